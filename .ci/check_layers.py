@@ -1,0 +1,52 @@
+#!/usr/bin/env python3
+"""Fails when a folder includes a header from a folder that is not below it."""
+import re
+import sys
+from pathlib import Path
+
+# Lowest first. Folders on one line are peers, and may not include each other.
+LAYERS: list[str] = [
+    "core/base",
+    "core/model core/rules core/lp",
+    "core/study",
+    "core/network",
+    "core/curves",
+    "core/offers core/commitment",
+    "core/ruc",
+    "core/sced",
+    "core/dam",
+    "core/settlement",
+    "core/outage",
+    "core/training",
+    "core/catalog",
+    "core/io",
+    "core/session",
+    "widgets/common",
+    "widgets/map widgets/data",
+    "widgets/overview widgets/outages widgets/ruc widgets/curves widgets/dispatch widgets/dayahead widgets/settlement"
+    " widgets/trainer widgets/help",
+    "app/cli app/workstation app/solver",
+]
+ROOT: Path = Path(__file__).resolve().parent.parent
+INCLUDE: re.Pattern[str] = re.compile(r'^#include "((?:core|widgets|app)/\w+)/', re.MULTILINE)
+
+
+def faults() -> list[str]:
+    height: dict[str, int] = {folder: i for i, line in enumerate(LAYERS) for folder in line.split()}
+    found: list[str] = []
+    for path in sorted(p for top in ("core", "widgets", "app") for p in (ROOT / top).rglob("*")):
+        if path.suffix not in (".cpp", ".h"):
+            continue
+        name: Path = path.relative_to(ROOT)
+        folder: str = "/".join(name.parts[:2])
+        if folder not in height:
+            found.append(f"{name}: {folder} has no place in LAYERS")
+            continue
+        for used in sorted(set(INCLUDE.findall(path.read_text(encoding="utf-8"))) - {folder}):
+            if height.get(used, len(LAYERS)) >= height[folder]:
+                found.append(f"{name}: includes {used}, which is not below {folder}")
+    return found
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults()) or 0)

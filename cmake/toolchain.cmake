@@ -1,0 +1,50 @@
+# Compiler settings shared by every target.
+
+option(NODALDESK_QUICK_SHELL "Leave the window and the command line unoptimised, for quick rebuilds" OFF)
+set(NODALDESK_INSTRUMENT "" CACHE STRING "Sanitizer or coverage flags, for both the compiler and the linker")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+include_directories(${PROJECT_SOURCE_DIR})
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+    set(NODALDESK_UNOPTIMISED "")
+else()
+    set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    # Designated initialisers leave fields at their defaults on purpose.
+    add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers ${NODALDESK_INSTRUMENT})
+    add_link_options(${NODALDESK_INSTRUMENT})
+    set(NODALDESK_UNOPTIMISED -O0)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC 12 raises these falsely inside std::optional, std::variant and std::string once they are inlined.
+    add_compile_options(-Wno-maybe-uninitialized -Wno-restrict)
+endif()
+
+find_program(CCACHE_PROGRAM ccache)
+if(CCACHE_PROGRAM)
+    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 CCACHE_DEPEND=1
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE_PROGRAM})
+endif()
+find_program(MOLD_PROGRAM mold)
+if(MOLD_PROGRAM AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_link_options(-fuse-ld=mold)
+endif()
+
+set(NODALDESK_CORE_HEADERS
+    <algorithm> <array> <atomic> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional> <random> <set>
+    <span> <unordered_map> <variant> <vector> <QCoreApplication> <QDate> <QDir> <QFile> <QHash> <QJsonArray>
+    <QJsonDocument> <QJsonObject> <QSet> <QString> <QStringList>)
+
+# Every source file and header below the given folders of the current directory.
+function(nodaldesk_sources result)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${sources} ${headers})
+    set(${result} ${found} PARENT_SCOPE)
+endfunction()

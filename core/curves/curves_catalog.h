@@ -1,0 +1,8 @@
+#pragma once
+
+namespace nodal {
+
+struct Catalog;
+void addCurvesParts(Catalog& catalog);
+
+} // namespace nodal

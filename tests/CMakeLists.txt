@@ -1,0 +1,55 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+add_compile_options(${NODALDESK_UNOPTIMISED})
+# Every test here is position-independent in the same way, so that one precompiled header serves them all.
+set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+
+# A zone that is not Central shows any use of the machine's own.
+set(test_environment QT_QPA_PLATFORM=offscreen TZ=Asia/Tokyo LC_ALL=C.UTF-8)
+function(nodaldesk_register_test name)
+    add_dependencies(${name} nodaldesk-solver)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1500)
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/main.cpp$")
+add_library(test_support STATIC ${sources})
+target_link_libraries(test_support PUBLIC nodaldesk_core)
+
+add_library(test_main OBJECT support/main.cpp)
+target_link_libraries(test_main PUBLIC test_support GTest::gtest GTest::gmock rapidcheck Qt6::Gui Qt6::Sql)
+target_precompile_headers(test_main PRIVATE ${NODALDESK_CORE_HEADERS} <gtest/gtest.h> <gmock/gmock.h>)
+
+# One GoogleTest program for each folder of core, and one for the command line.
+function(nodaldesk_folder_tests name folder)
+    nodaldesk_sources(sources ${folder})
+    if(sources)
+        add_executable(${name} ${sources})
+        target_link_libraries(${name} PRIVATE test_main)
+        target_precompile_headers(${name} REUSE_FROM test_main)
+        nodaldesk_register_test(${name})
+    endif()
+endfunction()
+file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/core core/*)
+foreach(folder IN LISTS folders)
+    nodaldesk_folder_tests(core_${folder}_tests core/${folder})
+endforeach()
+nodaldesk_folder_tests(cli_tests cli)
+if(TARGET cli_tests)
+    add_dependencies(cli_tests nodaldesk-cli)
+endif()
+
+# Benchmarks print tables and are not tests.
+file(GLOB sources CONFIGURE_DEPENDS benchmarks/*_bench.cpp)
+add_custom_target(benchmarks)
+foreach(source IN LISTS sources)
+    get_filename_component(name ${source} NAME_WE)
+    file(GLOB parts CONFIGURE_DEPENDS benchmarks/${name}/*.cpp)
+    add_executable(${name} ${source} ${parts})
+    target_link_libraries(${name} PRIVATE test_support)
+    add_dependencies(${name} nodaldesk-solver)
+    add_dependencies(benchmarks ${name})
+endforeach()
