@@ -13,6 +13,8 @@ namespace nodal {
 namespace {
 
 constexpr qint64 julianDayOfEpoch = 2440588;
+// The database lists changes up to 2037. Later years follow the rule in force since 2007.
+constexpr int firstYearByRule = 2038;
 constexpr Hours standardOffset{-6};
 constexpr Hours daylightOffset{-5};
 
@@ -21,6 +23,19 @@ struct Transition {
     Seconds offset;
 };
 
+// The clock reading counted as if it were UTC.
+Time asIfUtc(QDate date, Seconds sinceMidnight) {
+    return Time(std::chrono::days(date.toJulianDay() - julianDayOfEpoch) + sinceMidnight);
+}
+
+QDateTime midnightUtc(int year) {
+    return QDate(year, 1, 1).startOfDay(QTimeZone::utc());
+}
+
+QDate sundayFrom(QDate date) {
+    return date.addDays(Qt::Sunday - date.dayOfWeek());
+}
+
 // QTimeZone takes microseconds a call, which a million-row import would feel, so its table is read once.
 const std::vector<Transition>& transitions() {
     static const std::vector<Transition> table = [] {
@@ -28,17 +43,15 @@ const std::vector<Transition>& transitions() {
         if (!zone.isValid())
             throw std::runtime_error("The time zone database lacks America/Chicago; install tzdata.");
         std::vector<Transition> found;
-        const auto year = [](int number) { return QDate(number, 1, 1).startOfDay(QTimeZone::utc()); };
-        for (const QTimeZone::OffsetData& change : zone.transitions(year(1970), year(2200)))
+        for (const QTimeZone::OffsetData& change : zone.transitions(midnightUtc(1970), midnightUtc(firstYearByRule)))
             found.push_back({Time(Seconds(change.atUtc.toSecsSinceEpoch())), Seconds(change.offsetFromUtc)});
+        for (int year = firstYearByRule; year < 2200; ++year) {
+            found.push_back({asIfUtc(sundayFrom({year, 3, 8}), Hours(2)) - standardOffset, daylightOffset});
+            found.push_back({asIfUtc(sundayFrom({year, 11, 1}), Hours(2)) - daylightOffset, standardOffset});
+        }
         return found;
     }();
     return table;
-}
-
-// The clock reading counted as if it were UTC.
-Time asIfUtc(QDate date, Seconds sinceMidnight) {
-    return Time(std::chrono::days(date.toJulianDay() - julianDayOfEpoch) + sinceMidnight);
 }
 
 QString clockText(Time time, const char* format) {
