@@ -1,9 +1,14 @@
 #include "core/offers/offers_catalog.h"
 
+#include "core/offers/offer_rules.h"
+#include "core/offers/offer_tables.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
 
-void addOffersParts(Catalog& /*catalog*/) {}
+void addOffersParts(Catalog& catalog) {
+    catalog.addTables<EnergyOfferPoint, OutputSchedule, AsResponsibility, DayAheadCommitment, VerifiableCostPoint>();
+    catalog.addRules<OfferRules>();
+}
 
 } // namespace nodal

@@ -1,0 +1,96 @@
+#include "core/offers/offer_costs.h"
+
+#include "core/base/text.h"
+#include "core/offers/offer_tables.h"
+#include "core/rules/rule_set.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nodal {
+namespace {
+
+double verifiableCap(const VerifiableCostPoint& cost, const CaseSettings& settings, const OfferRules& rules,
+                     const std::optional<OfferFuelMix>& mix) {
+    const double fip = settings.fuelIndexPrice.value_or(rules.estimateFuelPrice);
+    const double fop = settings.fuelOilPrice.value_or(fip);
+    const bool isExceptional =
+        cost.exceptionalFuelPrice && *cost.exceptionalFuelPrice > fip + rules.exceptionalFuelMargin + cost.fuelAdder;
+    const double gas = isExceptional ? *cost.exceptionalFuelPrice : fip + cost.fuelAdder;
+    const double solid = rules.solidFuelPrice + cost.fuelAdder;
+    const double fuel = mix ? gas * mix->fipPercent + fop * mix->fopPercent
+                            : gas * (100 - cost.oilPercent - cost.solidFuelPercent) + fop * cost.oilPercent +
+                                  solid * cost.solidFuelPercent;
+    const bool isOlder = cost.commercialDate.isValid() && cost.commercialDate <= rules.olderUntil;
+    return std::max((isOlder ? rules.olderHeatRate : rules.newerHeatRate) * (isExceptional ? gas : fip),
+                    cost.incrementalHeatRate * fuel / 100 + cost.variableOm);
+}
+
+} // namespace
+
+OfferTerms::OfferTerms(const RuleSet& rules) : market(rules.get<MarketRules>()), offers(rules.get<OfferRules>()) {}
+
+QString VerifiableCostPoint::problem() const {
+    if (oilPercent + solidFuelPercent > 100)
+        return Text::tr("The fuel shares of %1 add up to more than 100%.").arg(resource);
+    return {};
+}
+
+std::optional<double> offerCostCap(Category category, const std::optional<OfferFuelMix>& mix,
+                                   const CaseSettings& settings, const OfferRules& rules) {
+    const auto heatRate = rules.costCapHeatRates.find(category);
+    if (heatRate == rules.costCapHeatRates.end()) {
+        const auto price = rules.costCapPrices.find(category);
+        return price == rules.costCapPrices.end() ? 0 : price->second;
+    }
+    if (!settings.fuelIndexPrice)
+        return std::nullopt;
+    const double fip = *settings.fuelIndexPrice;
+    const double fop = settings.fuelOilPrice.value_or(fip);
+    return heatRate->second * (mix ? (mix->fipPercent * fip + mix->fopPercent * fop) / 100 : std::min(fip, fop));
+}
+
+OfferCurve mitigatedOfferCap(const Resource& resource, const Case& grid, const OfferTerms& terms,
+                             const std::optional<OfferFuelMix>& mix) {
+    if (resource.category == Category::Storage)
+        return {{{resource.lslMw, terms.market.realTimeOfferCap}}};
+    if (resource.moc)
+        return {{{resource.lslMw, *resource.moc}}};
+    std::map<double, double> priceByMw;
+    for (const VerifiableCostPoint& cost : grid.rows<VerifiableCostPoint>())
+        if (cost.resource == resource.name)
+            priceByMw[cost.mw] = verifiableCap(cost, grid.settings, terms.offers, mix);
+    if (priceByMw.empty())
+        priceByMw[resource.lslMw] = verifiableCap({}, grid.settings, terms.offers, mix);
+    OfferCurve cap;
+    for (const auto& [mw, price] : priceByMw)
+        cap.extendTo(mw, price);
+    return cap;
+}
+
+double mitigatedOfferFloor(const Resource& resource, const OfferRules& rules) {
+    if (resource.isQualifyingFacility)
+        return rules.qualifyingFacilityFloor;
+    auto floor = rules.mitigatedFloors.find(resource.category);
+    if (floor == rules.mitigatedFloors.end())
+        floor = rules.mitigatedFloors.find(Category::Other);
+    return floor == rules.mitigatedFloors.end() ? rules.qualifyingFacilityFloor : floor->second;
+}
+
+OfferCurve estimatedOffer(const Resource& resource, const CaseSettings& settings, const OfferRules& rules) {
+    if (resource.category == Category::Storage) {
+        const double discharge = rules.estimateDischargePrice;
+        const OfferCurve charging = OfferCurve::level(std::min(resource.lslMw, 0.0), 0, rules.estimateChargePrice);
+        return charging.joinedAt(
+            0, {{{0, discharge}, {resource.hslMw, discharge + rules.estimateRise * std::abs(discharge)}}});
+    }
+    CaseSettings priced = settings;
+    priced.fuelIndexPrice = settings.fuelIndexPrice.value_or(rules.estimateFuelPrice);
+    const bool hasGenericCost = resource.category != Category::Other || !resource.moc;
+    const double low = resource.minEnergyCost.value_or(
+        hasGenericCost ? offerCostCap(resource.category, {}, priced, rules).value_or(0) : *resource.moc);
+    const OfferCurve curve{{{resource.lslMw, low}, {resource.hslMw, low + rules.estimateRise * std::abs(low)}}};
+    return resource.moc ? curve.cappedAt(*resource.moc) : curve;
+}
+
+} // namespace nodal
