@@ -1,12 +1,24 @@
 #include "core/curves/curves_catalog.h"
 
-#include "core/curves/curve_rules.h"
+#include "core/curves/curve_studies.h"
+#include "core/curves/fit.h"
+#include "core/curves/hourly_asdcs.h"
+#include "core/curves/replay.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
 
 void addCurvesParts(Catalog& catalog) {
     catalog.addRules<CurveRules>();
+    catalog.addTables<OrdcVariant, AsdcVariant, ReserveSample, LambdaSample, ImpliedAdder, PostedAsdcPoint>();
+    catalog.addStudy("ordc", runOrdc, ordcReport).reads = QStringList{OrdcVariant::tableName};
+    catalog.addStudy("asdc", runAsdc, asdcReport).reads = QStringList{AsdcVariant::tableName};
+    catalog.addStudy("asdc_hours", runPlanByHour, planByHourReport).reads = QStringList{AsPlanEntry::tableName};
+    catalog.addStudy("asdc_comparison", runPostedComparison, postedComparisonReport).reads =
+        QStringList{PostedAsdcPoint::tableName, AsPlanEntry::tableName};
+    catalog.addStudy("aordc_fit", runAordcFit, aordcFitReport).reads = QStringList{ReserveSample::tableName};
+    catalog.addStudy("ordc_replay", runOrdcReplay, ordcReplayReport).reads =
+        QStringList{ReserveSample::tableName, LambdaSample::tableName, ImpliedAdder::tableName};
 }
 
 } // namespace nodal
