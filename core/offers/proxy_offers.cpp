@@ -215,15 +215,14 @@ OfferCurve withReserveFloors(const OfferCurve& curve, double hslMw, const Reserv
 ByService<double> proxyAsPrices(const ByService<std::optional<double>>& highestSubmitted,
                                 const ByService<double>& floors, bool isRucCommitted, const OfferRules& rules) {
     ByService<double> prices{};
-    for (size_t s = 0; s < prices.size(); ++s)
+    for (const Service s : allServices)
         prices[s] = std::max(isRucCommitted ? rules.rucAsFloor : floors[s], highestSubmitted[s].value_or(0));
     if (isRucCommitted)
         return prices;
     // A service is never cheaper than a slower one that the Resource can also give.
     const auto raise = [&](Service faster, Service slower) {
-        const auto from = static_cast<size_t>(slower);
-        double& price = prices[static_cast<size_t>(faster)];
-        price = highestSubmitted[from] ? std::max(price, prices[from]) : price;
+        if (highestSubmitted[slower])
+            prices[faster] = std::max(prices[faster], prices[slower]);
     };
     raise(Service::Ecrs, Service::NonSpin);
     for (const Service faster : {Service::RegUp, Service::Rrs}) {

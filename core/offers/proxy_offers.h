@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/ancillary.h"
+#include "core/curves/asdc.h"
 #include "core/offers/offer_curve.h"
 #include "core/offers/offer_rules.h"
 
@@ -58,9 +58,6 @@ struct ReservedCapacity {
 // Raises the curve to the least prices of 6.4.3.1 and 6.4.3.2.
 OfferCurve withReserveFloors(const OfferCurve& curve, double hslMw, const ReservedCapacity& reserved,
                              const OfferTerms& terms);
-
-template <class T>
-using ByService = std::array<T, allServices.size()>;
 
 // The price of each service's proxy offer, from the highest price that the Resource submitted for each.
 ByService<double> proxyAsPrices(const ByService<std::optional<double>>& highestSubmitted,

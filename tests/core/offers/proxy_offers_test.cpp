@@ -175,11 +175,11 @@ TEST(ProxyOffers, ReservedCapacityHasItsFloors) {
 
 TEST(ProxyOffers, AncillaryPricesCascadeFromTheSlowerServices) {
     const OfferRules rules = OfferTerms(test::rulesNamed("rtc")).offers;
-    const ByService<double> floors{50, 40, 30, 20, 10};
-    EXPECT_EQ(proxyAsPrices({5, 45, 90, 8, 70}, floors, false, rules), (ByService<double>{70, 45, 90, 70, 70}));
-    EXPECT_EQ(proxyAsPrices({5, 5, 5, 60, 2}, floors, false, rules), (ByService<double>{60, 40, 60, 60, 10}));
-    EXPECT_EQ(proxyAsPrices({5, std::nullopt, 300, 8, 70}, floors, true, rules),
-              (ByService<double>{250, 250, 300, 250, 250}));
+    const ByService<double> floors{{50, 40, 30, 20, 10}};
+    EXPECT_EQ(proxyAsPrices({{5, 45, 90, 8, 70}}, floors, false, rules), (ByService<double>{{70, 45, 90, 70, 70}}));
+    EXPECT_EQ(proxyAsPrices({{5, 5, 5, 60, 2}}, floors, false, rules), (ByService<double>{{60, 40, 60, 60, 10}}));
+    EXPECT_EQ(proxyAsPrices({{5, std::nullopt, 300, 8, 70}}, floors, true, rules),
+              (ByService<double>{{250, 250, 300, 250, 250}}));
 }
 
 } // namespace
