@@ -1,0 +1,165 @@
+#include "core/io/case_table_reader.h"
+
+#include "core/base/text.h"
+#include "core/io/limits.h"
+#include "core/io/table/number_text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace nodal {
+namespace {
+
+std::vector<int> columnsFor(TableReader& reader, const TableSchema& schema, const ColumnMap& mapping) {
+    std::vector<int> columns;
+    for (const ColumnSchema& column : schema.columns) {
+        const auto mapped = mapping.find(column.name);
+        QStringList names = mapped == mapping.end() ? spellingsOf(column) : QStringList{mapped->second};
+        names.removeIf([&](const QString& name) {
+            return mapped == mapping.end() && name != column.name && schema.columnIndex(name) >= 0;
+        });
+        const bool isNeeded = column.field.isRequired || (mapped != mapping.end() && !mapped->second.isEmpty());
+        columns.push_back(isNeeded ? reader.requiredColumn(names) : reader.column(names));
+    }
+    for (int c = 0; c < reader.headers().size(); ++c)
+        if (!reader.headers()[c].isEmpty() && std::find(columns.begin(), columns.end(), c) == columns.end())
+            reader.warn(c, Text::tr("The %1 table has no such column, so it is not used.").arg(schema.name));
+    return columns;
+}
+
+QString referenceKey(const QString& name) {
+    static const QRegularExpression wholeNumber(R"(^(\d+)[.,]0+$)");
+    return name.simplified().toCaseFolded().replace(wholeNumber, "\\1");
+}
+
+// By referenceKey(). A key that two names share is of no use, and has an empty name.
+QHash<QString, QString> namesByKey(const Case& grid, const QString& target) {
+    QHash<QString, QString> names;
+    const auto add = [&names](const QString& name) {
+        const QString key = referenceKey(name);
+        names.insert(key, names.value(key, name) == name ? name : QString());
+    };
+    if (target == u"branch" && grid.network)
+        for (size_t b = 0; b < grid.network->branches.size(); ++b)
+            add(branchName(static_cast<int>(b)));
+    if (const CaseTablePtr table = grid.table(target))
+        for (size_t row = 0; row < table->size(); ++row)
+            add(exactText(table->cells(row).front()));
+    return names;
+}
+
+const ColumnSchema* columnAt(const Case& grid, const RowProblem& problem) {
+    const CaseTablePtr table = grid.table(problem.table);
+    return table ? findBy(table->schema().columns, &ColumnSchema::name, problem.column) : nullptr;
+}
+
+} // namespace
+
+QStringList spellingsOf(const ColumnSchema& column) {
+    QStringList names{column.name};
+    for (const char* unit : {"_mw_per_min", "_mwh", "_mw", "_h"})
+        if (column.name.endsWith(QLatin1String(unit)))
+            names << column.name.chopped(static_cast<qsizetype>(qstrlen(unit)));
+    if (column.type == ColumnType::Instant)
+        names << column.name + "_utc";
+    return names;
+}
+
+QStringList spellingsOf(const TableSchema& schema) {
+    QStringList names;
+    for (const ColumnSchema& column : schema.columns)
+        names << spellingsOf(column);
+    return names;
+}
+
+ReadTable readCaseTable(const Source& source, const TableSchema& schema, const ColumnMap& mapping,
+                        const Progress& progress) {
+    ReadTable read{schema.build({}), {source.name}};
+    QStringList expected = spellingsOf(schema);
+    for (const auto& entry : mapping)
+        expected << entry.second;
+    Outcome<TableReader> opened = TableReader::open(source, expected, progress);
+    read.origin.isIncomplete = true;
+    if (!opened) {
+        read.problems = opened.problems();
+        return read;
+    }
+    TableReader& reader = *opened;
+    const std::vector<int> columns = columnsFor(reader, schema, mapping);
+    const std::unique_ptr<TableBuilder> builder = schema.builder();
+    Cells cells(columns.size());
+    bool hasWarnedOfDates = false;
+    int errors = reader.errorCount();
+    while (reader.rowsRead() <= limits::caseRows && reader.next()) {
+        for (size_t c = 0; c < columns.size(); ++c)
+            cells[c] = columns[c] < 0 ? Cell() : reader.cell(columns[c], schema.columns[c]);
+        if (std::exchange(errors, reader.errorCount()) < reader.errorCount())
+            read.origin.faultyRows.insert(read.origin.lines.size());
+        if (reader.notation().hasAssumedMonthFirst() && !std::exchange(hasWarnedOfDates, true))
+            reader.warn(-1, Text::tr("Dates such as 03/04 are read with the month first."));
+        read.origin.lines.push_back(reader.line());
+        builder->add(cells);
+    }
+    if (reader.rowsRead() > limits::caseRows)
+        reader.fail(-1, Text::tr("The table passes the limit of %1 rows.").arg(formatNumber(limits::caseRows)));
+    read.origin.isIncomplete = reader.errorCount() > errors || (errors > 0 && reader.rowsRead() == 0);
+    read.table = builder->finish();
+    read.problems = reader.problems();
+    return read;
+}
+
+void mendReferences(Case& grid, const RowProblems& problems) {
+    std::map<QString, QHash<QString, QString>> known;
+    std::map<QString, std::vector<Cells>> mended;
+    for (const RowProblem& problem : problems) {
+        const ColumnSchema* column = columnAt(grid, problem);
+        if (!column || column->type != ColumnType::Text || !column->field.target)
+            continue;
+        const CaseTablePtr table = grid.table(problem.table);
+        if (problem.row >= table->size())
+            continue;
+        const QString target = QString::fromLatin1(column->field.target);
+        if (!known.contains(target))
+            known[target] = namesByKey(grid, target);
+        const int index = table->schema().columnIndex(problem.column);
+        const QString written = exactText(table->cells(problem.row)[index]);
+        const QString meant = known[target].value(referenceKey(written));
+        const bool isNothing = meant.isEmpty() && !column->field.isRequired && meansBlank(written.toStdString());
+        if (meant == written || (meant.isEmpty() && !isNothing))
+            continue;
+        if (!mended.contains(problem.table))
+            mended[problem.table] = table->allCells();
+        mended[problem.table][problem.row][index] = isNothing ? Cell() : Cell(meant);
+    }
+    for (const auto& [name, rows] : mended)
+        grid.setTable(grid.table(name)->schema().build(rows));
+}
+
+Problems locatedProblems(const RowProblems& problems, const Case& grid, const TableOrigins& origins) {
+    Problems located;
+    for (const RowProblem& problem : problems) {
+        const ColumnSchema* column = columnAt(grid, problem);
+        if (column && column->field.target) {
+            const auto target = origins.find(QString::fromLatin1(column->field.target));
+            if (target != origins.end() && target->second.isIncomplete)
+                continue;
+        }
+        Problem placed = asProblems({problem}).front();
+        if (const auto origin = origins.find(problem.table); origin != origins.end()) {
+            if (origin->second.faultyRows.contains(problem.row))
+                continue;
+            placed.file = origin->second.file;
+            placed.line = problem.row < origin->second.lines.size() ? origin->second.lines[problem.row] : 0;
+        }
+        if (located.size() == limits::problems) {
+            located.push_back({hasErrors(asProblems(problems)) ? Problem::Kind::BadInput : Problem::Kind::Warning,
+                               Text::tr("Only the first %1 problems are listed.").arg(limits::problems)});
+            break;
+        }
+        located.push_back(placed);
+    }
+    return located;
+}
+
+} // namespace nodal

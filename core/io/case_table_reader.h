@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/io/table/table_reader.h"
+#include "core/model/validation.h"
+
+#include <set>
+
+namespace nodal {
+
+// Which header of a file feeds each column of a case table, where their names differ: {"mw": "Demand"}.
+using ColumnMap = std::map<QString, QString>;
+
+// Where a table's rows came from, so that a problem found later can name its line.
+struct TableOrigin {
+    QString file;
+    std::vector<qint64> lines;
+    std::set<size_t> faultyRows; // Already reported, and held only so that references to them resolve.
+    bool isIncomplete = false;   // Reading stopped early.
+};
+using TableOrigins = std::map<QString, TableOrigin>;
+
+struct ReadTable {
+    CaseTablePtr table;
+    TableOrigin origin;
+    Problems problems;
+};
+
+// The names by which a column is known: its own, that without its unit, and that with "UTC".
+QStringList spellingsOf(const ColumnSchema& column);
+QStringList spellingsOf(const TableSchema& schema);
+ReadTable readCaseTable(const Source& source, const TableSchema& schema, const ColumnMap& mapping = {},
+                        const Progress& progress = {});
+
+// Mends references that differ from one known name only by letter case, spaces or a trailing ".0".
+void mendReferences(Case& grid, const RowProblems& problems);
+// Gives each problem its file and line, and leaves out those that only follow from one already reported.
+Problems locatedProblems(const RowProblems& problems, const Case& grid, const TableOrigins& origins);
+
+} // namespace nodal

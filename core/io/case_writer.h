@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/base/outcome.h"
+#include "core/model/case.h"
+
+namespace nodal {
+
+// Writes a folder that readCase() reads back equal, making it if need be. Case files already there are replaced, and
+// those of tables that this case lacks are removed; other files are left alone. A path ending in .xlsx gives one
+// workbook.
+Outcome<Done> writeCase(const Case& grid, const QString& folder);
+
+// One table, as CSV or as a workbook by the extension. A table that the case lacks gives its header alone.
+Outcome<Done> writeCaseTable(const Case& grid, const TableSchema& schema, const QString& path);
+
+} // namespace nodal

@@ -1,0 +1,60 @@
+#include "core/io/grid/network_reader.h"
+
+#include "core/io/grid/matpower.h"
+#include "core/io/limits.h"
+
+#include <algorithm>
+
+namespace nodal {
+namespace {
+
+double hourlyCostAt(const NetworkGenerator& unit, double mw) {
+    const std::vector<double>& x = unit.costPointsMw;
+    const std::vector<double>& y = unit.costPointsDollarsPerHour;
+    if (x.size() >= 2) {
+        const auto i = static_cast<size_t>(std::lower_bound(x.begin() + 1, x.end() - 1, mw) - x.begin());
+        return y[i - 1] + (y[i] - y[i - 1]) * (mw - x[i - 1]) / (x[i] - x[i - 1]);
+    }
+    double cost = 0;
+    for (auto term = unit.costPolynomial.rbegin(); term != unit.costPolynomial.rend(); ++term)
+        cost = cost * mw + *term;
+    return cost;
+}
+
+} // namespace
+
+Outcome<Network> readNetwork(const QString& path) {
+    const Outcome<Source> source = fileSource(path);
+    return source ? readNetwork(*source) : source.problems();
+}
+
+Outcome<Network> readNetwork(const Source& source) {
+    const Outcome<QByteArray> bytes = source.text(limits::heldBytes);
+    if (!bytes)
+        return bytes.problems();
+    const std::string_view text(bytes->constData(), static_cast<size_t>(bytes->size()));
+    return parseMatpower(text, source.name);
+}
+
+std::vector<Resource> generatorResources(const Network& network) {
+    std::vector<Resource> resources;
+    for (const NetworkGenerator& unit : network.generators) {
+        Resource& resource = resources.emplace_back();
+        resource.name = u'G' + QString::number(resources.size());
+        resource.bus = network.buses.at(unit.bus).number;
+        resource.hslMw = unit.inService ? std::clamp(unit.maxMw, 0.0, 1e6) : 0;
+        resource.lslMw = unit.inService ? std::clamp(unit.minMw, -1e6, resource.hslMw) : 0;
+        // Only storage may draw power, which is how MATPOWER writes a dispatchable load.
+        resource.category = resource.lslMw < 0 ? Category::Storage : Category::Other;
+        if (unit.costPolynomial.empty() && unit.costPointsMw.empty())
+            continue;
+        const double costAtLsl = hourlyCostAt(unit, resource.lslMw);
+        const double rangeMw = resource.hslMw - resource.lslMw;
+        resource.startupCost = std::max(0.0, unit.startupCost);
+        resource.minEnergyCost = resource.lslMw > 0 ? costAtLsl / resource.lslMw : 0;
+        resource.moc = rangeMw > 0 ? (hourlyCostAt(unit, resource.hslMw) - costAtLsl) / rangeMw : 0;
+    }
+    return resources;
+}
+
+} // namespace nodal

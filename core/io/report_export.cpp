@@ -1,0 +1,28 @@
+#include "core/io/report_export.h"
+
+#include "core/base/text.h"
+#include "core/io/export/csv_writer.h"
+#include "core/io/export/pdf_writer.h"
+#include "core/io/export/save_file.h"
+#include "core/io/export/workbook_writer.h"
+
+#include <QFileInfo>
+
+namespace nodal {
+
+Outcome<Done> exportReport(const Report& report, const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == u"csv")
+        return saveFile(path, reportCsv(report));
+    if (suffix == u"xlsx")
+        return saveFile(path, workbookBytes(report, SheetUse::Reading));
+    if (suffix == u"pdf")
+        return saveFile(path, pdfBytes(report));
+    return Problem::badInput(Text::tr("The file name must end in .csv, .xlsx or .pdf."), path);
+}
+
+QString exportFileFilter() {
+    return Text::tr("PDF document (*.pdf);;Workbook (*.xlsx);;CSV table (*.csv)");
+}
+
+} // namespace nodal

@@ -1,0 +1,203 @@
+#include "core/io/table/sheet_records.h"
+
+#include "core/base/text.h"
+#include "core/io/limits.h"
+#include "core/io/table/text_stream.h"
+
+#include <QDate>
+
+#include <cmath>
+
+namespace nodal {
+namespace {
+
+constexpr int mostSheetRows = 1 << 20;
+
+QString damagedWorkbook() {
+    return Text::tr("This zip or workbook is damaged or incomplete.");
+}
+
+// Characters that XML cannot hold are stored as _x000D_.
+QString withoutEscapes(const QString& text) {
+    if (!text.contains(u"_x"))
+        return text;
+    QString plain;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        const QStringView rest = QStringView(text).sliced(at);
+        bool isEscape = rest.size() >= 7 && rest.startsWith(u"_x") && rest[6] == u'_';
+        const char16_t code = isEscape ? rest.sliced(2, 4).toUShort(&isEscape, 16) : 0;
+        plain += isEscape ? QChar(code) : rest.front();
+        at += isEscape ? 6 : 0;
+    }
+    return plain;
+}
+
+// "AB12" is column 27, from 0.
+size_t columnOfReference(const QString& reference, size_t otherwise) {
+    size_t column = 0;
+    for (const QChar c : QStringView(reference).left(4)) {
+        if (c < u'A' || c > u'Z')
+            break;
+        column = column * 26 + static_cast<size_t>(c.unicode() - u'A' + 1);
+    }
+    return column == 0 ? otherwise : column - 1;
+}
+
+QString serialText(double days, SheetContext::Style style, bool countsFrom1904) {
+    const qint64 seconds = std::llround(days * 86400);
+    const auto clock = [](qint64 s) {
+        return QString::asprintf("%02lld:%02lld:%02lld", s / 3600, s / 60 % 60, s % 60);
+    };
+    // An hour ending of 24:00 is stored as one whole day.
+    if (days < 2 && (style == SheetContext::Style::Clock || !countsFrom1904))
+        return clock(seconds);
+    const QDate date = (countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30)).addDays(seconds / 86400);
+    return date.toString(Qt::ISODate) + (seconds % 86400 == 0 ? QString() : u'T' + clock(seconds % 86400));
+}
+
+class SheetRecords final : public Records {
+public:
+    SheetRecords(std::unique_ptr<XmlPart> part, std::shared_ptr<const SheetContext> context)
+        : m_part(std::move(part)), m_context(std::move(context)) {}
+
+    // The size that a sheet claims is never used: ERCOT's claim to be one cell.
+    bool next() override {
+        while (fault.isEmpty() && m_part->advance()) {
+            if (m_part->opens(u"row")) {
+                line = std::max<qint64>(line + 1, m_part->attribute(u"r").toInt());
+                m_cells.clear();
+                m_rowBytes = 0;
+                if (line > mostSheetRows)
+                    fault = damagedWorkbook();
+            } else if (m_part->opens(u"c")) {
+                readCell();
+            } else if (m_part->closes(u"row")) {
+                fields.clear();
+                for (const std::string& cell : m_cells)
+                    fields.push_back(trimmedBytes(cell));
+                fractionRead = m_part->fractionRead();
+                return true;
+            }
+        }
+        if (fault.isEmpty())
+            fault = m_part->fault();
+        return false;
+    }
+
+private:
+    void readCell() {
+        const size_t column = columnOfReference(m_part->attribute(u"r"), m_cells.size());
+        const QString type = m_part->attribute(u"t");
+        const size_t style = m_part->attribute(u"s").toUInt();
+        bool hasFormula = false;
+        const QString stored = m_part->textUntil(u"c", &hasFormula);
+        if (stored.isEmpty() && hasFormula && type != u"str")
+            fault = Text::tr("A formula on this row has no stored result. Open the workbook and save it again.");
+        if (stored.isEmpty())
+            return;
+        std::string text = cellText(stored, type, style);
+        m_rowBytes += static_cast<qint64>(text.size());
+        if (column >= limits::columns || m_rowBytes > limits::rowBytes) {
+            fault = Text::tr("This row passes the limit of %1 columns or 1 MB.").arg(formatNumber(limits::columns));
+            return;
+        }
+        m_cells.resize(std::max(m_cells.size(), column + 1));
+        m_cells[column] = std::move(text);
+    }
+
+    std::string cellText(const QString& stored, const QString& type, size_t style) {
+        const SheetContext& book = *m_context;
+        bool isNumber = false;
+        if (type == u"s") {
+            const size_t index = stored.toUInt(&isNumber);
+            if (!isNumber || index >= book.stringEnds.size()) {
+                fault = damagedWorkbook();
+                return {};
+            }
+            const size_t start = index == 0 ? 0 : book.stringEnds[index - 1];
+            return book.strings.substr(start, book.stringEnds[index] - start);
+        }
+        if (type == u"b")
+            return stored == u"0" ? "false" : "true";
+        if ((type.isEmpty() || type == u"n") && style < book.styles.size() &&
+            book.styles[style] != SheetContext::Style::Number) {
+            if (const double days = stored.toDouble(&isNumber); isNumber && days >= 0 && days < 3e6)
+                return serialText(days, book.styles[style], book.countsFrom1904).toStdString();
+        }
+        return stored.toStdString();
+    }
+
+    std::unique_ptr<XmlPart> m_part;
+    std::shared_ptr<const SheetContext> m_context;
+    std::vector<std::string> m_cells;
+    qint64 m_rowBytes = 0;
+};
+
+} // namespace
+
+bool XmlPart::feed() {
+    const QByteArray piece = m_device->read(1 << 15);
+    m_bytesRead += piece.size();
+    m_bytesSinceElement += piece.size();
+    m_xml.addData(piece);
+    return !piece.isEmpty() && m_bytesSinceElement <= 4 * limits::rowBytes;
+}
+
+bool XmlPart::advance() {
+    if (m_hasEnded || !m_fault.isEmpty())
+        return false;
+    m_xml.readNext();
+    while (m_xml.error() == QXmlStreamReader::PrematureEndOfDocumentError && feed())
+        m_xml.readNext();
+    if (m_xml.isStartElement()) {
+        ++m_depth;
+        m_bytesSinceElement = 0;
+    } else if (m_xml.isEndElement() && --m_depth == 0) {
+        m_hasEnded = true;
+        // The checksum is compared only once the last byte has been read.
+        char rest[256];
+        if (m_device->read(rest, sizeof rest) < 0 || m_device->read(rest, sizeof rest) < 0)
+            m_fault = damagedWorkbook();
+    }
+    if (m_xml.hasError() || m_xml.isDTD() || m_depth > 64)
+        m_fault = damagedWorkbook();
+    return m_fault.isEmpty();
+}
+
+QString XmlPart::attribute(QStringView name) const {
+    const QXmlStreamAttributes all = m_xml.attributes();
+    for (const QXmlStreamAttribute& one : all)
+        if (one.name() == name)
+            return one.value().toString();
+    return {};
+}
+
+QString XmlPart::textUntil(QStringView element, bool* hasFormula) {
+    QString text;
+    bool isInText = false;
+    bool isPhonetic = false;
+    while (advance() && !closes(element)) {
+        if (m_xml.isCharacters()) {
+            if (isInText && !isPhonetic)
+                text += m_xml.text();
+            if (text.size() > limits::rowBytes)
+                m_fault = damagedWorkbook();
+            continue;
+        }
+        isInText = opens(u"v") || opens(u"t");
+        isPhonetic = opens(u"rPh") || (isPhonetic && !closes(u"rPh"));
+        if (hasFormula && opens(u"f"))
+            *hasFormula = true;
+    }
+    return withoutEscapes(text);
+}
+
+double XmlPart::fractionRead() const {
+    return static_cast<double>(m_bytesRead) / static_cast<double>(std::max<qint64>(m_size, 1));
+}
+
+std::unique_ptr<Records> sheetRecords(std::unique_ptr<XmlPart> part, std::shared_ptr<const SheetContext> context) {
+    return std::make_unique<SheetRecords>(std::move(part), std::move(context));
+}
+
+} // namespace nodal
