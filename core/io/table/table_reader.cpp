@@ -191,6 +191,11 @@ std::optional<T> TableReader::kept(int column, Outcome<T> value) {
     return std::nullopt;
 }
 
+int TableReader::filledCount() const {
+    const std::vector<std::string_view>& fields = m_records->fields;
+    return static_cast<int>(std::count_if(fields.begin(), fields.end(), [](auto field) { return !field.empty(); }));
+}
+
 bool TableReader::isBlank(int column) const {
     return meansBlank(raw(column));
 }

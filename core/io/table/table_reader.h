@@ -24,6 +24,9 @@ public:
     // The header is the early row that holds most of the `expected` names, or else the first that looks like one.
     static Outcome<TableReader> open(const Source& source, const QStringList& expected = {},
                                      const Progress& progress = {});
+    TableReader(TableReader&&) = default;
+    TableReader& operator=(TableReader&&) = default;
+    virtual ~TableReader() = default;
 
     const QString& name() const { return m_name; }
     // As headed, trimmed.
@@ -36,7 +39,7 @@ public:
     bool has(const QString& name) const { return m_columns.contains(headerKey(name)); }
 
     // False at the end, after Cancel, or when the file cannot be read further; problems() says which.
-    bool next();
+    virtual bool next();
     qint64 line() const { return m_records->line; }
     qint64 rowsRead() const { return m_rowsRead; }
 
@@ -44,6 +47,8 @@ public:
     std::string_view raw(int column) const {
         return static_cast<size_t>(column) < m_records->fields.size() ? m_records->fields[column] : std::string_view();
     }
+    // How many cells of the row hold anything.
+    int filledCount() const;
     bool isBlank(int column) const;
     QString text(int column) const;
     std::optional<double> number(int column);

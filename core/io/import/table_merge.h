@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/model/table.h"
+
+namespace nodal {
+
+// `present` may be null. With key columns, an incoming row takes the place of the row with its key, and the last of
+// several wins. With none, incoming rows displace those that share their first column; where rows have a `start` and an
+// `end`, only for the time that they cover, so a longer row is cut around them.
+CaseTablePtr mergedTable(const CaseTablePtr& present, const CaseTable& incoming);
+
+} // namespace nodal
