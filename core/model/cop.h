@@ -43,6 +43,8 @@ struct CopEntry {
     std::optional<double> hslMw; // None: as registered.
     double asMw = 0;             // Held for Ancillary Services.
     std::optional<double> lslMw;
+    std::optional<Time> submitted; // None: before any RUC snapshot.
+    std::optional<double> socMwh;  // Storage's planned state of charge at `start`.
 
     static constexpr const char* tableName = "cop";
     static void fields(auto& s, auto& v) {
@@ -53,6 +55,8 @@ struct CopEntry {
         v("hsl_mw", s.hslMw, Field::optional().between(0, 1e6));
         v("as_mw", s.asMw, Field::optional().between(0, 1e6));
         v("lsl_mw", s.lslMw, Field::optional().between(-1e6, 1e6));
+        v("submitted", s.submitted);
+        v("soc_mwh", s.socMwh, Field::optional().between(0, 1e7));
     }
     Interval interval() const { return {start, end}; }
 };
