@@ -1,0 +1,301 @@
+#include "core/session/session.h"
+
+#include "core/base/text.h"
+#include "core/catalog/product_catalog.h"
+#include "core/session/database.h"
+#include "core/session/schema.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+#include <QUuid>
+
+#include <filesystem>
+
+namespace nodal {
+
+// One transaction: a journal entry, with the revision or the study that it tells of. Their ids are given as it is written.
+struct Session::Addition {
+    JournalEntry entry;
+    Parts parts;
+    Snapshot snapshot;                // The inputs that the revision or the study has.
+    std::optional<Revision> revision; // Becomes the session's case.
+    std::optional<StudyRecord> study;
+};
+
+namespace {
+
+// For ids that follow from position.
+template <class Record>
+int pushNumbered(std::vector<Record>& records, Record record) {
+    record.id = static_cast<int>(records.size()) + 1;
+    records.push_back(std::move(record));
+    return records.back().id;
+}
+
+int revisionHolding(Records& records, const Manifest& manifest) {
+    const auto found = std::find_if(records.revisions.rbegin(), records.revisions.rend(),
+                                    [&manifest](const Revision& revision) { return revision.manifest == manifest; });
+    return found != records.revisions.rend() ? found->id : pushNumbered(records.revisions, Revision{0, manifest});
+}
+
+void writeParts(const Parts& parts, Database& database) {
+    for (const auto& [hash, json] : parts)
+        database.run("INSERT OR IGNORE INTO parts VALUES (?, ?)", {hash, json});
+}
+
+// Fills a scratch file beside `path` and then moves it into place, so that no half-made session is ever seen.
+Outcome<Done> writeBeside(const QString& path, bool mayReplace, const std::function<Outcome<Done>(const QString&)>& fill) {
+    const QString scratch = path + u'.' + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".part";
+    Problems problems = fill(scratch).problems();
+    std::error_code error;
+    if (problems.empty() && mayReplace)
+        std::filesystem::rename(QFileInfo(scratch).filesystemFilePath(), QFileInfo(path).filesystemFilePath(), error);
+    if (problems.empty() && (mayReplace ? bool(error) : !QFile::rename(scratch, path)))
+        problems.push_back(Problem::badInput(Text::tr("Something of that name is already there.")));
+    QFile::remove(scratch);
+    for (Problem& problem : problems)
+        problem.file = path;
+    return {Done{}, problems};
+}
+
+} // namespace
+
+Outcome<Session> Session::create(const QString& path, const Inputs& inputs, const QString& origin, const QString& who) {
+    Session session;
+    session.setOperator(who);
+    const Change opening{{}, "open_case", Text::tr("Opened the case \"%1\".").arg(inputs.grid.settings.name), origin};
+    if (const Outcome<Done> begun = session.commitInputs(inputs, opening); !begun)
+        return begun.problems();
+    if (path.isEmpty())
+        return session;
+    if (QFile::exists(path))
+        return Problem::badInput(Text::tr("Something of that name is already there."), path);
+    return session.writeTo(path, false);
+}
+
+Outcome<Session> Session::saveAs(const QString& path) const {
+    if (!m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path))
+        return *this;
+    return writeTo(path, true);
+}
+
+Outcome<Session> Session::writeTo(const QString& path, bool mayReplace) const {
+    const Outcome<Done> written = writeBeside(path, mayReplace, [this](const QString& scratch) -> Outcome<Done> {
+        if (!m_path.isEmpty()) {
+            Database source(m_path);
+            source.run("VACUUM INTO ?", {scratch});
+            return source.status();
+        }
+        if (Outcome<Done> laid = createSchema(scratch); !laid)
+            return laid;
+        Database database(scratch);
+        database.run("BEGIN IMMEDIATE");
+        writeParts(m_memory, database);
+        m_records.writeBeyond({}, database);
+        database.run("COMMIT");
+        return database.status();
+    });
+    if (!written)
+        return written.problems();
+    Session saved = *this;
+    saved.m_path = QFileInfo(path).absoluteFilePath();
+    saved.m_memory.clear();
+    return saved;
+}
+
+Outcome<Session> Session::open(const QString& path) {
+    if (const Outcome<Done> prepared = prepareSchema(path); !prepared)
+        return prepared.problems();
+    Session session;
+    session.m_path = QFileInfo(path).absoluteFilePath();
+    session.setOperator({});
+    Database database(path);
+    database.run("BEGIN");
+    const Outcome<Done> loaded = session.reload(database);
+    return {session, loaded.problems()};
+}
+
+void Session::setOperator(const QString& who) {
+    m_who = who.isEmpty() ? qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", "operator")) : who;
+}
+
+Outcome<Done> Session::reload(Database& database) {
+    Outcome<Records> records = Records::read(database, m_path);
+    if (!records)
+        return records.problems();
+    Outcome<Snapshot> current = snapshotOf(records->revisions.at(records->journal.back().revision - 1).manifest, &database);
+    if (!current)
+        return current.problems();
+    m_records = *std::move(records);
+    m_current = *std::move(current);
+    return Done{};
+}
+
+Outcome<Done> Session::append(const Addition& addition) {
+    std::optional<Database> database;
+    if (!m_path.isEmpty()) {
+        if (!QFile::exists(m_path))
+            return Problem{Problem::Kind::Failure, Text::tr("The session file is gone. Nothing was saved."), m_path};
+        database.emplace(m_path).run("BEGIN IMMEDIATE");
+        const Manifest seen = m_current.manifest;
+        if (database->value("SELECT hash FROM journal ORDER BY id DESC LIMIT 1") != m_records.journal.back().hash)
+            if (Outcome<Done> loaded = reload(*database); !loaded)
+                return loaded;
+        if (addition.revision && m_current.manifest != seen)
+            return Problem::failure(
+                Text::tr("Another program has changed this session, so this step was not taken. Look at the case as it is now, and try again."));
+    }
+
+    Records records = m_records;
+    JournalEntry entry = addition.entry;
+    entry.at = currentTime();
+    entry.caseTime = addition.snapshot.inputs.grid.settings.now;
+    entry.who = m_who;
+    entry.revision = addition.revision ? pushNumbered(records.revisions, *addition.revision) : revision();
+    if (std::optional<StudyRecord> study = addition.study) {
+        study->revision = revisionHolding(records, addition.snapshot.manifest);
+        study->ranAt = entry.at;
+        entry.study = pushNumbered(records.studies, *study);
+    }
+    pushNumbered(records.journal, entry);
+    records.journal.back().hash = records.chainHash(records.journal.back());
+
+    if (database) {
+        writeParts(addition.parts, *database);
+        records.writeBeyond(m_records, *database);
+        database->run("COMMIT");
+        if (!database->status())
+            return database->status();
+    } else {
+        m_memory.insert(addition.parts.begin(), addition.parts.end());
+    }
+    m_records = std::move(records);
+    if (addition.revision)
+        m_current = addition.snapshot;
+    return Done{};
+}
+
+Outcome<Done> Session::commitInputs(const Inputs& inputs, const Change& change) {
+    Addition addition{{.action = change.action, .what = change.what, .why = change.why}};
+    addition.snapshot = encodeInputs(inputs, m_current, addition.parts);
+    addition.revision = Revision{0, addition.snapshot.manifest, change.what, change.isUndoable ? revision() : 0};
+    return append(addition);
+}
+
+Outcome<Done> Session::commit(const Change& change) {
+    if (Problems problems = asProblems(catalog().checkCase(change.after)); hasErrors(problems))
+        return problems;
+    return commitInputs({change.after, inputs().rules}, change);
+}
+
+Outcome<Done> Session::changeRules(const RuleSet& rules, const QString& why) {
+    if (Problems problems = catalog().checkRules(rules); hasErrors(problems))
+        return problems;
+    Inputs changed{inputs().grid, rules};
+    changed.grid.settings.rules = rules.base();
+    return commitInputs(changed, {{}, "change_rules", Text::tr("Changed the rule set to \"%1\".").arg(rules.name()), why, true});
+}
+
+void Session::showState(const Inputs& inputs) {
+    if (!m_path.isEmpty())
+        throw std::logic_error("A simulation must not write to a study's session.");
+    m_current = encodeInputs(inputs, m_current, m_memory);
+}
+
+QString Session::undoSummary() const {
+    return currentRevision().undoTo > 0 ? currentRevision().summary : QString();
+}
+
+QString Session::redoSummary() const {
+    const int target = currentRevision().redoTo;
+    return target > 0 ? m_records.revisions.at(target - 1).summary : QString();
+}
+
+Outcome<Done> Session::undo() {
+    if (currentRevision().undoTo == 0)
+        return Problem::refused(Text::tr("There is no edit or import to undo. An instruction can only be withdrawn."));
+    Revision earlier = m_records.revisions.at(currentRevision().undoTo - 1);
+    earlier.redoTo = revision();
+    return returnTo(earlier, "undo", Text::tr("Undid: %1").arg(undoSummary()));
+}
+
+Outcome<Done> Session::redo() {
+    if (currentRevision().redoTo == 0)
+        return Problem::refused(Text::tr("There is nothing to redo."));
+    Revision later = m_records.revisions.at(currentRevision().redoTo - 1);
+    later.undoTo = revision();
+    return returnTo(later, "redo", Text::tr("Redid: %1").arg(redoSummary()));
+}
+
+Outcome<Done> Session::returnTo(const Revision& revision, const QString& action, const QString& what) {
+    const Outcome<Snapshot> snapshot = snapshotOf(revision.manifest);
+    if (!snapshot)
+        return snapshot.problems();
+    return append({{.action = action, .what = what}, {}, *snapshot, revision});
+}
+
+Outcome<Done> Session::record(const FinishedStudy& study, const Inputs& inputs) {
+    const QString name = study.label.isEmpty() ? study.kind : study.kind + " (" + study.label + u')';
+    Addition addition{{.action = "study", .what = Text::tr("Ran the study %1.").arg(name)}, {{study.hash, study.encoded}}};
+    addition.snapshot = encodeInputs(inputs, m_current, addition.parts);
+    addition.study = StudyRecord{0, study.kind, study.label, 0, study.options, study.hash, {}, study.milliseconds};
+    return append(addition);
+}
+
+const StudyRecord* Session::study(int id) const {
+    return id >= 1 && static_cast<size_t>(id) <= m_records.studies.size() ? &m_records.studies[id - 1] : nullptr;
+}
+
+const StudyRecord* Session::latest(const QString& kind, const std::optional<QString>& label) const {
+    const auto found = std::find_if(m_records.studies.rbegin(), m_records.studies.rend(), [&](const StudyRecord& study) {
+        return study.kind == kind && study.label == label.value_or(study.label);
+    });
+    return found == m_records.studies.rend() ? nullptr : &*found;
+}
+
+bool Session::isStale(const StudyRecord& study) const {
+    const StudyKind* kind = catalog().study(study.kind);
+    const auto partsRead = [kind](Manifest manifest) {
+        if (kind && !kind->reads.isEmpty())
+            std::erase_if(manifest, [kind](const auto& part) { return !part.first.startsWith(u'@') && !kind->reads.contains(part.first); });
+        return manifest;
+    };
+    return partsRead(m_records.revisions.at(study.revision - 1).manifest) != partsRead(m_current.manifest);
+}
+
+Outcome<QJsonObject> Session::resultOf(const StudyRecord& study) const {
+    const Outcome<QByteArray> bytes = part(study.resultHash);
+    if (!bytes)
+        return bytes.problems();
+    return QJsonDocument::fromJson(*bytes).object();
+}
+
+Outcome<Inputs> Session::inputsOf(const StudyRecord& study) const {
+    const Outcome<Snapshot> snapshot = snapshotOf(m_records.revisions.at(study.revision - 1).manifest);
+    if (!snapshot)
+        return snapshot.problems();
+    return snapshot->inputs;
+}
+
+Outcome<Snapshot> Session::snapshotOf(const Manifest& manifest, Database* database) const {
+    if (manifest == m_current.manifest && !manifest.empty())
+        return m_current;
+    return decodeInputs(manifest, m_current, [&](const QString& hash) { return part(hash, database); });
+}
+
+Outcome<QByteArray> Session::part(const QString& hash, Database* database) const {
+    if (m_path.isEmpty())
+        return m_memory.at(hash);
+    if (!QFile::exists(m_path))
+        return Problem::badInput(Text::tr("There is no such session."), m_path);
+    std::optional<Database> own;
+    Database& source = database ? *database : own.emplace(m_path);
+    const QByteArray bytes = source.value("SELECT json FROM parts WHERE hash = ?", {hash}).toByteArray();
+    if (!source.status())
+        return source.status().problems();
+    if (hashOf(bytes) != hash)
+        return damagedSession(m_path, Text::tr("stored data does not match its checksum"));
+    return bytes;
+}
+
+} // namespace nodal

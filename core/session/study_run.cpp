@@ -1,0 +1,45 @@
+#include "core/session/study_run.h"
+
+#include "core/base/text.h"
+#include "core/catalog/product_catalog.h"
+#include "core/session/parts.h"
+
+#include <QElapsedTimer>
+#include <QJsonDocument>
+
+namespace nodal {
+namespace {
+
+template <class Work>
+auto withKind(const QString& kind, const Work& work) -> decltype(work(StudyKind{})) {
+    const StudyKind* study = catalog().study(kind);
+    if (!study)
+        return Problem::badInput(Text::tr("This NodalDesk has no study named \"%1\".").arg(kind));
+    try {
+        return work(*study);
+    } catch (const std::exception& error) {
+        return Problem::failure(Text::tr("The study stopped on an internal fault: %1").arg(error.what()));
+    }
+}
+
+} // namespace
+
+Outcome<FinishedStudy> runStudy(const QString& kind, const Inputs& inputs, const QJsonObject& options,
+                                const Progress& progress) {
+    return withKind(kind, [&](const StudyKind& study) -> Outcome<FinishedStudy> {
+        QElapsedTimer timer;
+        timer.start();
+        const Outcome<QJsonObject> result = study.run(inputs, options, progress);
+        if (!result)
+            return result.problems();
+        const qint64 milliseconds = timer.elapsed();
+        const QByteArray encoded = QJsonDocument(*result).toJson(QJsonDocument::Compact);
+        return {FinishedStudy{kind, {}, options, *result, encoded, hashOf(encoded), milliseconds}, result.problems()};
+    });
+}
+
+Outcome<Report> studyReport(const QString& kind, const Inputs& inputs, const QJsonObject& result) {
+    return withKind(kind, [&](const StudyKind& study) { return study.report(inputs, result); });
+}
+
+} // namespace nodal

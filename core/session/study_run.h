@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/base/report.h"
+#include "core/study/inputs.h"
+
+namespace nodal {
+
+// A study's answer, already encoded so that storing it holds no thread for long.
+struct FinishedStudy {
+    QString kind;
+    QString label;
+    QJsonObject options;
+    QJsonObject result;
+    QByteArray encoded;
+    QString hash;
+    qint64 milliseconds = 0;
+};
+
+// The one way to run a study of the catalog. An exception becomes a problem, so a broken study cannot end the program.
+Outcome<FinishedStudy> runStudy(const QString& kind, const Inputs& inputs, const QJsonObject& options,
+                                const Progress& progress = {});
+Outcome<Report> studyReport(const QString& kind, const Inputs& inputs, const QJsonObject& result);
+
+} // namespace nodal
