@@ -48,3 +48,11 @@ function(nodaldesk_sources result)
     file(GLOB_RECURSE found CONFIGURE_DEPENDS ${sources} ${headers})
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
+
+# For code that only shows results. Further arguments are more headers to precompile.
+function(nodaldesk_shell_target target)
+    target_precompile_headers(${target} PRIVATE ${NODALDESK_CORE_HEADERS} ${ARGN})
+    if(NODALDESK_QUICK_SHELL)
+        target_compile_options(${target} PRIVATE ${NODALDESK_UNOPTIMISED})
+    endif()
+endfunction()
