@@ -1,19 +1,23 @@
 # Clp and Cbc (EPL) are linked into this program alone; it uses neither Qt nor the core library.
 nodaldesk_sources(sources solver)
-if(sources)
 add_executable(nodaldesk-solver ${sources})
 target_link_libraries(nodaldesk-solver PRIVATE PkgConfig::CBC Threads::Threads)
-else()
-add_custom_target(nodaldesk-solver)
-endif()
 
 nodaldesk_sources(sources cli)
-if(sources)
 add_executable(nodaldesk-cli ${sources})
 target_link_libraries(nodaldesk-cli PRIVATE nodaldesk_core Qt6::Gui)
-target_precompile_headers(nodaldesk-cli PRIVATE ${NODALDESK_CORE_HEADERS})
+nodaldesk_shell_target(nodaldesk-cli)
+
+# The window is a library, so that tests can drive the real one.
+nodaldesk_sources(sources workstation)
+list(FILTER sources EXCLUDE REGEX "/main.cpp$")
+add_library(nodaldesk_workstation STATIC ${sources})
+target_link_libraries(nodaldesk_workstation PUBLIC nodaldesk_widgets)
+nodaldesk_shell_target(nodaldesk_workstation <QtWidgets>)
+set_target_properties(nodaldesk_workstation PROPERTIES AUTOMOC ON)
+
+add_executable(nodaldesk WIN32 workstation/main.cpp)
+target_link_libraries(nodaldesk PRIVATE nodaldesk_workstation)
+
 add_dependencies(nodaldesk-cli nodaldesk-solver)
-if(NODALDESK_QUICK_SHELL)
-    target_compile_options(nodaldesk-cli PRIVATE ${NODALDESK_UNOPTIMISED})
-endif()
-endif()
+add_dependencies(nodaldesk nodaldesk-solver)

@@ -15,8 +15,10 @@ std::vector<std::function<std::vector<Command>()>>& registry() {
 std::vector<Option> commonOptions(Role role) {
     std::vector<Option> options;
     if (role == Role::Study) {
-        options.push_back({"rules", "NAME", Text::tr("Use this rule set instead of the case's: 2012, nprr930, rtc or a rule file.")});
-        options.push_back({"session", "FILE", Text::tr("Also store the inputs and the result in this session, new or old.")});
+        options.push_back(
+            {"rules", "NAME", Text::tr("Use this rule set instead of the case's: 2012, nprr930, rtc or a rule file.")});
+        options.push_back(
+            {"session", "FILE", Text::tr("Also store the inputs and the result in this session, new or old.")});
     }
     if (role == Role::Study || role == Role::Report)
         options.push_back({"export", "FILE", Text::tr("Also write the tables to a .csv, .xlsx or .pdf file.")});

@@ -26,7 +26,8 @@ QString wrapped(const QString& text, qsizetype indent) {
 
 QString definition(const QString& term, const QString& meaning) {
     const QString head = "  " + term;
-    const QString padded = head.size() + 2 > termWidth ? head + u'\n' + QString(termWidth, u' ') : head.leftJustified(termWidth);
+    const QString padded =
+        head.size() + 2 > termWidth ? head + u'\n' + QString(termWidth, u' ') : head.leftJustified(termWidth);
     return padded + wrapped(meaning, termWidth);
 }
 
@@ -35,16 +36,20 @@ QString definition(const QString& term, const QString& meaning) {
 QString overviewHelp(const std::vector<Command>& commands, const QString& group) {
     QString text = Text::tr("Usage: nodaldesk-cli COMMAND [ARGUMENTS] [OPTIONS]") + "\n\n";
     if (group.isEmpty())
-        text += wrapped(Text::tr("Outage, commitment and pricing studies for the Texas grid. A study and training tool: "
-                                 "it sends nothing to ERCOT or to a QSE, and is not affiliated with ERCOT."), 0) + u'\n' +
-                Text::tr("To try it:") + "\n  nodaldesk-cli sample demo\n  nodaldesk-cli ode demo\n\n";
+        text +=
+            wrapped(Text::tr("Outage, commitment and pricing studies for the Texas grid. A study and training tool: "
+                             "it sends nothing to ERCOT or to a QSE, and is not affiliated with ERCOT."),
+                    0) +
+            u'\n' + Text::tr("To try it:") + "\n  nodaldesk-cli sample demo\n  nodaldesk-cli ode demo\n\n";
     text += Text::tr("Commands:") + u'\n';
     for (const Command& command : commands)
         if (group.isEmpty() || command.name.section(u' ', 0, 0) == group)
             text += definition(command.name, command.summary);
     return text + u'\n' +
-           wrapped(Text::tr("COMMAND --help tells more. Exit status: 0 for an answer, even one with shortfalls; 2 for bad "
-                            "input or a refused step; 1 for anything else."), 0);
+           wrapped(
+               Text::tr("COMMAND --help tells more. Exit status: 0 for an answer, even one with shortfalls; 2 for bad "
+                        "input or a refused step; 1 for anything else."),
+               0);
 }
 
 QString commandHelp(const Command& command) {

@@ -10,7 +10,8 @@
 
 namespace nodal::cli {
 
-Invocation::Invocation(const Command& command, Progress progress) : m_command(command), m_progress(std::move(progress)) {
+Invocation::Invocation(const Command& command, Progress progress)
+    : m_command(command), m_progress(std::move(progress)) {
     for (const Option& option : command.allOptions())
         m_parser.addOption({option.name, option.help, option.valueName});
 }
@@ -20,12 +21,15 @@ Outcome<Done> Invocation::parse(const QStringList& arguments) {
     if (!m_parser.parse(QStringList{"nodaldesk-cli"} + arguments))
         return Problem::badInput(m_parser.errorText() + u' ' + advice);
     const QStringList expected = m_command.arguments.split(u' ', Qt::SkipEmptyParts);
-    const auto least = std::count_if(expected.begin(), expected.end(), [](const QString& word) { return !word.startsWith(u'['); });
+    const auto least =
+        std::count_if(expected.begin(), expected.end(), [](const QString& word) { return !word.startsWith(u'['); });
     const qsizetype given = this->arguments().size();
     if (given < least)
         return Problem::badInput(Text::tr("%1 is missing.").arg(expected[given]) + u' ' + advice);
     if (given > expected.size() && !m_command.arguments.contains("..."))
-        return Problem::badInput(Text::tr("\"%1\" is one argument too many.").arg(argument(static_cast<int>(expected.size()))) + u' ' + advice);
+        return Problem::badInput(
+            Text::tr("\"%1\" is one argument too many.").arg(argument(static_cast<int>(expected.size()))) + u' ' +
+            advice);
     return Done{};
 }
 
@@ -69,7 +73,8 @@ std::optional<double> Invocation::number(const QString& option, const Field& fie
 
 std::optional<int> Invocation::wholeNumber(const QString& option, const Field& field) {
     constexpr double largest = std::numeric_limits<int>::max();
-    const std::optional<double> value = number(option, field.between(std::max(field.minimum, -largest), std::min(field.maximum, largest)));
+    const std::optional<double> value =
+        number(option, field.between(std::max(field.minimum, -largest), std::min(field.maximum, largest)));
     if (value && *value == std::floor(*value))
         return static_cast<int>(*value);
     if (value)
@@ -103,7 +108,9 @@ Outcome<Session*> Invocation::session() {
         return m_problems;
     if (!m_session) {
         if (QFileInfo(argument(0)).isDir())
-            return Problem::badInput(Text::tr("This is a case, and the command needs a session. Make one with: nodaldesk-cli session new CASE FILE"), argument(0));
+            return Problem::badInput(Text::tr("This is a case, and the command needs a session. Make one with: "
+                                              "nodaldesk-cli session new CASE FILE"),
+                                     argument(0));
         Outcome<Session> opened = Session::open(argument(0));
         if (!opened)
             return opened.problems();
@@ -164,7 +171,8 @@ Outcome<Done> Invocation::store(const FinishedStudy& study, const Inputs& inputs
     if (!has("session"))
         return m_session ? m_session->record(study, inputs) : Done{};
     const QString path = text("session");
-    Outcome<Session> target = QFile::exists(path) ? Session::open(path) : Session::create(path, inputs, argument(0), text("who"));
+    Outcome<Session> target =
+        QFile::exists(path) ? Session::open(path) : Session::create(path, inputs, argument(0), text("who"));
     // Another program may have made the file in between.
     if (!target && QFile::exists(path))
         target = Session::open(path);
@@ -173,7 +181,9 @@ Outcome<Done> Invocation::store(const FinishedStudy& study, const Inputs& inputs
     target->setOperator(text("who"));
     Outcome<Done> recorded = target->record(study, inputs);
     if (recorded && target->isStale(target->records().studies.back()))
-        printProblems({Problem::warning(Text::tr("The study is stored with its own inputs, which differ from the session's case. That case is unchanged."), path)});
+        printProblems({Problem::warning(Text::tr("The study is stored with its own inputs, which differ from the "
+                                                 "session's case. That case is unchanged."),
+                                        path)});
     return recorded;
 }
 
@@ -198,7 +208,8 @@ Outcome<Done> Invocation::print(const QJsonValue& json, const Report& report) {
     if (has("export"))
         if (Outcome<Done> exported = exportReport(report, text("export")); !exported)
             return exported;
-    writeOut(has("json") ? QJsonDocument(json.toObject()).toJson(QJsonDocument::Compact) + '\n' : plainText(report).toUtf8());
+    writeOut(has("json") ? QJsonDocument(json.toObject()).toJson(QJsonDocument::Compact) + '\n'
+                         : plainText(report).toUtf8());
     return Done{};
 }
 

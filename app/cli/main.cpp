@@ -55,9 +55,11 @@ Outcome<Done> dispatch(QStringList words) {
         const bool isGroup = std::any_of(commands.begin(), commands.end(),
                                          [&group](const Command& any) { return any.name.startsWith(group + u' '); });
         if (words.size() > (isGroup ? 1 : 0))
-            return Problem::badInput(Text::tr("There is no command \"%1\". See: nodaldesk-cli --help").arg(words.mid(0, isGroup ? 2 : 1).join(u' ')));
+            return Problem::badInput(Text::tr("There is no command \"%1\". See: nodaldesk-cli --help")
+                                         .arg(words.mid(0, isGroup ? 2 : 1).join(u' ')));
         if (!wantsHelp)
-            return Problem::badInput(Text::tr("A command is needed.") + "\n\n" + overviewHelp(commands, group).trimmed());
+            return Problem::badInput(Text::tr("A command is needed.") + "\n\n" +
+                                     overviewHelp(commands, group).trimmed());
     }
     if (wantsHelp) {
         writeOut((command ? commandHelp(*command) : overviewHelp(commands, words.value(0))).toUtf8());

@@ -39,12 +39,13 @@ void printProblems(const Problems& problems) {
 }
 
 Progress terminalProgress() {
-    static const Progress progress([isTerminal = isatty(fileno(stderr)) != 0](double fraction, const QString& activity) {
-        if (!isTerminal)
-            return;
-        progressShown = true;
-        std::fprintf(stderr, "%s%3.0f%% %s", eraseLine, 100 * fraction, activity.left(72).toUtf8().constData());
-    });
+    static const Progress progress(
+        [isTerminal = isatty(fileno(stderr)) != 0](double fraction, const QString& activity) {
+            if (!isTerminal)
+                return;
+            progressShown = true;
+            std::fprintf(stderr, "%s%3.0f%% %s", eraseLine, 100 * fraction, activity.left(72).toUtf8().constData());
+        });
     std::signal(SIGINT, [](int) {
         progress.cancel();
         std::signal(SIGINT, SIG_DFL);

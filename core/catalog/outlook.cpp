@@ -26,12 +26,13 @@ void noteShortStretches(const Outlook& ahead, std::vector<Notice>& notices) {
         const QString from = displayTime(ahead.horizon.at(first));
         const QString shortBy = formatMw(-*ahead.marginMw(worst));
         const QString hours = QString::number(t - first);
-        notices.push_back({ahead.tone(worst),
-                           ahead.tone(worst) == Tone::Alarm
-                               ? Text::tr("From %1, for %2 h: up to %3 short of load plus reserve, and %4 short of the load alone.")
-                                     .arg(from, hours, shortBy, formatMw(-*ahead.reserveMw(worst)))
-                               : Text::tr("From %1, for %2 h: reserve is up to %3 below its target.").arg(from, hours, shortBy),
-                           "outages"});
+        notices.push_back(
+            {ahead.tone(worst),
+             ahead.tone(worst) == Tone::Alarm
+                 ? Text::tr("From %1, for %2 h: up to %3 short of load plus reserve, and %4 short of the load alone.")
+                       .arg(from, hours, shortBy, formatMw(-*ahead.reserveMw(worst)))
+                 : Text::tr("From %1, for %2 h: reserve is up to %3 below its target.").arg(from, hours, shortBy),
+             "outages"});
     }
 }
 
@@ -67,7 +68,8 @@ Outlook outlook(const Case& grid) {
         horizon = Horizon::covering({grid.settings.now, horizon.end()});
     horizon.hours = std::min(horizon.hours, mostOutlookHours);
 
-    Outlook ahead{horizon, systemLoadMw(grid, horizon), availableMw(grid, availability(grid, horizon), horizon.hours), grid.settings.reserveTargetMw};
+    Outlook ahead{horizon, systemLoadMw(grid, horizon), availableMw(grid, availability(grid, horizon), horizon.hours),
+                  grid.settings.reserveTargetMw};
     const std::vector<double> imports = tieImportMw(grid, horizon);
     for (int t = 0; t < horizon.hours; ++t)
         if (ahead.demandMw[t])
@@ -77,15 +79,24 @@ Outlook outlook(const Case& grid) {
 
 ReportTable outlookTable(const Outlook& ahead) {
     ReportTable table{Text::tr("By hour"),
-                      {{Text::tr("Hour starting")}, {Text::tr("Load (MW)")}, {Text::tr("Available (MW)")}, {Text::tr("Reserve (MW)")}, {Text::tr("Margin (MW)")}},
+                      {{Text::tr("Hour starting")},
+                       {Text::tr("Load (MW)")},
+                       {Text::tr("Available (MW)")},
+                       {Text::tr("Reserve (MW)")},
+                       {Text::tr("Margin (MW)")}},
                       {},
                       Text::tr("The case has no load. Import a load forecast from the File menu.")};
-    const QString formula = Text::tr("Reserve is available HSL less load and DC Tie exports. Margin is reserve less the target of %1. "
-                                     "OUT and EMR give nothing, and an accepted or approved outage takes its MW from each hour that it touches.")
-                                .arg(formatMw(ahead.reserveTargetMw));
+    const QString formula =
+        Text::tr(
+            "Reserve is available HSL less load and DC Tie exports. Margin is reserve less the target of %1. "
+            "OUT and EMR give nothing, and an accepted or approved outage takes its MW from each hour that it touches.")
+            .arg(formatMw(ahead.reserveTargetMw));
     for (int t = 0; t < ahead.horizon.hours; ++t)
-        table.rows.push_back({{ahead.horizon.at(t), cellOf(ahead.demandMw[t]), ahead.availableMw[t], cellOf(ahead.reserveMw(t)), cellOf(ahead.marginMw(t))},
-                              ahead.tone(t), {}, formula});
+        table.rows.push_back({{ahead.horizon.at(t), cellOf(ahead.demandMw[t]), ahead.availableMw[t],
+                               cellOf(ahead.reserveMw(t)), cellOf(ahead.marginMw(t))},
+                              ahead.tone(t),
+                              {},
+                              formula});
     return table;
 }
 
@@ -93,7 +104,8 @@ std::vector<Notice> whatNeedsAttention(const Inputs& inputs, const Outlook& ahea
     std::vector<Notice> notices;
     noteShortStretches(ahead, notices);
     if (const auto unknown = std::count(ahead.demandMw.begin(), ahead.demandMw.end(), std::nullopt); unknown > 0)
-        notices.push_back({Tone::Caution, Text::tr("The load is missing for %1 h, so the margin there is unknown.").arg(unknown)});
+        notices.push_back(
+            {Tone::Caution, Text::tr("The load is missing for %1 h, so the margin there is unknown.").arg(unknown)});
     for (const auto noticesOf : catalog().notices)
         for (Notice& notice : noticesOf(inputs))
             notices.push_back(std::move(notice));

@@ -8,13 +8,17 @@ namespace nodal {
 
 ReportTable ruleTable(const RuleSet& rules) {
     constexpr int mostValueCharacters = 36;
-    ReportTable table{Text::tr("Parameters"), {{Text::tr("Parameter")}, {Text::tr("Value")}, {Text::tr("Section")}, {Text::tr("Meaning")}}};
+    ReportTable table{Text::tr("Parameters"),
+                      {{Text::tr("Parameter")}, {Text::tr("Value")}, {Text::tr("Section")}, {Text::tr("Meaning")}}};
     for (const RuleParameter& parameter : rules.parameters()) {
         const QString name = parameter.topic + u'.' + parameter.key;
         const QString value = ruleValueText(parameter.value);
-        const QString shown = value.size() > mostValueCharacters ? value.left(mostValueCharacters) + QStringLiteral("…") : value;
+        const QString shown =
+            value.size() > mostValueCharacters ? value.left(mostValueCharacters) + QStringLiteral("…") : value;
         const QString about = QCoreApplication::translate("nodal::Text", parameter.about.toUtf8().constData());
-        table.rows.push_back({{name, shown, parameter.section, about}, parameter.isChanged ? Tone::Strong : Tone::Normal, name,
+        table.rows.push_back({{name, shown, parameter.section, about},
+                              parameter.isChanged ? Tone::Strong : Tone::Normal,
+                              name,
                               about + u'\n' + name + " = " + value});
     }
     return table;

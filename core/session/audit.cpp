@@ -7,7 +7,8 @@
 namespace nodal {
 namespace {
 
-void compareJson(const QString& path, const QJsonValue& stored, const QJsonValue& rerun, std::vector<Difference>& found) {
+void compareJson(const QString& path, const QJsonValue& stored, const QJsonValue& rerun,
+                 std::vector<Difference>& found) {
     constexpr double relativeTolerance = 1e-9;
     if (stored.isObject() && rerun.isObject()) {
         QStringList keys = stored.toObject().keys() + rerun.toObject().keys();
@@ -43,7 +44,8 @@ Outcome<QString> verifySession(const Session& session) {
         }
     }
     if (revisionsTold.size() != records.revisions.size() || studiesTold.size() != records.studies.size())
-        problems.push_back(Problem::badInput(Text::tr("The journal does not tell of everything stored: entries are missing."), session.path()));
+        problems.push_back(Problem::badInput(
+            Text::tr("The journal does not tell of everything stored: entries are missing."), session.path()));
 
     std::set<QString> hashes;
     for (const Revision& revision : records.revisions)
@@ -56,7 +58,8 @@ Outcome<QString> verifySession(const Session& session) {
     return {records.journal.back().hash, problems};
 }
 
-Outcome<std::vector<Difference>> rerunStudy(const Session& session, const StudyRecord& study, const Progress& progress) {
+Outcome<std::vector<Difference>> rerunStudy(const Session& session, const StudyRecord& study,
+                                            const Progress& progress) {
     const Outcome<Inputs> inputs = session.inputsOf(study);
     Outcome<QJsonObject> stored = session.resultOf(study);
     if (!inputs || !stored)
@@ -75,7 +78,9 @@ Outcome<std::vector<Difference>> rerunStudy(const Session& session, const StudyR
 
 QString verifiedText(const Session& session) {
     const std::vector<JournalEntry>& journal = session.records().journal;
-    return Text::tr("The session is whole. Journal entries: %1. Hash of the last: %2").arg(journal.size()).arg(journal.back().hash);
+    return Text::tr("The session is whole. Journal entries: %1. Hash of the last: %2")
+        .arg(journal.size())
+        .arg(journal.back().hash);
 }
 
 Outcome<Report> storedReport(const Session& session, const StudyRecord& study) {
@@ -95,27 +100,42 @@ Report differencesReport(const StudyRecord& study, const std::vector<Difference>
         report.paragraphs << Text::tr("The result is the same.");
         return report;
     }
-    report.paragraphs << Text::tr("Values that differ: %1. A study that a time limit or Cancel cut short need not repeat.")
+    report.paragraphs << Text::tr(
+                             "Values that differ: %1. A study that a time limit or Cancel cut short need not repeat.")
                              .arg(differences.size());
     ReportTable table{Text::tr("Differences"), {{Text::tr("Value")}, {Text::tr("Stored")}, {Text::tr("Run again")}}};
     for (const Difference& difference : differences)
-        table.rows.push_back({{difference.path, ruleValueText(difference.stored).left(80), ruleValueText(difference.rerun).left(80)}});
+        table.rows.push_back(
+            {{difference.path, ruleValueText(difference.stored).left(80), ruleValueText(difference.rerun).left(80)}});
     report.tables.push_back(std::move(table));
     return report;
 }
 
 ReportTable journalTable(const Session& session) {
     ReportTable table{Text::tr("Journal"),
-                      {{Text::tr("No.")}, {Text::tr("When")}, {Text::tr("Case time")}, {Text::tr("Who")}, {Text::tr("What")}, {Text::tr("Why")}}};
+                      {{Text::tr("No.")},
+                       {Text::tr("When")},
+                       {Text::tr("Case time")},
+                       {Text::tr("Who")},
+                       {Text::tr("What")},
+                       {Text::tr("Why")}}};
     for (const JournalEntry& entry : session.records().journal)
-        table.rows.push_back({{static_cast<double>(entry.id), entry.at, entry.caseTime, entry.who, entry.what, entry.why},
-                              Tone::Normal, {}, entry.why.isEmpty() ? entry.what : entry.what + "\n\n" + entry.why});
+        table.rows.push_back(
+            {{static_cast<double>(entry.id), entry.at, entry.caseTime, entry.who, entry.what, entry.why},
+             Tone::Normal,
+             {},
+             entry.why.isEmpty() ? entry.what : entry.what + "\n\n" + entry.why});
     return table;
 }
 
 ReportTable studiesTable(const Session& session) {
     ReportTable table{Text::tr("Studies"),
-                      {{Text::tr("No.")}, {Text::tr("Study")}, {Text::tr("Label")}, {Text::tr("When")}, {Text::tr("Took (s)"), 1}, {Text::tr("Inputs")}},
+                      {{Text::tr("No.")},
+                       {Text::tr("Study")},
+                       {Text::tr("Label")},
+                       {Text::tr("When")},
+                       {Text::tr("Took (s)"), 1},
+                       {Text::tr("Inputs")}},
                       {},
                       Text::tr("No study has been run yet.")};
     for (const StudyRecord& study : session.records().studies) {
@@ -123,7 +143,8 @@ ReportTable studiesTable(const Session& session) {
         table.rows.push_back({{static_cast<double>(study.id), study.kind, study.label, study.ranAt,
                                static_cast<double>(study.milliseconds) / 1000,
                                isStale ? Text::tr("changed since") : Text::tr("current")},
-                              isStale ? Tone::Muted : Tone::Normal, QString::number(study.id)});
+                              isStale ? Tone::Muted : Tone::Normal,
+                              QString::number(study.id)});
     }
     return table;
 }

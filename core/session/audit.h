@@ -24,7 +24,8 @@ struct Difference {
 };
 
 // Runs a stored study again from its stored inputs and options, and lists where the two results differ.
-Outcome<std::vector<Difference>> rerunStudy(const Session& session, const StudyRecord& study, const Progress& progress = {});
+Outcome<std::vector<Difference>> rerunStudy(const Session& session, const StudyRecord& study,
+                                            const Progress& progress = {});
 
 // A stored study in words and tables, against the inputs that it ran on.
 Outcome<Report> storedReport(const Session& session, const StudyRecord& study);

@@ -12,7 +12,16 @@ namespace nodal {
 namespace {
 
 // SQLite's primary result codes: https://www.sqlite.org/rescode.html
-enum class SqliteCode { Error = 1, Busy = 5, ReadOnly = 8, Io = 10, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26 };
+enum class SqliteCode {
+    Error = 1,
+    Busy = 5,
+    ReadOnly = 8,
+    Io = 10,
+    Corrupt = 11,
+    Full = 13,
+    CannotOpen = 14,
+    NotADatabase = 26
+};
 
 } // namespace
 

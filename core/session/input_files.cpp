@@ -41,7 +41,8 @@ Outcome<RuleSet> loadRules(const QString& nameOrPath) {
 
 Outcome<Done> saveRules(const RuleSet& rules, const QString& path) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(rules.toJsonObject()).toJson()) < 0 || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(rules.toJsonObject()).toJson()) < 0 ||
+        !file.commit())
         return Problem{Problem::Kind::Failure, file.errorString(), path};
     return Done{};
 }

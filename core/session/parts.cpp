@@ -104,7 +104,8 @@ Problems use(Outcome<T> outcome, const Use& keep) {
 
 Problems decodePart(const QString& name, const QJsonObject& json, Inputs& inputs) {
     if (name == settingsPart)
-        return use(fromJson<CaseSettings>(json), [&](CaseSettings settings) { inputs.grid.settings = std::move(settings); });
+        return use(fromJson<CaseSettings>(json),
+                   [&](CaseSettings settings) { inputs.grid.settings = std::move(settings); });
     if (name == rulesPart)
         return use(RuleSet::fromJsonObject(json), [&](RuleSet rules) { inputs.rules = std::move(rules); });
     if (name == networkPart)
@@ -136,7 +137,8 @@ Snapshot encodeInputs(const Inputs& inputs, const Snapshot& known, Parts& parts)
     if (grid.network)
         put(networkPart, grid.network == known.inputs.grid.network, [&] { return toJson(*grid.network).toObject(); });
     for (const auto& entry : grid.tables())
-        put(entry.first, entry.second == known.inputs.grid.table(entry.first), [&] { return encodeTable(*entry.second); });
+        put(entry.first, entry.second == known.inputs.grid.table(entry.first),
+            [&] { return encodeTable(*entry.second); });
     return {inputs, manifest};
 }
 
@@ -155,7 +157,8 @@ Outcome<Snapshot> decodeInputs(const Manifest& manifest, const Snapshot& known, 
             const Outcome<QByteArray> bytes = source(hash);
             if (!bytes)
                 return bytes.problems();
-            if (Problems problems = decodePart(name, QJsonDocument::fromJson(*bytes).object(), inputs); hasErrors(problems))
+            if (Problems problems = decodePart(name, QJsonDocument::fromJson(*bytes).object(), inputs);
+                hasErrors(problems))
                 return problems;
         }
     }

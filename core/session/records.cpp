@@ -32,18 +32,21 @@ QVariantList rowOf(const Revision& r) {
 }
 
 QVariantList rowOf(const StudyRecord& s) {
-    return {s.id, s.kind, s.label, s.revision, compactText(s.options), s.resultHash, epochSeconds(s.ranAt), s.milliseconds};
+    return {s.id,          s.kind, s.label, s.revision, compactText(s.options), s.resultHash, epochSeconds(s.ranAt),
+            s.milliseconds};
 }
 
 QVariantList rowOf(const JournalEntry& e) {
-    return {e.id, epochSeconds(e.at), epochSeconds(e.caseTime), e.who, e.action, e.what, e.why, e.revision, e.study, e.hash};
+    return {e.id,  epochSeconds(e.at), epochSeconds(e.caseTime), e.who, e.action, e.what, e.why, e.revision, e.study,
+            e.hash};
 }
 
 template <class Record>
 void insertBeyond(const std::vector<Record>& records, size_t stored, const char* table, Database& database) {
     for (size_t i = stored; i < records.size(); ++i) {
         const QVariantList row = rowOf(records[i]);
-        database.run(QStringLiteral("INSERT INTO %1 VALUES (%2)").arg(table, QStringList(row.size(), "?").join(u',')), row);
+        database.run(QStringLiteral("INSERT INTO %1 VALUES (%2)").arg(table, QStringList(row.size(), "?").join(u',')),
+                     row);
     }
 }
 
@@ -71,16 +74,18 @@ bool holdsTogether(const Records& records) {
 
 Outcome<Records> Records::read(Database& database, const QString& path) {
     Records records;
-    for (const QVariantList& r : database.run("SELECT id, manifest, summary, undo_to, redo_to FROM revisions ORDER BY id")) {
-        const Outcome<Manifest> manifest = fromJson<Manifest>(objectOf(r[1]));
-        records.revisions.push_back({r[0].toInt(), manifest ? *manifest : Manifest(), r[2].toString(), r[3].toInt(), r[4].toInt()});
-    }
     for (const QVariantList& r :
-         database.run("SELECT id, kind, label, revision, options, result, ran_at, milliseconds FROM studies ORDER BY id"))
+         database.run("SELECT id, manifest, summary, undo_to, redo_to FROM revisions ORDER BY id")) {
+        const Outcome<Manifest> manifest = fromJson<Manifest>(objectOf(r[1]));
+        records.revisions.push_back(
+            {r[0].toInt(), manifest ? *manifest : Manifest(), r[2].toString(), r[3].toInt(), r[4].toInt()});
+    }
+    for (const QVariantList& r : database.run(
+             "SELECT id, kind, label, revision, options, result, ran_at, milliseconds FROM studies ORDER BY id"))
         records.studies.push_back({r[0].toInt(), r[1].toString(), r[2].toString(), r[3].toInt(), objectOf(r[4]),
                                    r[5].toString(), timeOf(r[6]), r[7].toLongLong()});
-    for (const QVariantList& r :
-         database.run("SELECT id, at, case_time, who, action, what, why, revision, study, hash FROM journal ORDER BY id"))
+    for (const QVariantList& r : database.run(
+             "SELECT id, at, case_time, who, action, what, why, revision, study, hash FROM journal ORDER BY id"))
         records.journal.push_back({r[0].toInt(), timeOf(r[1]), timeOf(r[2]), r[3].toString(), r[4].toString(),
                                    r[5].toString(), r[6].toString(), r[7].toInt(), r[8].toInt(), r[9].toString()});
     if (!database.status())

@@ -92,7 +92,9 @@ Outcome<Done> prepareSchema(const QString& path, const Migrations& migrations) {
     const int latest = static_cast<int>(migrations.size());
     if (format > latest)
         return Problem::badInput(
-            Text::tr("The session has format %1, from a newer NodalDesk; this one reads up to format %2.").arg(format).arg(latest),
+            Text::tr("The session has format %1, from a newer NodalDesk; this one reads up to format %2.")
+                .arg(format)
+                .arg(latest),
             path);
     const QString verdict = database.value("PRAGMA quick_check(1)").toString();
     if (!database.status())

@@ -13,8 +13,8 @@ inline constexpr const char* sessionSuffix = ".nodaldesk";
 using Migrations = std::vector<QStringList>;
 const Migrations& sessionMigrations();
 
-// Tells a session from a case. True for any SQLite file and any with our suffix, so that a foreign or a damaged one gets
-// its own message.
+// Tells a session from a case. True for any SQLite file and any with our suffix, so that a foreign or a damaged one
+// gets its own message.
 bool namesSession(const QString& path);
 
 // Lays out the latest format in a new, empty file.

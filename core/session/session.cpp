@@ -13,7 +13,8 @@
 
 namespace nodal {
 
-// One transaction: a journal entry, with the revision or the study that it tells of. Their ids are given as it is written.
+// One transaction: a journal entry, with the revision or the study that it tells of. Their ids are given as it is
+// written.
 struct Session::Addition {
     JournalEntry entry;
     Parts parts;
@@ -44,7 +45,8 @@ void writeParts(const Parts& parts, Database& database) {
 }
 
 // Fills a scratch file beside `path` and then moves it into place, so that no half-made session is ever seen.
-Outcome<Done> writeBeside(const QString& path, bool mayReplace, const std::function<Outcome<Done>(const QString&)>& fill) {
+Outcome<Done> writeBeside(const QString& path, bool mayReplace,
+                          const std::function<Outcome<Done>(const QString&)>& fill) {
     const QString scratch = path + u'.' + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".part";
     Problems problems = fill(scratch).problems();
     std::error_code error;
@@ -123,7 +125,8 @@ Outcome<Done> Session::reload(Database& database) {
     Outcome<Records> records = Records::read(database, m_path);
     if (!records)
         return records.problems();
-    Outcome<Snapshot> current = snapshotOf(records->revisions.at(records->journal.back().revision - 1).manifest, &database);
+    Outcome<Snapshot> current =
+        snapshotOf(records->revisions.at(records->journal.back().revision - 1).manifest, &database);
     if (!current)
         return current.problems();
     m_records = *std::move(records);
@@ -142,8 +145,8 @@ Outcome<Done> Session::append(const Addition& addition) {
             if (Outcome<Done> loaded = reload(*database); !loaded)
                 return loaded;
         if (addition.revision && m_current.manifest != seen)
-            return Problem::failure(
-                Text::tr("Another program has changed this session, so this step was not taken. Look at the case as it is now, and try again."));
+            return Problem::failure(Text::tr("Another program has changed this session, so this step was not taken. "
+                                             "Look at the case as it is now, and try again."));
     }
 
     Records records = m_records;
@@ -193,7 +196,8 @@ Outcome<Done> Session::changeRules(const RuleSet& rules, const QString& why) {
         return problems;
     Inputs changed{inputs().grid, rules};
     changed.grid.settings.rules = rules.base();
-    return commitInputs(changed, {{}, "change_rules", Text::tr("Changed the rule set to \"%1\".").arg(rules.name()), why, true});
+    return commitInputs(changed,
+                        {{}, "change_rules", Text::tr("Changed the rule set to \"%1\".").arg(rules.name()), why, true});
 }
 
 void Session::showState(const Inputs& inputs) {
@@ -236,7 +240,8 @@ Outcome<Done> Session::returnTo(const Revision& revision, const QString& action,
 
 Outcome<Done> Session::record(const FinishedStudy& study, const Inputs& inputs) {
     const QString name = study.label.isEmpty() ? study.kind : study.kind + " (" + study.label + u')';
-    Addition addition{{.action = "study", .what = Text::tr("Ran the study %1.").arg(name)}, {{study.hash, study.encoded}}};
+    Addition addition{{.action = "study", .what = Text::tr("Ran the study %1.").arg(name)},
+                      {{study.hash, study.encoded}}};
     addition.snapshot = encodeInputs(inputs, m_current, addition.parts);
     addition.study = StudyRecord{0, study.kind, study.label, 0, study.options, study.hash, {}, study.milliseconds};
     return append(addition);
@@ -247,9 +252,10 @@ const StudyRecord* Session::study(int id) const {
 }
 
 const StudyRecord* Session::latest(const QString& kind, const std::optional<QString>& label) const {
-    const auto found = std::find_if(m_records.studies.rbegin(), m_records.studies.rend(), [&](const StudyRecord& study) {
-        return study.kind == kind && study.label == label.value_or(study.label);
-    });
+    const auto found =
+        std::find_if(m_records.studies.rbegin(), m_records.studies.rend(), [&](const StudyRecord& study) {
+            return study.kind == kind && study.label == label.value_or(study.label);
+        });
     return found == m_records.studies.rend() ? nullptr : &*found;
 }
 
@@ -257,7 +263,9 @@ bool Session::isStale(const StudyRecord& study) const {
     const StudyKind* kind = catalog().study(study.kind);
     const auto partsRead = [kind](Manifest manifest) {
         if (kind && !kind->reads.isEmpty())
-            std::erase_if(manifest, [kind](const auto& part) { return !part.first.startsWith(u'@') && !kind->reads.contains(part.first); });
+            std::erase_if(manifest, [kind](const auto& part) {
+                return !part.first.startsWith(u'@') && !kind->reads.contains(part.first);
+            });
         return manifest;
     };
     return partsRead(m_records.revisions.at(study.revision - 1).manifest) != partsRead(m_current.manifest);

@@ -11,7 +11,8 @@ namespace nodal {
 class Session {
 public:
     // Never replaces a file. With no path the session lives in memory only. `origin` says where the case came from.
-    static Outcome<Session> create(const QString& path, const Inputs& inputs, const QString& origin, const QString& who = {});
+    static Outcome<Session> create(const QString& path, const Inputs& inputs, const QString& origin,
+                                   const QString& who = {});
     static Outcome<Session> open(const QString& path);
     // The whole session, history included, in a new file or over an old one.
     Outcome<Session> saveAs(const QString& path) const;
@@ -23,8 +24,8 @@ public:
     // Whom the journal names. Blank is the login name.
     void setOperator(const QString& who);
 
-    // Refused if the case that it leaves is not valid, or if another program has changed the case meanwhile; the session
-    // then holds that program's case.
+    // Refused if the case that it leaves is not valid, or if another program has changed the case meanwhile; the
+    // session then holds that program's case.
     Outcome<Done> commit(const Change& change);
     Outcome<Done> changeRules(const RuleSet& rules, const QString& why);
     // The change that undo() or redo() would act on; empty where there is none.
@@ -58,7 +59,6 @@ private:
     Outcome<Done> commitInputs(const Inputs& inputs, const Change& change);
     Outcome<Done> returnTo(const Revision& revision, const QString& action, const QString& what);
     Outcome<Snapshot> snapshotOf(const Manifest& manifest, Database* database = nullptr) const;
-
 
     QString m_path;
     QString m_who;

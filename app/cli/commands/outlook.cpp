@@ -16,14 +16,23 @@ Outcome<Done> printOutlook(Invocation& call) {
     QStringList notices;
     for (const Notice& notice : whatNeedsAttention(*inputs, ahead))
         notices << notice.text;
-    return call.print(QJsonObject{{"start", toJson(ahead.horizon.start)}, {"hours", ahead.horizon.hours}, {"load_mw", toJson(ahead.demandMw)},
-                                  {"available_mw", toJson(ahead.availableMw)}, {"margin_mw", toJson(margins)}, {"notices", toJson(notices)}},
+    return call.print(QJsonObject{{"start", toJson(ahead.horizon.start)},
+                                  {"hours", ahead.horizon.hours},
+                                  {"load_mw", toJson(ahead.demandMw)},
+                                  {"available_mw", toJson(ahead.availableMw)},
+                                  {"margin_mw", toJson(margins)},
+                                  {"notices", toJson(notices)}},
                       {inputs->grid.settings.name, notices, {outlookTable(ahead)}});
 }
 
 Command outlookCommand() {
-    return {"outlook", "CASE", Text::tr("Print load, available capacity and margin by hour, and what needs attention."),
-            "  nodaldesk-cli outlook demo", Role::Report, {}, printOutlook};
+    return {"outlook",
+            "CASE",
+            Text::tr("Print load, available capacity and margin by hour, and what needs attention."),
+            "  nodaldesk-cli outlook demo",
+            Role::Report,
+            {},
+            printOutlook};
 }
 
 const Registration outlookRegistration(outlookCommand);

@@ -23,14 +23,26 @@ Outcome<Done> copyRules(Invocation& call) {
         return Problem::badInput(Text::tr("Something of that name is already there."), path);
     if (Outcome<Done> saved = saveRules(rules->renamed(QFileInfo(path).completeBaseName()), path); !saved)
         return saved;
-    return call.print(QJsonObject{{"file", path}}, {{}, {Text::tr("Wrote %1. Edit it, then give it to --rules.").arg(path)}});
+    return call.print(QJsonObject{{"file", path}},
+                      {{}, {Text::tr("Wrote %1. Edit it, then give it to --rules.").arg(path)}});
 }
 
 std::vector<Command> rulesCommands() {
     const QString which = Text::tr("RULES is 2012, nprr930, rtc or a rule file.");
-    return {{"rules show", "RULES", Text::tr("List a rule set's parameters with their Protocol sections."), which, Role::Report, {}, showRules},
-            {"rules copy", "RULES FILE", Text::tr("Copy a rule set to a file that you can change."),
-             which + "\n  nodaldesk-cli rules copy nprr930 mine.json", Role::Plain, {}, copyRules}};
+    return {{"rules show",
+             "RULES",
+             Text::tr("List a rule set's parameters with their Protocol sections."),
+             which,
+             Role::Report,
+             {},
+             showRules},
+            {"rules copy",
+             "RULES FILE",
+             Text::tr("Copy a rule set to a file that you can change."),
+             which + "\n  nodaldesk-cli rules copy nprr930 mine.json",
+             Role::Plain,
+             {},
+             copyRules}};
 }
 
 const Registration rulesRegistration(rulesCommands);

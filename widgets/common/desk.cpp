@@ -1,0 +1,167 @@
+#include "widgets/common/desk.h"
+
+namespace nodal {
+namespace {
+
+constexpr size_t resultsKept = 12;
+
+Time openingCursor(const CaseSettings& settings) {
+    return floorHour(settings.emergency ? settings.emergency->start : settings.now);
+}
+
+} // namespace
+
+Desk::Desk(Session session, QObject* parent)
+    : QObject(parent), m_session(std::move(session)), m_timeCursor(openingCursor(grid().settings)) {}
+
+void Desk::open(Session session) {
+    m_setAside.reset();
+    switchTo(std::move(session));
+}
+
+void Desk::switchTo(Session session) {
+    for (const auto& [key, job] : std::exchange(m_runs, {}))
+        if (job->isRunning())
+            emit studyEnded(key.first, key.second, {});
+    m_session = std::move(session);
+    m_session.setOperator(m_who);
+    m_timeCursor = openingCursor(grid().settings);
+    m_selection.clear();
+    m_whatIfDelays.clear();
+    emit opened();
+    emit changed();
+    emit timeCursorMoved(m_timeCursor);
+}
+
+void Desk::setOperator(const QString& who) {
+    m_who = who;
+    m_session.setOperator(who);
+}
+
+bool Desk::succeeded(const Problems& problems) {
+    if (!problems.empty())
+        emit problemsRaised(problems);
+    return !hasErrors(problems);
+}
+
+bool Desk::finishStep(const Outcome<Done>& step) {
+    // Even a refused step may have brought in another program's changes.
+    emit changed();
+    return succeeded(step.problems());
+}
+
+bool Desk::apply(const Outcome<Change>& change) {
+    if (!change)
+        return succeeded(change.problems());
+    if (!finishStep(m_session.commit(*change)))
+        return false;
+    emit applied(*change);
+    return succeeded(change.problems());
+}
+
+bool Desk::changeRules(const RuleSet& rules, const QString& why) {
+    return finishStep(m_session.changeRules(rules, why));
+}
+
+bool Desk::undo() {
+    return finishStep(m_session.undo());
+}
+
+bool Desk::redo() {
+    return finishStep(m_session.redo());
+}
+
+void Desk::runStudy(const QString& kind, const QJsonValue& options, const QString& label) {
+    std::unique_ptr<Job>& job = m_runs[{kind, label}];
+    if (!job) {
+        job = std::make_unique<Job>();
+        connect(job.get(), &Job::progressed, this, [this, kind](double fraction, const QString& activity) {
+            emit studyProgressed(kind, fraction, activity);
+        });
+    }
+    job->start([kind, options, given = inputs()](
+                   const Progress& progress) { return nodal::runStudy(kind, given, options.toObject(), progress); },
+               [this, kind, label, given = inputs()](const Outcome<FinishedStudy>& study) {
+                   storeStudy(study, kind, label, given);
+               });
+    emit studyStarted(kind);
+}
+
+void Desk::storeStudy(const Outcome<FinishedStudy>& study, const QString& kind, const QString& label,
+                      const Inputs& inputs) {
+    Problems problems = study.problems();
+    if (study) {
+        FinishedStudy labelled = *study;
+        labelled.label = label;
+        m_recentResults.emplace_back(labelled.hash, labelled.result);
+        append(problems, m_session.record(labelled, inputs).problems());
+        emit changed();
+    }
+    emit studyEnded(kind, label, problems);
+}
+
+void Desk::cancelStudy(const QString& kind) {
+    for (const auto& [key, job] : m_runs)
+        if (key.first == kind)
+            job->cancel();
+}
+
+bool Desk::isRunning(const QString& kind) const {
+    return std::any_of(m_runs.begin(), m_runs.end(),
+                       [&kind](const auto& run) { return run.first.first == kind && run.second->isRunning(); });
+}
+
+std::optional<QJsonObject> Desk::resultOf(const StudyRecord& record) {
+    if (m_recentResults.size() > resultsKept)
+        m_recentResults.erase(m_recentResults.begin(), m_recentResults.end() - resultsKept);
+    for (const auto& [hash, result] : m_recentResults)
+        if (hash == record.resultHash)
+            return result;
+    const Outcome<QJsonObject> stored = m_session.resultOf(record);
+    if (!succeeded(stored.problems()))
+        return std::nullopt;
+    return m_recentResults.emplace_back(record.resultHash, *stored).second;
+}
+
+Inputs Desk::inputsOf(const StudyRecord& record) {
+    const Outcome<Inputs> stored = m_session.inputsOf(record);
+    return succeeded(stored.problems()) ? *stored : inputs();
+}
+
+void Desk::beginTraining(const Inputs& inputs, const QString& drillName) {
+    Outcome<Session> scratch = Session::create({}, inputs, drillName, m_who);
+    if (!succeeded(scratch.problems()))
+        return;
+    if (!m_setAside)
+        m_setAside = m_session;
+    switchTo(*std::move(scratch));
+}
+
+void Desk::showTrainingState(const Inputs& inputs) {
+    if (!isTraining())
+        return;
+    m_session.showState(inputs);
+    emit changed();
+}
+
+void Desk::endTraining() {
+    if (m_setAside)
+        open(*m_setAside);
+}
+
+void Desk::setTimeCursor(Time time) {
+    if (std::exchange(m_timeCursor, time) != time)
+        emit timeCursorMoved(time);
+}
+
+void Desk::select(const QString& key) {
+    if (std::exchange(m_selection, key) != key)
+        emit selectionChanged(key);
+}
+
+void Desk::setWhatIfDelays(const QStringList& outages) {
+    if (std::exchange(m_whatIfDelays, outages) != outages)
+        emit whatIfDelaysChanged();
+}
+
+} // namespace nodal

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/base/report.h"
+
+#include <QDialog>
+
+class QCheckBox;
+class QComboBox;
+class QDoubleSpinBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace nodal {
+
+class Banner;
+class Desk;
+class TimeEdit;
+struct Change;
+
+// Asks for a step's details, or only for its confirmation. Name the equipment and the effect in `text`.
+//
+//     FormDialog form(this, title, text, Text::tr("Issue"));
+//     const QLineEdit* reason = form.addText("reason", Text::tr("Reason"));
+//     form.execStep(desk(), [&] { return issue(desk().inputs(), reason->text()); });
+//
+// Each field's `name` is its objectName. The buttons are named "accept" and "cancel".
+class FormDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    FormDialog(QWidget* parent, const QString& title, const QString& text, const QString& acceptText);
+
+    QLineEdit* addText(const char* name, const QString& label, const QString& value = {});
+    QDoubleSpinBox* addNumber(const char* name, const QString& label, double value, double least, double most,
+                              int decimals = 0);
+    QComboBox* addChoice(const char* name, const QString& label, const QStringList& choices, int current = 0);
+    QCheckBox* addFlag(const char* name, const QString& label, bool value = false);
+    TimeEdit* addTime(const char* name, const QString& label, Time value);
+    void addTable(const ReportTable& table);
+    // With no label it takes the whole width.
+    void addWidget(const char* name, const QString& label, QWidget* widget);
+
+    // Accepting calls `check`; its errors are shown in the dialog, which then stays open. False if cancelled.
+    bool execChecked(std::function<Problems()> check);
+    // The same for a step, which is applied to the desk once it is not refused.
+    bool execStep(Desk& desk, const std::function<Outcome<Change>()>& step);
+    void accept() override;
+
+private:
+    QFormLayout* m_form;
+    Banner* m_problems;
+    std::function<Problems()> m_check;
+};
+
+bool confirm(QWidget* parent, const QString& title, const QString& text, const QString& acceptText);
+void showProblemList(QWidget* parent, const Problems& problems);
+// In a window of its own, with export.
+void showReport(Desk& desk, QWidget* parent, const Report& report);
+// Asks for a .pdf, .xlsx or .csv file and writes the report there.
+void exportReportAs(QWidget* parent, const Report& report);
+
+// `filters` is as for QFileDialog: "PDF (*.pdf);;CSV (*.csv)". A name typed with no suffix gets its filter's. Each
+// gives an empty path if cancelled, and starts in the folder used last.
+QString chooseFileToSave(QWidget* parent, const QString& suggestedName, const QString& filters);
+QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filters);
+QString chooseFolder(QWidget* parent, const QString& title);
+// The next of those calls gives this path without asking: for tests and scripted walk-throughs.
+void answerNextFileDialog(const QString& path);
+
+} // namespace nodal
