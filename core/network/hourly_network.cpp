@@ -84,6 +84,14 @@ LimitRow HourlyNetwork::row(int hour, const Limit& limit) const {
         for (const int island : model.islands().islandOfBus)
             row.byBus.push_back(island == limit.element ? 1 : 0);
     }
+    return againstLoad(hour, std::move(row));
+}
+
+LimitRow HourlyNetwork::row(int hour, int branch, std::span<const int> contingencies) const {
+    return againstLoad(hour, topology(hour).row(branch, contingencies));
+}
+
+LimitRow HourlyNetwork::againstLoad(int hour, LimitRow row) const {
     const double ofLoad = std::inner_product(row.byBus.begin(), row.byBus.end(), loadShare(hour).begin(), 0.0);
     for (double& factor : row.byBus)
         factor -= ofLoad;

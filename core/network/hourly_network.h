@@ -49,7 +49,10 @@ public:
     // In an island that is not energised. A Resource there can give nothing.
     bool isCutOff(int hour, int bus) const;
 
-    // By branch. `otherMw` is by bus, for injections that are not Resources; it may be empty.
+    // Net of load, by bus. `otherMw` is by bus, for injections that are not Resources; it may be empty.
+    std::vector<double> injectionMw(int hour, std::span<const double> resourceMw,
+                                    std::span<const double> otherMw = {}) const;
+    // By branch.
     std::vector<double> flowsMw(int hour, std::span<const double> resourceMw,
                                 std::span<const double> otherMw = {}) const;
     // Every limit passed: branches, then generic constraints, then the balance of energised islands.
@@ -57,6 +60,8 @@ public:
                                   std::span<const double> otherMw = {}) const;
     // The signed flow is constantMw plus each injection times its factor. The constant holds DC Ties and phase shifts.
     LimitRow row(int hour, const Limit& limit) const;
+    // The sum of a branch's rows under these contingencies (-1 is the intact grid), at the cost of one.
+    LimitRow row(int hour, int branch, std::span<const int> contingencies) const;
     std::vector<double> resourceFactors(const LimitRow& row) const;
     // Infinite where there is no limit in that hour.
     double limitMw(int hour, const Limit& limit) const;
@@ -87,8 +92,7 @@ private:
 
     void addGenericConstraints(const Case& grid, const Horizon& horizon);
     void addLoads(const Case& grid, const Horizon& horizon);
-    std::vector<double> injectionMw(int hour, std::span<const double> resourceMw,
-                                    std::span<const double> otherMw) const;
+    LimitRow againstLoad(int hour, LimitRow row) const;
 
     std::shared_ptr<const Network> m_network;
     std::vector<int> m_busOfResource;

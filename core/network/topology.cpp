@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <future>
 #include <list>
+#include <map>
 
 namespace nodal {
 namespace {
@@ -94,24 +95,34 @@ std::vector<LimitFlow> Topology::screen(std::span<const double> flowsMw, std::sp
 }
 
 LimitRow Topology::row(int branch, int contingency) const {
+    return row(branch, std::span(&contingency, 1));
+}
+
+LimitRow Topology::row(int branch, std::span<const int> contingencies) const {
     std::vector<WeightedBranch> flows{{branch, 1}};
-    LimitRow row{m_model.shiftFactors(flows)};
-    if (contingency >= 0) {
+    std::vector<double> factors;
+    if (std::any_of(contingencies.begin(), contingencies.end(), [](int c) { return c >= 0; }))
+        factors = m_screener->outageFactors().factors(m_model.shiftFactors(flows));
+    flows[0].weight = 0;
+    std::map<std::pair<int, int>, double> lostUnits; // By Resource and bus.
+    for (const int c : contingencies) {
+        if (c >= 0 &&
+            std::count(this->contingencies()[c].branches.begin(), this->contingencies()[c].branches.end(), branch) > 0)
+            continue;
+        ++flows[0].weight;
+        if (c < 0)
+            continue;
         const OutageFactors& outages = m_screener->outageFactors();
-        const std::vector<double> factors = outages.factors(row.byBus);
-        const int begin = outages.first(contingency);
-        const int end = outages.first(contingency + 1);
-        for (int e = begin; e < end; ++e) {
-            if (outages.elements()[e].branch == branch)
-                return {std::vector<double>(row.byBus.size(), 0.0)};
-            if (outages.elements()[e].branch >= 0)
-                flows.push_back({outages.elements()[e].branch, factors[e]});
+        for (int e = outages.first(c); e < outages.first(c + 1); ++e) {
+            if (const OutageFactors::Element& lost = outages.elements()[e]; lost.branch >= 0)
+                flows.push_back({lost.branch, factors[e]});
+            else
+                lostUnits[{lost.resource, lost.to}] += factors[e];
         }
-        row.byBus = m_model.shiftFactors(flows);
-        for (int e = begin; e < end; ++e)
-            if (const OutageFactors::Element& lost = outages.elements()[e]; lost.resource >= 0)
-                row.lostResources.emplace_back(lost.resource, row.byBus[lost.to] + factors[e]);
     }
+    LimitRow row{m_model.shiftFactors(flows)};
+    for (const auto& [unit, factor] : lostUnits)
+        row.lostResources.emplace_back(unit.first, row.byBus[unit.second] + factor);
     for (const WeightedBranch& term : flows)
         row.constantMw += term.weight * m_model.circulatingMw()[term.branch];
     return row;

@@ -37,6 +37,8 @@ public:
                                   const ScreenOptions& options = {}) const;
     // Against each island's reference bus. It costs a few sparse solves.
     LimitRow row(int branch, int contingency = -1) const;
+    // The sum of the rows for these contingencies, at the cost of one.
+    LimitRow row(int branch, std::span<const int> contingencies) const;
     // Does now, and cancellably, the work that the first screen() would do. False if cancelled.
     bool prepare(const Progress& progress, int threads = 1) const;
 

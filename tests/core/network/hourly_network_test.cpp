@@ -110,6 +110,12 @@ TEST_F(Hourly, ADcTieInjectsAtItsBus) {
     EXPECT_NEAR(hours.row(0, {LimitKind::Branch, 0}).constantMw, -10, 1e-9);
 }
 
+TEST_F(Hourly, RowsUnderSeveralContingenciesAddUp) {
+    // Branch 1 takes a third of A's output intact, all of it without branch 3, and none without itself.
+    const HourlyNetwork hours = network();
+    EXPECT_NEAR(hours.resourceFactors(hours.row(0, 0, std::vector{-1, 2, 0}))[0], 4.0 / 3, 1e-9);
+}
+
 TEST_F(Hourly, ACaseWithNoNetworkIsOneBus) {
     grid.network.reset();
     EXPECT_EQ(network().demandMw(0), 120);
