@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Fails when a folder includes a header from a folder that is not below it."""
+"""Fails when a folder includes a header from a folder that is not below it, or when two types share a name."""
 import re
 import sys
 from pathlib import Path
@@ -29,14 +29,34 @@ LAYERS: list[str] = [
 ]
 ROOT: Path = Path(__file__).resolve().parent.parent
 INCLUDE: re.Pattern[str] = re.compile(r'^#include "((?:core|widgets|app)/\w+)/', re.MULTILINE)
+TYPE: re.Pattern[str] = re.compile(r"^(?:struct|class|enum class) (\w+)(?: final)? [:{]", re.MULTILINE)
+NAMESPACE: re.Pattern[str] = re.compile(r"^(?:namespace ?([\w:]*) \{|\} // namespace.*)$", re.MULTILINE)
 
 
-def faults() -> list[str]:
+def sources() -> list[Path]:
+    return sorted(p for top in ("core", "widgets", "app") for p in (ROOT / top).rglob("*") if p.suffix in (".cpp", ".h"))
+
+
+def clashes() -> list[str]:
+    """The linker merges the inline members of two types of one name without a word, and the program then crashes."""
+    defined: dict[str, Path] = {}
+    found: list[str] = []
+    for path in sources():
+        scope: list[str] = []
+        for line in path.read_text(encoding="utf-8").splitlines():
+            if edge := NAMESPACE.match(line):
+                scope = scope[:-1] if edge[1] is None else scope + [edge[1]]
+            elif (definition := TYPE.match(line)) and "" not in scope:
+                name: str = "::".join(scope + [definition[1]])
+                if defined.setdefault(name, path) != path:
+                    found.append(f"{path.relative_to(ROOT)}: {name} is also in {defined[name].relative_to(ROOT)}")
+    return found
+
+
+def upward_includes() -> list[str]:
     height: dict[str, int] = {folder: i for i, line in enumerate(LAYERS) for folder in line.split()}
     found: list[str] = []
-    for path in sorted(p for top in ("core", "widgets", "app") for p in (ROOT / top).rglob("*")):
-        if path.suffix not in (".cpp", ".h"):
-            continue
+    for path in sources():
         name: Path = path.relative_to(ROOT)
         folder: str = "/".join(name.parts[:2])
         if folder not in height:
@@ -49,4 +69,4 @@ def faults() -> list[str]:
 
 
 if __name__ == "__main__":
-    sys.exit("\n".join(faults()) or 0)
+    sys.exit("\n".join(upward_includes() + clashes()) or 0)

@@ -29,7 +29,7 @@ void compareJson(const QString& path, const QJsonValue& stored, const QJsonValue
 } // namespace
 
 Outcome<QString> verifySession(const Session& session) {
-    const Records& records = session.records();
+    const SessionRecords& records = session.records();
     Problems problems;
     std::set<int> revisionsTold;
     std::set<int> studiesTold;

@@ -56,7 +56,7 @@ bool isNumberedFromOne(const std::vector<Record>& records) {
     return std::all_of(records.begin(), records.end(), [&](const Record& record) { return record.id == expected++; });
 }
 
-bool holdsTogether(const Records& records) {
+bool holdsTogether(const SessionRecords& records) {
     const auto within = [](int id, int least, size_t most) { return id >= least && static_cast<size_t>(id) <= most; };
     const size_t revisions = records.revisions.size();
     bool sound = !records.journal.empty() && isNumberedFromOne(records.revisions) &&
@@ -72,8 +72,8 @@ bool holdsTogether(const Records& records) {
 
 } // namespace
 
-Outcome<Records> Records::read(Database& database, const QString& path) {
-    Records records;
+Outcome<SessionRecords> SessionRecords::read(Database& database, const QString& path) {
+    SessionRecords records;
     for (const QVariantList& r :
          database.run("SELECT id, manifest, summary, undo_to, redo_to FROM revisions ORDER BY id")) {
         const Outcome<Manifest> manifest = fromJson<Manifest>(objectOf(r[1]));
@@ -95,13 +95,13 @@ Outcome<Records> Records::read(Database& database, const QString& path) {
     return records;
 }
 
-void Records::writeBeyond(const Records& stored, Database& database) const {
+void SessionRecords::writeBeyond(const SessionRecords& stored, Database& database) const {
     insertBeyond(revisions, stored.revisions.size(), "revisions", database);
     insertBeyond(studies, stored.studies.size(), "studies", database);
     insertBeyond(journal, stored.journal.size(), "journal", database);
 }
 
-QString Records::chainHash(const JournalEntry& entry) const {
+QString SessionRecords::chainHash(const JournalEntry& entry) const {
     QVariantList covered = rowOf(entry);
     covered.last() = entry.id > 1 ? journal.at(entry.id - 2).hash : QString();
     covered += rowOf(revisions.at(entry.revision - 1));

@@ -59,15 +59,15 @@ struct JournalEntry {
 
 class Database;
 
-struct Records {
+struct SessionRecords {
     std::vector<Revision> revisions;
     std::vector<StudyRecord> studies;
     std::vector<JournalEntry> journal;
 
     // Fails on a gap in the numbering or a reference to nothing.
-    static Outcome<Records> read(Database& database, const QString& path);
+    static Outcome<SessionRecords> read(Database& database, const QString& path);
     // Inserts whatever this holds beyond `stored`.
-    void writeBeyond(const Records& stored, Database& database) const;
+    void writeBeyond(const SessionRecords& stored, Database& database) const;
     // What the hash of an entry should be, given all that comes before it.
     QString chainHash(const JournalEntry& entry) const;
 };

@@ -33,7 +33,7 @@ int pushNumbered(std::vector<Record>& records, Record record) {
     return records.back().id;
 }
 
-int revisionHolding(Records& records, const Manifest& manifest) {
+int revisionHolding(SessionRecords& records, const Manifest& manifest) {
     const auto found = std::find_if(records.revisions.rbegin(), records.revisions.rend(),
                                     [&manifest](const Revision& revision) { return revision.manifest == manifest; });
     return found != records.revisions.rend() ? found->id : pushNumbered(records.revisions, Revision{0, manifest});
@@ -122,7 +122,7 @@ void Session::setOperator(const QString& who) {
 }
 
 Outcome<Done> Session::reload(Database& database) {
-    Outcome<Records> records = Records::read(database, m_path);
+    Outcome<SessionRecords> records = SessionRecords::read(database, m_path);
     if (!records)
         return records.problems();
     Outcome<Snapshot> current =
@@ -149,7 +149,7 @@ Outcome<Done> Session::append(const Addition& addition) {
                                              "Look at the case as it is now, and try again."));
     }
 
-    Records records = m_records;
+    SessionRecords records = m_records;
     JournalEntry entry = addition.entry;
     entry.at = currentTime();
     entry.caseTime = addition.snapshot.inputs.grid.settings.now;

@@ -20,7 +20,7 @@ public:
     const QString& path() const { return m_path; }
     const Inputs& inputs() const { return m_current.inputs; }
     int revision() const { return m_records.journal.back().revision; }
-    const Records& records() const { return m_records; }
+    const SessionRecords& records() const { return m_records; }
     // Whom the journal names. Blank is the login name.
     void setOperator(const QString& who);
 
@@ -62,7 +62,7 @@ private:
 
     QString m_path;
     QString m_who;
-    Records m_records;
+    SessionRecords m_records;
     Snapshot m_current;
     Parts m_memory; // Every part, where there is no file.
 };
