@@ -16,6 +16,7 @@ struct CurveRules {
     AsdcParameters asdc;
     double fitBelowMw = 0;
     int reducedPoints = 0;
+    int slotDelaySeconds = 0;
 
     static constexpr const char* topic = "curves";
     static void fields(auto& s, auto& v) {
@@ -28,6 +29,7 @@ struct CurveRules {
         v("ordc_floors", s.ordc.floors, Field::required());
         AsdcParameters::fields(s.asdc, v);
         v("fit_below_mw", s.fitBelowMw, Field::required().between(1, 1e5));
+        v("slot_delay_seconds", s.slotDelaySeconds, Field::required().between(0, 60));
         v("reduced_points", s.reducedPoints, Field::required().between(2, 1e6));
     }
 };

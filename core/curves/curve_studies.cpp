@@ -85,6 +85,25 @@ ReportTable ordcPresetTable() {
     return table;
 }
 
+ReportTable variantTable(const Case& grid) {
+    ReportTable table{{},
+                      {{Text::tr("Curve")},
+                       {Text::tr("Variant")},
+                       {Text::tr("VOLL ($/MWh)")},
+                       {Text::tr("MCL (MW)")},
+                       {Text::tr("mu (MW)"), 1},
+                       {Text::tr("sigma (MW)"), 1}},
+                      {},
+                      Text::tr("No variants are saved.")};
+    for (const OrdcVariant& ordc : grid.rows<OrdcVariant>())
+        table.rows.push_back({{QStringLiteral("ORDC"), ordc.name, ordc.voll, ordc.mclMw, ordc.muMw, ordc.sigmaMw}});
+    for (const AsdcVariant& asdc : grid.rows<AsdcVariant>()) {
+        const AsdcParameters& rules = asdc.parameters;
+        table.rows.push_back({{QStringLiteral("ASDC"), asdc.name, rules.voll, rules.mclMw, rules.muMw, rules.sigmaMw}});
+    }
+    return table;
+}
+
 Outcome<AsdcResult> runAsdc(const Inputs& /*inputs*/, const AsdcOptions& options, const Progress& /*progress*/) {
     Outcome<Asdcs> asdcs = options.variant.build();
     if (!asdcs)

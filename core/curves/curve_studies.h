@@ -34,6 +34,8 @@ struct OrdcResult {
 Outcome<OrdcResult> runOrdc(const Inputs& inputs, const OrdcOptions& options, const Progress& progress);
 Report ordcReport(const Inputs& inputs, const OrdcResult& result);
 ReportTable ordcPresetTable();
+// The ORDC and ASDC variants that the case holds.
+ReportTable variantTable(const Case& grid);
 
 struct AsdcOptions {
     AsdcVariant variant;

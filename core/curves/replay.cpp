@@ -1,6 +1,7 @@
 #include "core/curves/replay.h"
 
 #include "core/base/text.h"
+#include "core/curves/curve_rules.h"
 #include "core/curves/ordc_presets.h"
 
 #include <algorithm>
@@ -11,7 +12,6 @@ namespace {
 
 constexpr Minutes usualRun{5};
 constexpr Minutes settlementInterval{15};
-constexpr double leastComparedAdder = 1;
 
 // Imports store their rows in order, so only a table edited by hand is copied, into `spare`.
 template <class Row>
@@ -58,14 +58,15 @@ std::optional<double> timeWeightedAdder(const std::vector<ReplayedAdder>& runs, 
     return hours > 0.9 * hoursBetween(start, end) ? std::optional(dollars / hours) : std::nullopt;
 }
 
-ReplayError errorOver(const std::vector<ReplayedAdder>& adders) {
+// Leaves out observed adders under `least`, of which a share would be mostly rounding.
+ReplayError errorOver(const std::vector<ReplayedAdder>& adders, double least) {
     ReplayError error;
     std::vector<double> percents;
     for (const ReplayedAdder& adder : adders) {
         const double observed = adder.observed.value_or(0);
-        if (observed < leastComparedAdder)
+        if (std::abs(observed) < least)
             continue;
-        percents.push_back(100 * std::abs(adder.rtorpa - observed) / observed);
+        percents.push_back(100 * std::abs(adder.rtorpa / observed - 1));
         error.largestDollars = std::max(error.largestDollars, std::abs(adder.rtorpa - observed));
     }
     std::sort(percents.begin(), percents.end());
@@ -75,16 +76,21 @@ ReplayError errorOver(const std::vector<ReplayedAdder>& adders) {
     return error;
 }
 
-void compareWithImplied(const std::vector<ImpliedAdder>& implied, OrdcReplay& replay) {
+void compareWithImplied(const std::vector<ImpliedAdder>& implied, Seconds slotDelay, OrdcReplay& replay) {
+    // A history by five-minute slot has lost the seconds after the mark at which each run's price took effect.
+    const bool isBySlot = std::all_of(replay.runs.begin(), replay.runs.end(), [](const ReplayedAdder& run) {
+        return run.time.time_since_epoch() % usualRun == Seconds(0);
+    });
+    const Seconds delay = isBySlot ? slotDelay : Seconds(0);
     std::vector<ReplayedAdder> calm;
     for (const ImpliedAdder& interval : implied) {
-        const std::optional<double> adder = timeWeightedAdder(replay.runs, interval.start);
+        const std::optional<double> adder = timeWeightedAdder(replay.runs, interval.start - delay);
         if (adder)
             replay.intervals.push_back({interval.start, *adder, interval.rtorpa});
         if (adder && interval.isCalm)
             calm.push_back(replay.intervals.back());
     }
-    replay.implied = errorOver(calm);
+    replay.implied = errorOver(calm, 0.01);
 }
 
 } // namespace
@@ -125,8 +131,8 @@ Outcome<OrdcReplay> runOrdcReplay(const Inputs& inputs, const ReplayOptions& opt
         replay.runsOutsideOrdcYears += isOutsideYears ? 1 : 0;
         replay.runs.push_back({sample.time, rtorpa, sample.rtorpa});
     }
-    replay.published = errorOver(replay.runs);
-    compareWithImplied(inputs.grid.rows<ImpliedAdder>(), replay);
+    replay.published = errorOver(replay.runs, 1);
+    compareWithImplied(inputs.grid.rows<ImpliedAdder>(), Seconds(curveRules(inputs.rules).slotDelaySeconds), replay);
     if (!options.listsRuns)
         replay.runs = {};
     return replay;

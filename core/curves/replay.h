@@ -44,7 +44,6 @@ struct ReplayDay {
     }
 };
 
-// Over observed adders of $1 or more: a share of anything less is mostly rounding.
 struct ReplayError {
     int compared = 0;
     double medianPercent = 0;
@@ -63,8 +62,8 @@ struct OrdcReplay {
     int runsWithoutLambda = 0; // Priced at a lambda of 0.
     int runsOutsideOrdcYears = 0;
     double dollarsPerMw = 0;
-    ReplayError published;
-    ReplayError implied; // Calm intervals only.
+    ReplayError published; // Adders of $1 or more.
+    ReplayError implied;   // Calm intervals only.
     std::vector<ReplayDay> days;
     std::vector<ReplayedAdder> intervals; // Those with an implied adder.
     std::vector<ReplayedAdder> runs;      // In time order; empty unless asked for.
