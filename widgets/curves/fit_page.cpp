@@ -1,0 +1,94 @@
+#include "core/base/text.h"
+#include "core/curves/fit.h"
+#include "widgets/common/plot.h"
+#include "widgets/common/study_bar.h"
+#include "widgets/curves/curve_page.h"
+#include "widgets/curves/variant_panel.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace nodal {
+namespace {
+
+constexpr const char* fitStudy = "aordc_fit";
+
+class FitPage : public CurvePage {
+public:
+    explicit FitPage(const CurveLab& lab)
+        : CurvePage(lab), m_plot(newPlot("fit_plot")), m_residuals(newPlot("fit_residuals")), m_pricing(new QComboBox) {
+        auto* bar = new StudyBar(lab.desk, fitStudy, Text::tr("Fit"), [this] { runMainStudy(); });
+        m_pricing->addItems({Text::tr("The last dated ORDC"), Text::tr("The ORDC on the sliders")});
+        bar->addOption(Text::tr("Price by"), m_pricing);
+        bar->addTrailing(newImportButton(Text::tr("Import a history…"), "fit_import"));
+        m_controls->addWidget(bar);
+        m_layout->addWidget(makeSplitter(Qt::Vertical, "fit_split", {{m_plot, 3}, {m_residuals, 2}}), 1);
+    }
+
+    void runMainStudy() override {
+        AordcFitOptions options;
+        if (m_pricing->currentIndex() == 1)
+            options.ordc = m_lab.ordc.working().parameters();
+        if (checkReserveHistory())
+            m_lab.desk.runStudy(fitStudy, toJson(options));
+    }
+
+    void redraw() override {
+        const bool hasHistory = checkReserveHistory();
+        const StudyRecord* record = hasHistory ? m_lab.desk.session().latest(fitStudy) : nullptr;
+        if (const QString hash = record ? record->resultHash : QString(); std::exchange(m_shownHash, hash) != hash) {
+            m_fit = m_lab.desk.view<AordcFit>(record);
+            drawFit();
+        }
+        if (!m_fit)
+            return;
+        m_banner->showMessage(aordcFitReport({}, m_fit->result).paragraphs.join(u' '));
+        m_banner->setAction(Text::tr("Use in the ASDCs"), [this, &fit = m_fit->result] {
+            // mu* is measured from the MCL, so it moves by as much as the two MCLs differ.
+            const double muMw = fit.muMw + fit.ordc.mclMw - m_lab.asdc.working().parameters.mclMw;
+            m_lab.asdc.setAordc(std::round(muMw * 10) / 10, std::round(fit.sigmaMw * 10) / 10);
+            m_banner->showMessage(Text::tr("The AORDC and ASDCs tabs now use the fitted curve."));
+        });
+    }
+
+private:
+    void drawFit() {
+        const QString reserve = Text::tr("RTOLCAP + RTOFFCAP (MW)");
+        PlotContent scatter = priceChart(Text::tr("Mean RTORPA at each reserve level"), reserve);
+        PlotContent residuals = priceChart(Text::tr("Residuals"), reserve);
+        scatter.x.from = residuals.x.from = std::nullopt;
+        scatter.whenEmpty = Text::tr("Fit finds the mu* and sigma* that best match the prices of a reserve history.");
+        if (m_fit) {
+            DemandCurve prices;
+            DemandCurve fitted;
+            for (const ReserveLevel& level : m_fit->result.levels) {
+                prices.push_back({level.reserveMw, level.price});
+                fitted.push_back({level.reserveMw, level.fitted});
+            }
+            scatter.series = {curveSeries(Text::tr("History"), prices, Ink::Sky),
+                              curveSeries(Text::tr("Fitted"), fitted, Ink::Text)};
+            residuals.series = {
+                curveSeries(Text::tr("History less fitted"), curveDifference(prices, fitted), Ink::Sky)};
+            scatter.series[0].style = residuals.series[0].style = PlotSeries::Style::Points;
+        }
+        m_residuals->setVisible(m_fit.has_value());
+        m_plot->setContent(std::move(scatter));
+        m_residuals->setContent(std::move(residuals));
+    }
+
+    Plot* m_plot;
+    Plot* m_residuals;
+    QComboBox* m_pricing;
+    std::optional<QString> m_shownHash;
+    std::optional<StudyView<AordcFit>> m_fit;
+};
+
+} // namespace
+
+CurvePage* makeFitPage(const CurveLab& lab) {
+    return new FitPage(lab);
+}
+
+} // namespace nodal

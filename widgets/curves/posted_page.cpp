@@ -1,0 +1,101 @@
+#include "core/base/text.h"
+#include "core/curves/hourly_asdcs.h"
+#include "widgets/common/plot.h"
+#include "widgets/common/study_bar.h"
+#include "widgets/common/table_view.h"
+#include "widgets/curves/curve_page.h"
+#include "widgets/curves/variant_panel.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace nodal {
+namespace {
+
+constexpr const char* comparisonStudy = "asdc_comparison";
+
+class PostedPage : public CurvePage {
+public:
+    explicit PostedPage(const CurveLab& lab)
+        : CurvePage(lab), m_plot(newPlot("posted_plot")), m_table(new TableView(&lab.desk)), m_hour(new QComboBox) {
+        auto* bar = new StudyBar(lab.desk, comparisonStudy, Text::tr("Compare every hour"), [this] { runMainStudy(); });
+        m_hour->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        m_table->setObjectName("posted_table");
+        bar->addOption(Text::tr("Hour"), m_hour);
+        bar->addTrailing(newImportButton(Text::tr("Import ERCOT's curves…"), "posted_import"));
+        m_controls->addWidget(bar);
+        m_layout->addWidget(makeSplitter(Qt::Vertical, "posted_split", {{m_plot, 3}, {m_table, 2}}), 1);
+        connect(m_hour, &QComboBox::activated, this, [this] { redraw(); });
+    }
+
+    void runMainStudy() override {
+        m_lab.desk.runStudy(comparisonStudy, toJson(HourlyAsdcOptions{m_lab.asdc.working()}));
+    }
+
+    void redraw() override {
+        readPostedHours();
+        PlotContent content = priceChart(Text::tr("Our ASDCs and ERCOT's"), Text::tr("Quantity (MW)"));
+        content.whenEmpty = Text::tr("Import ERCOT's report NP4-212 or NP4-213 to lay its curves over ours.");
+        if (m_posted.empty()) {
+            m_banner->showMessage({});
+            m_table->hide();
+            return m_plot->setContent(std::move(content));
+        }
+        const auto& [start, posted] = *std::next(m_posted.begin(), m_hour->currentIndex());
+        const Outcome<Asdcs> ours = variantForPosted(m_lab.asdc.working(), m_lab.desk.grid(), start, posted).build();
+        PostedComparison shown;
+        for (const Service service : allServices) {
+            const DemandCurve& theirs = posted.curves[service];
+            if (theirs.empty())
+                continue;
+            if (ours) {
+                content.series.push_back(curveSeries(serviceName(service), ours->curves[service], serviceInk(service)));
+                shown.gaps.push_back({start, service, theirs.back().mw, ours->curves[service].back().mw,
+                                      gapBetween(ours->curves[service], theirs, theirs.back().mw)});
+            }
+            content.series.push_back(curveSeries(serviceName(service) + ": ERCOT", theirs, Ink::Text, true));
+        }
+        m_banner->showProblems(ours.problems());
+        m_plot->setContent(std::move(content));
+        showGaps(shown);
+    }
+
+private:
+    void readPostedHours() {
+        const CaseTablePtr table = m_lab.desk.grid().table(PostedAsdcPoint::tableName);
+        if (std::exchange(m_postedTable, table) != table) {
+            m_posted = postedAsdcsByHour(m_lab.desk.grid());
+            m_hour->clear();
+            for (const auto& hour : m_posted)
+                m_hour->addItem(displayTime(hour.first));
+        }
+        m_hour->setEnabled(!m_posted.empty());
+    }
+
+    // Every hour once that study has run with the parameters on screen, and until then the hour that is drawn.
+    void showGaps(const PostedComparison& ofThisHour) {
+        const StudyRecord* record = m_lab.desk.session().latest(comparisonStudy);
+        const bool isCurrent = record && record->options == toJson(HourlyAsdcOptions{m_lab.asdc.working()}).toObject();
+        const auto stored = isCurrent ? m_lab.desk.view<PostedComparison>(record) : std::nullopt;
+        Report report = postedComparisonReport({}, stored && !stored->isStale ? stored->result : ofThisHour);
+        report.tables.front().title = report.paragraphs.front();
+        m_table->setTable(report.tables.front());
+        m_table->show();
+    }
+
+    Plot* m_plot;
+    TableView* m_table;
+    QComboBox* m_hour;
+    CaseTablePtr m_postedTable;
+    std::map<Time, PostedAsdcs> m_posted;
+};
+
+} // namespace
+
+CurvePage* makePostedPage(const CurveLab& lab) {
+    return new PostedPage(lab);
+}
+
+} // namespace nodal
