@@ -38,6 +38,8 @@ struct ScheduleVerdict {
 };
 
 ScheduleVerdict checkSchedule(const CommitmentProblem& problem, const Schedule& schedule);
+// Only what `on` alone can break: forced hours, minimum times and a train's moves.
+std::vector<ScheduleFault> checkCommitments(const CommitmentProblem& problem, const Schedule& schedule);
 QString describeFault(const CommitmentProblem& problem, const ScheduleFault& fault);
 
 } // namespace nodal

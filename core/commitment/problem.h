@@ -65,6 +65,7 @@ struct Unit {
     std::optional<double> startLimitMw;
     std::optional<double> stopLimitMw;
     bool limitsReplaceRamps = true; // False: the ramp from and to lowMw binds in those hours as well.
+    bool givesSpin = false;         // It offers all its room, for nothing, to a product that shares the ramp.
 };
 
 // Units that are the configurations of one plant: at most one is on. Each keeps its own limits, costs and minimum up
@@ -92,6 +93,9 @@ struct Store {
         double leastMwh = 0;      // At the end of the hour.
         double mostMwh = 0;
         std::vector<ReserveBid> reserves; // On-line only.
+        double targetMwh = 0;             // At the end of the hour,
+        double belowTargetCost = 0;       // and the $/MWh of missing it on each side.
+        double aboveTargetCost = 0;
     };
 
     QString name;
@@ -113,7 +117,7 @@ struct ReserveProduct {
     bool isUp = true;
     double sustainHours = 1; // Storage must hold the energy, or the room, to deliver an award for this long.
     // PGLib-UC's spinning reserve, which also fits within the ramp and the start and stop limits. It must be the only
-    // product, and every unit offers all its room for nothing, whatever its bids.
+    // product, and units' bids for it are ignored.
     bool sharesRamp = false;
 };
 

@@ -1,0 +1,165 @@
+#include "core/commitment/engine.h"
+
+#include "core/base/text.h"
+#include "core/commitment/program/tune.h"
+#include "core/commitment/search/decomposed.h"
+#include "core/commitment/search/whole.h"
+#include "core/network/hourly_network.h"
+
+#include <algorithm>
+#include <cmath>
+#include <thread>
+
+namespace nodal {
+
+namespace {
+
+using namespace engine;
+
+constexpr int mostDecisionsForCbc = 200;
+constexpr double searchShareOfTime = 0.92; // The rest is for the pricing run.
+
+int threadsFor(int wanted) {
+    return std::clamp(wanted > 0 ? wanted : static_cast<int>(std::thread::hardware_concurrency()), 1, 64);
+}
+
+int decisionsIn(const Model& model) {
+    int count = 0;
+    for (const Plant& plant : model.plants)
+        for (const States states : plant.allowed)
+            count += states.isFixed() ? 0 : plant.modeCount();
+    return count;
+}
+
+Cuts cutsFor(const Context& context, const std::vector<WatchedLimit>& watched) {
+    Cuts cuts(watched.size());
+    context.forEach(static_cast<int>(watched.size()), [&](int index, int) {
+        if (isLimitOf(context.model, watched[index]))
+            cuts[index] = makeCut(context.model, {watched[index]});
+    });
+    std::erase(cuts, nullptr);
+    return cuts;
+}
+
+Problem noSchedule(const Incumbent& incumbent) {
+    if (!incumbent.lastFault().isEmpty())
+        return Problem::failure(Text::tr("No schedule passed the check. %1").arg(incumbent.lastFault()));
+    return Problem::badInput(Text::tr("No schedule can meet the load, the required reserves and the units' limits."));
+}
+
+void search(const Context& context, Incumbent& incumbent, const CommitmentOptions& options, const Progress& progress) {
+    using Method = CommitmentOptions::Method;
+    const CommitmentProblem& problem = context.model.problem;
+    incumbent.setCuts(cutsFor(context, options.warmStart.limits));
+    if (tune("prepare", 0) && problem.network)
+        problem.network->prepare(progress.part(0, 0.1), context.threads);
+    const bool isSmall = decisionsIn(context.model) <= mostDecisionsForCbc;
+    if (options.method == Method::Decomposed || (options.method == Method::Automatic && !isSmall)) {
+        searchDecomposed(context, incumbent, options, progress.part(0.1, 0.95));
+        if (incumbent.exists())
+            return;
+    }
+    progress.report(0.1, Text::tr("Choosing commitments"));
+    searchWhole(context, incumbent, -1);
+}
+
+} // namespace
+
+double CommitmentResult::gap() const {
+    return std::max(0.0, totals.objective - lowerBound) / std::max(1.0, std::abs(totals.objective));
+}
+
+WarmStart CommitmentResult::warmStart() const {
+    WarmStart start{{}, watched};
+    for (const UnitSchedule& unit : schedule.units)
+        start.on.push_back(unit.on);
+    return start;
+}
+
+Outcome<CommitmentResult> solveCommitment(const CommitmentProblem& problem, const CommitmentOptions& options,
+                                          const Progress& progress) {
+    const Deadline lastMoment(progress, options.timeLimitSeconds);
+    const Deadline searchEnd(progress, options.timeLimitSeconds * (options.pricesSchedule ? searchShareOfTime : 1));
+    if (Problems problems = problemsIn(problem); !problems.empty())
+        return problems;
+    const Model model(problem);
+    const Context context{model, searchEnd, threadsFor(options.threads)};
+    Incumbent incumbent(context, options);
+    Problems stops;
+    const auto attempt = [&stops](const auto& step) {
+        try {
+            step();
+        } catch (const SearchStopped& stopped) {
+            append(stops, stopped.problems);
+        }
+    };
+    attempt([&] { search(context, incumbent, options, progress); });
+    const bool wasCutShort = searchEnd.passed() || !stops.empty();
+    if (incumbent.exists() && options.pricesSchedule) {
+        progress.report(0.95, Text::tr("Pricing the schedule"));
+        attempt([&] {
+            priceSchedule({model, lastMoment, context.threads}, incumbent, Schedule(incumbent.schedule()));
+        });
+    }
+    for (const Problem& stop : stops)
+        if (stop.kind != Problem::Kind::Cancelled)
+            return stop;
+    if (!incumbent.exists()) {
+        if (progress.cancelled())
+            return Problem::cancelled();
+        return wasCutShort ? Problem::failure(Text::tr("No schedule was found within the time limit. Allow more time."))
+                           : noSchedule(incumbent);
+    }
+    CommitmentResult result = incumbent.result();
+    result.end = progress.cancelled()   ? CommitmentEnd::Cancelled
+                 : incumbent.isProved() ? CommitmentEnd::GapProved
+                 : wasCutShort          ? CommitmentEnd::TimeLimit
+                                        : CommitmentEnd::Stalled;
+    return result;
+}
+
+Outcome<CommitmentResult> dispatchCommitment(const CommitmentProblem& problem, const Schedule& fixed,
+                                             const std::vector<WatchedLimit>& watched, const Progress& progress) {
+    using Rule = ScheduleFault::Rule;
+    if (Problems problems = problemsIn(problem); !problems.empty())
+        return problems;
+    const Model model(problem);
+    Schedule given = model.emptySchedule();
+    if (fixed.units.size() != given.units.size())
+        return Problem::badInput(describeFault(problem, {Rule::Shape}));
+    for (std::size_t unit = 0; unit < given.units.size(); ++unit)
+        given.units[unit].on = fixed.units[unit].on;
+    std::copy_n(fixed.sideValues.begin(), std::min(fixed.sideValues.size(), given.sideValues.size()),
+                given.sideValues.begin());
+    if (const std::vector<ScheduleFault> faults = withoutEased(model, checkCommitments(problem, given));
+        !faults.empty())
+        return Problem::badInput(describeFault(problem, faults.front()));
+
+    const Context context{model, Deadline(progress), threadsFor(0)};
+    const CommitmentOptions options;
+    Incumbent incumbent(context, options);
+    try {
+        incumbent.setCuts(cutsFor(context, watched));
+        priceSchedule(context, incumbent, given);
+    } catch (const SearchStopped& stopped) {
+        return stopped.problems;
+    }
+    if (!incumbent.exists())
+        return noSchedule(incumbent);
+    incumbent.raiseBound(incumbent.objective());
+    CommitmentResult result = incumbent.result();
+    result.end = CommitmentEnd::GapProved;
+    return result;
+}
+
+std::vector<double> busPricesOf(const CommitmentProblem& problem, const CommitmentPrices& prices, int hour) {
+    if (!problem.network)
+        return {prices.energy[hour]};
+    std::vector<LimitPrice> limits;
+    for (const BindingLimit& binding : prices.limits)
+        if (binding.watched.hour == hour)
+            limits.push_back({binding.watched.limit, binding.price * binding.watched.direction});
+    return problem.network->busPrices(hour, prices.energy[hour], limits);
+}
+
+} // namespace nodal

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/commitment/program/model.h"
+
+#include <atomic>
+#include <future>
+
+namespace nodal::engine {
+
+// Unwinds a search when its deadline passes or its solver dies. It never leaves the engine.
+struct SearchStopped {
+    Problems problems;
+};
+
+template <class T>
+T orStop(Outcome<T> outcome) {
+    if (!outcome)
+        throw SearchStopped{outcome.problems()};
+    return *std::move(outcome);
+}
+
+// What every step of a search needs.
+struct Context {
+    const Model& model;
+    Deadline deadline;
+    int threads = 1;
+
+    void stopIfDue() const {
+        if (deadline.passed())
+            throw SearchStopped{{Problem::cancelled()}};
+    }
+    // For work that is itself one of several threads.
+    Context alone() const { return {model, deadline, 1}; }
+
+    // Calls work(index, thread) for each index below `count`. Results must go by index, so that they do not depend on
+    // the number of threads.
+    void forEach(int count, const std::function<void(int, int)>& work) const {
+        std::atomic<int> next = 0;
+        const auto drain = [&](int thread) {
+            for (int index = next++; index < count; index = next++) {
+                stopIfDue();
+                work(index, thread);
+            }
+        };
+        std::vector<std::future<void>> others;
+        for (int thread = 1; thread < std::min(threads, count); ++thread)
+            others.push_back(std::async(std::launch::async, drain, thread));
+        drain(0);
+        for (std::future<void>& other : others)
+            other.get();
+    }
+};
+
+} // namespace nodal::engine

@@ -1,0 +1,146 @@
+#include "core/commitment/program/limit_rows.h"
+
+#include "core/commitment/program/tune.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nodal::engine {
+
+namespace {
+
+constexpr double passedMw = 1e-4;
+
+bool isSameDispatch(const std::vector<double>& a, const std::vector<double>& b) {
+    return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                      [](double x, double y) { return std::abs(x - y) < 1e-6; });
+}
+
+} // namespace
+
+LimitRows::LimitRows(const Context& context, LinearProgram& lp)
+    : m_context(context), m_lp(lp), m_hours(context.model.hasNetwork() ? context.model.hours() : 0) {}
+
+double LimitRows::coefficient(const LimitCut& cut, int site) const {
+    static const double drop = tune("drop", 1e-8);
+    const double factor = cut.factors[site] - cut.commonFactor;
+    return std::abs(factor) > drop ? factor : 0;
+}
+
+void LimitRows::addInjection(int hour, int site, LpColumn column, double mw) {
+    if (m_hours.empty() || mw == 0)
+        return;
+    m_hours[hour].injections.push_back({site, column, mw});
+    for (const Watch& watch : m_hours[hour].watches)
+        if (watch.row)
+            m_lp.addEntry(watch.row, column, coefficient(*watch.cut, site) * mw);
+}
+
+void LimitRows::addImbalance(int hour, LpColumn column, double sign) {
+    if (!m_hours.empty())
+        m_hours[hour].imbalances.push_back({column, sign});
+}
+
+// The common factor applies to total injection, which is the demand less the imbalance.
+void LimitRows::addRow(Watch& watch) {
+    const LimitCut& cut = *watch.cut;
+    const Hour& hour = m_hours[cut.hour()];
+    watch.row = m_lp.addRow(-unbounded, cut.boundMw - cut.commonFactor * m_context.model.problem.demandMw[cut.hour()]);
+    watch.slack = m_lp.addColumn(cut.penalty, 0, unbounded, {{watch.row, -1}});
+    watch.slackRounds = 0;
+    for (const Injection& injection : hour.injections)
+        m_lp.addEntry(watch.row, injection.column, coefficient(cut, injection.site) * injection.mw);
+    if (std::abs(cut.commonFactor) > 1e-10)
+        for (const LpTerm& imbalance : hour.imbalances)
+            m_lp.addEntry(watch.row, imbalance.column, -cut.commonFactor * imbalance.value);
+}
+
+void LimitRows::hold(const Cuts& cuts) {
+    for (const Cut& cut : cuts) {
+        Hour& hour = m_hours[cut->hour()];
+        const auto isKnown = [&hour](const WatchedLimit& member) { return hour.known.contains(member); };
+        if (std::any_of(cut->members.begin(), cut->members.end(), isKnown))
+            continue;
+        m_context.stopIfDue();
+        hour.known.insert(cut->members.begin(), cut->members.end());
+        addRow(hour.watches.emplace_back(Watch{cut}));
+    }
+}
+
+std::vector<double> LimitRows::siteMw(int hour, const LpSolution& solution) const {
+    std::vector<double> mw(m_context.model.sites.size());
+    for (const Injection& injection : m_hours[hour].injections)
+        mw[injection.site] += injection.mw * solution.value(injection.column);
+    return mw;
+}
+
+int LimitRows::holdViolated(const LpSolution& solution, bool screens) {
+    Timed timed{1};
+    std::vector<std::vector<Watch*>> recalled(m_hours.size());
+    std::vector<Cuts> found(m_hours.size());
+    m_context.forEach(static_cast<int>(m_hours.size()), [&](int index, int) {
+        Hour& hour = m_hours[index];
+        std::vector<double> mw = siteMw(index, solution);
+        for (Watch& watch : hour.watches)
+            if (!watch.row && watch.cut->excessMw(mw) > passedMw)
+                recalled[index].push_back(&watch);
+        if (!screens || !recalled[index].empty() || isSameDispatch(mw, hour.screenedMw))
+            return;
+        found[index] = findCuts(m_context.model, index, mw, hour.known);
+        if (found[index].empty())
+            hour.screenedMw = std::move(mw);
+    });
+    std::size_t count = 0;
+    for (std::size_t hour = 0; hour < m_hours.size(); ++hour) {
+        for (Watch* watch : recalled[hour])
+            addRow(*watch);
+        hold(found[hour]);
+        count += recalled[hour].size() + found[hour].size();
+    }
+    return static_cast<int>(count);
+}
+
+void LimitRows::releaseSlack(const LpSolution& solution) {
+    static const double patience = tune("slackrounds", 3), margin = tune("slackmw", 1);
+    for (int index = 0; index < std::ssize(m_hours); ++index) {
+        const std::vector<double> mw = siteMw(index, solution);
+        for (Watch& watch : m_hours[index].watches) {
+            if (!watch.row)
+                continue;
+            const bool isSlack = solution.dual(watch.row) == 0 && watch.cut->excessMw(mw) < -margin;
+            watch.slackRounds = isSlack ? watch.slackRounds + 1 : 0;
+            if (watch.slackRounds >= patience) {
+                m_lp.remove(std::exchange(watch.row, {}));
+                m_lp.remove(watch.slack);
+            }
+        }
+    }
+}
+
+Cuts LimitRows::held() const {
+    Cuts cuts;
+    for (const Hour& hour : m_hours)
+        for (const Watch& watch : hour.watches)
+            if (watch.row)
+                cuts.push_back(watch.cut);
+    return cuts;
+}
+
+Cuts LimitRows::known() const {
+    Cuts cuts;
+    for (const Hour& hour : m_hours)
+        for (const Watch& watch : hour.watches)
+            cuts.push_back(watch.cut);
+    return cuts;
+}
+
+std::vector<Duals::OfCut> LimitRows::duals(const LpSolution& solution) const {
+    std::vector<Duals::OfCut> duals;
+    for (const Hour& hour : m_hours)
+        for (const Watch& watch : hour.watches)
+            if (const double price = -solution.dual(watch.row); price > 1e-9)
+                duals.push_back({watch.cut, price});
+    return duals;
+}
+
+} // namespace nodal::engine

@@ -1,0 +1,100 @@
+#include "core/commitment/search/incumbent.h"
+
+#include "core/commitment/program/tune.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nodal::engine {
+
+namespace {
+
+std::vector<int> easedUnitsOf(const Model& model) {
+    std::vector<int> units;
+    for (const Plant& plant : model.plants)
+        for (const Mode& mode : plant.modes)
+            if (plant.isEased)
+                units.push_back(mode.index);
+    std::sort(units.begin(), units.end());
+    return units;
+}
+
+} // namespace
+
+std::vector<ScheduleFault> withoutEased(const Model& model, std::vector<ScheduleFault> faults) {
+    using Rule = ScheduleFault::Rule;
+    const std::vector<int> eased = easedUnitsOf(model);
+    std::erase_if(faults, [&eased](const ScheduleFault& fault) {
+        const Rule rule = fault.rule;
+        const bool givesWay = rule == Rule::MinUpTime || rule == Rule::MinDownTime || rule == Rule::StartLimit ||
+                              rule == Rule::StopLimit || rule == Rule::TrainMove ||
+                              (rule == Rule::Ramp && fault.hour == 0);
+        return givesWay && std::binary_search(eased.begin(), eased.end(), fault.index);
+    });
+    return faults;
+}
+
+Incumbent::Incumbent(const Context& context, const CommitmentOptions& options)
+    : m_context(context), m_options(options) {
+    m_result.easedUnits = easedUnitsOf(context.model);
+}
+
+bool Incumbent::adopt(Schedule schedule, double mustBeBelow) {
+    ScheduleVerdict verdict = checkSchedule(m_context.model.problem, schedule);
+    verdict.faults = withoutEased(m_context.model, std::move(verdict.faults));
+    TRACE(1,
+          "%.2f offer %.2f (best %.2f bound %.2f gap %.4f%%) faults %zu over %zu | lp %.2f screen %.2f dp %.2f it %.0f "
+          "n %.0f\n",
+          m_context.deadline.elapsedSeconds(), verdict.totals.objective, objective(), bound(),
+          100 * (1 - bound() / verdict.totals.objective), verdict.faults.size(), verdict.totals.overloads.size(),
+          tally(0), tally(1), tally(2), tally(8), tally(9));
+    if (!verdict.faults.empty())
+        m_lastFault = describeFault(m_context.model.problem, verdict.faults.front());
+    if (!verdict.faults.empty() || verdict.totals.objective >= mustBeBelow)
+        return false;
+    if (!std::exchange(m_exists, true))
+        m_result.firstScheduleSeconds = m_context.deadline.elapsedSeconds();
+    m_result.schedule = std::move(schedule);
+    m_result.totals = std::move(verdict.totals);
+    return true;
+}
+
+bool Incumbent::offer(Schedule schedule) {
+    const bool isBetter = adopt(std::move(schedule), m_exists ? objective() - 1e-9 * std::abs(objective()) : unbounded);
+    if (isBetter && m_options.onSchedule)
+        m_options.onSchedule(result());
+    return isBetter;
+}
+
+void Incumbent::replaceWithPriced(Schedule schedule, const Duals& duals) {
+    if (adopt(std::move(schedule), unbounded))
+        m_result.prices = pricesOf(m_context.model, duals);
+}
+
+void Incumbent::raiseBound(double bound) {
+    m_result.lowerBound = std::max(m_result.lowerBound, bound);
+}
+
+void Incumbent::setRelaxed(const Duals& duals) {
+    m_result.relaxedPrices = pricesOf(m_context.model, duals);
+}
+
+void Incumbent::setCuts(Cuts cuts) {
+    m_cuts = std::move(cuts);
+}
+
+bool Incumbent::isProved() const {
+    return m_exists && m_result.gap() <= m_options.gap + 1e-8;
+}
+
+CommitmentResult Incumbent::result() const {
+    CommitmentResult result = m_result;
+    result.lowerBound = std::min(result.lowerBound, result.totals.objective); // They can cross only by rounding.
+    result.seconds = m_context.deadline.elapsedSeconds();
+    for (const Cut& cut : m_cuts)
+        if (cut->members.size() == 1)
+            result.watched.push_back(cut->members.front());
+    return result;
+}
+
+} // namespace nodal::engine

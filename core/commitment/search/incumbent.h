@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/commitment/checker.h"
+#include "core/commitment/engine.h"
+#include "core/commitment/program/context.h"
+#include "core/commitment/program/duals.h"
+
+namespace nodal::engine {
+
+// Less the faults that easing a plant allows.
+std::vector<ScheduleFault> withoutEased(const Model& model, std::vector<ScheduleFault> faults);
+
+// The best schedule and the best bound so far. Nothing becomes the answer without passing the checker here.
+class Incumbent {
+public:
+    Incumbent(const Context& context, const CommitmentOptions& options);
+
+    // True if it is sound and better than the best.
+    bool offer(Schedule schedule);
+    // The pricing run's dispatch replaces the best even if it is no cheaper.
+    void replaceWithPriced(Schedule schedule, const Duals& duals);
+    void raiseBound(double bound);
+    void setRelaxed(const Duals& duals);
+    void setCuts(Cuts cuts);
+
+    bool exists() const { return m_exists; }
+    double objective() const { return m_exists ? m_result.totals.objective : unbounded; }
+    double bound() const { return m_result.lowerBound; }
+    double gapWanted() const { return m_options.gap; }
+    bool isProved() const;
+    const Schedule& schedule() const { return m_result.schedule; }
+    const Cuts& cuts() const { return m_cuts; }
+    // Why the last schedule that failed did so.
+    const QString& lastFault() const { return m_lastFault; }
+
+    CommitmentResult result() const;
+
+private:
+    bool adopt(Schedule schedule, double mustBeBelow);
+
+    Context m_context;
+    const CommitmentOptions& m_options;
+    CommitmentResult m_result;
+    Cuts m_cuts;
+    bool m_exists = false;
+    QString m_lastFault;
+};
+
+} // namespace nodal::engine

@@ -1,0 +1,189 @@
+#include "core/commitment/search/master.h"
+
+#include "core/base/text.h"
+#include "core/commitment/program/tune.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace nodal::engine {
+
+namespace {
+
+// Far above any price that the problem could have, yet not so far as to drown its costs in rounding.
+double hardPenaltyOf(const Model& model, const Opening& opening) {
+    double highest = 1;
+    for (const double dual : opening.duals.rows)
+        highest = std::max(highest, std::abs(dual));
+    for (const SharedRow& row : model.rows)
+        highest = std::max(highest, std::isfinite(row.belowPenalty) ? row.belowPenalty / 100 : 0);
+    return std::clamp(1e4 * highest, 1e4, 1e8);
+}
+
+std::vector<double> boxWidthsOf(const Model& model, const Opening& opening) {
+    if (model.hasNetwork())
+        return {};
+    double typical = 0;
+    for (int hour = 0; hour < model.hours(); ++hour)
+        typical += std::abs(opening.duals.rows[Model::balanceRow(hour)]) / model.hours();
+    std::vector<double> widths;
+    for (const double step : opening.steps)
+        widths.push_back(std::max({tune("box", 0.01) * typical, tune("boxstep", 0) * step, 1e-6}));
+    return widths;
+}
+
+} // namespace
+
+Master::Master(const Context& context, const Opening& opening, const Cuts& cuts)
+    : m_context(context), m_system(context, hardPenaltyOf(context.model, opening)), m_pricing(context),
+      m_box(m_system, hardPenaltyOf(context.model, opening), opening.duals, boxWidthsOf(context.model, opening)),
+      m_book(std::in_place, context.model, opening.duals), m_planner(context.model.problem),
+      m_boundDuals(opening.duals) {
+    m_mixes.reserve(opening.plans.size());
+    for (int plant = 0; plant < model().plantCount(); ++plant) {
+        context.stopIfDue();
+        PlantMix& mix = m_mixes.emplace_back(m_system, model().plants[plant], opening.plans[plant].front());
+        for (const Plan& plan : opening.plans[plant])
+            mix.add(plan);
+    }
+    limits().hold(cuts);
+}
+
+std::optional<Plan> Master::bestPlan(int plant, const Allowed& allowed) {
+    PlantPrices prices;
+    m_book->fill(model().plants[plant], prices);
+    m_planner.load(model().plants[plant], prices);
+    return m_planner.best(allowed);
+}
+
+bool Master::restrict(int plant, const Allowed& allowed) {
+    PlantMix& mix = m_mixes[plant];
+    if (allowed == mix.allowed())
+        return true;
+    const auto keepsWeight = [&](const PlantMix::Choice& choice) { return permits(allowed, choice.plan.pattern); };
+    std::optional<Plan> plan;
+    if (!keepsWeight(mix.heaviest()) || !mix.isWhole()) {
+        plan = bestPlan(plant, allowed);
+        if (!plan)
+            return false;
+    }
+    mix.restrict(allowed);
+    if (plan)
+        mix.add(*plan);
+    m_bound = -unbounded;
+    return true;
+}
+
+bool Master::addPattern(int plant, const Pattern& pattern) {
+    const std::optional<Plan> plan =
+        permits(m_mixes[plant].allowed(), pattern) ? bestPlan(plant, exactly(pattern)) : std::nullopt;
+    if (plan)
+        m_mixes[plant].add(*plan);
+    return plan.has_value();
+}
+
+void Master::solve() {
+    static const bool scales = tune("scale", 1) != 0;
+    m_solution = m_system.solve({.scales = scales});
+    if (!m_solution.hasValues())
+        throw SearchStopped{
+            {Problem::failure(Text::tr("The cost can fall without limit: a price or a limit is missing."))}};
+}
+
+int Master::addBetterPlans(double leastGain) {
+    Duals duals = m_system.duals(m_solution);
+    m_book.emplace(model(), duals);
+    std::vector<double> netCosts(m_mixes.size());
+    std::vector<std::optional<Plan>> better(m_mixes.size());
+    std::vector<double> gains(m_mixes.size());
+    m_pricing.forEachPlant(
+        *m_book, [](int) { return true; },
+        [&](int plant, Planner& planner, const PlantPrices& prices) {
+            const PlantMix& mix = m_mixes[plant];
+            Plan plan = planner.best(mix.allowed()).value();
+            netCosts[plant] = plan.netCost;
+            if (mix.isHourly() && plan.pattern == mix.heaviest().plan.pattern)
+                return;
+            gains[plant] = mix.netCost(planner, prices) - plan.netCost;
+            if (gains[plant] > leastGain)
+                better[plant] = std::move(plan);
+        });
+    m_lastBound = std::accumulate(netCosts.begin(), netCosts.end(), m_book->boundWithoutPlants());
+    if (m_lastBound > m_bound) {
+        m_bound = m_lastBound;
+        m_boundDuals = std::move(duals);
+    }
+    std::vector<int> order;
+    for (int plant = 0; plant < model().plantCount(); ++plant)
+        if (better[plant])
+            order.push_back(plant);
+    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return gains[a] > gains[b]; });
+    int added = 0;
+    const int most = tune("mostcols", 100000);
+    for (const int plant : order)
+        if (added < most)
+            added += m_mixes[plant].add(*better[plant]);
+    return added;
+}
+
+bool Master::optimise(const Effort& effort) {
+    static const int idleRounds = tune("idle", 8);
+    for (int round = 1;; ++round) {
+        solve();
+        int its = m_solution.iterations;
+        int newLimits = limits().holdViolated(m_solution);
+        const int firstLimits = newLimits;
+        if (newLimits > 0)
+            solve();
+        else
+            its = 0;
+        for (PlantMix& mix : m_mixes)
+            mix.takeWeights(m_solution);
+        const double scale = std::max(1.0, std::abs(objective()));
+        const double boundBefore = m_bound;
+        const int newPlans = addBetterPlans(0.1 * effort.tolerance * scale / model().plantCount() + 1e-7);
+        const bool isClose = newPlans == 0 || objective() - m_bound <= effort.tolerance * scale;
+        const bool isBoxed = m_box.binds(m_solution);
+        TRACE(2,
+              "%.2f  round %d obj %.2f L %.2f best %.2f plans %d limits +%d held %zu boxed %d its %d+%d cols %zu rows "
+              "%zu\n",
+              m_context.deadline.elapsedSeconds(), round, objective(), m_lastBound, m_bound, newPlans, firstLimits,
+              limits().held().size(), isBoxed, its, m_solution.iterations, m_solution.values.size(),
+              m_solution.duals.size());
+        if (m_bound >= effort.cutoff)
+            return false;
+        if ((isClose || round >= effort.rounds) && !isBoxed &&
+            (newLimits == 0 || limits().holdViolated(m_solution) == 0))
+            return isClose;
+        if (m_bound > boundBefore || isClose || round >= effort.rounds)
+            m_box.follow(m_solution, isClose || round >= effort.rounds ? 4 : tune("grow", 1.5));
+        if (round < 200) { // Past this, dropping rows and columns may be what keeps it going.
+            limits().releaseSlack(m_solution);
+            for (PlantMix& mix : m_mixes)
+                mix.dropIdle(idleRounds);
+        }
+    }
+}
+
+bool Master::isWhole() const {
+    return std::all_of(m_mixes.begin(), m_mixes.end(), [](const PlantMix& mix) { return mix.isWhole(); });
+}
+
+std::vector<Pattern> Master::heaviestPatterns() const {
+    std::vector<Pattern> patterns;
+    patterns.reserve(m_mixes.size());
+    for (const PlantMix& mix : m_mixes)
+        patterns.push_back(mix.heaviest().plan.pattern);
+    return patterns;
+}
+
+Schedule Master::schedule() const {
+    Schedule schedule = model().emptySchedule();
+    m_system.read(m_solution, schedule);
+    for (const PlantMix& mix : m_mixes)
+        mix.read(m_solution, schedule);
+    return schedule;
+}
+
+} // namespace nodal::engine
