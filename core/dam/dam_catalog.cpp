@@ -1,9 +1,16 @@
 #include "core/dam/dam_catalog.h"
 
+#include "core/dam/crr.h"
+#include "core/dam/dam_rules.h"
+#include "core/dam/dam_tables.h"
+#include "core/model/dam_award.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
 
-void addDamParts(Catalog& /*catalog*/) {}
+void addDamParts(Catalog& catalog) {
+    catalog.addTables<DamBid, SelfArrangedAs, DamAward, DamPrice, DamAsPrice, Crr, CrrConstraint>();
+    catalog.addRules<DamRules>();
+}
 
 } // namespace nodal
