@@ -7,11 +7,14 @@ include(cmake/toolchain.cmake)
 include(cmake/dependencies.cmake)
 
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 include(CTest)
 if(BUILD_TESTING)
-    add_subdirectory(tests)
+    # Built by the targets "tests" and "benchmarks", so that a user's first build is only the product.
+    add_subdirectory(tests EXCLUDE_FROM_ALL)
 endif()

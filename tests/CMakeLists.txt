@@ -8,7 +8,9 @@ set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 
 # A zone that is not Central shows any use of the machine's own.
 set(test_environment QT_QPA_PLATFORM=offscreen TZ=Asia/Tokyo LC_ALL=C.UTF-8)
+add_custom_target(tests)
 function(nodaldesk_register_test name)
+    add_dependencies(tests ${name})
     add_dependencies(${name} nodaldesk-solver)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1500)

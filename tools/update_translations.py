@@ -1,0 +1,62 @@
+#!/usr/bin/env python3
+"""Brings translations/nodaldesk_es.ts up to date with the source, for editing in Qt Linguist.
+
+With --check it changes nothing, and fails if a string is untranslated or its placeholders (%1, %2...) differ.
+"""
+import json
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import xml.etree.ElementTree as xml
+from pathlib import Path
+
+ROOT: Path = Path(__file__).resolve().parent.parent
+CATALOGUE: Path = ROOT / "translations/nodaldesk_es.ts"
+LUPDATE: str = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
+CONTEXT: str = "nodal::Text"
+
+
+def rule_texts(rule_files: list[Path]) -> str:
+    """The rule sets are data, which lupdate cannot read, so their descriptions are handed to it as source."""
+    texts: list[str] = []
+    for path in rule_files:
+        for parameter in json.loads(path.read_text(encoding="utf-8")).values():
+            texts += [entry["about"] for entry in (parameter, *parameter.values()) if isinstance(entry, dict) and "about" in entry]
+    return "".join(f'QT_TRANSLATE_NOOP("{CONTEXT}", {json.dumps(text, ensure_ascii=False)});\n' for text in texts)
+
+
+def update(catalogue: Path, folders: list[Path], rule_files: list[Path]) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        # lupdate guesses a context from the enclosing namespace wherever it has not seen the class, so name it outright.
+        for number, path in enumerate(sorted(p for folder in folders for p in folder.rglob("*") if p.suffix in (".cpp", ".h"))):
+            source: str = re.sub(r'\bText::tr\((?=\s*")', f'QCoreApplication::translate("{CONTEXT}", ', path.read_text(encoding="utf-8"))
+            Path(scratch, f"{number:05}.cpp").write_text(re.sub(r"^#include .*", "", source, flags=re.MULTILINE), encoding="utf-8")
+        Path(scratch, "rules.cpp").write_text(rule_texts(rule_files), encoding="utf-8")
+        subprocess.run([LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-target-language", "es",
+                        *sorted(Path(scratch).iterdir()), "-ts", catalogue], check=True, stderr=subprocess.DEVNULL)
+
+
+def faults(catalogue: Path) -> list[str]:
+    found: list[str] = []
+    for message in xml.parse(catalogue).iter("message"):
+        source: str = message.findtext("source", "")
+        translation: xml.Element | None = message.find("translation")
+        forms: list[str] = [] if translation is None else [f.text or "" for f in translation.findall("numerusform") or [translation]]
+        if translation is None or translation.get("type") == "unfinished" or not all(forms):
+            found.append(f"untranslated: {source}")
+        elif any(set(re.findall(r"%\d+", form)) != set(re.findall(r"%\d+", source)) for form in forms):
+            found.append(f"placeholders differ: {source}")
+    return found
+
+
+def main() -> str | int:
+    with tempfile.TemporaryDirectory() as scratch:
+        catalogue: Path = Path(shutil.copy(CATALOGUE, scratch)) if "--check" in sys.argv else CATALOGUE
+        update(catalogue, [ROOT / name for name in ("core", "widgets", "app")], sorted(ROOT.glob("resources/rules/*.json")))
+        return "\n".join(faults(catalogue)) or 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
