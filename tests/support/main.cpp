@@ -1,3 +1,5 @@
+#include "core/base/language.h"
+
 #include <QGuiApplication>
 
 #include <gmock/gmock.h>
@@ -9,6 +11,7 @@ int main(int argc, char** argv) {
     // Property tests repeat exactly, unless the caller asks for another seed.
     if (qEnvironmentVariableIsEmpty("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=930");
+    nodal::quietPlatformWarnings();
     testing::InitGoogleMock(&argc, argv);
     const QGuiApplication application(argc, argv);
     return RUN_ALL_TESTS();

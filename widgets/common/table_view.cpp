@@ -141,14 +141,14 @@ void TableView::fitColumns() {
     const QFontMetrics boldMetrics(bold);
     const int stride = std::max(1, m_model->rowCount() / rowsMeasured);
     for (int c = 0; c < m_model->columnCount(); ++c) {
-        int width = plainMetrics.size(0, table.columns[c].title).width() + 2;
+        int width = plainMetrics.size(0, table.columns[c].title).width();
         for (int r = 0; r < m_model->rowCount(); r += r < rowsMeasured ? 1 : stride) {
             const QModelIndex index = m_model->index(r, c);
             const QFontMetrics& metrics = table.rows[r].tone == Tone::Strong ? boldMetrics : plainMetrics;
             const int tickBox = (m_model->flags(index) & Qt::ItemIsUserCheckable) != 0 ? 22 : 0;
             width = std::max(width, tickBox + metrics.horizontalAdvance(index.data().toString()));
         }
-        m_view->setColumnWidth(c, std::min(width + 12, widestColumnPx));
+        m_view->setColumnWidth(c, std::min(width + 11, widestColumnPx));
     }
 }
 
@@ -198,6 +198,12 @@ bool TableView::selectRow(int row) {
         return index.isValid();
     const QScopedValueRollback following(m_isFollowing, true);
     m_view->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    // Once the view has its size, which a table that has only just been built does not.
+    const auto centre = [this] {
+        if (!m_view->viewport()->rect().contains(m_view->visualRect(m_view->currentIndex()).bottomLeft()))
+            m_view->scrollTo(m_view->currentIndex(), QAbstractItemView::PositionAtCenter);
+    };
+    QMetaObject::invokeMethod(this, centre, Qt::QueuedConnection);
     return true;
 }
 

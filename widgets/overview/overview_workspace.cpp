@@ -79,7 +79,7 @@ OverviewWorkspace::OverviewWorkspace(Desk& desk)
     QSplitter* side = makeSplitter(Qt::Vertical, "side", {{noticeArea, 2}, {m_hours, 3}});
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_nextStep);
-    layout->addWidget(makeSplitter(Qt::Horizontal, "columns", {{plots, 11}, {side, 9}}), 1);
+    layout->addWidget(makeSplitter(Qt::Horizontal, "columns", {{plots, 13}, {side, 12}}), 1);
 
     connect(m_hours, &TableView::currentRowChanged, this, [this](int row) {
         if (row >= 0 && m_hours->view().hasFocus())

@@ -1,0 +1,159 @@
+#include "app/workstation/session_store.h"
+#include "app/workstation/workspaces.h"
+#include "core/model/resource.h"
+#include "core/session/input_files.h"
+#include "tests/support/small_case.h"
+#include "tests/widgets/support/window.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/table_view.h"
+
+#include <QAccessible>
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QTabWidget>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTextBrowser>
+
+namespace nodal::test {
+
+class Shell : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+    QString smallCase() const { return m_folder.filePath("small"); }
+
+    static QStringList unnamedControls(const QWidget& workspace) {
+        QStringList found;
+        for (QWidget* widget : workspace.findChildren<QWidget*>()) {
+            // The parts inside a composite control speak through it.
+            const QWidget* owner = widget->parentWidget();
+            const bool isPart = widget->focusProxy() || qobject_cast<const QAbstractSpinBox*>(owner) || qobject_cast<const QComboBox*>(owner) ||
+                                qobject_cast<const QTabWidget*>(owner) || widget->metaObject() == &QScrollArea::staticMetaObject;
+            if (!widget->isVisible() || isPart || (widget->focusPolicy() & Qt::TabFocus) == 0)
+                continue;
+            const bool isNamed = qobject_cast<QComboBox*>(widget) ? !widget->accessibleName().isEmpty()
+                                                                  : !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty();
+            if (!isNamed)
+                found << workspace.objectName() + ": " + widget->metaObject()->className() + u' ' + widget->objectName();
+        }
+        return found;
+    }
+
+private slots:
+    void initTestCase() { QVERIFY(saveInputs(twoUnitInputs(), smallCase())); }
+
+    void theSampleOpensOnItsShortfallAndLeadsToTheOutages() {
+        const auto window = openWindow(samplePath());
+        QVERIFY(child<QLabel>(*window, "worstMargin").text().contains("2026-04-16"));
+        click(child<Banner>(*window, "nextStep"), "bannerAction");
+        QCOMPARE(window->currentWorkspace().objectName(), "outages");
+        QCOMPARE(recentSessions().value(0), window->desk().session().path());
+    }
+
+    void aBadCaseLeavesTheOpenSessionAlone() {
+        const auto window = openWindow(smallCase());
+        const QString before = window->desk().session().path();
+        QVERIFY(saveInputs(twoUnitInputs(), m_folder.filePath("bad")));
+        writeFile(m_folder.filePath("bad/load.csv"), "start,zone,mw\n2026-07-01T09:00,1,lots\n");
+        answerNextFileDialog(m_folder.filePath("bad"));
+        trigger(*window, "openCase");
+        waitForWork();
+        QVERIFY(child<Banner>(*window, "messages").text().contains("load.csv line 2"));
+        QCOMPARE(window->desk().session().path(), before);
+    }
+
+    void anEditIsSavedAtOnceAndCanBeUndone() {
+        const auto window = openWindow(smallCase());
+        onNextDialog([](QDialog& dialog) {
+            child<QDoubleSpinBox>(dialog, "reserve").setValue(100);
+            click(dialog, "accept");
+        });
+        trigger(*window, "editCase");
+        QVERIFY(child<QLabel>(*window, "worstMargin").text().contains("-150 MW"));
+        QCOMPARE(valueOf(Session::open(window->desk().session().path())).inputs().grid.settings.reserveTargetMw, 100);
+        trigger(*window, "undo");
+        QVERIFY(child<QLabel>(*window, "worstMargin").text().contains("-90 MW"));
+
+        answerNextFileDialog(m_folder.filePath("kept.nodaldesk"));
+        trigger(*window, "saveSessionAs");
+        QCOMPARE(openWindow(m_folder.filePath("kept.nodaldesk"))->desk().session().records().journal.size(), 3U);
+    }
+
+    void aChangedRuleSetLosesItsBuiltInName() {
+        const auto window = openWindow(smallCase());
+        onNextDialog([](QDialog& dialog) {
+            auto& parameters = child<TableView>(dialog);
+            parameters.selectKey("market.voll");
+            onNextDialog([](QDialog& value) {
+                child<QLineEdit>(value, "value").setText("dear");
+                click(value, "accept");
+                QVERIFY(child<Banner>(value).text().contains("Expected a number"));
+                child<QLineEdit>(value, "value").setText("7000");
+                click(value, "accept");
+            });
+            QTest::keyClick(&parameters.view(), Qt::Key_Return);
+            click(dialog, "accept");
+        });
+        trigger(*window, "editRules");
+        QCOMPARE(window->desk().inputs().rules.name(), "nprr930-changed");
+        QCOMPARE(window->desk().inputs().rules.toJsonObject()["market"].toObject()["voll"].toInt(), 7000);
+    }
+
+    void findAnythingGoesToAnOutage() {
+        const auto window = openWindow(smallCase());
+        onNextDialog([](QDialog& dialog) {
+            QTest::keyClicks(&child<QLineEdit>(dialog, "search"), "outage elm");
+            QTest::keyClick(&child<QLineEdit>(dialog, "search"), Qt::Key_Return);
+        });
+        trigger(*window, "find");
+        QCOMPARE(window->currentWorkspace().objectName(), "outages");
+        QCOMPARE(window->desk().selection(), "P1");
+        QVERIFY(child<QPlainTextEdit>(*window, "explanation").toPlainText().contains("resource: ELM"));
+    }
+
+    void trainingIsMarkedAndNeverWritesToTheSession() {
+        const auto window = openWindow(smallCase());
+        Desk& desk = window->desk();
+        const QString path = desk.session().path();
+        const QByteArray before = readFile(path);
+        desk.beginTraining(desk.inputs(), "drill");
+        QVERIFY(child<QLabel>(*window, "mode").text().contains("TRAINING"));
+        Case after = desk.grid();
+        after.add(Resource{.name = "ASH"});
+        QVERIFY(desk.apply(Change{after, "edit", "Added ASH."}));
+        desk.runStudy("ode", {});
+        waitForWork();
+        QVERIFY(desk.session().latest("ode"));
+        desk.endTraining();
+        QCOMPARE(desk.grid().rows<Resource>().size(), 2U);
+        QCOMPARE(readFile(path), before);
+    }
+
+    void everyWorkspaceHasHelpAndNamesItsControls() {
+        const auto window = openWindow(samplePath());
+        QStringList unnamed;
+        for (const WorkspaceEntry& entry : workspaceEntries()) {
+            trigger(*window, "show_" + entry.name);
+            trigger(*window, "help");
+            QVERIFY2(child<QTextBrowser>(child<QDialog>(*window, "manual")).toPlainText().size() > 500, qPrintable(entry.helpPage));
+            auto* tabs = window->currentWorkspace().findChild<QTabWidget*>();
+            for (int tab = 0; tab < (tabs ? tabs->count() : 1); ++tab) {
+                if (tabs)
+                    tabs->setCurrentIndex(tab);
+                waitForWork();
+                unnamed += unnamedControls(window->currentWorkspace());
+            }
+        }
+        QCOMPARE(unnamed.join(", "), "");
+    }
+};
+
+} // namespace nodal::test
+
+WINDOW_TEST_MAIN(nodal::test::Shell)
+#include "shell_test.moc"
