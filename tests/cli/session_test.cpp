@@ -46,14 +46,17 @@ TEST_F(SessionCommands, EveryCommandHasHelpAndIsInTheManual) {
 }
 
 TEST_F(SessionCommands, AStudyIsStoredListedShownRerunAndVerified) {
-    const QJsonObject result = runCli({"ode", casePath, "--session", sessionPath, "--who", "night desk", "--json"}).json();
+    const QJsonObject result =
+        runCli({"ode", casePath, "--session", sessionPath, "--who", "night desk", "--json"}).json();
     EXPECT_EQ(result["shortfall_before_mw"].toDouble(), 90);
     EXPECT_EQ(runCli({"session", "show", sessionPath, "ode", "--json"}).json(), result);
     EXPECT_TRUE(runCli({"session", "rerun", sessionPath, "1", "--json"}).json()["same"].toBool());
     EXPECT_EQ(runCli({"session", "verify", sessionPath, "--json"}).json()["entries"].toInt(), 2);
     EXPECT_TRUE(runCli({"session", "journal", sessionPath}).out.contains("night desk"));
 
-    const auto isStale = [this] { return runCli({"session", "list", sessionPath, "--json"}).json()["studies"].toArray().at(0)["stale"].toBool(); };
+    const auto isStale = [this] {
+        return runCli({"session", "list", sessionPath, "--json"}).json()["studies"].toArray().at(0)["stale"].toBool();
+    };
     ASSERT_EQ(runCli({"session", "rules", sessionPath, "rtc"}).exitCode, 0);
     EXPECT_TRUE(isStale());
     ASSERT_EQ(runCli({"session", "undo", sessionPath}).exitCode, 0);

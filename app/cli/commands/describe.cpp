@@ -18,7 +18,8 @@ QString manPage(const std::vector<Command>& commands) {
                    "nodaldesk\\-cli \\- outage, commitment and pricing studies for the Texas grid\n"
                    ".SH SYNOPSIS\n.B nodaldesk\\-cli\n.I COMMAND [ARGUMENTS] [OPTIONS]\n.SH COMMANDS\n";
     for (const Command& command : commands) {
-        page += ".SS " + roff(command.name + u' ' + command.arguments) + roff((command.summary + u'\n' + command.details).trimmed());
+        page += ".SS " + roff(command.name + u' ' + command.arguments) +
+                roff((command.summary + u'\n' + command.details).trimmed());
         for (const Option& option : command.allOptions())
             page += ".TP\n.B " + roff(optionForm(option)) + roff(option.help);
     }
@@ -73,11 +74,13 @@ _nodaldesk_cli() {
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
 complete -o default -F _nodaldesk_cli nodaldesk-cli
-)").arg(firstWords.join(u' '), cases, groupCases, RuleSet::builtInNames().join(u' '));
+)")
+        .arg(firstWords.join(u' '), cases, groupCases, RuleSet::builtInNames().join(u' '));
 }
 
 Outcome<Done> describeCommands(Invocation& call) {
-    const std::map<QString, QString (*)(const std::vector<Command>&)> forms{{"bash", bashCompletion}, {"man", manPage}, {"markdown", markdownList}};
+    const std::map<QString, QString (*)(const std::vector<Command>&)> forms{
+        {"bash", bashCompletion}, {"man", manPage}, {"markdown", markdownList}};
     const auto form = forms.find(call.argument(0));
     if (form == forms.end())
         return Problem::badInput(notOneOf(call.argument(0), {"bash", "man", "markdown"}));
@@ -89,8 +92,13 @@ Outcome<Done> describeCommands(Invocation& call) {
 }
 
 Command describeCommand() {
-    return {"describe", "FORM", Text::tr("Print these commands as a man page (man), a table (markdown) or shell completion (bash)."),
-            "  source <(nodaldesk-cli describe bash)", Role::Plain, {}, describeCommands};
+    return {"describe",
+            "FORM",
+            Text::tr("Print these commands as a man page (man), a table (markdown) or shell completion (bash)."),
+            "  source <(nodaldesk-cli describe bash)",
+            Role::Plain,
+            {},
+            describeCommands};
 }
 
 const Registration describeRegistration(describeCommand);

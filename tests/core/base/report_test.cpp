@@ -16,8 +16,11 @@ TEST(Numbers, AreGroupedAndNeverMinusZero) {
 }
 
 TEST(PlainText, AlignsNumbersRightAndDropsControlCharacters) {
-    const Report report{"Title", {"Said."},
-                        {{"Units", {{"Name"}, {"MW", 1}, {"On"}}, {{{QString("A\033[2J\n"), 1200.0, true}}, {{QString("B"), {}, false}}}},
+    const Report report{"Title",
+                        {"Said."},
+                        {{"Units",
+                          {{"Name"}, {"MW", 1}, {"On"}},
+                          {{{QString("A\033[2J\n"), 1200.0, true}}, {{QString("B"), {}, false}}}},
                          {"Empty", {{"Name"}}, {}, "None."}}};
     EXPECT_EQ(plainText(report), "Title\n\nSaid.\n\nUnits\n"
                                  "  Name         MW  On\n"

@@ -41,8 +41,16 @@ TEST(Availability, DeratesTakeEveryHourTouchedAndNeverMoreThanTheUnit) {
 
 TEST(Availability, AnOutageThatStaysKeepsTheHoursOfADelayedOne) {
     Case grid = twoUnitInputs().grid;
-    grid.add(Outage{.id = "F1", .resource = "ELM", .type = OutageType::Forced, .start = at("2026-07-01T13:00"), .end = at("2026-07-02T00:00")});
-    grid.add(Outage{.id = "R1", .resource = "OAK", .status = OutageStatus::Received, .start = at("2026-07-01T00:00"), .end = at("2026-07-02T00:00")});
+    grid.add(Outage{.id = "F1",
+                    .resource = "ELM",
+                    .type = OutageType::Forced,
+                    .start = at("2026-07-01T13:00"),
+                    .end = at("2026-07-02T00:00")});
+    grid.add(Outage{.id = "R1",
+                    .resource = "OAK",
+                    .status = OutageStatus::Received,
+                    .start = at("2026-07-01T00:00"),
+                    .end = at("2026-07-02T00:00")});
     EXPECT_THAT(totals(grid, {"P1"}), ElementsAre(500, 500, 300));
 }
 
@@ -71,7 +79,10 @@ TEST(Cop, ANewStatusSplitsRowsAndFillsGaps) {
     EXPECT_EQ(changed[0].end, at("2026-07-01T08:00"));
     EXPECT_EQ(std::tuple(changed[1].status, changed[1].hslMw), std::tuple(CopStatus::OnRuc, 90));
     EXPECT_EQ(changed[2].interval(), (Interval{at("2026-07-01T10:00"), at("2026-07-01T12:00")}));
-    EXPECT_EQ(withStatus(cop, "A", {at("2026-07-01T08:00"), at("2026-07-01T12:00")}, CopStatus::OnRuc, [](CopStatus s) { return s == CopStatus::Out; }).size(), 1U);
+    EXPECT_EQ(withStatus(cop, "A", {at("2026-07-01T08:00"), at("2026-07-01T12:00")}, CopStatus::OnRuc,
+                         [](CopStatus s) { return s == CopStatus::Out; })
+                  .size(),
+              1U);
 }
 
 TEST(Load, SpreadsByBusLoadAndCountsTiesByTheirPartOfAnHour) {
@@ -80,7 +91,8 @@ TEST(Load, SpreadsByBusLoadAndCountsTiesByTheirPartOfAnHour) {
     grid.add(TieSchedule{"EAST", 1, at("2026-07-01T11:30"), at("2026-07-01T13:00"), -100});
     EXPECT_THAT(busLoadMw(grid, elevenToTwo)[0], ElementsAre(50, 200));
     EXPECT_THAT(valueOf(demandMw(grid, elevenToTwo)), ElementsAre(300, 450, 350));
-    EXPECT_THAT(problemsOf(demandMw(grid, {at("2026-07-01T15:00"), 2})), testing::HasSubstr("no load for 2026-07-01 16:00"));
+    EXPECT_THAT(problemsOf(demandMw(grid, {at("2026-07-01T15:00"), 2})),
+                testing::HasSubstr("no load for 2026-07-01 16:00"));
 }
 
 } // namespace nodal::test

@@ -7,8 +7,15 @@
 namespace nodal::test {
 
 TEST(Calendar, TheStandardHolidaysOf2026) {
-    EXPECT_EQ(standardHolidays(2026), (std::vector<QDate>{{2026, 1, 1}, {2026, 1, 19}, {2026, 5, 25}, {2026, 7, 4}, {2026, 9, 7},
-                                                          {2026, 11, 26}, {2026, 11, 27}, {2026, 12, 24}, {2026, 12, 25}}));
+    EXPECT_EQ(standardHolidays(2026), (std::vector<QDate>{{2026, 1, 1},
+                                                          {2026, 1, 19},
+                                                          {2026, 5, 25},
+                                                          {2026, 7, 4},
+                                                          {2026, 9, 7},
+                                                          {2026, 11, 26},
+                                                          {2026, 11, 27},
+                                                          {2026, 12, 24},
+                                                          {2026, 12, 25}}));
     EXPECT_EQ(nthWeekday(2027, 5, Qt::Monday, -1), QDate(2027, 5, 31));
 }
 

@@ -35,9 +35,10 @@ TEST(Validation, EveryProblemIsReportedWithItsPlace) {
     grid.settings.emergency->end = grid.settings.emergency->start;
     const std::string verdict = verdictOn(grid);
     for (const char* expected :
-         {"resources.csv line 4, column resource: OAK is listed twice", "resources.csv line 4, column min_up_h: -1 is below",
-          "resources.csv line 4: OAK has an LSL of 20.0 MW", "cop.csv line 4, column resource: ASH is not in resources.csv",
-          "cop.csv line 4, column end:", "cop.csv line 5, column start: OAK has two different plans", "outages.csv line 3: Outage P2 must name",
+         {"resources.csv line 4, column resource: OAK is listed twice",
+          "resources.csv line 4, column min_up_h: -1 is below", "resources.csv line 4: OAK has an LSL of 20.0 MW",
+          "cop.csv line 4, column resource: ASH is not in resources.csv", "cop.csv line 4, column end:",
+          "cop.csv line 5, column start: OAK has two different plans", "outages.csv line 3: Outage P2 must name",
           "load.csv line 9: Load is hourly", "storage.csv line 2: ELM starts", "case.json, column emergency.end"})
         EXPECT_THAT(verdict, HasSubstr(expected));
 }

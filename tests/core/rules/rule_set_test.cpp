@@ -30,20 +30,26 @@ TEST(RuleSets, ASetsOwnEntryReplacesTheCommonValue) {
 
 TEST(RuleSets, AUsersFileChangesOnlyWhatItNames) {
     const QTemporaryDir folder;
-    const RuleSet mine = valueOf(loadRules(writeFile(folder.filePath("r.json"), R"({"name": "mine", "base": "rtc", "market": {"voll": 7000}})")));
+    const RuleSet mine = valueOf(loadRules(
+        writeFile(folder.filePath("r.json"), R"({"name": "mine", "base": "rtc", "market": {"voll": 7000}})")));
     EXPECT_EQ(mine.get<MarketRules>().valueOfLostLoad, 7000);
     EXPECT_EQ(mine.get<MarketRules>().dayAheadOfferCap, 5000);
     const std::vector<ReportRow> rows = ruleTable(mine).rows;
-    EXPECT_EQ(std::count_if(rows.begin(), rows.end(), [](const ReportRow& row) { return row.tone == Tone::Strong; }), 1);
+    EXPECT_EQ(std::count_if(rows.begin(), rows.end(), [](const ReportRow& row) { return row.tone == Tone::Strong; }),
+              1);
     ASSERT_TRUE(saveRules(mine, folder.filePath("again.json")));
     EXPECT_TRUE(valueOf(loadRules(folder.filePath("again.json"))) == mine);
 }
 
 TEST(RuleSets, ABadFileIsRefusedByLineAndKey) {
     const QTemporaryDir folder;
-    const auto verdict = [&](const QByteArray& text) { return problemsOf(loadRules(writeFile(folder.filePath("r.json"), text))); };
-    EXPECT_THAT(verdict("{\"base\": \"rtc\",\n\"market\": {\n\"vol\": 1}}"), HasSubstr("line 3, column market.vol: There is no such"));
-    EXPECT_THAT(verdict("{\"base\": \"rtc\",\n\"market\": {\"voll\": \"high\"}}"), HasSubstr("line 2, column market.voll: Expected a number"));
+    const auto verdict = [&](const QByteArray& text) {
+        return problemsOf(loadRules(writeFile(folder.filePath("r.json"), text)));
+    };
+    EXPECT_THAT(verdict("{\"base\": \"rtc\",\n\"market\": {\n\"vol\": 1}}"),
+                HasSubstr("line 3, column market.vol: There is no such"));
+    EXPECT_THAT(verdict("{\"base\": \"rtc\",\n\"market\": {\"voll\": \"high\"}}"),
+                HasSubstr("line 2, column market.voll: Expected a number"));
     EXPECT_THAT(verdict("{\"base\": \"pjm\"}"), HasSubstr("not one of: 2012, nprr930, rtc"));
     EXPECT_THAT(problemsOf(loadRules("nowhere")), HasSubstr("neither a rule set"));
 }

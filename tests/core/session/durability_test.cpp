@@ -77,7 +77,8 @@ TEST_F(SessionFile, KilledAtRandomMomentsItLosesNoConfirmedStep) {
         ASSERT_EQ(problemsOf(verifySession(session)), "");
         QFile::remove(path + "-journal");
     }
-    std::printf("%d kills, %d inside a transaction; %zu confirmed steps, none lost\n", kills, midTransaction, allConfirmed);
+    std::printf("%d kills, %d inside a transaction; %zu confirmed steps, none lost\n", kills, midTransaction,
+                allConfirmed);
 }
 
 TEST_F(SessionFile, AFullDiskRefusesTheStepAndKeepsTheRest) {
@@ -106,8 +107,8 @@ TEST_F(SessionFile, AReadOnlyFolderOpensButRefusesSteps) {
         if (geteuid() == 0 && setuid(nobody) != 0)
             return false;
         Session opened = reopened();
-        return describe(opened.commit(addUnit(opened, "ASH")).problems()).contains("cannot be written to") && unitsOf(opened) == 2 &&
-               !Session::create(folder.filePath("new.nodaldesk"), opened.inputs(), {});
+        return describe(opened.commit(addUnit(opened, "ASH")).problems()).contains("cannot be written to") &&
+               unitsOf(opened) == 2 && !Session::create(folder.filePath("new.nodaldesk"), opened.inputs(), {});
     })));
     QFile::setPermissions(folder.path(), readable | enterable | QFile::WriteOwner);
     EXPECT_EQ(readFile(path), before);

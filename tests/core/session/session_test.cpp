@@ -14,7 +14,8 @@ TEST_F(SessionFile, ReopensExactlyAsItWas) {
     EXPECT_TRUE(again.inputs().rules == session.inputs().rules);
     EXPECT_EQ(toJson(again.records().journal), toJson(session.records().journal));
     const JournalEntry& entry = again.records().journal.at(1);
-    EXPECT_EQ(std::tie(entry.who, entry.what, entry.why), std::tuple("tester", "Added " + hostile, "testing " + hostile));
+    EXPECT_EQ(std::tie(entry.who, entry.what, entry.why),
+              std::tuple("tester", "Added " + hostile, "testing " + hostile));
     EXPECT_EQ(valueOf(again.resultOf(*again.latest("ode")))["selected"].toArray(), QJsonArray{"P1"});
     EXPECT_TRUE(verifySession(again));
 }
@@ -39,7 +40,8 @@ TEST_F(SessionFile, UndoAndRedoAppendAndStopAtAnInstruction) {
     ASSERT_TRUE(session.commit(addUnit(session, "C")));
     ASSERT_TRUE(session.undo());
     session = reopened();
-    EXPECT_EQ(std::pair(session.undoSummary(), session.redoSummary()), std::pair(QString("Added B"), QString("Added C")));
+    EXPECT_EQ(std::pair(session.undoSummary(), session.redoSummary()),
+              std::pair(QString("Added B"), QString("Added C")));
     ASSERT_TRUE(session.undo());
     EXPECT_EQ(unitsOf(session), 3U);
     EXPECT_THAT(problemsOf(session.undo()), HasSubstr("can only be withdrawn"));

@@ -10,10 +10,10 @@
 
 #include <QAbstractItemModelTester>
 #include <QLineEdit>
-#include <QThread>
 #include <QSignalSpy>
 #include <QTableView>
 #include <QTemporaryDir>
+#include <QThread>
 
 namespace nodal::test {
 
@@ -21,8 +21,11 @@ class CommonWidgets : public QObject {
     Q_OBJECT
 
     static ReportTable units() {
-        return {"Units", {{"Name"}, {"MW"}},
-                {{{QString("OAK"), 1200.0}, Tone::Alarm, "OAK", "Because <i>so</i>."}, {{QString("=1+1"), 90.0}, Tone::Normal, "F"}, {{QString("ELM"), {}}, Tone::Normal, "ELM"}}};
+        return {"Units",
+                {{"Name"}, {"MW"}},
+                {{{QString("OAK"), 1200.0}, Tone::Alarm, "OAK", "Because <i>so</i>."},
+                 {{QString("=1+1"), 90.0}, Tone::Normal, "F"},
+                 {{QString("ELM"), {}}, Tone::Normal, "ELM"}}};
     }
     static QStringList labelsOf(const char* from, const char* to, int most) {
         QStringList labels;
@@ -61,8 +64,10 @@ private slots:
     }
 
     void ticksFollowTheCentralClockThroughBothChanges() {
-        QCOMPARE(labelsOf("2026-11-01T00:00", "2026-11-01T03:00", 4), (QStringList{"11-01", "01:00", "01:00", "02:00", "03:00"}));
-        QCOMPARE(labelsOf("2026-03-08T00:00", "2026-03-08T04:00", 3), (QStringList{"03-08", "01:00", "03:00", "04:00"}));
+        QCOMPARE(labelsOf("2026-11-01T00:00", "2026-11-01T03:00", 4),
+                 (QStringList{"11-01", "01:00", "01:00", "02:00", "03:00"}));
+        QCOMPARE(labelsOf("2026-03-08T00:00", "2026-03-08T04:00", 3),
+                 (QStringList{"03-08", "01:00", "03:00", "04:00"}));
         QCOMPARE(labelsOf("2026-10-31T12:00", "2026-11-03T12:00", 4), (QStringList{"11-01", "11-02", "11-03"}));
         QCOMPARE(labelsOf("2026-01-15T00:00", "2026-12-15T00:00", 4), (QStringList{"04-01", "07-01", "10-01"}));
     }
@@ -71,7 +76,10 @@ private slots:
         Plot plot;
         plot.resize(600, 400);
         plot.show();
-        plot.setContent({.title = "Curve", .x = {"MW"}, .y = {"$/MWh"}, .series = {{"Price", {0, 10, 20}, {100, 100, 0}, Ink::Teal}}});
+        plot.setContent({.title = "Curve",
+                         .x = {"MW"},
+                         .y = {"$/MWh"},
+                         .series = {{"Price", {0, 10, 20}, {100, 100, 0}, Ink::Teal}}});
         const QPoint onCurve = plot.pixelAt(5, 100);
         const QImage picture = plot.canvas()->grab().toImage();
         QVERIFY(picture.pixelColor(onCurve) != picture.pixelColor(onCurve + QPoint(3, 25)));
@@ -94,7 +102,9 @@ private slots:
         Plot plot;
         plot.resize(800, 300);
         plot.show();
-        plot.setContent({.isTime = true, .x = {.from = noon - 36000, .to = noon + 36000}, .lanes = {"A", "B"},
+        plot.setContent({.isTime = true,
+                         .x = {.from = noon - 36000, .to = noon + 36000},
+                         .lanes = {"A", "B"},
                          .blocks = {{.lane = 1, .from = noon, .to = noon + 7200, .key = "P1", .isDraggable = true}}});
         const QSignalSpy dropped(&plot, &Plot::blockDropped);
         QTest::mousePress(plot.canvas(), Qt::LeftButton, {}, plot.pixelAt(noon + 3600, 1));

@@ -32,14 +32,18 @@ class Shell : public QObject {
         for (QWidget* widget : workspace.findChildren<QWidget*>()) {
             // The parts inside a composite control speak through it.
             const QWidget* owner = widget->parentWidget();
-            const bool isPart = widget->focusProxy() || qobject_cast<const QAbstractSpinBox*>(owner) || qobject_cast<const QComboBox*>(owner) ||
-                                qobject_cast<const QTabWidget*>(owner) || widget->metaObject() == &QScrollArea::staticMetaObject;
+            const bool isPart = widget->focusProxy() || qobject_cast<const QAbstractSpinBox*>(owner) ||
+                                qobject_cast<const QComboBox*>(owner) || qobject_cast<const QTabWidget*>(owner) ||
+                                widget->metaObject() == &QScrollArea::staticMetaObject;
             if (!widget->isVisible() || isPart || (widget->focusPolicy() & Qt::TabFocus) == 0)
                 continue;
-            const bool isNamed = qobject_cast<QComboBox*>(widget) ? !widget->accessibleName().isEmpty()
-                                                                  : !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty();
+            const bool isNamed =
+                qobject_cast<QComboBox*>(widget)
+                    ? !widget->accessibleName().isEmpty()
+                    : !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty();
             if (!isNamed)
-                found << workspace.objectName() + ": " + widget->metaObject()->className() + u' ' + widget->objectName();
+                found << workspace.objectName() + ": " + widget->metaObject()->className() + u' ' +
+                             widget->objectName();
         }
         return found;
     }
@@ -140,7 +144,8 @@ private slots:
         for (const WorkspaceEntry& entry : workspaceEntries()) {
             trigger(*window, "show_" + entry.name);
             trigger(*window, "help");
-            QVERIFY2(child<QTextBrowser>(child<QDialog>(*window, "manual")).toPlainText().size() > 500, qPrintable(entry.helpPage));
+            QVERIFY2(child<QTextBrowser>(child<QDialog>(*window, "manual")).toPlainText().size() > 500,
+                     qPrintable(entry.helpPage));
             auto* tabs = window->currentWorkspace().findChild<QTabWidget*>();
             for (int tab = 0; tab < (tabs ? tabs->count() : 1); ++tab) {
                 if (tabs)
