@@ -112,6 +112,21 @@ std::vector<double> HourlyNetwork::resourceFactors(const LimitRow& row) const {
     return factors;
 }
 
+bool HourlyNetwork::isMonitored(int hour, const Limit& limit) const {
+    const Topology& grid = topology(hour);
+    const auto count = limit.kind == LimitKind::Branch    ? std::ssize(m_network->branches)
+                       : limit.kind == LimitKind::Generic ? std::ssize(m_interfaces)
+                                                          : std::ssize(islands(hour)) + 1;
+    if (limit.element < 0 || limit.element >= count || limit.contingency < -1 ||
+        limit.contingency >= std::ssize(grid.contingencies()) || !std::isfinite(limitMw(hour, limit)))
+        return false;
+    if (limit.kind == LimitKind::Island)
+        return limit.contingency < 0 && limit.element > 0 && islands(hour)[limit.element - 1].isEnergised;
+    if (limit.kind == LimitKind::Generic)
+        return limit.contingency < 0;
+    return grid.isClosed(limit.element) && (limit.contingency < 0 || grid.isScreened(limit.contingency));
+}
+
 double HourlyNetwork::limitMw(int hour, const Limit& limit) const {
     if (limit.kind == LimitKind::Branch)
         return topology(hour).ratingMw(limit.element, limit.contingency >= 0);

@@ -63,6 +63,8 @@ public:
     // The sum of a branch's rows under these contingencies (-1 is the intact grid), at the cost of one.
     LimitRow row(int hour, int branch, std::span<const int> contingencies) const;
     std::vector<double> resourceFactors(const LimitRow& row) const;
+    // Whether screen() could find it in that hour: for limits kept from a study of another case.
+    bool isMonitored(int hour, const Limit& limit) const;
     // Infinite where there is no limit in that hour.
     double limitMw(int hour, const Limit& limit) const;
     // By bus: `systemPrice`, less each shadow price times the bus's shift factor.

@@ -75,6 +75,10 @@ const std::vector<int>& Topology::splittingContingencies() const {
     return m_screener->outageFactors().splitting();
 }
 
+bool Topology::isScreened(int contingency) const {
+    return m_screener->outageFactors().first(contingency) < m_screener->outageFactors().first(contingency + 1);
+}
+
 std::vector<int> Topology::busesCutOffBy(int contingency) const {
     std::vector<bool> closed = m_closed;
     for (const int branch : contingencies().at(contingency).branches)

@@ -30,6 +30,8 @@ public:
     // Contingencies that split the grid are not screened. These are they, and the buses that one would cut off.
     const std::vector<int>& splittingContingencies() const;
     std::vector<int> busesCutOffBy(int contingency) const;
+    // It loses something that is in service, and does not split the grid.
+    bool isScreened(int contingency) const;
 
     // Every branch limit that these flows (from model().flowsMw) pass, exactly, in order of branch. `resourceMw` is by
     // row of the resources table, and matters only to contingencies that lose a unit.

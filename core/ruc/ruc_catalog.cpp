@@ -1,14 +1,45 @@
 #include "core/ruc/ruc_catalog.h"
 
-#include "core/ruc/ruc_instruction.h"
+#include "core/base/text.h"
+#include "core/ruc/as_shortfall.h"
+#include "core/ruc/ruc_review.h"
+#include "core/ruc/ruc_sentences.h"
+#include "core/ruc/ruc_study.h"
 #include "core/ruc/transition.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
+namespace {
+
+// A deselected unit is worth the operator's attention this long before it is too late to commit.
+constexpr Hours lastChanceWarning{2};
+
+std::vector<Notice> rucNotices(const Inputs& inputs) {
+    const Time now = inputs.grid.settings.now;
+    const std::vector<RucInstruction>& instructions = inputs.grid.rows<RucInstruction>();
+    std::vector<Notice> notices;
+    for (const RucDeselection& each : inputs.grid.rows<RucDeselection>()) {
+        const bool isCommittedSince =
+            std::any_of(instructions.begin(), instructions.end(), [&](const RucInstruction& later) {
+                return later.resource == each.resource && later.commitsAt(each.start);
+            });
+        if (!isCommittedSince && now <= each.instructBy && each.instructBy - now <= lastChanceWarning)
+            notices.push_back({Tone::Caution,
+                               Text::tr("%1 was deselected. If it is still needed at %2, it must be instructed by %3.")
+                                   .arg(each.resource, rucHourText(each.start), rucHourText(each.instructBy)),
+                               "ruc"});
+    }
+    return notices;
+}
+
+} // namespace
 
 void addRucParts(Catalog& catalog) {
-    catalog.addTables<ThreePartOffer, Transition, RucInstruction, RucSnapshot>();
+    catalog.addTables<ThreePartOffer, Transition, AsShortfall, RucInstruction, RucSnapshot, RucDeselection>();
     catalog.addRules<RucRules>();
+    catalog.checks.push_back(checkTransitions);
+    catalog.notices.push_back(rucNotices);
+    catalog.addStudy("ruc", runRuc, rucReport).unrepeatableKeys = {"first_schedule_seconds", "seconds"};
 }
 
 } // namespace nodal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/fields.h"
+#include "core/model/validation.h"
 
 namespace nodal {
 
@@ -18,5 +18,8 @@ struct Transition {
         v("cost", s.cost, Field::optional().between(0, 1e9));
     }
 };
+
+// Each row stays within a train, and each configuration can be started and stopped.
+void checkTransitions(const Case& grid, RowProblems& problems);
 
 } // namespace nodal
