@@ -1,12 +1,102 @@
 #include "core/outage/outage_catalog.h"
 
-#include "core/model/outage_delay.h"
+#include "core/base/text.h"
+#include "core/outage/clocks.h"
+#include "core/outage/compare.h"
+#include "core/outage/links.h"
+#include "core/outage/ode_report.h"
+#include "core/outage/reschedule.h"
+#include "core/outage/risk.h"
+#include "core/outage/scheduler.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
+namespace {
+
+void checkNoSelfCommitment(const Case& grid, RowProblems& problems) {
+    const std::vector<OutageDelay>& delays = grid.rows<OutageDelay>();
+    const std::vector<CopEntry>& cop = grid.rows<CopEntry>();
+    for (size_t row = 0; row < cop.size() && !delays.empty(); ++row) {
+        const CopEntry& entry = cop[row];
+        if (const OutageDelay* delay =
+                isSelfCommitment(entry.status) ? delayDuring(delays, entry.resource, entry.interval()) : nullptr)
+            problems.push_back({CopEntry::tableName, row, "status",
+                                Text::tr("%1 is under %2 from %3, so it may not self-commit or opt out. Only RUC may "
+                                         "commit it. (Section %4)")
+                                    .arg(entry.resource, delay->id, spanText(delay->period()),
+                                         grid.settings.rules == "rtc" ? "3.1.6.9" : "3.1.6.9(7)")});
+    }
+}
+
+void checkLinkCycles(const Case& grid, RowProblems& problems) {
+    const OutageLinks links(grid);
+    const std::vector<Outage>& outages = grid.rows<Outage>();
+    for (const QStringList& cycle : links.cycles())
+        problems.push_back({Outage::tableName,
+                            static_cast<size_t>(findBy(outages, &Outage::id, cycle.first()) - outages.data()),
+                            "linked_outage", linkCycleText(cycle), true});
+}
+
+void addEmergencyNotices(const Inputs& inputs, const DeskTerms& terms, std::vector<Notice>& notices) {
+    const Case& grid = inputs.grid;
+    const Outcome<Margins> margins = emergencyMargins(grid);
+    if (!margins || grid.settings.now >= grid.settings.emergency->end)
+        return;
+    const std::optional<WaitClocks> clocks = waitClocks(inputs);
+    if (const double shortMw = worstShortfallMw(margins->marginMw()); shortMw > 0) {
+        QString advice = Text::tr("Run the %1 and issue %2s.").arg(terms.study, terms.instruction);
+        if (!clocks)
+            advice = Text::tr("There is no %1 yet.").arg(terms.notice);
+        else if (grid.settings.now < clocks->earliest())
+            advice = Text::tr("Outages can be delayed from %1.").arg(displayTime(clocks->earliest()));
+        notices.push_back(
+            {Tone::Alarm,
+             Text::tr("The emergency's worst hour is %1 short of load plus reserve.").arg(formatMw(shortMw)) + u' ' +
+                 advice,
+             "outages"});
+    }
+    if (clocks && clocks->postingDue)
+        notices.push_back(
+            {Tone::Caution,
+             Text::tr("The %1 inputs are due to be posted by %2.").arg(terms.study, displayTime(*clocks->postingDue)),
+             "outages"});
+}
+
+std::vector<Notice> outageNotices(const Inputs& inputs) {
+    const Case& grid = inputs.grid;
+    std::vector<Notice> notices;
+    addEmergencyNotices(inputs, DeskTerms(inputs.rules), notices);
+    QStringList undecided;
+    QStringList unconfirmed;
+    for (const Exemption& exemption : grid.rows<Exemption>())
+        if (exemption.state == ExemptionState::Requested)
+            undecided << exemption.resource;
+    for (const OutageDelay& delay : grid.rows<OutageDelay>())
+        if (delay.stands() && delay.state != DelayState::Confirmed)
+            unconfirmed << delay.id;
+    const auto add = [&notices](Tone tone, const QString& text, const QStringList& names) {
+        if (!names.isEmpty())
+            notices.push_back({tone, text.arg(listSome(names, 3)), "outages"});
+    };
+    add(Tone::Caution, Text::tr("Exemption requests to decide: %1."), undecided);
+    add(Tone::Caution, Text::tr("Instructions not yet confirmed: %1."), unconfirmed);
+    add(Tone::Normal, Text::tr("Delayed outages that need new dates: %1."), awaitingDates(grid));
+    return notices;
+}
+
+} // namespace
 
 void addOutageParts(Catalog& catalog) {
-    catalog.addTables<OutageDelay>();
+    catalog.addTables<OutageDelay, Declaration, Exemption, RecallConsent, OutageMove, ReplacedStatus,
+                      InstructionMessage>();
+    catalog.addRules<OutageRules>();
+    catalog.checks.push_back(checkNoSelfCommitment);
+    catalog.checks.push_back(checkLinkCycles);
+    catalog.notices.push_back(outageNotices);
+    catalog.addStudy("ode", runOde, odeReport);
+    catalog.addStudy("risk", runOutageRisk, outageRiskReport);
+    catalog.addStudy("orders", compareOrders, orderComparisonReport);
+    catalog.addStudy("reschedule", proposeDates, proposalReport);
 }
 
 } // namespace nodal

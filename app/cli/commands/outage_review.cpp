@@ -1,0 +1,130 @@
+#include "app/cli/commands/outage_step.h"
+#include "core/io/report_export.h"
+#include "core/model/outage_delay.h"
+#include "core/outage/compare.h"
+#include "core/outage/desk_reports.h"
+#include "core/outage/desk_status.h"
+#include "core/outage/desk_tables.h"
+#include "core/outage/documents.h"
+#include "core/outage/reschedule.h"
+#include "core/outage/risk.h"
+#include "core/session/schema.h"
+
+#include <QDir>
+
+// The desk's listings, studies and documents.
+namespace nodal::cli {
+namespace {
+
+Outcome<Done> printDeskStatus(Invocation& call) {
+    const Outcome<Inputs> inputs = call.inputs();
+    if (!inputs)
+        return inputs.problems();
+    const auto ode = namesSession(call.argument(0)) ? latestOde(**call.session()) : std::optional<OdeResult>();
+    if (!ode)
+        return ode.problems();
+    const DeskStatus status = deskStatus(*inputs, *ode);
+    return call.print(toJson(status), deskStatusReport(status));
+}
+
+Outcome<Done> printDeskRecords(Invocation& call) {
+    const Outcome<Inputs> inputs = call.inputs();
+    if (!inputs)
+        return inputs.problems();
+    const Case& grid = inputs->grid;
+    return call.print(QJsonObject{{"declarations", toJson(grid.rows<Declaration>())},
+                                  {"exemptions", toJson(grid.rows<Exemption>())},
+                                  {"instructions", toJson(grid.rows<OutageDelay>())},
+                                  {"log", toJson(grid.rows<InstructionMessage>())},
+                                  {"moves", toJson(grid.rows<OutageMove>())},
+                                  {"outages", toJson(grid.rows<Outage>())}},
+                      {grid.settings.name,
+                       {},
+                       {declarationsTable(*inputs), exemptionsTable(*inputs), instructionsTable(*inputs),
+                        instructionLogTable(*inputs), outageMovesTable(*inputs)}});
+}
+
+Outcome<Done> writeDeskDocuments(Invocation& call) {
+    const Outcome<Session*> opened = call.session();
+    if (!opened)
+        return opened.problems();
+    const Session& session = **opened;
+    std::vector<NamedDocument> documents = noticeDocuments(session.inputs());
+    if (const StudyRecord* record = session.latest("ode")) {
+        const Outcome<Inputs> inputs = session.inputsOf(*record);
+        const auto ode = latestOde(session);
+        if (!inputs || !ode)
+            return inputs ? ode.problems() : inputs.problems();
+        documents.push_back(evaluationDocument(*inputs, **ode));
+    }
+    if (documents.empty())
+        return Problem::badInput(Text::tr("The session has no declaration, evaluation or instruction to print."));
+    const QDir folder(call.argument(1));
+    if (!folder.mkpath("."))
+        return Problem::badInput(Text::tr("The folder cannot be made."), folder.path());
+    QStringList paths;
+    for (const NamedDocument& document : documents) {
+        paths << folder.filePath(document.fileName + ".pdf");
+        if (Outcome<Done> written = exportReport(document.report, paths.last()); !written)
+            return written;
+    }
+    return call.print(QJsonObject{{"files", toJson(paths)}}, {{}, paths});
+}
+
+Outcome<Done> runRiskStudy(Invocation& call) {
+    return call.runStudy("risk",
+                         toJson(RiskOptions{call.has("delay") ? std::optional(call.list("delay")) : std::nullopt}));
+}
+
+std::vector<Command> describeReviewing() {
+    return {{"outage status",
+             "CASE",
+             Text::tr("Show the step that is next and the clocks that are running."),
+             {},
+             Role::Report,
+             {},
+             printDeskStatus},
+            {"outage list",
+             "CASE",
+             Text::tr("List declarations, exemptions, instructions, read-backs and moved outages."),
+             {},
+             Role::Report,
+             {},
+             printDeskRecords},
+            {"outage risk",
+             "CASE",
+             Text::tr("Loss-of-load probability and unserved energy, before and after each delay."),
+             {},
+             Role::Study,
+             {{"delay", "ID,ID",
+               Text::tr("The outages to delay in turn, after any instructed. The default is the plain selection.")}},
+             runRiskStudy},
+            {"outage compare",
+             "CASE",
+             Text::tr("Compare bucket-then-LIFO, plain LIFO and the least-cost selection."),
+             {},
+             Role::Study,
+             {},
+             [](Invocation& call) { return call.runStudy("orders", QJsonObject()); }},
+            {"outage propose",
+             "CASE [OUTAGE...]",
+             Text::tr("Propose new dates that keep every hour's margin."),
+             {},
+             Role::Study,
+             {},
+             [](Invocation& call) {
+                 return call.runStudy("reschedule", toJson(ProposalOptions{call.arguments().mid(1)}));
+             }},
+            {"outage documents",
+             "SESSION FOLDER",
+             Text::tr("Write the declaration, each QSE's notice and the evaluation's report as PDF."),
+             {},
+             Role::Plain,
+             {},
+             writeDeskDocuments}};
+}
+
+const Registration reviewingRegistration(describeReviewing);
+
+} // namespace
+} // namespace nodal::cli

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "core/outage/ode.h"
+
+// What the commands of the `outage` group share.
+namespace nodal::cli {
+
+// None where the session has not run one.
+inline Outcome<std::optional<OdeResult>> latestOde(const Session& session) {
+    const StudyRecord* record = session.latest("ode");
+    if (!record)
+        return std::optional<OdeResult>();
+    const Outcome<QJsonObject> json = session.resultOf(*record);
+    return json ? fromJson<std::optional<OdeResult>>(*json) : json.problems();
+}
+
+struct OutageCall {
+    Invocation& call;
+    Inputs inputs;
+    std::optional<OdeResult> ode;
+
+    QString subject() const { return call.argument(1); }
+    // The arguments after the session, which may also be joined by commas.
+    QStringList subjects() const { return call.arguments().mid(1).join(u',').split(u',', Qt::SkipEmptyParts); }
+    QString why() const { return call.text("why"); }
+};
+
+// A command that makes one Change and commits it to the session.
+inline Command outageStep(const QString& name, const QString& arguments, const QString& summary, const QString& details,
+                          std::vector<Option> options, Outcome<Change> (*step)(const OutageCall&)) {
+    const auto run = [step](Invocation& call) -> Outcome<Done> {
+        const Outcome<Session*> session = call.session();
+        if (!session)
+            return session.problems();
+        const Outcome<std::optional<OdeResult>> ode = latestOde(**session);
+        if (!ode)
+            return ode.problems();
+        return call.commit(step({call, (*session)->inputs(), *ode}));
+    };
+    return {
+        "outage " + name, ("SESSION " + arguments).trimmed(), summary, details, Role::Step, std::move(options), run};
+}
+
+} // namespace nodal::cli
