@@ -16,10 +16,6 @@
 namespace nodal {
 namespace {
 
-bool isNetworkFile(const Source& source) {
-    return source.suffix() == u"m" || source.suffix() == u"raw";
-}
-
 bool isTableFile(const Source& source) {
     return source.openSheet || QStringList{"csv", "tsv", "txt"}.contains(source.suffix());
 }
@@ -85,8 +81,7 @@ Outcome<Case> bareNetworkCase(const Source& source) {
         return network.problems();
     Case grid;
     grid.settings.name = QFileInfo(source.fileName).completeBaseName();
-    // A network has no date, and a fixed one keeps its studies repeatable.
-    grid.settings.now = centralTime({2026, 1, 1});
+    grid.settings.now = undatedCaseClock();
     grid.set(generatorResources(*network));
     grid.network = std::make_shared<Network>(std::move(*network));
     return {std::move(grid), network.problems()};

@@ -12,6 +12,11 @@ Outcome<Case> readCase(const QString& path, const Progress& progress = {});
 // The same, from files already unpacked. `name` is what they came from.
 Outcome<Case> readCase(const std::vector<Source>& sources, const QString& name, const Progress& progress = {});
 
+// For a case whose files have no dates. A fixed clock keeps its studies repeatable.
+inline Time undatedCaseClock() {
+    return centralTime({2026, 1, 1});
+}
+
 // True for case.json, or the sheet that stands for it.
 bool isCaseSettings(const Source& source);
 // Refuses a case that spans more hours than the product takes.

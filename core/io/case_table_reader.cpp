@@ -1,6 +1,7 @@
 #include "core/io/case_table_reader.h"
 
 #include "core/base/text.h"
+#include "core/io/ercot/ercot_report.h"
 #include "core/io/limits.h"
 #include "core/io/table/number_text.h"
 
@@ -11,21 +12,74 @@
 namespace nodal {
 namespace {
 
-std::vector<int> columnsFor(TableReader& reader, const TableSchema& schema, const ColumnMap& mapping) {
-    std::vector<int> columns;
-    for (const ColumnSchema& column : schema.columns) {
-        const auto mapped = mapping.find(column.name);
-        QStringList names = mapped == mapping.end() ? spellingsOf(column) : QStringList{mapped->second};
-        names.removeIf([&](const QString& name) {
-            return mapped == mapping.end() && name != column.name && schema.columnIndex(name) >= 0;
-        });
-        const bool isNeeded = column.field.isRequired || (mapped != mapping.end() && !mapped->second.isEmpty());
-        columns.push_back(isNeeded ? reader.requiredColumn(names) : reader.column(names));
+// Where one column of a case table gets its values.
+struct ColumnFeed {
+    int column = -1;
+    Cell constant;
+    bool isHourEnding = false;
+};
+
+ColumnFeed mappedFeed(TableReader& reader, const ColumnSchema& column, const QString& header) {
+    if (header.startsWith(u'=')) {
+        const Outcome<Cell> constant = parseCell(header.sliced(1), column);
+        if (!constant)
+            reader.fail(-1, constant.problems().front().text());
+        return {-1, constant ? *constant : Cell()};
     }
-    for (int c = 0; c < reader.headers().size(); ++c)
-        if (!reader.headers()[c].isEmpty() && std::find(columns.begin(), columns.end(), c) == columns.end())
+    if (header.isEmpty() && !column.field.isRequired)
+        return {};
+    return {reader.requiredColumn({header.isEmpty() ? column.name : header}),
+            {},
+            column.type == ColumnType::Instant && hourEndingHeaders().contains(headerKey(header))};
+}
+
+std::vector<ColumnFeed> feedsFor(TableReader& reader, const TableSchema& schema, const ColumnMap& mapping) {
+    std::vector<ColumnFeed> feeds;
+    for (const ColumnSchema& column : schema.columns) {
+        QStringList names = spellingsOf(column);
+        names.removeIf([&](const QString& name) { return name != column.name && schema.columnIndex(name) >= 0; });
+        if (const auto mapped = mapping.find(column.name); mapped != mapping.end())
+            feeds.push_back(mappedFeed(reader, column, mapped->second));
+        else
+            feeds.push_back({column.field.isRequired ? reader.requiredColumn(names) : reader.column(names)});
+    }
+    // A misspelt header must not pass unseen. Whoever made a mapping has seen them all.
+    for (int c = 0; mapping.empty() && c < reader.headers().size(); ++c)
+        if (!reader.headers()[c].isEmpty() &&
+            std::none_of(feeds.begin(), feeds.end(), [c](const ColumnFeed& feed) { return feed.column == c; }))
             reader.warn(c, Text::tr("The %1 table has no such column, so it is not used.").arg(schema.name));
-    return columns;
+    return feeds;
+}
+
+// `report` is `reader` itself where a column is fed by an hour ending.
+void readRows(TableReader& reader, const ErcotReport* report, const ColumnMap& mapping, ReadTable& read) {
+    const TableSchema& schema = read.table->schema();
+    const std::vector<ColumnFeed> feeds = feedsFor(reader, schema, mapping);
+    const std::unique_ptr<TableBuilder> builder = schema.builder();
+    Cells cells(feeds.size());
+    bool hasWarnedOfDates = false;
+    int errors = reader.errorCount();
+    while (reader.rowsRead() <= limits::caseRows && reader.next()) {
+        for (size_t c = 0; c < feeds.size(); ++c) {
+            if (report && feeds[c].isHourEnding)
+                cells[c] = report->start() + Hours(schema.columns[c].name == u"end" ? 1 : 0);
+            else
+                cells[c] = feeds[c].column < 0 ? feeds[c].constant : reader.cell(feeds[c].column, schema.columns[c]);
+        }
+        if (std::exchange(errors, reader.errorCount()) < reader.errorCount())
+            read.origin.faultyRows.insert(read.origin.lines.size());
+        if (reader.notation().hasAssumedMonthFirst() && !std::exchange(hasWarnedOfDates, true))
+            reader.warn(-1, Text::tr("Dates such as 03/04 are read with the month first."));
+        read.origin.lines.push_back(reader.line());
+        builder->add(cells);
+    }
+    if (reader.rowsRead() > limits::caseRows)
+        reader.fail(-1, Text::tr("The table passes the limit of %1 rows.").arg(formatNumber(limits::caseRows)));
+    read.origin.isIncomplete = reader.errorCount() > errors || (errors > 0 && reader.rowsRead() == 0);
+    read.table = builder->finish();
+    read.problems = reader.problems();
+    for (const ColumnFeed& feed : feeds)
+        read.headers.push_back(reader.headers().value(feed.column, exactText(feed.constant)));
 }
 
 QString referenceKey(const QString& name) {
@@ -76,36 +130,24 @@ QStringList spellingsOf(const TableSchema& schema) {
 ReadTable readCaseTable(const Source& source, const TableSchema& schema, const ColumnMap& mapping,
                         const Progress& progress) {
     ReadTable read{schema.build({}), {source.name}};
-    QStringList expected = spellingsOf(schema);
-    for (const auto& entry : mapping)
-        expected << entry.second;
-    Outcome<TableReader> opened = TableReader::open(source, expected, progress);
     read.origin.isIncomplete = true;
-    if (!opened) {
-        read.problems = opened.problems();
-        return read;
+    QStringList expected = spellingsOf(schema);
+    bool usesHourEnding = false;
+    for (const auto& entry : mapping) {
+        expected << entry.second;
+        usesHourEnding = usesHourEnding || hourEndingHeaders().contains(headerKey(entry.second));
     }
-    TableReader& reader = *opened;
-    const std::vector<int> columns = columnsFor(reader, schema, mapping);
-    const std::unique_ptr<TableBuilder> builder = schema.builder();
-    Cells cells(columns.size());
-    bool hasWarnedOfDates = false;
-    int errors = reader.errorCount();
-    while (reader.rowsRead() <= limits::caseRows && reader.next()) {
-        for (size_t c = 0; c < columns.size(); ++c)
-            cells[c] = columns[c] < 0 ? Cell() : reader.cell(columns[c], schema.columns[c]);
-        if (std::exchange(errors, reader.errorCount()) < reader.errorCount())
-            read.origin.faultyRows.insert(read.origin.lines.size());
-        if (reader.notation().hasAssumedMonthFirst() && !std::exchange(hasWarnedOfDates, true))
-            reader.warn(-1, Text::tr("Dates such as 03/04 are read with the month first."));
-        read.origin.lines.push_back(reader.line());
-        builder->add(cells);
+    if (usesHourEnding) {
+        Outcome<ErcotReport> report = ErcotReport::open(source, progress);
+        read.problems = report.problems();
+        if (report)
+            readRows(*report, &*report, mapping, read);
+    } else {
+        Outcome<TableReader> reader = TableReader::open(source, expected, progress);
+        read.problems = reader.problems();
+        if (reader)
+            readRows(*reader, nullptr, mapping, read);
     }
-    if (reader.rowsRead() > limits::caseRows)
-        reader.fail(-1, Text::tr("The table passes the limit of %1 rows.").arg(formatNumber(limits::caseRows)));
-    read.origin.isIncomplete = reader.errorCount() > errors || (errors > 0 && reader.rowsRead() == 0);
-    read.table = builder->finish();
-    read.problems = reader.problems();
     return read;
 }
 

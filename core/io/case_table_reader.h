@@ -7,7 +7,8 @@
 
 namespace nodal {
 
-// Which header of a file feeds each column of a case table, where their names differ: {"mw": "Demand"}.
+// Which header of a file feeds each column of a case table, where their names differ: {"mw": "Demand"}. One value for
+// every row is written "=approved", and an empty header leaves the column blank. A time may come from an hour ending.
 using ColumnMap = std::map<QString, QString>;
 
 // Where a table's rows came from, so that a problem found later can name its line.
@@ -23,6 +24,7 @@ struct ReadTable {
     CaseTablePtr table;
     TableOrigin origin;
     Problems problems;
+    std::vector<QString> headers; // For each column, what fed it; empty where nothing did.
 };
 
 // The names by which a column is known: its own, that without its unit, and that with "UTC".

@@ -94,6 +94,13 @@ Outcome<Done> writeCase(const Case& grid, const QString& folder) {
     return Done{};
 }
 
+QStringList caseTableNames() {
+    QStringList names;
+    for (const TableSchema* schema : catalog().tables)
+        names << schema->name;
+    return names;
+}
+
 Outcome<Done> writeCaseTable(const Case& grid, const TableSchema& schema, const QString& path) {
     if (namesWorkbook(path))
         return saveFile(path, workbookBytes({{}, {}, {tableSheet(grid, schema)}}, SheetUse::Data));

@@ -10,6 +10,8 @@ namespace nodal {
 // workbook.
 Outcome<Done> writeCase(const Case& grid, const QString& folder);
 
+// Every table that a case may have, in the catalog's order.
+QStringList caseTableNames();
 // One table, as CSV or as a workbook by the extension. A table that the case lacks gives its header alone.
 Outcome<Done> writeCaseTable(const Case& grid, const TableSchema& schema, const QString& path);
 

@@ -25,7 +25,7 @@ Outcome<ErcotReport> ErcotReport::open(const Source& source, const Progress& pro
 ErcotReport::ErcotReport(TableReader table, Source source, Progress progress)
     : TableReader(std::move(table)), m_source(std::move(source)), m_progress(std::move(progress)),
       m_layout(layoutOf(*this)), m_date(column({"DeliveryDate", "OperDay", "OperatingDate", "OperatingDay", "Date"})),
-      m_hour(column({"HourEnding", "DeliveryHour", "HE"})), m_quarter(column({"DeliveryInterval"})),
+      m_hour(column(hourEndingHeaders())), m_quarter(column({"DeliveryInterval"})),
       m_flag(column({"DSTFlag", "RepeatedHourFlag", "RepeatHourFlag"})) {
     if (m_hour < 0)
         m_stamp =

@@ -71,6 +71,10 @@ QStringList ercotHeaders() {
     return names;
 }
 
+QStringList hourEndingHeaders() {
+    return {"hourending", "deliveryhour", "he"};
+}
+
 ErcotLayout layoutOf(const TableReader& table) {
     QStringList keys;
     for (const QString& header : table.headers())

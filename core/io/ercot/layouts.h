@@ -15,6 +15,8 @@ struct ErcotLayout {
 std::vector<ErcotLayout> ercotLayouts();
 // Every header that marks a layout, to find the header row by.
 QStringList ercotHeaders();
+// As headerKey() gives them.
+QStringList hourEndingHeaders();
 // The first layout that fits. A table that fits none has the kind "table".
 ErcotLayout layoutOf(const TableReader& table);
 

@@ -1,6 +1,7 @@
 #include "core/io/grid/network_reader.h"
 
 #include "core/io/grid/matpower.h"
+#include "core/io/grid/psse_raw.h"
 #include "core/io/limits.h"
 
 #include <algorithm>
@@ -23,6 +24,10 @@ double hourlyCostAt(const NetworkGenerator& unit, double mw) {
 
 } // namespace
 
+bool isNetworkFile(const Source& source) {
+    return source.suffix() == u"m" || source.suffix() == u"raw";
+}
+
 Outcome<Network> readNetwork(const QString& path) {
     const Outcome<Source> source = fileSource(path);
     return source ? readNetwork(*source) : source.problems();
@@ -33,7 +38,7 @@ Outcome<Network> readNetwork(const Source& source) {
     if (!bytes)
         return bytes.problems();
     const std::string_view text(bytes->constData(), static_cast<size_t>(bytes->size()));
-    return parseMatpower(text, source.name);
+    return source.suffix() == u"raw" ? parsePsseRaw(text, source.name) : parseMatpower(text, source.name);
 }
 
 std::vector<Resource> generatorResources(const Network& network) {

@@ -6,6 +6,7 @@
 
 namespace nodal {
 
+bool isNetworkFile(const Source& source);
 // A MATPOWER case, or PSS/E RAW version 33 to 35.
 Outcome<Network> readNetwork(const QString& path);
 Outcome<Network> readNetwork(const Source& source);

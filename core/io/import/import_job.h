@@ -28,7 +28,7 @@ class ImportJob {
 public:
     ImportJob(Case start, std::map<QString, QString> names) : grid(std::move(start)), m_names(std::move(names)) {}
 
-    // In order of file name, so that ERCOT's later corrections come last. Each report's problems are kept.
+    // In the order given, so that a correction can follow what it corrects. Each report's problems are kept.
     void eachReport(const std::function<void(ErcotReport&)>& read);
 
     // The case's Resource for the name in this column, through the user's mapping and then ignoring letter case.
@@ -49,6 +49,9 @@ public:
     // A sentence for the preview and the journal: what was done, or assumed.
     void note(const QString& sentence) { notes << sentence; }
 
+    const std::vector<Source>& sources() const { return m_sources; }
+    const Progress& progress() const { return m_progress; }
+
     // For the code that runs importers.
     void setSources(std::vector<Source> sources, Progress progress);
     std::vector<UnmatchedName> unmatched() const;
@@ -57,6 +60,7 @@ public:
     Problems problems;
     QStringList notes;
     qint64 rowsRead = 0;
+    std::optional<Time> firstHour; // The user's choice, for a file that only numbers its hours.
 
 private:
     std::vector<Source> m_sources;

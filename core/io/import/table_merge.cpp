@@ -6,14 +6,6 @@
 namespace nodal {
 namespace {
 
-Cells keyOfRow(const TableSchema& schema, const Cells& cells) {
-    Cells key;
-    for (size_t c = 0; c < cells.size(); ++c)
-        if (schema.columns[c].field.isKey)
-            key.push_back(cells[c]);
-    return key;
-}
-
 void mergeByKey(const CaseTable* present, const CaseTable& incoming, TableBuilder& builder) {
     const TableSchema& schema = incoming.schema();
     std::vector<std::pair<const CaseTable*, size_t>> order;
@@ -95,6 +87,14 @@ void mergeByTime(const CaseTable* present, const CaseTable& incoming, TableBuild
 }
 
 } // namespace
+
+Cells keyOfRow(const TableSchema& schema, const Cells& cells) {
+    Cells key;
+    for (size_t c = 0; c < cells.size(); ++c)
+        if (schema.columns[c].field.isKey)
+            key.push_back(cells[c]);
+    return key;
+}
 
 CaseTablePtr mergedTable(const CaseTablePtr& present, const CaseTable& incoming) {
     const TableSchema& schema = incoming.schema();

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/import/import_plan.h"
+
+#include <QJsonObject>
+
+namespace nodal {
+
+// Each table that the import changes, with its rows before and after.
+ReportTable importEffects(const Case& before, const ImportPlan& plan);
+// The files, the effects, the unmatched names, and the tightest hour of each coming day.
+Report importReport(const Case& before, const ImportPlan& plan);
+QJsonObject importJson(const Case& before, const ImportPlan& plan);
+
+} // namespace nodal

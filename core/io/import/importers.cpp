@@ -1,0 +1,30 @@
+#include "core/io/import/importers.h"
+
+#include "core/io/curves/curve_import.h"
+#include "core/io/import/change_table_import.h"
+#include "core/io/import/fleet_import.h"
+#include "core/io/import/forecast_import.h"
+#include "core/io/import/outage_import.h"
+
+namespace nodal {
+
+const std::vector<ImporterEntry>& importers() {
+    static const std::vector<ImporterEntry> all{
+        {{"sced_gen_resource", "dam_gen_resource"}, importResourceData, true},
+        {{"change_table"}, importChangeTables},
+        {{"cop"}, importCop},
+        {{"unplanned_outages"}, importUnplannedOutages},
+        {{"outage_scheduler"}, importOutageScheduler},
+        {{"load_forecast"}, importLoad},
+        {{"actual_load"}, importLoad},
+        {{"as_plan"}, importAsPlan},
+        {curveReportKinds(), importCurveData},
+        // These three spread a total over what the reports above leave in service.
+        {{"wind_forecast"}, importWind},
+        {{"solar_forecast"}, importSolar},
+        {{"outage_capacity"}, importOutageCapacity},
+    };
+    return all;
+}
+
+} // namespace nodal
