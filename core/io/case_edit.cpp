@@ -60,7 +60,8 @@ bool isEditable(const TableSchema& schema) {
     return !records.contains(schema.name);
 }
 
-Outcome<Change> editRow(const Case& grid, const TableSchema& schema, std::optional<size_t> row, const QStringList& texts) {
+Outcome<Change> editRow(const Case& grid, const TableSchema& schema, std::optional<size_t> row,
+                        const QStringList& texts) {
     Cells cells;
     Problems problems;
     for (const ColumnSchema& column : schema.columns) {

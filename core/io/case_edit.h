@@ -12,7 +12,8 @@ namespace nodal {
 bool isEditable(const TableSchema& schema);
 
 // `texts` has what was typed for each column. With no `row`, the row is added.
-Outcome<Change> editRow(const Case& grid, const TableSchema& schema, std::optional<size_t> row, const QStringList& texts);
+Outcome<Change> editRow(const Case& grid, const TableSchema& schema, std::optional<size_t> row,
+                        const QStringList& texts);
 Outcome<Change> deleteRows(const Case& grid, const TableSchema& schema, const std::set<size_t>& rows);
 // The text that editRow() reads back as this cell: a time has an offset only where it needs one.
 QString editableText(const Cell& cell);

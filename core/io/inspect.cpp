@@ -18,7 +18,8 @@ namespace nodal {
 namespace {
 
 void addSum(TableFacts& facts, const QString& column, double total) {
-    const auto found = std::find_if(facts.sums.begin(), facts.sums.end(), [&](const auto& sum) { return sum.first == column; });
+    const auto found =
+        std::find_if(facts.sums.begin(), facts.sums.end(), [&](const auto& sum) { return sum.first == column; });
     if (found == facts.sums.end())
         facts.sums.emplace_back(column, total);
     else
@@ -48,9 +49,9 @@ struct ColumnTotal {
 
 // A name such as 0001 is text.
 bool namesSomething(const QString& header) {
-    static const QRegularExpression endings(
-        "(^$|name$|code$|type$|status$|flag$|station$|date$|stamp$|holder$|(crr|constraint|batch)id$|identifier$|label$|"
-        "^(qse|dme|source|sink|model|settlementpoint)$)");
+    static const QRegularExpression endings("(^$|name$|code$|type$|status$|flag$|station$|date$|stamp$|holder$|(crr|"
+                                            "constraint|batch)id$|identifier$|label$|"
+                                            "^(qse|dme|source|sink|model|settlementpoint)$)");
     return endings.match(headerKey(header)).hasMatch();
 }
 
@@ -67,7 +68,8 @@ Problems inspectReport(const Recognised& file, TableFacts& facts, const Progress
     while (report.next()) {
         ++facts.rows;
         if (report.hasTimes())
-            facts.intervals.insert(facts.intervals.end(), report.isByQuarterHour() ? floorHour(report.start()) : report.start());
+            facts.intervals.insert(facts.intervals.end(),
+                                   report.isByQuarterHour() ? floorHour(report.start()) : report.start());
         for (ColumnTotal& total : totals)
             total.add(report);
     }
@@ -125,7 +127,8 @@ Problems inspectChanges(const Source& source, TableFacts& facts) {
     QSet<int> contingencies;
     QSet<int> hours;
     for (const NetworkChange& change : *changes) {
-        const bool isLoss = change.kind == NetworkChange::Kind::BranchOut || change.kind == NetworkChange::Kind::GeneratorOut;
+        const bool isLoss =
+            change.kind == NetworkChange::Kind::BranchOut || change.kind == NetworkChange::Kind::GeneratorOut;
         (isLoss ? contingencies : hours) << change.label;
         addSum(facts, "newval", change.value);
     }
@@ -197,14 +200,16 @@ Outcome<std::vector<TableFacts>> inspect(const QString& path, const Mappings& ma
     for (size_t i = 0; i < files.size() && !progress.cancelled(); ++i) {
         const Recognised& file = files[i];
         if (hasKnown && !isKnown(file)) {
-            problems.push_back(Problem::warning(Text::tr("This is no known table, so it is not counted."), file.source.name));
+            problems.push_back(
+                Problem::warning(Text::tr("This is no known table, so it is not counted."), file.source.name));
         } else if (file.form == Recognised::Form::Unreadable) {
             append(problems, file.problems);
         } else {
             TableFacts* facts = findBy(tables, &TableFacts::title, file.title);
             const double share = 1 / static_cast<double>(files.size());
-            append(problems, inspectFile(file, facts ? *facts : tables.emplace_back(TableFacts{file.kind, file.title}),
-                                         progress.part(static_cast<double>(i) * share, static_cast<double>(i + 1) * share)));
+            append(problems,
+                   inspectFile(file, facts ? *facts : tables.emplace_back(TableFacts{file.kind, file.title}),
+                               progress.part(static_cast<double>(i) * share, static_cast<double>(i + 1) * share)));
         }
     }
     if (progress.cancelled())
@@ -232,13 +237,18 @@ QJsonObject inspectionJson(const std::vector<TableFacts>& tables) {
 
 Report inspectionReport(const std::vector<TableFacts>& tables) {
     Report report;
-    ReportTable summary{{},
-                        {{Text::tr("Read as")}, {Text::tr("Rows")}, {Text::tr("Intervals")}, {Text::tr("First")}, {Text::tr("Last")}}};
+    ReportTable summary{
+        {},
+        {{Text::tr("Read as")}, {Text::tr("Rows")}, {Text::tr("Intervals")}, {Text::tr("First")}, {Text::tr("Last")}}};
     for (const TableFacts& facts : tables) {
         const bool hasTimes = !facts.intervals.empty();
-        summary.rows.push_back({{facts.title, static_cast<double>(facts.rows), static_cast<double>(intervalCount(facts)),
-                                 hasTimes ? *facts.intervals.begin() : Cell(), hasTimes ? *facts.intervals.rbegin() : Cell()}});
-        ReportTable sums{listSome(facts.files, 2), {{Text::tr("Column")}, {Text::tr("Sum"), 2}}, {}, Text::tr("No column holds numbers.")};
+        summary.rows.push_back(
+            {{facts.title, static_cast<double>(facts.rows), static_cast<double>(intervalCount(facts)),
+              hasTimes ? *facts.intervals.begin() : Cell(), hasTimes ? *facts.intervals.rbegin() : Cell()}});
+        ReportTable sums{listSome(facts.files, 2),
+                         {{Text::tr("Column")}, {Text::tr("Sum"), 2}},
+                         {},
+                         Text::tr("No column holds numbers.")};
         for (const auto& [column, total] : facts.sums)
             sums.rows.push_back({{column, total}});
         for (const auto& [name, count] : facts.counts)

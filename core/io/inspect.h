@@ -20,7 +20,8 @@ struct TableFacts {
 };
 
 // Reads every row of a file, workbook, zip or folder, and stores nothing.
-Outcome<std::vector<TableFacts>> inspect(const QString& path, const Mappings& mappings = {}, const Progress& progress = {});
+Outcome<std::vector<TableFacts>> inspect(const QString& path, const Mappings& mappings = {},
+                                         const Progress& progress = {});
 
 // `kind`, `rows`, `intervals` and `sums`. Where there are several kinds, `kind` is "mixed", and `tables` has each.
 QJsonObject inspectionJson(const std::vector<TableFacts>& tables);

@@ -14,12 +14,13 @@ namespace {
 const QHash<QString, double>& changeConstants() {
     static const QHash<QString, double> constants = [] {
         QHash<QString, double> all;
-        for (const QString names : {"CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN CT_TAREABRCH CT_TLOAD "
-                                    "CT_TAREALOAD CT_TGENCOST CT_TAREAGENCOST",
-                                    "CT_REP CT_REL CT_ADD",
-                                    "CT_LOAD_ALL_PQ CT_LOAD_FIX_PQ CT_LOAD_DIS_PQ CT_LOAD_ALL_P CT_LOAD_FIX_P CT_LOAD_DIS_P",
-                                    "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS",
-                                    "GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN", "BUS_I BUS_TYPE PD QD GS BS"}) {
+        for (const QString names :
+             {"CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN CT_TAREABRCH CT_TLOAD "
+              "CT_TAREALOAD CT_TGENCOST CT_TAREAGENCOST",
+              "CT_REP CT_REL CT_ADD",
+              "CT_LOAD_ALL_PQ CT_LOAD_FIX_PQ CT_LOAD_DIS_PQ CT_LOAD_ALL_P CT_LOAD_FIX_P CT_LOAD_DIS_P",
+              "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS",
+              "GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN", "BUS_I BUS_TYPE PD QD GS BS"}) {
             double value = 0;
             for (const QString& name : names.split(u' '))
                 all.insert(name, ++value);
@@ -80,7 +81,8 @@ Outcome<std::vector<NetworkChange>> readChangeTable(const Source& source) {
             changes.push_back({static_cast<int>(row[0]), *kind, static_cast<int>(row[3]), row[6], line});
         else
             problems.push_back(Problem::badInput(
-                Text::tr("A change must have 7 values, and switch off one branch or generator, or change an area's load."),
+                Text::tr(
+                    "A change must have 7 values, and switch off one branch or generator, or change an area's load."),
                 source.name, line));
     }
     return {std::move(changes), std::move(problems)};

@@ -24,7 +24,8 @@ void RawRecords::split(std::string_view line) {
         const bool isQuoted = line.front() == '\'' || line.front() == '"';
         size_t end = isQuoted ? line.find(line.front(), 1) : line.find_first_of(", \t/");
         // A name may hold an apostrophe, so only a quote before a separator closes it.
-        while (isQuoted && end < line.size() - 1 && std::string_view(", \t/").find(line[end + 1]) == std::string_view::npos)
+        while (isQuoted && end < line.size() - 1 &&
+               std::string_view(", \t/").find(line[end + 1]) == std::string_view::npos)
             end = line.find(line.front(), end + 1);
         if (isQuoted && end == std::string_view::npos)
             fail(Text::tr("A quotation mark opens on this row and never closes."));

@@ -50,9 +50,11 @@ struct ResourceColumns {
           hot(t.column({"Start Up Hot Offer", "Start Up Hot"})), minEnergy(t.column({"Min Gen Cost"})),
           offer(t, {"Submitted TPO", "QSE submitted Curve", "sced_tpo_offer_curve"}),
           dispatched(t, {"SCED1 Curve", "sced1_offer_curve"}) {
-        for (const QString service : {"RegUp", "RRS", "RRSPFR", "RRSFFR", "RRSUFR", "NonSpin", "NSPIN", "ECRS", "ECRSSD"})
-            for (const int column : columnsPresent(t, {"Ancillary Service " + service, "AS Responsibility for " + service,
-                                                       "AS Awards " + service, service + " Awarded"}))
+        for (const QString service :
+             {"RegUp", "RRS", "RRSPFR", "RRSFFR", "RRSUFR", "NonSpin", "NSPIN", "ECRS", "ECRSSD"})
+            for (const int column :
+                 columnsPresent(t, {"Ancillary Service " + service, "AS Responsibility for " + service,
+                                    "AS Awards " + service, service + " Awarded"}))
                 heldUp.push_back(column);
     }
 
@@ -108,9 +110,8 @@ public:
 
 private:
     std::optional<size_t> resourceOfRow(ErcotReport& report, const ResourceColumns& columns) {
-        const std::optional<QString> name = m_job.grid.network
-                                                ? m_job.resourceIn(report, columns.name)
-                                                : m_job.mappedName(report.requiredText(columns.name));
+        const std::optional<QString> name = m_job.grid.network ? m_job.resourceIn(report, columns.name)
+                                                               : m_job.mappedName(report.requiredText(columns.name));
         if (!name || name->isEmpty())
             return std::nullopt;
         const QString key = name->toCaseFolded();
@@ -175,7 +176,8 @@ private:
                 for (const auto& [mw, price] : offer.curve)
                     points.push_back({name, start, end, mw, price});
                 if (offer.cold && offer.minEnergy)
-                    threeParts.push_back({name, start, end, *offer.cold, offer.intermediate, offer.hot, *offer.minEnergy});
+                    threeParts.push_back(
+                        {name, start, end, *offer.cold, offer.intermediate, offer.hot, *offer.minEnergy});
             }
         }
         m_job.merge(std::move(points));
@@ -216,8 +218,13 @@ void importCop(ImportJob& job) {
             const std::optional<double> hslMw = report.number(hsl);
             if (!resource || !stated)
                 continue;
-            CopEntry entry{*resource, report.start(), {}, *stated, hslMw && *hslMw < 0 ? 0 : hslMw,
-                           sumOfColumns(report, heldUp), report.number(lsl)};
+            CopEntry entry{*resource,
+                           report.start(),
+                           {},
+                           *stated,
+                           hslMw && *hslMw < 0 ? 0 : hslMw,
+                           sumOfColumns(report, heldUp),
+                           report.number(lsl)};
             if (job.grid.rows<Resource>()[index[*resource]].category == Category::Storage)
                 entry.socMwh = report.number(charge);
             plans.set(entry);

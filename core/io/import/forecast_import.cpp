@@ -46,7 +46,8 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
         if (report.has(name))
             zones.push_back(report.column({name}));
     while (report.next()) {
-        const std::optional<double> totalMw = report.flag(inUse).value_or(true) ? megawattsIn(report, total) : std::nullopt;
+        const std::optional<double> totalMw =
+            report.flag(inUse).value_or(true) ? megawattsIn(report, total) : std::nullopt;
         if (!totalMw)
             continue;
         ZoneMw load;
@@ -59,7 +60,9 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
                 area.second *= *totalMw;
         } else if (std::abs(zonesMw - *totalMw) > 1) {
             if (!zones.empty())
-                report.warn(total, Text::tr("The zones sum to %1, not to this total. The total is used.").arg(formatMw(zonesMw)));
+                report.warn(
+                    total,
+                    Text::tr("The zones sum to %1, not to this total. The total is used.").arg(formatMw(zonesMw)));
             load = {{"ERCOT", *totalMw}};
         }
         hours[report.start()] = std::move(load);
@@ -97,7 +100,8 @@ void importWeather(ImportJob& job, const QString& forecast, Category category, c
             return job.problems.push_back(Problem::badInput(
                 Text::tr("The case has no %1 Resource to give this forecast to.").arg(codeOf(category)),
                 job.sources().front().name));
-        const auto peak = std::max_element(hours.begin(), hours.end(), [](auto a, auto b) { return a.second < b.second; });
+        const auto peak =
+            std::max_element(hours.begin(), hours.end(), [](auto a, auto b) { return a.second < b.second; });
         job.merge(std::vector<Resource>{{standIn, {}, {}, category, std::max(1.0, peak->second)}});
     }
     const std::vector<Resource>& resources = job.grid.rows<Resource>();
@@ -116,7 +120,8 @@ void importWeather(ImportJob& job, const QString& forecast, Category category, c
             plans.set({unit->name, start, {}, CopStatus::On, mw * unit->hslMw / sizeMw, 0, 0.0});
     }
     job.merge(plans.rows());
-    job.note(Text::tr("The %1 forecast is shared among the %2 Resources in service, by size.").arg(forecast, codeOf(category)));
+    job.note(Text::tr("The %1 forecast is shared among the %2 Resources in service, by size.")
+                 .arg(forecast, codeOf(category)));
 }
 
 HourlyMw readOutageCapacity(ImportJob& job) {
@@ -224,14 +229,15 @@ void importOutageCapacity(ImportJob& job) {
             }
         }
         if (unexplainedMw > sizeMw)
-            return job.problems.push_back(
-                Problem::badInput(Text::tr("The report has %1 out at %2, which is more than the case's fleet. Import the "
-                                           "60-day SCED or DAM Resource data with it.")
-                                      .arg(formatMw(reportedMw), displayTime(start)),
-                                  job.sources().front().name));
+            return job.problems.push_back(Problem::badInput(
+                Text::tr("The report has %1 out at %2, which is more than the case's fleet. Import the "
+                         "60-day SCED or DAM Resource data with it.")
+                    .arg(formatMw(reportedMw), displayTime(start)),
+                job.sources().front().name));
         const double left = unexplainedMw > 0 ? 1 - unexplainedMw / sizeMw : 1;
         for (const size_t r : inService)
-            plans.set({resources[r].name, start, {}, planned[r][t].status, resources[r].hslMw * left, planned[r][t].asMw});
+            plans.set(
+                {resources[r].name, start, {}, planned[r][t].status, resources[r].hslMw * left, planned[r][t].asMw});
     }
     job.merge(plans.rows());
     job.note(Text::tr("The outage report names no units, so its MW derate every Resource but wind and solar in "

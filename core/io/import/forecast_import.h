@@ -5,7 +5,8 @@
 // ERCOT's hourly reports on the system as a whole.
 namespace nodal {
 
-// Takes the place of all load in its hours. With a network, the system total is shared among the areas by their own load.
+// Takes the place of all load in its hours. With a network, the system total is shared among the areas by their own
+// load.
 void importLoad(ImportJob& job);
 void importAsPlan(ImportJob& job);
 // The system-wide forecast becomes the COP HSL of those Resources, in proportion to their size. A one-bus case that has

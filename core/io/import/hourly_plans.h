@@ -18,7 +18,9 @@ public:
     // Hours that run on unchanged make one row.
     std::vector<CopEntry> rows() const {
         std::vector<CopEntry> joined;
-        const auto plan = [](const CopEntry& e) { return std::tie(e.resource, e.status, e.hslMw, e.asMw, e.lslMw, e.socMwh); };
+        const auto plan = [](const CopEntry& e) {
+            return std::tie(e.resource, e.status, e.hslMw, e.asMw, e.lslMw, e.socMwh);
+        };
         for (const auto& resource : m_hours) {
             for (const auto& [start, entry] : resource.second) {
                 if (!joined.empty() && joined.back().end == start && plan(joined.back()) == plan(entry))

@@ -50,7 +50,8 @@ std::vector<TableEffect> effectsOf(const Case& before, const ImportPlan& plan) {
         const CaseTablePtr was = before.table(schema->name);
         const CaseTablePtr is = after.table(schema->name);
         if (was != is)
-            effects.push_back({schema->name, static_cast<qint64>(was ? was->size() : 0), static_cast<qint64>(is ? is->size() : 0)});
+            effects.push_back(
+                {schema->name, static_cast<qint64>(was ? was->size() : 0), static_cast<qint64>(is ? is->size() : 0)});
     }
     return effects;
 }
@@ -68,7 +69,8 @@ std::vector<TightestHour> tightestHours(const ImportPlan& plan) {
         if (!load[t])
             continue;
         const double loadMw = *load[t] - imports[t];
-        const TightestHour hour{horizon.at(t), loadMw, available[t], available[t] - loadMw - grid.settings.reserveTargetMw};
+        const TightestHour hour{horizon.at(t), loadMw, available[t],
+                                available[t] - loadMw - grid.settings.reserveTargetMw};
         if (days.empty() || operatingDay(days.back().start) != operatingDay(hour.start))
             days.push_back(hour);
         else if (hour.marginMw < days.back().marginMw)
@@ -85,7 +87,8 @@ ReportTable importEffects(const Case& before, const ImportPlan& plan) {
                       {},
                       Text::tr("Nothing in the case changes.")};
     for (const TableEffect& effect : effectsOf(before, plan))
-        table.rows.push_back({{effect.table, static_cast<double>(effect.rowsBefore), static_cast<double>(effect.rowsAfter)}});
+        table.rows.push_back(
+            {{effect.table, static_cast<double>(effect.rowsBefore), static_cast<double>(effect.rowsAfter)}});
     return table;
 }
 
@@ -99,9 +102,11 @@ Report importReport(const Case& before, const ImportPlan& plan) {
     ReportTable names{Text::tr("Names that match no Resource"),
                       {{Text::tr("Name")}, {Text::tr("Rows left out")}, {Text::tr("Perhaps")}}};
     for (const UnmatchedName& entry : plan.unmatched)
-        names.rows.push_back({{entry.name, static_cast<double>(entry.rows), entry.suggestions.join(", ")}, Tone::Caution});
-    ReportTable margins{Text::tr("Tightest hour of each day, after the reserve target"),
-                        {{Text::tr("Hour")}, {Text::tr("Load (MW)")}, {Text::tr("Available (MW)")}, {Text::tr("Margin (MW)")}}};
+        names.rows.push_back(
+            {{entry.name, static_cast<double>(entry.rows), entry.suggestions.join(", ")}, Tone::Caution});
+    ReportTable margins{
+        Text::tr("Tightest hour of each day, after the reserve target"),
+        {{Text::tr("Hour")}, {Text::tr("Load (MW)")}, {Text::tr("Available (MW)")}, {Text::tr("Margin (MW)")}}};
     for (const TightestHour& hour : tightestHours(plan))
         margins.rows.push_back({{hour.start, hour.loadMw, hour.availableMw, hour.marginMw},
                                 hour.marginMw < 0 ? Tone::Alarm : Tone::Normal});
@@ -117,7 +122,8 @@ QJsonObject importJson(const Case& before, const ImportPlan& plan) {
         files.append(QJsonObject{{"file", file.source.name}, {"kind", file.kind}});
     QJsonArray names;
     for (const UnmatchedName& entry : plan.unmatched)
-        names.append(QJsonObject{{"name", entry.name}, {"rows", entry.rows}, {"suggestions", toJson(entry.suggestions)}});
+        names.append(
+            QJsonObject{{"name", entry.name}, {"rows", entry.rows}, {"suggestions", toJson(entry.suggestions)}});
     return {{"files", files},
             {"changed", toJson(effectsOf(before, plan))},
             {"unmatched", names},

@@ -24,19 +24,19 @@ std::optional<Enum> byPrefix(TableReader& table, int column, const Codes<Enum>& 
 // An extension, or a switching action, was not planned, so it can no more be delayed than a forced outage can.
 std::optional<OutageType> outageTypeIn(TableReader& table, int column) {
     using T = OutageType;
-    static const Codes<T> types{{T::Planned, "PL"},     {T::Planned, "OP"},     {T::Planned, "SM"},
-                                {T::Planned, "Simple"}, {T::Maintenance, "M1"}, {T::Maintenance, "M2"},
-                                {T::Maintenance, "M3"}, {T::Maintenance, "Maint"}, {T::Forced, "FR"},
-                                {T::Forced, "FE"},      {T::Forced, "Forced"},  {T::Forced, "UE"},
-                                {T::Forced, "Unavoidable"}, {T::Forced, "RS"},  {T::Forced, "Remedial"}};
+    static const Codes<T> types{{T::Planned, "PL"},         {T::Planned, "OP"},        {T::Planned, "SM"},
+                                {T::Planned, "Simple"},     {T::Maintenance, "M1"},    {T::Maintenance, "M2"},
+                                {T::Maintenance, "M3"},     {T::Maintenance, "Maint"}, {T::Forced, "FR"},
+                                {T::Forced, "FE"},          {T::Forced, "Forced"},     {T::Forced, "UE"},
+                                {T::Forced, "Unavoidable"}, {T::Forced, "RS"},         {T::Forced, "Remedial"}};
     return byPrefix(table, column, types);
 }
 
 std::optional<OutageStatus> outageStatusIn(TableReader& table, int column) {
     using S = OutageStatus;
-    static const Codes<S> statuses{{S::Accepted, "Acc"},   {S::Approved, "Appr"},  {S::Approved, "Activ"},
-                                   {S::Approved, "Ext"},   {S::Approved, "Compl"}, {S::Received, "Rec"},
-                                   {S::Received, "Study"}, {S::Received, "Prop"},  {S::Rejected, "Rej"},
+    static const Codes<S> statuses{{S::Accepted, "Acc"},    {S::Approved, "Appr"},  {S::Approved, "Activ"},
+                                   {S::Approved, "Ext"},    {S::Approved, "Compl"}, {S::Received, "Rec"},
+                                   {S::Received, "Study"},  {S::Received, "Prop"},  {S::Rejected, "Rej"},
                                    {S::Withdrawn, "Withd"}, {S::Cancelled, "Canc"}};
     return byPrefix(table, column, statuses);
 }
@@ -81,7 +81,8 @@ void importUnplannedOutages(ImportJob& job) {
             if (!kind || !from || !to || !mw || !resource || !hasLength(report, plannedEnd, *from, *to))
                 continue;
             const QString id = numberedId(report.text(unit) + u'@' + isoTime(*from).left(16), uses);
-            outages.push_back({id, *resource, {}, *kind, OutageStatus::Approved, *from, *from, *to, std::max(0.0, *mw)});
+            outages.push_back(
+                {id, *resource, {}, *kind, OutageStatus::Approved, *from, *from, *to, std::max(0.0, *mw)});
         }
     });
     job.merge(std::move(outages));

@@ -19,7 +19,9 @@ struct SchemaFit {
     int matched = 0;
     int missing = 0; // Of its required columns.
 
-    bool isSure(qsizetype headers) const { return missing == 0 && (isNamed || (matched >= 2 && 2 * matched > headers)); }
+    bool isSure(qsizetype headers) const {
+        return missing == 0 && (isNamed || (matched >= 2 && 2 * matched > headers));
+    }
 };
 
 SchemaFit fitOf(const TableSchema& schema, const TableReader& table, const Source& source) {
@@ -78,7 +80,8 @@ Recognised recognise(const Source& source, const Mappings& mappings, const std::
     file.problems = table.problems();
     if (table && (table->headers().size() < 2 || table->headers().front().startsWith(u'{')) &&
         !catalog().table(source.stem()))
-        file.problems = {Problem::badInput(Text::tr("No table was found here: no row names two or more columns."), source.name)};
+        file.problems = {
+            Problem::badInput(Text::tr("No table was found here: no row names two or more columns."), source.name)};
     if (!file.problems.empty())
         return file;
     file.headers = table->headers();

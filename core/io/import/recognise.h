@@ -27,6 +27,7 @@ struct Recognised {
 };
 
 // `chosen` says what every table is, whatever its columns.
-Recognised recognise(const Source& source, const Mappings& mappings = {}, const std::optional<TableMapping>& chosen = {});
+Recognised recognise(const Source& source, const Mappings& mappings = {},
+                     const std::optional<TableMapping>& chosen = {});
 
 } // namespace nodal

@@ -36,7 +36,8 @@ void completeRows(ImportJob& job, ReadTable& read) {
     TableOrigin kept{read.origin.file};
     for (size_t row = 0; row < read.table->size(); ++row) {
         Cells cells = read.table->cells(row);
-        if (read.origin.faultyRows.contains(row) || !matchResources(job, schema, cells, kept.file, read.origin.lines[row]))
+        if (read.origin.faultyRows.contains(row) ||
+            !matchResources(job, schema, cells, kept.file, read.origin.lines[row]))
             continue;
         if (const auto found = presentRows.find(keyOfRow(schema, cells)); found != presentRows.end()) {
             const Cells before = present->cells(found->second);

@@ -5,7 +5,8 @@
 
 namespace nodal {
 
-// A file in the form of a case table. Where a row updates one in the case, columns that the file lacks keep their values.
+// A file in the form of a case table. Where a row updates one in the case, columns that the file lacks keep their
+// values.
 void importCaseTable(ImportJob& job, const Recognised& file, const Progress& progress);
 
 } // namespace nodal
