@@ -1,0 +1,101 @@
+#include "core/base/text.h"
+#include "core/outage/desk_reports.h"
+#include "core/outage/instructions.h"
+#include "core/outage/read_back.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/time_edit.h"
+#include "widgets/outages/outage_page.h"
+#include "widgets/outages/step_dialogs.h"
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLineEdit>
+
+namespace nodal {
+namespace {
+
+// The reason that the evaluation itself gives, where the only picks left out are those it found unnecessary.
+QString suggestedReason(const Case& grid, const OdeResult& ode, const QStringList& outages) {
+    const QSet<QString> picks = outageSet(pendingPicks(grid, ode));
+    QStringList left = (picks - outageSet(outages)).values();
+    if (!ode.verification || !picks.contains(outageSet(outages)) ||
+        !outageSet(ode.verification->droppable).contains(outageSet(left)))
+        return {};
+    left.sort();
+    return Text::tr("RUC shows these to be unnecessary: %1.").arg(left.join(", "));
+}
+
+ReportTable wordingTable(const Inputs& inputs, const QStringList& instructions) {
+    ReportTable table{Text::tr("Instructions"), {{DeskTerms(inputs.rules).instruction}, {Text::tr("Words")}}};
+    for (const QString& id : instructions)
+        table.rows.push_back({{id, instructionWords(inputs.grid, *findDelay(inputs.grid, id))}});
+    return table;
+}
+
+} // namespace
+
+void askToIssue(Desk& desk, QWidget* parent, const QStringList& outages) {
+    const Inputs inputs = desk.inputs();
+    const DeskTerms terms(inputs.rules);
+    const std::optional<OdeResult> ode = latestEvaluation(desk);
+    // A refusal that no entry in the dialog could cure is given at once.
+    if (const Outcome<Change> trial = issueDelays(inputs, ode, {outages, "-"}); !trial) {
+        emit desk.problemsRaised(trial.problems());
+        return;
+    }
+    const QString departure = departureFromOrder(inputs.grid, *ode, outages);
+    QString text = Text::tr("Each outage below is delayed, its OUT hours become OFF, and only RUC may commit its "
+                            "Resource. An %1 can be withdrawn, but not undone.")
+                       .arg(terms.instruction);
+    if (!departure.isEmpty())
+        text += "\n\n" + Text::tr("Leaving the ranked order needs a reason. %1").arg(departure);
+    FormDialog form(parent, Text::tr("Issue %1s").arg(terms.instruction), text, Text::tr("Issue"));
+    form.addTable(issuePreviewTable(inputs, outages));
+    const TimeEdit* until = form.addTime("until", Text::tr("RUC-only until"), inputs.grid.settings.emergency->end);
+    const QLineEdit* reason =
+        departure.isEmpty() ? form.addText("reason", Text::tr("Reason (optional)"))
+                            : form.addText("reason", Text::tr("Reason"), suggestedReason(inputs.grid, *ode, outages));
+    form.execStep(desk, [&] { return issueDelays(desk.inputs(), ode, {outages, reason->text(), until->time()}); });
+}
+
+void askForReadBack(Desk& desk, QWidget* parent, const QStringList& instructions) {
+    const Inputs inputs = desk.inputs();
+    if (instructions.size() > 1) {
+        FormDialog form(parent, Text::tr("Read back"),
+                        Text::tr("Record that each of these was repeated correctly. To record a repeat that differs, "
+                                 "select that one alone."),
+                        Text::tr("All correct"));
+        form.addTable(wordingTable(inputs, instructions));
+        form.execStep(desk, [&] { return recordCorrectReadBacks(desk.inputs(), instructions); });
+        return;
+    }
+    const OutageDelay delay = *findDelay(inputs.grid, instructions.first());
+    const HeardInstruction meant = correctRepeat(inputs.grid, delay);
+    FormDialog form(parent, Text::tr("Read back"),
+                    delay.id + ": " + instructionWords(inputs.grid, delay) + "\n\n" +
+                        Text::tr("Change whatever the QSE said differently."),
+                    Text::tr("Record"));
+    const QLineEdit* resource = form.addText("resource", Text::tr("Resource"), meant.resource);
+    const QComboBox* action = form.addChoice("action", Text::tr("Action"), codeList<HeardAction>());
+    const QDoubleSpinBox* mw = form.addNumber("mw", QStringLiteral("MW"), meant.mw, 0, 1e6, 1);
+    const TimeEdit* until = form.addTime("until", Text::tr("Until"), meant.until);
+    const QLineEdit* speaker = form.addText("speaker", Text::tr("Speaker"));
+    form.execStep(desk, [&] {
+        return recordReadBack(
+            desk.inputs(), delay.id,
+            {resource->text(), *fromCode<HeardAction>(action->currentText()), mw->value(), until->time()},
+            speaker->text());
+    });
+}
+
+void askToWithdraw(Desk& desk, QWidget* parent, const QStringList& instructions) {
+    FormDialog form(parent, Text::tr("Withdraw"),
+                    Text::tr("Each outage goes back on its dates, and its Resource may self-commit again. The "
+                             "instruction stays on record."),
+                    Text::tr("Withdraw"));
+    form.addTable(wordingTable(desk.inputs(), instructions));
+    const QLineEdit* reason = form.addText("reason", Text::tr("Reason"));
+    form.execStep(desk, [&] { return withdrawDelays(desk.inputs(), instructions, reason->text()); });
+}
+
+} // namespace nodal

@@ -1,0 +1,82 @@
+#include "widgets/outages/responses_page.h"
+
+#include "core/base/text.h"
+#include "core/outage/clocks.h"
+#include "core/outage/declaration.h"
+#include "core/outage/desk_reports.h"
+#include "core/outage/desk_status.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/table_view.h"
+#include "widgets/outages/step_dialogs.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace nodal {
+
+ResponsesPage::ResponsesPage(Desk& desk)
+    : OutagePage(desk), m_declarations(new TableView(&desk)), m_clocks(new TableView(&desk)),
+      m_exemptions(new TableView(&desk)), m_moves(new TableView(&desk)) {
+    auto* buttons = new QHBoxLayout;
+    const auto add = [this, buttons](const QString& text, const char* name,
+                                     const std::function<void(Desk&, QWidget*)>& ask) {
+        QPushButton* button = makeButton(text, name);
+        connect(button, &QPushButton::clicked, this, [this, ask] { ask(this->desk(), this); });
+        buttons->addWidget(button);
+        return button;
+    };
+    m_declareButton = add({}, "declare", askToDeclare);
+    m_postButton =
+        add(Text::tr("Post inputs"), "post_inputs", [](Desk& on, QWidget*) { on.apply(postInputs(on.inputs())); });
+    m_clockButton = add(Text::tr("Move the clock…"), "move_clock", askToAdvanceClock);
+    buttons->addStretch();
+    add(Text::tr("Voluntary move…"), "voluntary", askToMoveVoluntarily);
+    add(Text::tr("Exemption…"), "exempt", askForExemption);
+    m_decideButton = add(Text::tr("Decide…"), "decide", [this](Desk&, QWidget*) { decideExemption(); });
+    add(Text::tr("To Forced…"), "convert", askToConvert);
+    m_consentButton = add(Text::tr("Recall consent…"), "consent", askForConsent);
+    m_exemptions->setObjectName("exemptions");
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(buttons);
+    layout->addWidget(
+        makeSplitter(Qt::Vertical, "outage_responses",
+                     {{makeSplitter(Qt::Horizontal, "outage_notice", {{m_declarations, 3}, {m_clocks, 2}}), 2},
+                      {makeSplitter(Qt::Horizontal, "outage_answers", {{m_exemptions, 1}, {m_moves, 1}}), 3}}),
+        1);
+}
+
+QString ResponsesPage::openExemption() const {
+    QString open;
+    for (const Exemption& exemption : desk().grid().rows<Exemption>())
+        if (exemption.state == ExemptionState::Requested &&
+            (open.isEmpty() || exemption.id == m_exemptions->currentKey()))
+            open = exemption.id;
+    return open;
+}
+
+void ResponsesPage::decideExemption() {
+    askToDecideExemption(desk(), this, openExemption());
+}
+
+void ResponsesPage::refresh() {
+    const Inputs& inputs = desk().inputs();
+    const DeskTerms terms(inputs.rules);
+    const auto rules = inputs.rules.get<OutageRules>();
+    m_declarations->setTable(declarationsTable(inputs));
+    m_clocks->setTable(deskStatusReport(deskStatus(inputs, std::nullopt)).tables.back());
+    m_exemptions->setTable(exemptionsTable(inputs));
+    m_moves->setTable(outageMovesTable(inputs));
+    const QString declare = terms.isAdopted ? Text::tr("Issue AAN") : Text::tr("Declare");
+    m_declareButton->setText((isDeclared(inputs.grid) ? Text::tr("Update the %1").arg(terms.notice) : declare) + u'…');
+    const std::optional<WaitClocks> clocks = waitClocks(inputs);
+    m_postButton->setVisible(rules.postingHours > 0);
+    m_postButton->setEnabled(clocks && clocks->postingDue);
+    m_clockButton->setEnabled(!desk().isTraining());
+    m_decideButton->setVisible(rules.exemptionNeedsApproval || !openExemption().isEmpty());
+    m_decideButton->setEnabled(!openExemption().isEmpty());
+    m_consentButton->setVisible(rules.recallsWithConsent);
+}
+
+} // namespace nodal

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "widgets/outages/outage_page.h"
+
+class QPushButton;
+
+namespace nodal {
+
+class TableView;
+
+// The declaration or AAN, its clocks, and what QSEs do in answer to it.
+class ResponsesPage : public OutagePage {
+public:
+    explicit ResponsesPage(Desk& desk);
+
+    void refresh() override;
+    // The selected request if it is open, and otherwise the first that is.
+    void decideExemption();
+
+private:
+    QString openExemption() const;
+
+    TableView* m_declarations;
+    TableView* m_clocks;
+    TableView* m_exemptions;
+    TableView* m_moves;
+    QPushButton* m_declareButton;
+    QPushButton* m_postButton;
+    QPushButton* m_decideButton;
+    QPushButton* m_consentButton;
+    QPushButton* m_clockButton;
+};
+
+} // namespace nodal
