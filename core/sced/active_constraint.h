@@ -9,7 +9,6 @@ namespace nodal {
 struct ActiveConstraint : BindingConstraint {
     Limit limit;
     double constantMw = 0;
-    std::vector<double> byBus;
     std::vector<double> byResource;
     std::vector<int> mitigated; // The Resources whose offers it makes subject to mitigation.
 };

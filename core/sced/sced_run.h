@@ -70,6 +70,7 @@ struct BindingConstraint {
     double shadowPrice = 0;
     double shadowPriceCap = 0;
     bool isCompetitive = true;
+    std::vector<double> byBus; // Shift factors in that direction, against the load-weighted reference.
 
     static void fields(auto& s, auto& v) {
         v("kind", s.kind);
@@ -81,6 +82,7 @@ struct BindingConstraint {
         v("shadow_price", s.shadowPrice);
         v("shadow_price_cap", s.shadowPriceCap);
         v("competitive", s.isCompetitive);
+        v("shift_factors", s.byBus);
     }
     double violationMw() const { return flowMw > limitMw + 0.005 ? flowMw - limitMw : 0; }
 };

@@ -80,7 +80,7 @@ void StepModel::addConstraints() {
         std::vector<Term> rows;
         std::vector<double> mostRoomMw;
     };
-    std::map<std::tuple<LimitKind, int, int, bool>, Overload> overloads;
+    std::map<std::tuple<LimitKind, int, bool>, Overload> overloads;
     for (const std::shared_ptr<const ActiveConstraint>& constraint : m_constraints) {
         const double roomMw = constraint->limitMw - constraint->constantMw;
         double lowestMw = 0;
@@ -93,8 +93,8 @@ void StepModel::addConstraints() {
         m_constraintRows.push_back(highestMw > roomMw + 1e-6 ? m_problem.addSharedRow(roomMw) : -1);
         if (m_constraintRows.back() < 0)
             continue;
-        Overload& overload = overloads[{constraint->kind, constraint->limit.element, constraint->direction,
-                                        constraint->limit.contingency < 0}];
+        Overload& overload =
+            overloads[{constraint->kind, constraint->limit.element, constraint->limit.contingency < 0}];
         overload.cap = constraint->shadowPriceCap;
         overload.mostMw = std::max(overload.mostMw, highestMw - roomMw + 1);
         overload.rows.push_back({m_constraintRows.back(), -1});

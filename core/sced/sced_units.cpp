@@ -187,7 +187,8 @@ ReservedCapacity UnitBuilder::holdReserves(ScedUnit& unit, int r) const {
     const bool wasOffLine = !isOnLine(m_moment.resources[r].status) && unit.status != CopStatus::OnLoad;
     const double offLineMw = wasOffLine ? mw[Service::NonSpin] : facts.offLineNonSpinMw;
     const double releasableMw = mw[Service::Rrs] + mw[Service::Ecrs];
-    const bool holdsNonSpin = !unit.isNonSpinDeployed && !wasOffLine;
+    // Off-Line Non-Spin on a running unit is power augmentation, unless it is the whole unit that has been started.
+    const bool holdsNonSpin = !unit.isNonSpinDeployed && !wasOffLine && offLineMw < unit.hslMw - unit.lslMw;
     unit.heldMw =
         std::min(mw[Service::RegUp] + (facts.isReserveReleased ? 0 : releasableMw) + (holdsNonSpin ? offLineMw : 0),
                  unit.hslMw - unit.lslMw);

@@ -1,0 +1,171 @@
+#include "core/io/sced/sced_reports.h"
+
+#include "core/base/text.h"
+#include "core/sced/sced_run.h"
+#include "core/sced/sced_tables.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace nodal {
+namespace {
+
+const char* const runLayout = "sced_gen_resource";
+
+// ERCOT gives each point two columns. Other publishers give the whole curve as one list.
+class PublishedRowReader {
+public:
+    explicit PublishedRowReader(ErcotReport& report)
+        : m_report(report), m_name(report.requiredColumn({"Resource Name"})), m_ldl(report.requiredColumn({"LDL"})),
+          m_hdl(report.requiredColumn({"HDL"})), m_basePoint(report.requiredColumn({"Base Point"})) {
+        for (int i = 1; report.has(QStringLiteral("SCED1 Curve-MW%1").arg(i)); ++i)
+            m_points.emplace_back(report.column({QStringLiteral("SCED1 Curve-MW%1").arg(i)}),
+                                  report.requiredColumn({QStringLiteral("SCED1 Curve-Price%1").arg(i)}));
+        if (m_points.empty())
+            m_list = report.requiredColumn({"SCED1 Offer Curve"});
+    }
+
+    PublishedDispatch read() {
+        PublishedDispatch row{m_report.requiredText(m_name),
+                              m_report.start(),
+                              m_report.requiredNumber(m_ldl).value_or(0),
+                              m_report.requiredNumber(m_hdl).value_or(0),
+                              m_report.requiredNumber(m_basePoint).value_or(0),
+                              m_points.empty() ? listedCurve() : columnCurve()};
+        if (const QString fault = row.problem(); !fault.isEmpty())
+            m_report.fail(m_list, fault);
+        if (std::max({std::abs(row.ldlMw), std::abs(row.hdlMw), std::abs(row.basePointMw)}) > 1e6)
+            m_report.fail(m_basePoint,
+                          Text::tr("A dispatch limit or Base Point of %1 is past 1,000,000 MW.").arg(row.resource));
+        return row;
+    }
+
+private:
+    QString listedCurve() const {
+        static const QRegularExpression punctuation(QStringLiteral(R"([\[\](){},;\s]+)"));
+        return m_report.isBlank(m_list) ? QString()
+                                        : m_report.text(m_list).replace(punctuation, QStringLiteral(" ")).trimmed();
+    }
+
+    // Older reports fill the unused points with zeros.
+    QString columnCurve() {
+        std::vector<OfferPoint> points;
+        for (const auto& [mw, price] : m_points)
+            if (!m_report.isBlank(mw) || !m_report.isBlank(price))
+                points.push_back({m_report.requiredNumber(mw).value_or(0), m_report.requiredNumber(price).value_or(0)});
+        while (!points.empty() && points.back() == OfferPoint())
+            points.pop_back();
+        QStringList words;
+        for (const OfferPoint& point : points)
+            words << exactNumber(point.mw) << exactNumber(point.price);
+        return words.join(u' ');
+    }
+
+    ErcotReport& m_report;
+    int m_name;
+    int m_ldl;
+    int m_hdl;
+    int m_basePoint;
+    int m_list = -1;
+    std::vector<std::pair<int, int>> m_points;
+};
+
+} // namespace
+
+bool isScedReport(const QString& path) {
+    const QFileInfo file(path);
+    if (!file.isFile() || !QStringList{"csv", "txt", "tsv", "zip", "xlsx"}.contains(file.suffix(), Qt::CaseInsensitive))
+        return false;
+    bool isFound = false;
+    readErcotReports(path, {runLayout}, [&isFound](const ErcotReport&) { isFound = true; });
+    return isFound;
+}
+
+Outcome<Case> readPublishedRun(const QString& path, std::optional<Time> at, const Progress& progress) {
+    std::optional<Time> chosen;
+    std::optional<Interval> span;
+    std::vector<PublishedDispatch> rows;
+    // Runs are stamped some seconds after the time that they are known by.
+    const auto isBetter = [&](Time time) {
+        return at ? time < *at + Minutes(1) && (!chosen || time > *chosen) : !chosen || time < *chosen;
+    };
+    const auto readRun = [&](ErcotReport& report) {
+        PublishedRowReader reader(report);
+        while (report.next()) {
+            const Time time = report.start();
+            span = span ? Interval{std::min(span->start, time), std::max(span->end, time)} : Interval{time, time};
+            if (isBetter(time)) {
+                chosen = time;
+                rows.clear();
+            }
+            if (time == chosen)
+                rows.push_back(reader.read());
+        }
+    };
+    Problems problems = readErcotReports(path, {runLayout}, readRun, progress);
+    if (hasErrors(problems))
+        return problems;
+    if (!span)
+        return Problem::badInput(Text::tr("The report has no rows."), path);
+    if (!chosen || at.value_or(*chosen) - *chosen >= settlementInterval)
+        return Problem::badInput(Text::tr("The report has no SCED run at %1. Its runs are from %2 to %3.")
+                                     .arg(displayTime(*at), displayTime(span->start), displayTime(span->end)),
+                                 path);
+    // A later file corrects an earlier one.
+    const QHash<QString, int> last = indexBy(rows, &PublishedDispatch::resource);
+    std::vector<PublishedDispatch> kept;
+    for (int i = 0; i < std::ssize(rows); ++i)
+        if (last.value(rows[i].resource) == i)
+            kept.push_back(rows[i]);
+    Case grid;
+    grid.settings.name = QFileInfo(path).fileName();
+    grid.settings.now = *chosen;
+    grid.set(std::move(kept));
+    return {std::move(grid), std::move(problems)};
+}
+
+void importConstraintHistory(ImportJob& job) {
+    std::map<std::tuple<Time, QString, QString>, ConstraintRecord> records;
+    job.eachReport([&records](ErcotReport& report) {
+        const int name = report.requiredColumn({"ConstraintName"});
+        const int contingency = report.column({"ContingencyName"});
+        const int price = report.requiredColumn({"ShadowPrice"});
+        const int cap = report.column({"MaxShadowPrice"});
+        const int limit = report.requiredColumn({"Limit"});
+        const int flow = report.requiredColumn({"Value"});
+        while (report.next()) {
+            const QString lost =
+                headerKey(report.text(contingency)) == "basecase" ? QString() : report.text(contingency);
+            const ConstraintRecord record{report.start(),
+                                          report.requiredText(name),
+                                          lost,
+                                          report.requiredNumber(price).value_or(0),
+                                          report.number(cap).value_or(0),
+                                          report.requiredNumber(limit).value_or(0),
+                                          report.requiredNumber(flow).value_or(0)};
+            records[{record.time, record.constraint, record.contingency}] = record;
+        }
+    });
+    std::vector<ConstraintRecord> rows;
+    rows.reserve(records.size());
+    for (const auto& [key, record] : records)
+        rows.push_back(record);
+    job.merge(std::move(rows));
+}
+
+void importDispatchOverrides(ImportJob& job) {
+    std::vector<DispatchOverride> rows;
+    job.eachReport([&](ErcotReport& report) {
+        const int name = report.requiredColumn({"Resource Name"});
+        const int hdl = report.requiredColumn({"HDL Final"});
+        const int ldl = report.requiredColumn({"LDL Final"});
+        const int reason = report.column({"Reason Code"});
+        while (report.next())
+            if (const std::optional<QString> resource = job.resourceIn(report, name))
+                rows.push_back({*resource, report.start(), report.start() + scedInterval, report.number(ldl),
+                                report.number(hdl), report.text(reason)});
+    });
+    job.merge(std::move(rows));
+}
+
+} // namespace nodal
