@@ -148,34 +148,48 @@ Outcome<OrderComparison> compareOrders(const Inputs& inputs, const OrderComparis
         cheapest->isProved};
 }
 
-Report orderComparisonReport(const Inputs& /*inputs*/, const OrderComparison& comparison) {
-    const std::vector<ReportColumn> burden{
-        {Text::tr("Outages")}, {QStringLiteral("MW")}, {Text::tr("Outage-days"), 1}, {Text::tr("Est. cost ($)")}};
-    ReportTable totals{Text::tr("In all"), {{Text::tr("Method")}}};
+Report orderComparisonReport(const Inputs& inputs, const OrderComparison& comparison) {
     ReportTable byQse{Text::tr("By QSE"),
-                      {{QStringLiteral("QSE")}, {Text::tr("Method")}},
+                      {{QStringLiteral("QSE")},
+                       {Text::tr("Method")},
+                       {Text::tr("Outages")},
+                       {QStringLiteral("MW")},
+                       {Text::tr("Outage-days"), 1},
+                       {Text::tr("Est. cost ($)")}}};
+    ReportTable picks{Text::tr("By outage"),
+                      {{Text::tr("Outage")}, {Text::tr("Resource")}},
                       {},
                       Text::tr("No hour is short, so nothing is selected.")};
-    for (ReportTable* table : {&totals, &byQse})
-        table->columns.insert(table->columns.end(), burden.begin(), burden.end());
-    totals.columns.insert(totals.columns.end(), {{Text::tr("Short (MW)")}, {Text::tr("Selected")}});
     std::map<QString, std::vector<ReportRow>> qseRows;
+    QStringList picked;
+    double shortMw = 0;
     for (const ComparedSelection& selection : comparison.selections) {
         const QString name = selectionMethodName(selection.method);
-        Cells cells = burdenCells({name}, selection.total);
-        cells.insert(cells.end(), {selection.shortfallAfterMw, listSome(selection.selected, 3)});
-        totals.rows.push_back(
-            {cells, selection.shortfallAfterMw > 0 ? Tone::Alarm : Tone::Normal, {}, selection.selected.join(", ")});
+        byQse.rows.push_back(
+            {burdenCells({Text::tr("All"), name}, selection.total), Tone::Strong, {}, selection.selected.join(", ")});
         for (const auto& [qse, share] : selection.byQse)
             qseRows[qse].push_back({burdenCells({qse, name}, share)});
+        picks.columns.push_back({name});
+        picked << selection.selected;
+        shortMw = std::max(shortMw, selection.shortfallAfterMw);
     }
     for (const auto& [qse, rows] : qseRows)
         byQse.rows.insert(byQse.rows.end(), rows.begin(), rows.end());
+    picked.removeDuplicates();
+    for (const QString& id : picked) {
+        Cells cells{id, resourceOutage(inputs.grid, id)->resource};
+        for (const ComparedSelection& selection : comparison.selections)
+            cells.push_back(selection.selected.contains(id) ? Cell(Text::tr("Selected")) : Cell());
+        picks.rows.push_back({cells, Tone::Normal, id});
+    }
     Report report{
         Text::tr("Orders compared"),
-        {Text::tr("Each method meets the reserve target by capacity alone, as if no instruction had been issued. The "
+        {Text::tr("Each method seeks the reserve target by capacity alone, as if no instruction had been issued. The "
                   "least-cost selection is for reference: the rules do not allow it, and it is never issued.")},
-        {totals, byQse}};
+        {byQse, picks}};
+    if (shortMw > 0)
+        report.paragraphs
+            << Text::tr("The outages run out, and leave the worst hour up to %1 short.").arg(formatMw(shortMw));
     if (!comparison.isLeastCostProved)
         report.paragraphs << Text::tr("The least-cost selection is the best found, and is not proved the cheapest.");
     return report;

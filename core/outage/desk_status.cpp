@@ -33,8 +33,8 @@ std::vector<RunningClock> runningClocks(const Inputs& inputs, const DeskTerms& t
     }
     if (const std::optional<Emergency>& emergency = grid.settings.emergency; emergency && now < emergency->end)
         clocks.push_back(now < emergency->start
-                             ? RunningClock{Text::tr("Emergency begins"), emergency->start, "3.1.4.6"}
-                             : RunningClock{Text::tr("Emergency ends"), emergency->end, "3.1.4.6"});
+                             ? RunningClock{Text::tr("Before the emergency"), emergency->start, "3.1.4.6"}
+                             : RunningClock{Text::tr("In the emergency"), emergency->end, "3.1.4.6"});
     std::optional<Time> lastStart;
     for (const QString& id : awaitingDates(grid)) {
         const Outage outage = *resourceOutage(grid, id);
@@ -140,7 +140,7 @@ QString nextAdvice(const Inputs& inputs, const DeskTerms& terms, const DeskFacts
     case DeskStep::Issue:
         return need + Text::tr("Review the selected outages, then issue the %1s.").arg(terms.instruction);
     case DeskStep::Confirm:
-        return need + Text::tr("Take each QSE's read-back, then confirm it.");
+        return need + Text::tr("Take each QSE's read-back. Confirm one that is right, and reissue one that differs.");
     case DeskStep::Reschedule:
         return need + Text::tr("Find new dates for the delayed outages.");
     case DeskStep::Finished:

@@ -83,30 +83,36 @@ QStringList instructionTerms(const Inputs& inputs, const DeskTerms& terms) {
 
 } // namespace
 
-Outcome<Report> declarationDocument(const Inputs& inputs) {
+Outcome<QStringList> declarationText(const Inputs& inputs) {
     const DeskTerms terms(inputs.rules);
     const std::vector<Declaration> versions = declarationVersions(inputs.grid);
     if (versions.empty())
         return Problem::badInput(Text::tr("There is no %1 yet.").arg(terms.notice));
     const Declaration& last = versions.back();
     const auto stated = [](const QString& text) { return text.isEmpty() ? Text::tr("The case gives no text.") : text; };
-    Report report{terms.noticeTitle};
-    report.paragraphs << Text::tr("To all QSEs and affected Market Participants. Issued at %1 under Section %2.")
-                             .arg(displayTime(versions.front().at), terms.section("3.1.4.6(1)"));
+    QStringList lines;
+    lines << Text::tr("To all QSEs and affected Market Participants. Issued at %1 under Section %2.")
+                 .arg(displayTime(versions.front().at), terms.section("3.1.4.6(1)"));
     if (versions.size() > 1)
-        report.paragraphs << Text::tr("Last updated at %1.").arg(displayTime(last.at));
-    report.paragraphs << Text::tr("Reliability problem: %1").arg(stated(last.description))
-                      << Text::tr("Period: %1.").arg(spanText(inputs.grid.settings.emergency->interval()))
-                      << Text::tr("Actions that ERCOT may take: %1").arg(stated(last.actions));
+        lines << Text::tr("Last updated at %1.").arg(displayTime(last.at));
+    lines << Text::tr("Reliability problem: %1").arg(stated(last.description))
+          << Text::tr("Period: %1.").arg(spanText(inputs.grid.settings.emergency->interval()))
+          << Text::tr("Actions that ERCOT may take: %1").arg(stated(last.actions));
     if (last.soughtMw)
-        report.paragraphs << Text::tr("Capacity sought from delayed outages: %1.").arg(formatMw(*last.soughtMw));
-    report.paragraphs << Text::tr("The earliest %1 is at %2. Before then, QSEs should enter any voluntary delay or "
-                                  "cancellation, and name any Resource that needs an exemption.")
-                             .arg(terms.isAdopted ? terms.instruction : terms.study,
-                                  displayTime(waitClocks(inputs)->earliest()))
-                      << studyCopyLine(inputs);
+        lines << Text::tr("Capacity sought from delayed outages: %1.").arg(formatMw(*last.soughtMw));
+    lines << Text::tr("The earliest %1 is at %2. Before then, QSEs should enter any voluntary delay or "
+                      "cancellation, and name any Resource that needs an exemption.")
+                 .arg(terms.isAdopted ? terms.instruction : terms.study, displayTime(waitClocks(inputs)->earliest()));
+    return lines;
+}
+
+Outcome<Report> declarationDocument(const Inputs& inputs) {
+    const Outcome<QStringList> text = declarationText(inputs);
+    if (!text)
+        return text.problems();
+    Report report{DeskTerms(inputs.rules).noticeTitle, *text + QStringList{studyCopyLine(inputs)}};
     report.tables.push_back(forecastTable(withoutInstructions(inputs.grid)));
-    if (versions.size() > 1) {
+    if (declarationVersions(inputs.grid).size() > 1) {
         report.tables.push_back(declarationsTable(inputs));
         report.tables.back().title = Text::tr("Versions");
     }

@@ -5,6 +5,8 @@
 // The desk's papers, as Reports that export to PDF.
 namespace nodal {
 
+// Its latest version, a sentence at a time.
+Outcome<QStringList> declarationText(const Inputs& inputs);
 // For all Market Participants alike, so it names no Resource.
 Outcome<Report> declarationDocument(const Inputs& inputs);
 // The QSEs that have been given an instruction, in order.

@@ -7,6 +7,7 @@
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
+#include <QtEndian>
 
 #include <cmath>
 
@@ -26,7 +27,10 @@ double tidyMw(double mw) {
 QString digestOf(const Inputs& inputs, const Ranking& ranking, const Margins& margins) {
     const Case& grid = inputs.grid;
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    const auto add = [&hash](qint64 number) { hash.addData(QByteArray::number(number) + ' '); };
+    const auto add = [&hash](qint64 number) {
+        const qint64 bytes = qToLittleEndian(number);
+        hash.addData(QByteArrayView(reinterpret_cast<const char*>(&bytes), sizeof bytes));
+    };
     hash.addData(QJsonDocument(toJson(inputs.rules.get<OutageRules>()).toObject()).toJson());
     hash.addData(QJsonDocument(toJson(*grid.settings.emergency).toObject()).toJson());
     hash.addData(declarationMark(grid).toUtf8());

@@ -22,10 +22,14 @@ std::optional<Finding> verifiedFinding(const Verification& verified, const QStri
         return Finding{Text::tr("Cannot start in time"),
                        Text::tr("Its Resource cannot be on line in the hours that need it, so it is no relief to RUC."),
                        Tone::Caution};
-    if (verified.unnecessary.contains(id))
+    if (verified.droppable.contains(id))
         return Finding{Text::tr("Unnecessary"),
                        Text::tr("The other picks meet both the reserve target and RUC without this one."),
                        Tone::Caution};
+    if (verified.unnecessary.contains(id))
+        return Finding{
+            Text::tr("Unnecessary alone"),
+            Text::tr("It could be left out by itself, but not along with all the picks marked Unnecessary.")};
     if (verified.added.contains(id))
         return Finding{Text::tr("Added by RUC"),
                        Text::tr("RUC still showed a shortfall or an overload, and this delay relieves it.")};
@@ -78,6 +82,10 @@ QString overloadPlace(const Case& grid, const EvidenceOverload& overload) {
 QString unmetText(const RucEvidence& evidence) {
     if (evidence.isClear())
         return Text::tr("no shortfall and no overload");
+    if (evidence.overloads.empty())
+        return Text::tr("%1 MWh of shortfall").arg(formatNumber(evidence.shortfallMwh(), 1));
+    if (evidence.shortfallMwh() == 0)
+        return Text::tr("%1 MWh of overload").arg(formatNumber(evidence.overloadMwh(), 1));
     return Text::tr("%1 MWh of shortfall and %2 MWh of overload")
         .arg(formatNumber(evidence.shortfallMwh(), 1), formatNumber(evidence.overloadMwh(), 1));
 }
@@ -203,7 +211,7 @@ ReportTable exclusionsTable(const Inputs& inputs, const std::vector<ExcludedOuta
 ReportTable evidenceTable(const Case& grid, const Verification& verification) {
     ReportTable table{
         Text::tr("RUC evidence"),
-        {{Text::tr("Delayed")}, {Text::tr("Hour from")}, {Text::tr("Unmet (MW)"), 1}, {Text::tr("Where")}}};
+        {{Text::tr("RUC run")}, {Text::tr("Hour from")}, {Text::tr("Unmet (MW)"), 1}, {Text::tr("Where")}}};
     const auto add = [&](const QString& name, const RucEvidence& evidence, Tone tone) {
         if (evidence.isClear())
             table.rows.push_back({{name, Cell(), 0.0, unmetText(evidence)}});
@@ -222,12 +230,12 @@ ReportTable evidenceTable(const Case& grid, const Verification& verification) {
     if (!verification.added.isEmpty())
         add(Text::tr("Plain selection"), verification.withPlain, Tone::Normal);
     if (!verification.plain.isEmpty())
-        add(Text::tr("Nothing"), verification.before, Tone::Normal);
+        add(Text::tr("No selection"), verification.before, Tone::Normal);
     return table;
 }
 
 QStringList verificationFindings(const Case& grid, const Verification& verification) {
-    QStringList sentences{Text::tr("N-1 RUC shows %1 with this selection, against %2 with no delay.")
+    QStringList sentences{Text::tr("N-1 RUC shows %1 with this selection, against %2 without it.")
                               .arg(unmetText(verification.after), unmetText(verification.before))};
     if (!verification.added.isEmpty())
         sentences << Text::tr("The plain selection left %1, so RUC added %2.")

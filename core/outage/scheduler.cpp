@@ -222,7 +222,16 @@ void revertDelay(Case& grid, const OutageDelay& delay, Time from) {
 Case withoutInstructions(const Case& grid) {
     Case before = grid;
     const QStringList outages = instructedOutages(grid);
+    if (outages.isEmpty())
+        return before;
     std::vector<OutageDelay> kept = grid.rows<OutageDelay>();
+    // Each change of status copies the COP, so the rows of other Resources are set aside meanwhile.
+    const QHash<QString, int> instructed = indexBy(kept, &OutageDelay::resource);
+    std::vector<CopEntry> own;
+    std::vector<CopEntry> others;
+    for (const CopEntry& entry : grid.rows<CopEntry>())
+        (instructed.contains(entry.resource) ? own : others).push_back(entry);
+    before.set(std::move(own));
     for (auto outage = outages.rbegin(); outage != outages.rend(); ++outage) {
         const OutageDelay& delay = *standingDelay(grid, *outage);
         Outage present = *findBy(grid.rows<Outage>(), &Outage::id, *outage);
@@ -237,8 +246,9 @@ Case withoutInstructions(const Case& grid) {
         OutageDelay& lifted = *findBy(kept, &OutageDelay::id, delay.id);
         lifted.state = DelayState::Withdrawn;
     }
-    if (!outages.isEmpty())
-        before.set(std::move(kept));
+    others.insert(others.end(), before.rows<CopEntry>().begin(), before.rows<CopEntry>().end());
+    before.set(std::move(others));
+    before.set(std::move(kept));
     return before;
 }
 

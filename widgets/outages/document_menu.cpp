@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/io/report_export.h"
-#include "core/outage/documents.h"
+#include "core/session/outage_records.h"
+#include "widgets/common/desk.h"
 #include "widgets/common/dialogs.h"
-#include "widgets/outages/outage_page.h"
 
 #include <QDir>
 
@@ -38,9 +38,12 @@ DocumentMenu::DocumentMenu(Desk& desk, QWidget* parent) : QMenu(parent), m_desk(
 
 void DocumentMenu::fill() {
     clear();
-    std::vector<NamedDocument> documents = noticeDocuments(m_desk.inputs());
-    if (const auto ode = m_desk.latest<OdeResult>("ode"))
-        documents.insert(documents.begin(), evaluationDocument(m_desk.inputsOf(ode->record), ode->result));
+    const Outcome<std::vector<NamedDocument>> found = deskDocuments(m_desk.session());
+    if (!found) {
+        emit m_desk.problemsRaised(found.problems());
+        return;
+    }
+    const std::vector<NamedDocument>& documents = *found;
     if (documents.empty()) {
         addAction(Text::tr("Declare, or run the evaluation, first"))->setEnabled(false);
         return;

@@ -73,6 +73,9 @@ PlotContent rankingTimeline(const Inputs& inputs, const Ranking& ranking, const 
     PlotContent plot = emergencyPlot(grid, Text::tr("Outage timeline"));
     plot.whenEmpty = Text::tr("No outage touches the emergency.");
     plot.markers.push_back({plotX(grid.settings.now), Text::tr("Now"), true});
+    // Bars hide the shading.
+    for (const Time edge : {emergency.start, emergency.end})
+        plot.markers.push_back({plotX(edge), {}, true, Ink::Text});
     plot.x.from = plotX(std::max(std::min(grid.settings.now, emergency.start), emergency.start - Hours(96)) - Hours(6));
     plot.x.to = plotX(emergency.end + Hours(60));
     const QHash<QString, int> index = indexBy(grid.rows<Outage>(), &Outage::id);

@@ -4,6 +4,7 @@
 #include "core/outage/clocks.h"
 #include "core/outage/declaration.h"
 #include "widgets/common/labels.h"
+#include "widgets/data/case_editor.h"
 #include "widgets/outages/document_menu.h"
 #include "widgets/outages/instructions_page.h"
 #include "widgets/outages/ranking_page.h"
@@ -65,6 +66,10 @@ QWidget* OutagesWorkspace::makeCornerButtons() {
     row->setContentsMargins(0, 0, 0, 1);
     QPushButton* documents = makeButton(Text::tr("Documents"), "documents");
     documents->setMenu(new DocumentMenu(desk(), this));
+    QPushButton* edit = makeButton(Text::tr("Edit case…"), "edit_case");
+    edit->setToolTip(Text::tr("Add and edit outages, COPs and load."));
+    connect(edit, &QPushButton::clicked, this, [this] { showCaseEditor(desk(), Outage::tableName, this); });
+    row->addWidget(edit);
     row->addWidget(documents);
     return corner;
 }

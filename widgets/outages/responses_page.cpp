@@ -5,18 +5,20 @@
 #include "core/outage/declaration.h"
 #include "core/outage/desk_reports.h"
 #include "core/outage/desk_status.h"
+#include "core/outage/documents.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
 #include "widgets/outages/step_dialogs.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSplitter>
 
 namespace nodal {
 
 ResponsesPage::ResponsesPage(Desk& desk)
-    : OutagePage(desk), m_declarations(new TableView(&desk)), m_clocks(new TableView(&desk)),
+    : OutagePage(desk), m_noticeTitle(headingLabel()), m_noticeText(plainLabel()), m_clocks(new TableView(&desk)),
       m_exemptions(new TableView(&desk)), m_moves(new TableView(&desk)) {
     auto* buttons = new QHBoxLayout;
     const auto add = [this, buttons](const QString& text, const char* name,
@@ -42,9 +44,26 @@ ResponsesPage::ResponsesPage(Desk& desk)
     layout->addLayout(buttons);
     layout->addWidget(
         makeSplitter(Qt::Vertical, "outage_responses",
-                     {{makeSplitter(Qt::Horizontal, "outage_notice", {{m_declarations, 3}, {m_clocks, 2}}), 2},
+                     {{makeSplitter(Qt::Horizontal, "outage_notice", {{makeNoticePane(), 1}, {m_clocks, 1}}), 2},
                       {makeSplitter(Qt::Horizontal, "outage_answers", {{m_exemptions, 1}, {m_moves, 1}}), 3}}),
         1);
+}
+
+QWidget* ResponsesPage::makeNoticePane() {
+    auto* content = new QWidget;
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(2, 6, 8, 2);
+    column->addWidget(m_noticeTitle);
+    column->addWidget(m_noticeText);
+    column->addStretch();
+    auto* pane = new QScrollArea;
+    pane->setAccessibleName(Text::tr("Notice and QSEs"));
+    pane->setFrameShape(QFrame::NoFrame);
+    pane->setWidgetResizable(true);
+    pane->setWidget(content);
+    content->setAutoFillBackground(false);
+    pane->viewport()->setAutoFillBackground(false);
+    return pane;
 }
 
 QString ResponsesPage::openExemption() const {
@@ -64,7 +83,9 @@ void ResponsesPage::refresh() {
     const Inputs& inputs = desk().inputs();
     const DeskTerms terms(inputs.rules);
     const auto rules = inputs.rules.get<OutageRules>();
-    m_declarations->setTable(declarationsTable(inputs));
+    const Outcome<QStringList> notice = declarationText(inputs);
+    m_noticeTitle->setText(terms.noticeTitle);
+    m_noticeText->setText(notice ? notice->join(u'\n') : describe(notice.problems()));
     m_clocks->setTable(deskStatusReport(deskStatus(inputs, std::nullopt)).tables.back());
     m_exemptions->setTable(exemptionsTable(inputs));
     m_moves->setTable(outageMovesTable(inputs));

@@ -2,6 +2,7 @@
 
 #include "widgets/outages/outage_page.h"
 
+class QLabel;
 class QPushButton;
 
 namespace nodal {
@@ -18,9 +19,11 @@ public:
     void decideExemption();
 
 private:
+    QWidget* makeNoticePane();
     QString openExemption() const;
 
-    TableView* m_declarations;
+    QLabel* m_noticeTitle;
+    QLabel* m_noticeText;
     TableView* m_clocks;
     TableView* m_exemptions;
     TableView* m_moves;

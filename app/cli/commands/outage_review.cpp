@@ -5,7 +5,7 @@
 #include "core/outage/desk_reports.h"
 #include "core/outage/desk_status.h"
 #include "core/outage/desk_tables.h"
-#include "core/outage/documents.h"
+
 #include "core/outage/reschedule.h"
 #include "core/outage/risk.h"
 #include "core/session/schema.h"
@@ -48,22 +48,16 @@ Outcome<Done> writeDeskDocuments(Invocation& call) {
     const Outcome<Session*> opened = call.session();
     if (!opened)
         return opened.problems();
-    const Session& session = **opened;
-    std::vector<NamedDocument> documents = noticeDocuments(session.inputs());
-    if (const StudyRecord* record = session.latest("ode")) {
-        const Outcome<Inputs> inputs = session.inputsOf(*record);
-        const auto ode = latestOde(session);
-        if (!inputs || !ode)
-            return inputs ? ode.problems() : inputs.problems();
-        documents.push_back(evaluationDocument(*inputs, **ode));
-    }
-    if (documents.empty())
+    const Outcome<std::vector<NamedDocument>> documents = deskDocuments(**opened);
+    if (!documents)
+        return documents.problems();
+    if (documents->empty())
         return Problem::badInput(Text::tr("The session has no declaration, evaluation or instruction to print."));
     const QDir folder(call.argument(1));
     if (!folder.mkpath("."))
         return Problem::badInput(Text::tr("The folder cannot be made."), folder.path());
     QStringList paths;
-    for (const NamedDocument& document : documents) {
+    for (const NamedDocument& document : *documents) {
         paths << folder.filePath(document.fileName + ".pdf");
         if (Outcome<Done> written = exportReport(document.report, paths.last()); !written)
             return written;
@@ -77,19 +71,20 @@ Outcome<Done> runRiskStudy(Invocation& call) {
 }
 
 std::vector<Command> describeReviewing() {
+    const Option rules{"rules", "NAME", Text::tr("The rule set, in place of the case's.")};
     return {{"outage status",
              "CASE",
              Text::tr("Show the step that is next and the clocks that are running."),
              {},
              Role::Report,
-             {},
+             {rules},
              printDeskStatus},
             {"outage list",
              "CASE",
              Text::tr("List declarations, exemptions, instructions, read-backs and moved outages."),
              {},
              Role::Report,
-             {},
+             {rules},
              printDeskRecords},
             {"outage risk",
              "CASE",

@@ -1,19 +1,10 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "core/outage/ode.h"
+#include "core/session/outage_records.h"
 
 // What the commands of the `outage` group share.
 namespace nodal::cli {
-
-// None where the session has not run one.
-inline Outcome<std::optional<OdeResult>> latestOde(const Session& session) {
-    const StudyRecord* record = session.latest("ode");
-    if (!record)
-        return std::optional<OdeResult>();
-    const Outcome<QJsonObject> json = session.resultOf(*record);
-    return json ? fromJson<std::optional<OdeResult>>(*json) : json.problems();
-}
 
 struct OutageCall {
     Invocation& call;
