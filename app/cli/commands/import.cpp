@@ -117,7 +117,7 @@ Command importCommand() {
                  "folder that does not exist yet, which becomes a new case. Files are recognised by their columns. "
                  "Mappings given with --table, --column and --name are remembered.") +
             "\n  nodaldesk-cli import week sced_gen_resource.zip load_forecast.csv wind.csv solar.csv"
-            "\n  nodaldesk-cli import study.nodal demand.csv --table load --column start=When,mw=Demand",
+            "\n  nodaldesk-cli import study.nodaldesk demand.csv --table load --column start=When,mw=Demand",
         Role::Step,
         {{"dry-run", {}, Text::tr("Show what would change, and store nothing.")},
          {"out", "FOLDER", Text::tr("Write the result as a case here, and leave TARGET as it is.")},

@@ -76,9 +76,10 @@ const Notation::Evidence& Notation::evidence() {
 }
 
 Outcome<double> Notation::number(std::string_view text) {
-    // A sheet's own numbers always have a point.
-    if (const auto plain = plainNumber(text);
-        plain && (m_separator == 0 || !mayBeGrouped(text, *plain) || (m_separator != ';' && !evidence().comma)))
+    // A sheet's own numbers always have a point. So do those between commas, short of clear signs that they do not.
+    const std::optional<double> plain = plainNumber(text);
+    if (plain && (m_separator == 0 || !mayBeGrouped(text, *plain) ||
+                  (m_separator != ';' && !evidence().comma) || (m_separator == ',' && evidence().point)))
         return *plain;
     const auto [withPoint, withComma] = readNumber(text);
     if (!withPoint && !withComma)
@@ -86,7 +87,7 @@ Outcome<double> Notation::number(std::string_view text) {
     if (!withPoint || !withComma || *withPoint == *withComma)
         return withPoint ? *withPoint : *withComma;
     const Evidence& seen = evidence();
-    if (seen.point != seen.comma)
+    if (seen.point != seen.comma && !(plain && m_separator == ','))
         return seen.point ? *withPoint : *withComma;
     if (!seen.comma && (m_separator == ',' || m_separator == 0))
         return *withPoint;

@@ -33,9 +33,9 @@ QString withoutEscapes(const QString& text) {
 }
 
 // "AB12" is column 27, from 0.
-size_t columnOfReference(const QString& reference, size_t otherwise) {
+size_t columnOfReference(QStringView reference, size_t otherwise) {
     size_t column = 0;
-    for (const QChar c : QStringView(reference).left(4)) {
+    for (const QChar c : reference.left(4)) {
         if (c < u'A' || c > u'Z')
             break;
         column = column * 26 + static_cast<size_t>(c.unicode() - u'A' + 1);
@@ -86,9 +86,10 @@ public:
 
 private:
     void readCell() {
-        const size_t column = columnOfReference(m_part->attribute(u"r"), m_cells.size());
-        const QString type = m_part->attribute(u"t");
-        const size_t style = m_part->attribute(u"s").toUInt();
+        const QXmlStreamAttributes attributes = m_part->attributes();
+        const size_t column = columnOfReference(attributes.value(QLatin1String("r")), m_cells.size());
+        const QString type = attributes.value(QLatin1String("t")).toString();
+        const size_t style = attributes.value(QLatin1String("s")).toUInt();
         bool hasFormula = false;
         const QString stored = m_part->textUntil(u"c", &hasFormula);
         if (stored.isEmpty() && hasFormula && type != u"str")

@@ -27,6 +27,7 @@ public:
     bool advance();
     bool opens(QStringView element) const { return m_xml.isStartElement() && m_xml.name() == element; }
     bool closes(QStringView element) const { return m_xml.isEndElement() && m_xml.name() == element; }
+    QXmlStreamAttributes attributes() const { return m_xml.attributes(); }
     // By its name without any prefix.
     QString attribute(QStringView name) const;
     // The text of every <t> and <v> up to the end of `element`, leaving out phonetic guides.
