@@ -56,7 +56,8 @@ QString differences(const TableSchema& schema, const Cells& before, const Cells&
 
 bool isEditable(const TableSchema& schema) {
     static const QStringList records{"outage_delays",   "declarations",     "replaced_statuses", "outage_moves",
-                                     "instruction_log", "ruc_instructions", "ruc_snapshots", "exemptions", "recall_consents"};
+                                     "instruction_log", "ruc_instructions", "ruc_snapshots",     "ruc_deselections",
+                                     "exemptions",      "recall_consents"};
     return !records.contains(schema.name);
 }
 

@@ -51,8 +51,9 @@ void writeScedFile(const QString& path, qint64 bytes) {
             const QByteArray curve = curveValues(unit, hour, 4 + unit % 4, 35, 15);
             rows[unit] = ",N,QSE" + QByteArray::number(unit % 60) + ",UNIT_" + QByteArray::number(unit) +
                          (isWind ? ",WIND" : ",SCGT90") + curve + curve + ',' +
-                         QByteArray::number(isWind ? 50 + (unit + hour) % 100 : 250) + ",180.5,40,60.25,ON,150.1,149.8" +
-                         (isWind ? ",," : ",9000,24.5") + curveValues(unit, hour, 2 + unit % 3, 10, 5) + '\n';
+                         QByteArray::number(isWind ? 50 + (unit + hour) % 100 : 250) +
+                         ",180.5,40,60.25,ON,150.1,149.8" + (isWind ? ",," : ",9000,24.5") +
+                         curveValues(unit, hour, 2 + unit % 3, 10, 5) + '\n';
         }
         const QByteArray stamp = QDate(2026, 7, 1).addDays(hour / 24).toString("MM/dd/yyyy").toLatin1() +
                                  QString::asprintf(" %02d:%02d:21", hour % 24, run % 12 * 5).toLatin1();
@@ -69,7 +70,8 @@ void measure(const char* work, double megabytes, const std::function<Problems()>
         qFatal("%s", qPrintable(describe(problems)));
     const double cpuSeconds = static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC;
     const double seconds = static_cast<double>(timer.elapsed()) / 1000;
-    std::printf("| %s | %.0f | %.2f | %.0f | %.0f |\n", work, megabytes, seconds, megabytes / seconds, megabytes / cpuSeconds);
+    std::printf("| %s | %.0f | %.2f | %.0f | %.0f |\n", work, megabytes, seconds, megabytes / seconds,
+                megabytes / cpuSeconds);
     std::fflush(stdout);
 }
 
@@ -87,7 +89,8 @@ int main(int argc, char** argv) {
         measure("Import into a new case, checked", megabytes, [&path] {
             const ImportPlan plan = planImport({}, {path});
             const bool isWhole = plan.change && plan.change->after.rows<Resource>().size() == fleetSize;
-            return isWhole || !plan.problems.empty() ? plan.problems : Problems{Problem::failure("Resources were lost.")};
+            return isWhole || !plan.problems.empty() ? plan.problems
+                                                     : Problems{Problem::failure("Resources were lost.")};
         });
         measure("Inspect: every number parsed", megabytes, [&path] { return inspect(path).problems(); });
     }

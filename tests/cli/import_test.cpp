@@ -17,13 +17,16 @@ class ImportCommand : public testing::Test {
 protected:
     void SetUp() override {
         qputenv("XDG_CONFIG_HOME", QFile::encodeName(path("config")));
-        const CommandResult made = runCli({"import", path("week"), file("fleet.csv", "resource,category,hsl_mw\nOAK_1,NUC,900\n"),
-                                           file("forecast.csv", "DeliveryDate,HourEnding,SystemTotal\n05/03/2025,1:00,600\n"),
-                                           "--reserve-target", "100", "--json"});
+        const CommandResult made =
+            runCli({"import", path("week"), file("fleet.csv", "resource,category,hsl_mw\nOAK_1,NUC,900\n"),
+                    file("forecast.csv", "DeliveryDate,HourEnding,SystemTotal\n05/03/2025,1:00,600\n"),
+                    "--reserve-target", "100", "--json"});
         ASSERT_EQ(made.exitCode, 0) << made.err.toStdString();
         m_made = made.json();
     }
-    void TearDown() override { m_configBefore.isEmpty() ? qunsetenv("XDG_CONFIG_HOME") : qputenv("XDG_CONFIG_HOME", m_configBefore); }
+    void TearDown() override {
+        m_configBefore.isEmpty() ? qunsetenv("XDG_CONFIG_HOME") : qputenv("XDG_CONFIG_HOME", m_configBefore);
+    }
 
     QString path(const QString& name) const { return m_folder.filePath(name); }
     QString file(const QString& name, const QByteArray& bytes) const { return writeFile(path(name), bytes); }
@@ -61,7 +64,8 @@ TEST_F(ImportCommand, ListsAndMapsNames) {
     const QString cop = file("plan.csv", "resource,start,end,status\nOAK_G1,2025-05-03,2025-05-04,OUT\n");
     const QJsonObject listed = runCli({"import", path("week"), cop, "--dry-run", "--json"}).json();
     EXPECT_EQ(listed["unmatched"].toArray()[0].toObject()["name"].toString(), "OAK_G1");
-    const QJsonObject mapped = runCli({"import", path("week"), cop, "--name", "OAK_G1=OAK_1", "--out", path("next"), "--json"}).json();
+    const QJsonObject mapped =
+        runCli({"import", path("week"), cop, "--name", "OAK_G1=OAK_1", "--out", path("next"), "--json"}).json();
     EXPECT_EQ(mapped["tightest_hours"].toArray()[0].toObject()["margin_mw"].toDouble(), -700);
     EXPECT_TRUE(QFile::exists(path("next/cop.csv")));
     EXPECT_FALSE(QFile::exists(path("week/cop.csv")));
@@ -75,7 +79,8 @@ TEST_F(ImportCommand, BadInputExitsWithTwoAndStoresNothing) {
         EXPECT_THAT(result.err.toStdString(), HasSubstr("bad.csv line 3, column HourEnding"));
     }
     EXPECT_FALSE(QFile::exists(path("other")));
-    EXPECT_THAT(runCli({"import", path("week"), path("fleet.csv")}).err.toStdString(), HasSubstr("not changed in place"));
+    EXPECT_THAT(runCli({"import", path("week"), path("fleet.csv")}).err.toStdString(),
+                HasSubstr("not changed in place"));
     EXPECT_EQ(runCli({"export", path("week"), path("x.csv"), "--table", "lode"}).exitCode, 2);
 }
 

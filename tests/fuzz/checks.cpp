@@ -33,7 +33,8 @@ void readEveryCell(const Source& source) {
         curve.read(*report);
         for (int column = 0; column < std::min<qsizetype>(report->headers().size(), 8); ++column) {
             report->text(column);
-            for (const ColumnType type : {ColumnType::Number, ColumnType::Flag, ColumnType::Instant, ColumnType::Date}) {
+            for (const ColumnType type :
+                 {ColumnType::Number, ColumnType::Flag, ColumnType::Instant, ColumnType::Date}) {
                 const Outcome<Cell> cell = report->notation().cell(report->raw(column), {{}, type});
                 const Outcome<Cell> again = cell ? parseCell(exactText(*cell), {{}, type}) : cell;
                 mustHold(!cell || (again && *again == *cell));

@@ -35,7 +35,8 @@ Command exportCommand() {
             Text::tr("Write a case, or one of its tables, as CSV or a workbook."),
             Text::tr("CASE is a case or a session. OUT is a folder, or a workbook ending in .xlsx; either reads back "
                      "equal. A table that the case lacks gives its header, to fill in.") +
-                "\n  nodaldesk-cli export study.nodaldesk copy\n  nodaldesk-cli export study.nodaldesk outages.xlsx --table "
+                "\n  nodaldesk-cli export study.nodaldesk copy\n  nodaldesk-cli export study.nodaldesk outages.xlsx "
+                "--table "
                 "outages",
             Role::Plain,
             {{"table", "NAME", Text::tr("Write only this table, to a .csv or .xlsx file.")}},

@@ -5,6 +5,7 @@
 #include "core/io/import/fleet_import.h"
 #include "core/io/import/forecast_import.h"
 #include "core/io/import/outage_import.h"
+#include "core/io/sced/sced_reports.h"
 
 namespace nodal {
 
@@ -19,6 +20,8 @@ const std::vector<ImporterEntry>& importers() {
         {{"actual_load"}, importLoad},
         {{"as_plan"}, importAsPlan},
         {curveReportKinds(), importCurveData},
+        {{"sced_constraints"}, importConstraintHistory},
+        {{"hdl_ldl_overrides"}, importDispatchOverrides},
         // These three spread a total over what the reports above leave in service.
         {{"wind_forecast"}, importWind},
         {{"solar_forecast"}, importSolar},

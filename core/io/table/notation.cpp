@@ -78,8 +78,8 @@ const Notation::Evidence& Notation::evidence() {
 Outcome<double> Notation::number(std::string_view text) {
     // A sheet's own numbers always have a point. So do those between commas, short of clear signs that they do not.
     const std::optional<double> plain = plainNumber(text);
-    if (plain && (m_separator == 0 || !mayBeGrouped(text, *plain) ||
-                  (m_separator != ';' && !evidence().comma) || (m_separator == ',' && evidence().point)))
+    if (plain && (m_separator == 0 || !mayBeGrouped(text, *plain) || (m_separator != ';' && !evidence().comma) ||
+                  (m_separator == ',' && evidence().point)))
         return *plain;
     const auto [withPoint, withComma] = readNumber(text);
     if (!withPoint && !withComma)

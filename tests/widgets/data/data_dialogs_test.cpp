@@ -21,7 +21,9 @@ using namespace nodal::test;
 class DataDialogsTest : public QObject {
     Q_OBJECT
 
-    QString file(const QString& name, const QByteArray& bytes) const { return writeFile(m_folder.filePath(name), bytes); }
+    QString file(const QString& name, const QByteArray& bytes) const {
+        return writeFile(m_folder.filePath(name), bytes);
+    }
     const Case& grid() const { return m_desk->grid(); }
 
     std::unique_ptr<ImportDialog> importing(const QStringList& paths) const {
@@ -44,7 +46,8 @@ private slots:
         QFile::remove(mappingsPath());
         file("case/case.json", R"({"name": "Small", "now": "2026-10-30T11:00"})");
         file("case/resources.csv", "resource,category,hsl_mw\nOAK_1,NUC,900\n<b>x</b>,WIND,50\n");
-        m_desk = std::make_unique<Desk>(valueOf(Session::create({}, valueOf(loadInputs(m_folder.filePath("case"))), "test")));
+        m_desk = std::make_unique<Desk>(
+            valueOf(Session::create({}, valueOf(loadInputs(m_folder.filePath("case"))), "test")));
     }
 
     void mapsColumnsOnceAndImportsAsOneStep() {
@@ -65,8 +68,9 @@ private slots:
     }
 
     void mapsANameToTheSuggestedResource() {
-        auto dialog = importing({file("o.csv", "Resource Unit Code,Outage Type,Actual Outage Start,Planned End Date,"
-                                               "Effective MW Reduction Due to Outage\nOAK_G1,Forced,2026-10-30,2026-11-05,200\n")});
+        auto dialog = importing(
+            {file("o.csv", "Resource Unit Code,Outage Type,Actual Outage Start,Planned End Date,"
+                           "Effective MW Reduction Due to Outage\nOAK_G1,Forced,2026-10-30,2026-11-05,200\n")});
         QVERIFY(child<Banner>(*dialog, "verdict").text().contains("match no Resource"));
         click(*dialog, "mapName");
         waitForWork();
