@@ -180,13 +180,18 @@ Report comparisonReport(const Case& grid, const RucComparison& comparison) {
     return {Text::tr("Difference between two RUC studies"), comparisonSummary(comparison), {resources, hours, limits}};
 }
 
-RucOptions optionsWithout(const RucResult& result, const ResourcePeriod& period) {
+RucOptions optionsToRepeat(const RucResult& result) {
     RucOptions options = result.options;
     options.process = result.process;
     options.start = result.start;
     options.hours = result.hours;
-    options.keepOff.push_back(period);
     options.warmStart = result.warmStart();
+    return options;
+}
+
+RucOptions optionsWithout(const RucResult& result, const ResourcePeriod& period) {
+    RucOptions options = optionsToRepeat(result);
+    options.keepOff.push_back(period);
     return options;
 }
 

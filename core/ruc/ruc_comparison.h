@@ -72,7 +72,9 @@ Outcome<RucComparison> compareRuc(const RucResult& first, const RucResult& secon
 // Its tables are the Resources, the hours and the limits.
 Report comparisonReport(const Case& grid, const RucComparison& comparison);
 
-// The same study again, warm-started, and without the Resource. Compared with `result`, it gives the cost of doing
+// The same study again, warm-started: the base of a what-if.
+RucOptions optionsToRepeat(const RucResult& result);
+// That, without the Resource. Compared with `result`, it gives the cost of doing
 // without a commitment, or the answer to a QSE's request to decommit (5.5.2(2)).
 RucOptions optionsWithout(const RucResult& result, const ResourcePeriod& period);
 

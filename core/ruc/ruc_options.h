@@ -56,6 +56,7 @@ struct RucOptions {
     QStringList delay;                   // What if these outages, of Resources or branches, were not taken?
     std::vector<ResourcePeriod> keepOff; // What if these could not run, self-committed or not?
     std::vector<ResourcePeriod> keepOn;  // What if these were committed?
+    bool undoesDelays = false;           // What if the outage delay instructions had not been issued?
     bool isQuick = false;                // Stop at the first good schedule.
     bool seeksRemedies = true;           // Where overloads remain, look at releasing AS capacity and at decommitting.
     std::optional<RucWarmStart> warmStart;
@@ -70,6 +71,7 @@ struct RucOptions {
         v("delay", s.delay);
         v("keep_off", s.keepOff);
         v("keep_on", s.keepOn);
+        v("undo_delays", s.undoesDelays);
         v("quick", s.isQuick);
         v("remedies", s.seeksRemedies);
         v("warm_start", s.warmStart);

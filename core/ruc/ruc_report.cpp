@@ -178,6 +178,8 @@ QStringList rucNotes(const RucResult& result) {
     QStringList notes;
     if (!result.delayedOutages.isEmpty())
         notes << Text::tr("A what-if, with these outages delayed: %1.").arg(listSome(result.delayedOutages));
+    if (result.options.undoesDelays)
+        notes << Text::tr("A what-if, as if no outage had been delayed.");
     if (!result.options.keepOff.empty())
         notes << Text::tr("A what-if, without: %1.").arg(resourceNames(result.options.keepOff));
     if (!result.options.keepOn.empty())

@@ -145,7 +145,8 @@ QString whyPassedOver(const Inputs& inputs, const RucResult& result, const Passe
         return Text::tr("Its shortest run would cost %1 for %2 at %3. That is more than the shortfall it could remove, "
                         "or its minimum times or LSL do not fit.")
             .arg(formatDollars(passed.runCost, 0), someMw(passed.mw), hour);
-    return Text::tr("Its shortest run would cost %1 for %2 (%3 a MW); the need at %4 is met for less without it.")
+    return Text::tr("Its shortest run would cost %1 for %2 (%3 a MW). The search found no cheaper way to meet the need "
+                    "at %4 with it.")
         .arg(formatDollars(passed.runCost, 0), someMw(passed.mw), formatDollars(passed.runCost / passed.mw, 0), hour);
 }
 

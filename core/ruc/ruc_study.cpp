@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/commitment/checker.h"
+#include "core/model/outage.h"
+#include "core/model/outage_delay.h"
 #include "core/network/security_tables.h"
 #include "core/ruc/ruc_solution.h"
 
@@ -20,6 +22,26 @@ constexpr double firstStageShare = 0.8;
 
 double secondsSince(const QElapsedTimer& timer) {
     return static_cast<double>(timer.elapsed()) / 1000;
+}
+
+Case caseStudied(Case grid, const RucOptions& options) {
+    if (!options.undoesDelays)
+        return grid;
+    std::vector<Outage> outages = grid.rows<Outage>();
+    for (const OutageDelay& delay : grid.rows<OutageDelay>()) {
+        Outage* outage = findBy(outages, &Outage::id, delay.outage);
+        // One that has been given new dates since goes back to the hours that it was taken out of.
+        if (outage && delay.stands() && outage->status != OutageStatus::Delayed) {
+            outage->start = delay.start;
+            outage->end = delay.end;
+            outage->status = OutageStatus::Delayed;
+        }
+    }
+    for (Outage& outage : outages)
+        outage.status = outage.status == OutageStatus::Delayed ? OutageStatus::Approved : outage.status;
+    grid.set(std::move(outages));
+    grid.set<OutageDelay>({});
+    return grid;
 }
 
 WarmStart warmStartFor(const RucModel& model, const RucWarmStart& earlier) {
@@ -119,7 +141,8 @@ Outcome<CommitmentResult> solveRuc(const RucModel& model, const RucRules& rules,
     return second;
 }
 
-Outcome<RucResult> runRuc(const Inputs& inputs, const RucOptions& options, const Progress& progress) {
+Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const Progress& progress) {
+    const Inputs inputs{caseStudied(given.grid, options), given.rules};
     QElapsedTimer timer;
     timer.start();
     const Outcome<RucModel> model = rucModel(inputs, options);
@@ -172,7 +195,8 @@ Outcome<RucResult> runRuc(const Inputs& inputs, const RucOptions& options, const
 }
 
 Outcome<HourlyNetwork> networkOf(const Case& grid, const RucResult& result) {
-    return HourlyNetwork::of(grid, result.horizon(), {result.delayedOutages.begin(), result.delayedOutages.end()});
+    return HourlyNetwork::of(caseStudied(grid, result.options), result.horizon(),
+                             {result.delayedOutages.begin(), result.delayedOutages.end()});
 }
 
 std::vector<double> pressureFactors(const HourlyNetwork& network, const RucLimit& limit) {

@@ -9,7 +9,7 @@ namespace nodal {
 
 // Reliability Unit Commitment (5.5.2). A time limit or Cancel gives the best checked schedule so far. Network factors
 // are kept between calls; for a run of what-ifs, also pass the last result's warmStart().
-Outcome<RucResult> runRuc(const Inputs& inputs, const RucOptions& options, const Progress& progress = {});
+Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const Progress& progress = {});
 Report rucReport(const Inputs& inputs, const RucResult& result);
 
 // The network that the result was studied on.

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/network/hourly_network.h"
+#include "core/network/security_tables.h"
 
 #include <algorithm>
 
@@ -41,6 +42,16 @@ MapContent loadingMap(const HourlyNetwork& network, int hour, const std::vector<
         for (const LimitFlow& flow : topology.screen(flowsMw, resourceMw, {.loading = heavyLoading, .worstOnly = true}))
             show(flow);
     return content;
+}
+
+void markGenericConstraint(const Case& grid, const QString& name, MapContent& content) {
+    for (const GenericTerm& term : grid.rows<GenericTerm>()) {
+        const int k = grid.network && term.constraint == name ? grid.network->branchIndex(term.branch) : -1;
+        if (k < 0 || k >= std::ssize(content.branches))
+            continue;
+        content.branches[k].isBinding = true;
+        content.branches[k].readOut += " · " + Text::tr("Part of generic constraint %1, which binds").arg(name);
+    }
 }
 
 ReportTable notableBranches(const Network& network, const MapContent& content) {

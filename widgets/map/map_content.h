@@ -6,6 +6,7 @@
 
 namespace nodal {
 
+class Case;
 class HourlyNetwork;
 struct Network;
 
@@ -34,6 +35,9 @@ struct MapContent {
 // the first call for a topology a tenth of a second, so on a large grid call it from a Job.
 MapContent loadingMap(const HourlyNetwork& network, int hour, const std::vector<double>& resourceMw,
                       bool withContingencies = true);
+
+// Marks the branches of a generic constraint that binds.
+void markGenericConstraint(const Case& grid, const QString& name, MapContent& content);
 
 // The branches that are out, binding or loaded to 80% or more, the most loaded first: the map for the keyboard.
 ReportTable notableBranches(const Network& network, const MapContent& content);

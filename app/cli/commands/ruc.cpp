@@ -40,6 +40,7 @@ Outcome<RucOptions> rucOptionsOf(Invocation& call) {
     options.delay.removeDuplicates();
     options.keepOff = wholeStudy(call.list("keep-off"));
     options.keepOn = wholeStudy(call.list("keep-on"));
+    options.undoesDelays = call.has("undo-delays");
     options.isQuick = call.has("quick");
     if (call.has("warm-start")) {
         const Outcome<RucResult> earlier = readRucResult(call.text("warm-start"));
@@ -56,7 +57,8 @@ bool namesPglibFile(const QString& path) {
 }
 
 Outcome<Done> studyPglib(Invocation& call, const RucOptions& options) {
-    for (const char* option : {"process", "start", "hours", "delay", "keep-off", "keep-on", "warm-start"})
+    for (const char* option :
+         {"process", "start", "hours", "delay", "undo-delays", "keep-off", "keep-on", "warm-start"})
         if (call.has(option))
             call.reject(
                 option,
@@ -138,6 +140,7 @@ std::vector<Command> rucStudyCommands() {
         {"time-limit", "S", Text::tr("Give the best checked schedule after this many seconds; 60 by default.")},
         {"threads", "N", Text::tr("By default one for each core. The answer does not depend on it.")},
         {"delay", "OUTAGE,...", Text::tr("What if these outages were delayed?")},
+        {"undo-delays", {}, Text::tr("What if the outage delay instructions had not been issued?")},
         {"keep-off", "RESOURCE,...", Text::tr("What if these Resources could not run?")},
         {"keep-on", "RESOURCE,...", Text::tr("What if these Resources were committed throughout?")},
         {"quick", {}, Text::tr("Stop at the first good schedule.")},

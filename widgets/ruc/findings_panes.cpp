@@ -1,0 +1,132 @@
+#include "widgets/ruc/findings_panes.h"
+
+#include "core/base/text.h"
+#include "core/ruc/ruc_comparison.h"
+#include "core/ruc/ruc_report.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/table_view.h"
+#include "widgets/ruc/ruc_forms.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTabWidget>
+
+namespace nodal {
+namespace {
+
+ReportTable awaitingRun(const QString& title) {
+    return {title, {}, {}, Text::tr("Choose a period and press Run RUC.")};
+}
+
+} // namespace
+
+RucLimitsPane::RucLimitsPane(Desk& desk)
+    : RucPane(desk), m_violations(new TableView(&desk)), m_binding(new TableView(&desk)), m_hours(new TableView(&desk)),
+      m_islands(new TableView(&desk)),
+      m_delayButton(makeButton(Text::tr("What if those outages were delayed?"), "ruc_delay_relief")) {
+    m_violations->setObjectName("ruc_violations");
+    m_violations->addControl(m_delayButton);
+    auto* details = new QTabWidget;
+    details->setAccessibleName(Text::tr("Details"));
+    for (const auto& [table, title] : {std::pair(m_binding, Text::tr("Binding limits")),
+                                       {m_hours, Text::tr("By hour")},
+                                       {m_islands, Text::tr("Islands")}}) {
+        table->setTitleVisible(false);
+        details->addTab(table, title);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(
+        makeSplitter(Qt::Vertical, "ruc_limits",
+                     {{withExplanationLine(m_violations, Text::tr("Select a row to see what would relieve it.")), 2},
+                      {details, 3}}));
+
+    connect(m_violations, &TableView::currentRowChanged, this, [this](int row) {
+        if (row >= 0)
+            this->desk().setTimeCursor(study()->result.horizon().at(study()->result.violations.at(row).hour));
+        showCase();
+    });
+    connect(m_delayButton, &QPushButton::clicked, this, [this] {
+        RucOptions options = optionsToRepeat(study()->result);
+        options.delay += relievingOutages();
+        emit whatIfRequested(options);
+    });
+}
+
+QStringList RucLimitsPane::relievingOutages() const {
+    QStringList outages;
+    if (study() && m_violations->currentRow() >= 0)
+        for (const RucRelief& relief : study()->result.violations.at(m_violations->currentRow()).relief)
+            if (!relief.outage.isEmpty())
+                outages << relief.outage;
+    return outages;
+}
+
+void RucLimitsPane::showStudy() {
+    const ShownRucPtr& shown = study();
+    m_violations->setTable(shown ? rucViolationTable(shown->inputs.grid, shown->result)
+                                 : awaitingRun(Text::tr("Shortfalls and overloads")));
+    m_binding->setTable(shown ? rucBindingTable(shown->inputs.grid, shown->result)
+                              : awaitingRun(Text::tr("Binding limits")));
+    m_hours->setTable(shown ? rucHourTable(shown->result) : awaitingRun(Text::tr("By hour")));
+    m_islands->setTable(shown ? rucIslandTable(shown->result) : awaitingRun(Text::tr("Islands")));
+    if (m_violations->currentRow() < 0)
+        m_violations->selectRow(0);
+}
+
+void RucLimitsPane::showCase() {
+    m_delayButton->setEnabled(!relievingOutages().isEmpty() && !desk().session().isStale(study()->record));
+}
+
+RucPassedOverPane::RucPassedOverPane(Desk& desk)
+    : RucPane(desk), m_table(new TableView(&desk)),
+      m_withButton(makeButton(Text::tr("What if it were committed?"), "ruc_with")),
+      m_requestButton(makeButton(Text::tr("Study a request to decommit…"), "ruc_request")) {
+    m_table->setObjectName("ruc_passed_over");
+    m_table->addControl(m_withButton);
+    m_table->addControl(m_requestButton);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(withExplanationLine(m_table, Text::tr("Select a Resource to see why it stays off.")));
+    connect(m_table, &TableView::currentRowChanged, this, [this] { showCase(); });
+    connect(m_withButton, &QPushButton::clicked, this, [this] { studyWith(); });
+    connect(m_requestButton, &QPushButton::clicked, this, [this] { studyRequest(); });
+}
+
+void RucPassedOverPane::showStudy() {
+    m_table->setTable(study() ? rucPassedOverTable(study()->inputs, study()->result)
+                              : awaitingRun(Text::tr("Passed over")));
+}
+
+void RucPassedOverPane::showCase() {
+    const bool isCurrent = study() && !desk().session().isStale(study()->record);
+    const int row = m_table->currentRow();
+    const PassCause cause = isCurrent && row >= 0 ? study()->result.passedOver.at(row).cause : PassCause::Unavailable;
+    m_withButton->setEnabled(cause != PassCause::Unavailable && cause != PassCause::MinDownTime);
+    m_requestButton->setEnabled(isCurrent);
+}
+
+// It is kept on for its tightest hour only, and RUC places the rest of its run.
+void RucPassedOverPane::studyWith() {
+    const RucResult& result = study()->result;
+    const PassedOver& passed = result.passedOver.at(m_table->currentRow());
+    RucOptions options = optionsToRepeat(result);
+    options.keepOn.push_back({passed.resource, result.horizon().at(passed.hour), result.horizon().at(passed.hour + 1)});
+    emit whatIfRequested(options);
+}
+
+void RucPassedOverPane::studyRequest() {
+    const ShownRucPtr shown = study();
+    FormDialog form(
+        this, Text::tr("Request to decommit"),
+        Text::tr("A QSE asks to take a Resource Off-Line. RUC is run again without it, and compared with this study."),
+        Text::tr("Study"));
+    const ResourceHoursFields fields(form, desk(), shown->result.horizon().interval());
+    if (form.execChecked([&] { return fields.problems(); }))
+        emit whatIfRequested(
+            optionsWithout(shown->result, {fields.resource(), fields.hours().start, fields.hours().end}));
+}
+
+} // namespace nodal

@@ -1,0 +1,103 @@
+#include "widgets/ruc/instructions_pane.h"
+
+#include "core/base/text.h"
+#include "core/ruc/opt_out.h"
+#include "core/ruc/ruc_postings.h"
+#include "core/ruc/ruc_sentences.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/table_view.h"
+#include "widgets/ruc/ruc_forms.h"
+
+#include <QBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTabWidget>
+
+namespace nodal {
+
+RucInstructionsPane::RucInstructionsPane(Desk& desk)
+    : RucPane(desk), m_instructions(new TableView(&desk)), m_postings(new QTabWidget),
+      m_withdrawButton(makeButton(Text::tr("Withdraw…"), "ruc_withdraw")),
+      m_optOutButton(makeButton(Text::tr("Opt out…"), "ruc_opt_out")) {
+    QPushButton* verbal = makeButton(Text::tr("Commit a Resource…"), "ruc_verbal");
+    QPushButton* exportButton = makeButton(Text::tr("Export…"), "ruc_export_postings");
+    m_instructions->setObjectName("ruc_instructions");
+    m_postings->setAccessibleName(Text::tr("Postings"));
+    for (QPushButton* button : {verbal, m_optOutButton, m_withdrawButton, exportButton})
+        m_instructions->addControl(button);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(makeSplitter(Qt::Vertical, "ruc_postings", {{m_instructions, 1}, {m_postings, 1}}));
+    connect(m_instructions, &TableView::currentRowChanged, this, [this] { enableSteps(); });
+    connect(verbal, &QPushButton::clicked, this, [this] { commitVerbally(); });
+    connect(m_withdrawButton, &QPushButton::clicked, this, [this] { withdraw(); });
+    connect(m_optOutButton, &QPushButton::clicked, this, [this] { optOut(); });
+    connect(exportButton, &QPushButton::clicked, this,
+            [this] { exportReportAs(this, rucPostings(this->desk().inputs())); });
+}
+
+void RucInstructionsPane::showCase() {
+    const int row = m_instructions->currentRow();
+    Report postings = rucPostings(desk().inputs());
+    m_instructions->setTable(std::move(postings.tables.front()));
+    m_instructions->selectRow(row);
+    for (int i = 0; i + 1 < std::ssize(postings.tables); ++i) {
+        if (i == m_postings->count()) {
+            auto* table = new TableView(&desk());
+            table->setTitleVisible(false);
+            m_postings->addTab(table, postings.tables[i + 1].title);
+        }
+        static_cast<TableView*>(m_postings->widget(i))->setTable(std::move(postings.tables[i + 1]));
+    }
+    enableSteps();
+}
+
+std::optional<RucInstruction> RucInstructionsPane::current() const {
+    const std::vector<RucInstruction>& rows = desk().grid().rows<RucInstruction>();
+    const int row = m_instructions->currentRow();
+    return row >= 0 && row < std::ssize(rows) ? std::optional(rows[row]) : std::nullopt;
+}
+
+void RucInstructionsPane::enableSteps() {
+    const std::optional<RucInstruction> instruction = current();
+    m_withdrawButton->setEnabled(instruction && !instruction->withdrawn);
+    m_optOutButton->setEnabled(instruction && instruction->commitsAt(instruction->start) && !instruction->isOptedOut);
+}
+
+void RucInstructionsPane::commitVerbally() {
+    FormDialog form(this, Text::tr("Commit a Resource"),
+                    Text::tr("An instruction with no study behind it. Hours today are issued as HRUC, tomorrow's as "
+                             "DRUC, and later ones as WRUC."),
+                    Text::tr("Issue"));
+    const Time next = floorHour(desk().grid().settings.now) + Hours(1);
+    const AdditionFields fields(form, desk(), {next, next + Hours(mostRucHours)});
+    form.execStep(desk(), [&]() -> Outcome<Change> {
+        return fields.problems().empty() ? issueRucAddition(desk().inputs(), fields.addition()) : fields.problems();
+    });
+}
+
+void RucInstructionsPane::withdraw() {
+    const RucInstruction instruction = current().value();
+    FormDialog form(
+        this, Text::tr("Withdraw an instruction"),
+        Text::tr("Withdraw the hours of %1 that have not begun? It is for %2, from %3 to %4.")
+            .arg(instruction.id, instruction.resource, rucHourText(instruction.start), rucHourText(instruction.end)),
+        Text::tr("Withdraw"));
+    const QLineEdit* why = form.addText("why", Text::tr("Reason"));
+    form.execStep(desk(), [&] { return withdrawRucInstruction(desk().inputs(), instruction.id, why->text()); });
+}
+
+void RucInstructionsPane::optOut() {
+    const RucInstruction instruction = current().value();
+    FormDialog form(
+        this, Text::tr("Opt out of RUC Settlement"),
+        Text::tr("The QSE of %1 buys back the whole contiguous block that holds %2, within its Operating Day. The "
+                 "Resource must still run, and gets neither make-whole nor clawback for those hours.")
+            .arg(instruction.resource, instruction.id),
+        Text::tr("Opt out"));
+    form.execStep(desk(), [&] { return optOutOfRuc(desk().inputs(), instruction.id); });
+}
+
+} // namespace nodal
