@@ -15,6 +15,7 @@ constexpr double notablePrice = 0.5;
 struct PricedLimit {
     RucLimit limit;
     std::vector<double> pressure; // By Resource: the shift factor towards the side that binds.
+    std::vector<double> pressureAgainstOthers;
 };
 
 class Explainer {
@@ -37,6 +38,7 @@ public:
 private:
     void addLimit(const BindingLimit& binding);
     double hoursOffAt(int r, int hour) const;
+    int runningAt(int r, int hour) const;
     double costOfRun(int r, int first, int last) const;
     double addedMw(int r, int hour) const;
     bool servesCapacity(int r, int first, int last, RucRecommendation& made) const;
@@ -66,7 +68,7 @@ void Explainer::addLimit(const BindingLimit& binding) {
     RucLimit limit =
         m_solution.named(watched.hour, {watched.limit, flowMw, network.limitMw(watched.hour, watched.limit)});
     limit.shadowPrice = binding.price;
-    m_limits[watched.hour].push_back({limit, std::move(factors)});
+    m_limits[watched.hour].push_back({limit, factors, m_solution.againstOthers(watched.hour, factors)});
 }
 
 double Explainer::hoursOffAt(int r, int hour) const {
@@ -82,6 +84,15 @@ double Explainer::hoursOffAt(int r, int hour) const {
     return offH;
 }
 
+// The configuration of its train that is on, or Train::off. Hour -1 is the one before the study.
+int Explainer::runningAt(int r, int hour) const {
+    for (const int each : m_plan.plantOf(r))
+        if (hour < 0 ? m_solution.model.problem.units[each].initialHours > 0
+                     : hour < m_plan.hours() && m_solution.isOn(each, hour))
+            return each;
+    return Train::off;
+}
+
 double Explainer::costOfRun(int r, int first, int last) const {
     const Unit& unit = m_solution.model.problem.units[r];
     const double offH = hoursOffAt(r, first);
@@ -90,6 +101,10 @@ double Explainer::costOfRun(int r, int first, int last) const {
         cost = i == 0 || offH >= unit.startAfterHours[i] ? unit.hours[first].startCosts[i] : cost;
     for (int t = first; t < last; ++t)
         cost += unit.hours[t].onCost;
+    const int before = runningAt(r, first - 1);
+    for (const Train& train : m_solution.model.problem.trains)
+        for (const Train::Move& move : train.moves)
+            cost += move.from == before && move.to == r ? move.cost : 0;
     return cost;
 }
 
@@ -135,8 +150,8 @@ bool Explainer::servesPricedLimit(int r, int first, int last, RucRecommendation&
     double bestValue = 0;
     for (int t = first; t < last; ++t) {
         for (const PricedLimit& each : m_limits[t]) {
-            const double reliefMw = -each.pressure[r] * m_outputMw[t][r];
-            if (each.pressure[r] > -notableShiftFactor || reliefMw * each.limit.shadowPrice <= bestValue)
+            const double reliefMw = -each.pressureAgainstOthers[r] * m_outputMw[t][r];
+            if (each.pressureAgainstOthers[r] > -notableShiftFactor || reliefMw * each.limit.shadowPrice <= bestValue)
                 continue;
             bestValue = reliefMw * each.limit.shadowPrice;
             made.hour = t;
@@ -147,7 +162,7 @@ bool Explainer::servesPricedLimit(int r, int first, int last, RucRecommendation&
     return bestValue > 0;
 }
 
-// A whole unit may relieve a limit so well that it has no price. Taking its output away shows which.
+// A whole unit may relieve a limit so well that it has no price. Giving its output to the others shows which.
 bool Explainer::servesAnyLimit(int r, int first, int last, RucRecommendation& made) const {
     const HourlyNetwork& network = *m_solution.model.network;
     int hour = first;
@@ -155,12 +170,15 @@ bool Explainer::servesAnyLimit(int r, int first, int last, RucRecommendation& ma
         hour =
             std::pair(m_outputMw[t][r], -m_marginMw[t]) > std::pair(m_outputMw[hour][r], -m_marginMw[hour]) ? t : hour;
     std::vector<double> without = m_outputMw[hour];
-    without[r] = 0;
+    const double totalMw = std::accumulate(without.begin(), without.end(), 0.0);
+    const double othersMw = totalMw - std::exchange(without[r], 0);
+    for (double& mw : without)
+        mw *= othersMw >= rucToleranceMw ? totalMw / othersMw : 1;
     std::vector<LimitFlow> broken = network.screen(hour, without, {.worstOnly = true});
     std::sort(broken.begin(), broken.end(),
               [](const LimitFlow& a, const LimitFlow& b) { return a.excessMw() > b.excessMw(); });
     for (LimitFlow flow : broken) {
-        const double factor = network.resourceFactors(network.row(hour, flow.limit))[r];
+        const double factor = m_solution.againstOthers(hour, network.resourceFactors(network.row(hour, flow.limit)))[r];
         if (factor * flow.direction() > -notableShiftFactor)
             continue;
         made.hour = hour;
@@ -182,6 +200,10 @@ RucRecommendation Explainer::commitment(int r, int first, int last) const {
     made.instructBy = made.start - fromHours(made.warmth ? startTimeH(resource, *made.warmth) : 0);
     if (const int replaced = m_plan.plannedIn(m_plan.plantOf(r), first); replaced >= 0)
         made.fromConfiguration = m_solution.resource(replaced).name;
+    for (const int t : {first - 1, last})
+        if (const int other = t < 0 ? Train::off : runningAt(r, t);
+            other != Train::off && isRucChoice(m_solution.planned(other, t).standing))
+            made.nextConfiguration = m_solution.resource(other).name;
     bool hasDelay = false;
     for (int t = first; t < last; ++t) {
         const RucHour& hour = m_solution.planned(r, t);

@@ -18,6 +18,7 @@ struct RucModel {
     std::shared_ptr<const HourlyNetwork> network; // Never null, though the problem's is where there is one bus.
     std::vector<Service> services;                // Of each reserve product.
     std::vector<int> storeResources;
+    std::map<int, int> loadReserveColumns;       // The Load Resource behind each side column that awards reserve.
     std::vector<UnservedColumn> unservedColumns; // Load shed in an island. Their cost is a penalty, and no offer.
 };
 

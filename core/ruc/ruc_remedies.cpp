@@ -23,12 +23,18 @@ double totalExcessMw(const CommitmentResult& solved) {
 // The worst overload of each element in each hour, and how each Resource presses on it.
 struct Pressure {
     HourFlow overload;
-    std::vector<double> byResource;
+    std::vector<double> byResource; // Against the load.
+    std::vector<double> againstOthers;
+
+    // Of each MW more or less from the Resource, by whichever reference shows more.
+    double reliefOfMore(int r) const { return -std::min(byResource[r], againstOthers[r]); }
+    double reliefOfLess(int r) const { return std::max(byResource[r], againstOthers[r]); }
 };
 
-std::vector<Pressure> pressuresOf(const HourlyNetwork& network, const CommitmentResult& solved) {
+std::vector<Pressure> pressuresOf(const RucSolution& solution) {
+    const HourlyNetwork& network = *solution.model.network;
     std::map<std::tuple<int, LimitKind, int>, HourFlow> worst;
-    for (const HourFlow& each : solved.totals.overloads) {
+    for (const HourFlow& each : solution.solved.totals.overloads) {
         HourFlow& kept =
             worst.try_emplace({each.hour, each.flow.limit.kind, each.flow.limit.element}, each).first->second;
         kept = each.flow.excessMw() > kept.flow.excessMw() + 1e-6 ? each : kept;
@@ -40,6 +46,7 @@ std::vector<Pressure> pressuresOf(const HourlyNetwork& network, const Commitment
         pressures.push_back({overload, network.resourceFactors(network.row(overload.hour, overload.flow.limit))});
         for (double& factor : pressures.back().byResource)
             factor *= overload.flow.direction();
+        pressures.back().againstOthers = solution.againstOthers(overload.hour, pressures.back().byResource);
     }
     return pressures;
 }
@@ -106,7 +113,9 @@ void RemedySearch::recommend(RucAction action, int r, const std::vector<Pressure
             made.mw = std::max(made.mw, action == RucAction::ReleaseAs ? changeMw(t) : m_solution.planned(r, t).highMw);
         for (const Pressure& each : pressures) {
             const int t = each.overload.hour;
-            const double reliefMw = std::min(each.overload.flow.excessMw(), -each.byResource[r] * changeMw(t));
+            const double reliefMw =
+                std::min(each.overload.flow.excessMw(),
+                         std::abs(changeMw(t)) * (changeMw(t) > 0 ? each.reliefOfMore(r) : each.reliefOfLess(r)));
             if (t < first || t >= last || reliefMw <= made.needMw)
                 continue;
             made.hour = t;
@@ -118,7 +127,7 @@ void RemedySearch::recommend(RucAction action, int r, const std::vector<Pressure
 }
 
 Outcome<Done> RemedySearch::release() {
-    const std::vector<Pressure> pressures = pressuresOf(*m_solution.model.network, m_best);
+    const std::vector<Pressure> pressures = pressuresOf({m_solution.inputs, m_solution.model, m_best});
     CommitmentProblem problem = m_problem;
     bool isAnyHeld = false;
     for (int r = 0; r < std::ssize(problem.units); ++r) {
@@ -128,7 +137,7 @@ Outcome<Done> RemedySearch::release() {
             const double heldMw = m_solution.planned(r, t).heldMw;
             if (heldMw <= 0 || hour.state == MustBe::Off ||
                 std::none_of(pressures.begin(), pressures.end(), [&](const Pressure& each) {
-                    return each.overload.hour == t && each.byResource[r] <= -leastEffect;
+                    return each.overload.hour == t && each.reliefOfMore(r) >= leastEffect;
                 }))
                 continue;
             hour.steps.push_back({heldMw, std::max(hour.steps.back().price, leastEffect * problem.overloadPenalty)});
@@ -151,14 +160,14 @@ Outcome<Done> RemedySearch::release() {
 }
 
 Outcome<Done> RemedySearch::decommit(bool qualifyingFacilities) {
-    const std::vector<Pressure> pressures = pressuresOf(*m_solution.model.network, m_best);
+    const std::vector<Pressure> pressures = pressuresOf({m_solution.inputs, m_solution.model, m_best});
     std::vector<std::pair<double, int>> candidates;
     for (int r = 0; r < std::ssize(m_problem.units); ++r) {
         double stuckMw = 0;
         for (const Pressure& each : pressures)
             if (const RucHour& hour = m_solution.planned(r, each.overload.hour);
-                isCommitted(hour.standing) && each.byResource[r] >= leastEffect)
-                stuckMw += each.byResource[r] * hour.lowMw;
+                isCommitted(hour.standing) && each.reliefOfLess(r) >= leastEffect)
+                stuckMw += each.reliefOfLess(r) * hour.lowMw;
         if (stuckMw > 0 && m_solution.resource(r).isQualifyingFacility == qualifyingFacilities)
             candidates.emplace_back(-stuckMw, r);
     }

@@ -123,6 +123,7 @@ void addOffers(const Case& grid, const RucRules& rules, RucModel& model) {
                                                                   cop[r][t].hslMw - std::max(0.0, cop[r][t].lslMw)})
                                      .first->second;
                 limit.terms.push_back({SideTerm::Of::Column, static_cast<int>(model.problem.sideColumns.size())});
+                model.loadReserveColumns[static_cast<int>(model.problem.sideColumns.size())] = r;
                 model.problem.sideColumns.push_back({price, 0, offer.mw, false, {}, {{t, product, 1}}});
             } else if (store != model.storeResources.end()) {
                 addStep(model.problem.stores[store - model.storeResources.begin()].hours[t].reserves,

@@ -70,6 +70,7 @@ struct RucRecommendation {
     std::optional<Warmth> warmth; // None: it is running already.
     Time instructBy;
     QString fromConfiguration;
+    QString nextConfiguration; // The one of its train that this run recommends just after it, or else just before.
     bool isFromWruc = false;
     int hour = 0;      // In which it matters most.
     double needMw = 0; // What would then be short without it, or the flow that it takes off `limit`.
@@ -88,6 +89,7 @@ struct RucRecommendation {
         v("warmth", s.warmth);
         v("instruct_by", s.instructBy);
         v("from_configuration", s.fromConfiguration);
+        v("next_configuration", s.nextConfiguration);
         v("from_wruc", s.isFromWruc);
         v("hour", s.hour);
         v("need_mw", s.needMw);
@@ -192,6 +194,7 @@ struct RucResult {
     RucOptions options; // As asked, less the warm start.
     CommitmentEnd end = CommitmentEnd::Stalled;
     double gap = 0;
+    bool hasPriority = false; // ODI Resources came first, so `gap` is not measured from lowerBound.
     std::vector<double> demandMw;
     std::vector<double> surplusMw;
     std::vector<double> plannedMw;     // The capacity committed before this run, less what is held for AS.
@@ -224,6 +227,7 @@ struct RucResult {
         v("options", s.options);
         v("end", s.end);
         v("gap", s.gap);
+        v("odi_priority", s.hasPriority);
         v("demand_mw", s.demandMw);
         v("surplus_mw", s.surplusMw);
         v("planned_mw", s.plannedMw);

@@ -24,6 +24,8 @@ QString commitmentNeed(const Case& grid, const RucResult& result, const RucRecom
     const RucSchedule& schedule = result.resources.at(made.resource);
     if (schedule.standingAt(made.hour) == Standing::KeptOn)
         return Text::tr("This what-if keeps it on; the system does not need it.");
+    if (!made.nextConfiguration.isEmpty())
+        return Text::tr("Its train runs it on its way to or from %1.").arg(made.nextConfiguration);
     if (made.isFromWruc)
         return Text::tr("The system no longer needs it for capacity or for a limit.");
     if (!made.warmth || schedule.mw.at(made.hour) < made.mw / 2)
@@ -185,12 +187,17 @@ QString rucHeadline(const RucResult& result) {
 }
 
 QString rucQuality(const RucResult& result) {
-    QString text =
-        Text::tr("Cost %1, and %2 with penalties.").arg(formatDollars(result.cost), formatDollars(result.objective));
-    text += u' ' + (std::isfinite(result.lowerBound)
-                        ? Text::tr("No schedule is below %1: a gap of %2%.")
-                              .arg(formatDollars(result.lowerBound), formatNumber(100 * result.gap, 2))
-                        : Text::tr("No bound was proved."));
+    QString text = result.objective - result.cost < 0.005
+                       ? Text::tr("Cost %1.").arg(formatDollars(result.cost))
+                       : Text::tr("Cost %1, and %2 with penalties.")
+                             .arg(formatDollars(result.cost), formatDollars(result.objective));
+    const QString gap = formatNumber(100 * result.gap, 2);
+    if (!std::isfinite(result.lowerBound))
+        text += u' ' + Text::tr("No bound was proved.");
+    else if (result.hasPriority)
+        text += u' ' + Text::tr("Resources with an ODI are chosen first (5.1(15)(b)); the gap is then %1%.").arg(gap);
+    else
+        text += u' ' + Text::tr("No schedule is below %1: a gap of %2%.").arg(formatDollars(result.lowerBound), gap);
     if (result.end == CommitmentEnd::TimeLimit)
         text += u' ' + Text::tr("The time limit ended the search; this is the best checked schedule.");
     if (result.end == CommitmentEnd::Cancelled)

@@ -51,6 +51,13 @@ void addSchedules(const RucSolution& solution, RucResult& result) {
         schedule.socMwh = tidied(store.storedMwh);
         schedule.reserveMw = awardsByService(model, store.reserveMw);
     }
+    for (const auto& [column, r] : model.loadReserveColumns) {
+        const SideColumn::Award& award = model.problem.sideColumns[column].awards.front();
+        if (const double mw = solution.solved.schedule.sideValues[column]; mw > 1e-6)
+            result.resources[solution.resource(r).name]
+                .reserveMw.try_emplace(model.services[award.product], result.hours, 0.0)
+                .first->second[award.hour] += mw;
+    }
     result.plannedMw = tidied(result.plannedMw);
     result.recommendedMw = tidied(result.recommendedMw);
 }
@@ -136,6 +143,18 @@ RucLimit RucSolution::named(int hour, const LimitFlow& flow) const {
     if (flow.limit.contingency >= 0)
         limit.contingency = model.network->contingencyName(flow.limit);
     return limit;
+}
+
+std::vector<double> RucSolution::againstOthers(int hour, std::vector<double> factors) const {
+    std::vector<double> mw = outputMw(hour);
+    for (double& each : mw)
+        each = std::max(0.0, each);
+    const double totalMw = std::accumulate(mw.begin(), mw.end(), 0.0);
+    const double flowMw = std::inner_product(factors.begin(), factors.end(), mw.begin(), 0.0);
+    for (size_t r = 0; r < factors.size(); ++r)
+        if (totalMw - mw[r] >= rucToleranceMw)
+            factors[r] -= (flowMw - factors[r] * mw[r]) / (totalMw - mw[r]);
+    return factors;
 }
 
 RucResult basicResult(const RucSolution& solution) {

@@ -19,11 +19,19 @@ struct RucSolution {
     // Capacity that is on, less the demand.
     double marginMw(int hour) const;
     RucLimit named(int hour, const LimitFlow& flow) const;
+    // Turns shift factors against the load into ones against the other Resources' output, which is what a unit
+    // displaces. A unit in the middle of the load has no factor of the first kind, however much it relieves.
+    std::vector<double> againstOthers(int hour, std::vector<double> factors) const;
+};
+
+struct RucAnswer {
+    CommitmentResult solved;
+    std::optional<double> gapUnderPriority; // Where ODI Resources came first: the wider of the two stages' gaps.
 };
 
 // Solves the model, with ODI Resources before any other where the rules say so.
-Outcome<CommitmentResult> solveRuc(const RucModel& model, const RucRules& rules, const CommitmentOptions& options,
-                                   const Progress& progress);
+Outcome<RucAnswer> solveRuc(const RucModel& model, const RucRules& rules, const CommitmentOptions& options,
+                            const Progress& progress);
 // The schedule, the totals, the limits and the islands.
 RucResult basicResult(const RucSolution& solution);
 // The commitments with their reasons, and the units passed over.

@@ -105,17 +105,19 @@ CommitmentProblem withOthersFixed(CommitmentProblem problem, const std::vector<b
 
 // Priority is exact, and no weighting: the others' commitments are first made as cheap as they can be with the ODI
 // Resources free of charge, and then as few of those are kept as will do, at their real prices.
-Outcome<CommitmentResult> solveRuc(const RucModel& model, const RucRules& rules, const CommitmentOptions& options,
-                                   const Progress& progress) {
+Outcome<RucAnswer> solveRuc(const RucModel& model, const RucRules& rules, const CommitmentOptions& options,
+                            const Progress& progress) {
     const std::vector<bool> hasPriority = unitsWithPriority(model.plan);
-    if (!rules.prioritisesDelayed || std::count(hasPriority.begin(), hasPriority.end(), true) == 0)
-        return solveCommitment(model.problem, options, progress);
+    if (!rules.prioritisesDelayed || std::count(hasPriority.begin(), hasPriority.end(), true) == 0) {
+        Outcome<CommitmentResult> solved = solveCommitment(model.problem, options, progress);
+        return solved ? Outcome<RucAnswer>({std::move(*solved)}, solved.problems()) : solved.problems();
+    }
 
     CommitmentOptions stage = options;
     stage.timeLimitSeconds = firstStageShare * options.timeLimitSeconds;
     Outcome<CommitmentResult> first = solveCommitment(withDelayedFree(model), stage, progress.part(0, firstStageShare));
     if (!first)
-        return first;
+        return first.problems();
     stage.timeLimitSeconds =
         std::max(options.timeLimitSeconds - first->seconds, (1 - firstStageShare) * options.timeLimitSeconds);
     stage.warmStart = first->warmStart();
@@ -126,10 +128,11 @@ Outcome<CommitmentResult> solveRuc(const RucModel& model, const RucRules& rules,
     if (!second) {
         first->totals = checkSchedule(model.problem, first->schedule).totals;
         first->end = progress.cancelled() ? CommitmentEnd::Cancelled : CommitmentEnd::TimeLimit;
-        return {*first,
+        return {RucAnswer{*first},
                 {Problem::warning(Text::tr("The study stopped before it had trimmed the commitments of ODI Resources, "
                                            "so some may not be needed."))}};
     }
+    const double gap = std::max(first->gap(), second->gap());
     // Only the first stage's bound holds for every schedule.
     second->lowerBound = first->lowerBound;
     second->end = std::max(first->end, second->end);
@@ -138,7 +141,7 @@ Outcome<CommitmentResult> solveRuc(const RucModel& model, const RucRules& rules,
     if (first->relaxedPrices && second->relaxedPrices)
         second->relaxedPrices->limits.insert(second->relaxedPrices->limits.end(), first->relaxedPrices->limits.begin(),
                                              first->relaxedPrices->limits.end());
-    return second;
+    return RucAnswer{*std::move(second), gap};
 }
 
 Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const Progress& progress) {
@@ -164,14 +167,15 @@ Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const 
         std::max(searchShareOfLimit * options.timeLimitSeconds - preparedSeconds, options.timeLimitSeconds / 2);
     if (options.warmStart)
         search.warmStart = warmStartFor(*model, *options.warmStart);
-    const Outcome<CommitmentResult> solved =
-        solveRuc(*model, inputs.rules.get<RucRules>(), search, progress.part(0.03, 0.95));
-    if (!solved)
-        return solved.problems();
-    append(problems, solved.problems());
+    const Outcome<RucAnswer> answer = solveRuc(*model, inputs.rules.get<RucRules>(), search, progress.part(0.03, 0.95));
+    if (!answer)
+        return answer.problems();
+    append(problems, answer.problems());
 
-    const RucSolution solution{inputs, *model, *solved};
+    const RucSolution solution{inputs, *model, answer->solved};
     RucResult result = basicResult(solution);
+    result.hasPriority = answer->gapUnderPriority.has_value();
+    result.gap = std::min(result.gap, answer->gapUnderPriority.value_or(1));
     result.options = options;
     result.options.warmStart.reset();
     result.delayedOutages = options.delay;
@@ -189,7 +193,7 @@ Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const 
             problems.push_back(Problem::warning(Text::tr("The study stopped before it could tell whether releasing AS "
                                                          "capacity or decommitting would relieve the overloads.")));
     }
-    result.firstScheduleSeconds = preparedSeconds + solved->firstScheduleSeconds;
+    result.firstScheduleSeconds = preparedSeconds + answer->solved.firstScheduleSeconds;
     result.seconds = secondsSince(timer);
     return {std::move(result), std::move(problems)};
 }

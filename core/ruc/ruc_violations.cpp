@@ -145,7 +145,8 @@ std::vector<RucViolation> violationsOf(const RucSolution& solution, const RucRes
     for (RucViolation& violation : violations) {
         if (!violation.limit)
             continue;
-        std::vector<double> worth = pressureFactors(*solution.model.network, *violation.limit);
+        std::vector<double> worth =
+            solution.againstOthers(violation.hour, pressureFactors(*solution.model.network, *violation.limit));
         for (double& each : worth)
             each = -each;
         const std::vector<const Outage*> outages = outagesDuring(solution.inputs.grid, result, violation.hour);

@@ -70,7 +70,10 @@ TEST_F(RucCostRules, AShortStartIsScaledWhateverItOffers) {
 
 TEST_F(RucCostRules, AStartIsHotIntermediateOrColdByItsHoursOff) {
     // Hour 1 is eleven hours after the top of the current hour. Hot below 12 h off, and cold from 12 + 8.
-    const std::vector<std::tuple<double, Warmth, double>> cases{{-1, Warmth::Intermediate, 700}, {-8, Warmth::Intermediate, 700}, {-9, Warmth::Cold, 1000}, {5, Warmth::Hot, 400}};
+    const std::vector<std::tuple<double, Warmth, double>> cases{{-1, Warmth::Intermediate, 700},
+                                                                {-8, Warmth::Intermediate, 700},
+                                                                {-9, Warmth::Cold, 1000},
+                                                                {5, Warmth::Hot, 400}};
     for (const auto& [initialH, warmth, startupCost] : cases) {
         edit("B", [initial = initialH](Resource& b) {
             b.initialH = initial;

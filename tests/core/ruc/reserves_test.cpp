@@ -50,7 +50,11 @@ protected:
     RucUnderRtc() { inputs.rules = rulesNamed("rtc"); }
 
     void planReserves() {
-        for (const auto& [service, mw] : std::map<Service, double>{{Service::RegUp, 500}, {Service::RegDown, 400}, {Service::Rrs, 2300}, {Service::Ecrs, 1150}, {Service::NonSpin, 2500}})
+        for (const auto& [service, mw] : std::map<Service, double>{{Service::RegUp, 500},
+                                                                   {Service::RegDown, 400},
+                                                                   {Service::Rrs, 2300},
+                                                                   {Service::Ecrs, 1150},
+                                                                   {Service::NonSpin, 2500}})
             grid.add(AsPlanEntry{hour(0), service, mw});
     }
     void battery(double initialMwh, double efficiency = 1) {
@@ -58,7 +62,8 @@ protected:
         grid.add(Storage{"ESR", 0, 100, initialMwh, efficiency});
     }
     void planSoc(int t, double mwh) {
-        grid.add(CopEntry{.resource = "ESR", .start = hour(t), .end = hour(t + 1), .status = CopStatus::On, .socMwh = mwh});
+        grid.add(
+            CopEntry{.resource = "ESR", .start = hour(t), .end = hour(t + 1), .status = CopStatus::On, .socMwh = mwh});
     }
 };
 
@@ -68,7 +73,8 @@ TEST_F(RucUnderRtc, AUnitIsCommittedForReserveWorthMoreThanItsCost) {
     running("A", 1000);
     editCop("A", [](CopEntry& entry) { entry.asMw = 500; });
     idle("B", 300, 100, 10000, 30);
-    grid.set<AsOffer>({{"A", Service::Rrs, {}, {}, 100, 5}, {"B", Service::Rrs, {}, {}, 150, 4}, {"B", Service::Rrs, {}, {}, 50, 8}});
+    grid.set<AsOffer>(
+        {{"A", Service::Rrs, {}, {}, 100, 5}, {"B", Service::Rrs, {}, {}, 150, 4}, {"B", Service::Rrs, {}, {}, 50, 8}});
     const RucResult result = run();
     EXPECT_THAT(result.shortfallMw, nearMw({0})) << "The COP holds nothing back";
     EXPECT_EQ(result.commitments.at(0).reason, RucReason::AsShortage);
@@ -86,8 +92,11 @@ TEST_F(RucUnderRtc, WhatAResourceMayGiveFollowsItsStatus) {
     plan("QUICK", 0, 1, CopStatus::OffQuickStart);
     grid.add(Resource{.name = "LOAD", .category = Category::ControllableLoad, .hslMw = 40});
     plan("LOAD", 0, 1, CopStatus::OnLoad);
-    grid.set<AsOffer>({{"OFF", Service::NonSpin, {}, {}, 80, 1, true}, {"OFF", Service::Rrs, {}, {}, 80, 1, true}, {"QUICK", Service::RegUp, {}, {}, 60, 1},
-                       {"QUICK", Service::Ecrs, {}, {}, 30, 1}, {"LOAD", Service::Rrs, {}, {}, 55, 1}});
+    grid.set<AsOffer>({{"OFF", Service::NonSpin, {}, {}, 80, 1, true},
+                       {"OFF", Service::Rrs, {}, {}, 80, 1, true},
+                       {"QUICK", Service::RegUp, {}, {}, 60, 1},
+                       {"QUICK", Service::Ecrs, {}, {}, 30, 1},
+                       {"LOAD", Service::Rrs, {}, {}, 55, 1}});
     const RucResult result = run();
     EXPECT_TRUE(result.commitments.empty());
     EXPECT_EQ(result.resources.at("OFF").reserveMw.size(), 1U);

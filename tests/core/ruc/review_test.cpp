@@ -78,7 +78,8 @@ TEST_F(RucReviewing, AnAdditionIsIssuedWithItsReasonIfItCanBe) {
     const RucResult result = run();
     const auto adding = [&](const RucAddition& addition) { return issueRuc(inputs, result, {.added = {addition}}); };
     EXPECT_THAT(problemsOf(adding({"C", hour(0), hour(1)})), HasSubstr("Say why C is added"));
-    EXPECT_THAT(problemsOf(adding({"B", hour(0), hour(2), {}, "x"})), HasSubstr("B cannot be instructed for 06-02 01:00"));
+    EXPECT_THAT(problemsOf(adding({"B", hour(0), hour(2), {}, "x"})),
+                HasSubstr("B cannot be instructed for 06-02 01:00"));
     EXPECT_THAT(problemsOf(adding({"A", hour(0), hour(2), {}, "x"})), HasSubstr("Self-committed"));
     EXPECT_THAT(problemsOf(adding({"Z", hour(0), hour(2), {}, "x"})), HasSubstr("no Resource Z"));
     EXPECT_THAT(problemsOf(adding({"C", hour(0), hour(9), {}, "x"})), HasSubstr("outside the study"));
@@ -222,7 +223,8 @@ TEST_F(RucReviewing, ARequestToDecommitIsStudiedAndThenApproved) {
     take(approveDecommitRequest(inputs, "D", {hour(3), hour(4)}, "Asked"));
     EXPECT_EQ(statusOf(3, 3), CopStatus::Off);
     EXPECT_TRUE(instructions().empty());
-    EXPECT_THAT(problemsOf(approveDecommitRequest(inputs, "B", {hour(0), hour(1)}, "")), HasSubstr("not self-committed"));
+    EXPECT_THAT(problemsOf(approveDecommitRequest(inputs, "B", {hour(0), hour(1)}, "")),
+                HasSubstr("not self-committed"));
     take(commit("B", 0, 1));
     EXPECT_THAT(problemsOf(approveDecommitRequest(inputs, "B", {hour(0), hour(1)}, "")), HasSubstr("is RUC-committed"));
 }
@@ -231,12 +233,14 @@ TEST_F(RucReviewing, StudiesOfDifferentPeriodsAreComparedWhereTheyMeet) {
     oneCircuit(120);
     const RucResult whole = run();
     oneCircuit(500);
-    const RucComparison comparison = valueOf(compareRuc(whole, valueOf(runRuc(inputs, {.start = hour(2), .hours = 2, .warmStart = whole.warmStart()}))));
+    const RucComparison comparison = valueOf(
+        compareRuc(whole, valueOf(runRuc(inputs, {.start = hour(2), .hours = 2, .warmStart = whole.warmStart()}))));
     EXPECT_FALSE(comparison.hasSamePeriod);
     EXPECT_THAT(comparison.overloadMw[0], nearMw({10, 0}));
     EXPECT_THAT(plainText(comparisonReport(grid, comparison)).toStdString(), HasSubstr("They share 2 h."));
     EXPECT_EQ(comparison.limits.at(0).branch, "1");
-    EXPECT_FALSE(compareRuc(valueOf(runRuc(inputs, {.hours = 1})), valueOf(runRuc(inputs, {.start = hour(2), .hours = 1}))));
+    EXPECT_FALSE(
+        compareRuc(valueOf(runRuc(inputs, {.hours = 1})), valueOf(runRuc(inputs, {.start = hour(2), .hours = 1}))));
 }
 
 TEST_F(RucReviewing, OffLineResourcesAreListedWithTheirStartUpTimes) {

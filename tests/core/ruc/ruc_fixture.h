@@ -41,8 +41,15 @@ protected:
     }
     // Cold, with a two-hour start and verifiable costs.
     void idle(const QString& name, double hslMw, double lslMw, double startupCost, double minEnergyCost, int bus = 1) {
-        grid.add(Resource{.name = name, .qse = "Q1", .bus = bus, .hslMw = hslMw, .lslMw = lslMw, .coldStartH = 2,
-                          .startupCost = startupCost, .minEnergyCost = minEnergyCost, .initialH = -100});
+        grid.add(Resource{.name = name,
+                          .qse = "Q1",
+                          .bus = bus,
+                          .hslMw = hslMw,
+                          .lslMw = lslMw,
+                          .coldStartH = 2,
+                          .startupCost = startupCost,
+                          .minEnergyCost = minEnergyCost,
+                          .initialH = -100});
     }
     void edit(const QString& name, const std::function<void(Resource&)>& change) {
         std::vector<Resource> rows = grid.rows<Resource>();
@@ -58,12 +65,14 @@ protected:
         grid.set(withStatus(grid.rows<CopEntry>(), name, {hour(first), hour(last)}, status));
     }
     void delay(const QString& name) {
-        grid.add(Outage{.id = "O_" + name, .resource = name, .status = OutageStatus::Delayed, .start = hour(0), .end = hour(48)});
+        grid.add(Outage{
+            .id = "O_" + name, .resource = name, .status = OutageStatus::Delayed, .start = hour(0), .end = hour(48)});
         grid.add(OutageDelay{"ODI-" + name, "O_" + name, name, hour(0), hour(48), hour(-30)});
     }
     // All of the load is at bus 2. Two equal circuits join it to bus 1, so either must be able to carry everything.
     void twoCircuits(double ratingMw) {
-        grid.network = std::make_shared<const Network>(gridOf({0, 1}, {line(1, 2, 0.1, ratingMw), line(1, 2, 0.1, ratingMw)}));
+        grid.network =
+            std::make_shared<const Network>(gridOf({0, 1}, {line(1, 2, 0.1, ratingMw), line(1, 2, 0.1, ratingMw)}));
     }
     void oneCircuit(double ratingMw) {
         grid.network = std::make_shared<const Network>(gridOf({0, 1}, {line(1, 2, 0.1, ratingMw)}));

@@ -104,7 +104,8 @@ TEST_F(RucSecurity, AnIslandIsNamedWithItsLoad) {
     RucResult result = run();
     EXPECT_THAT(result.shortfallMw, nearMw({30}));
     EXPECT_NEAR(result.objective, 30 * 20000, 1e-3);
-    EXPECT_THAT(report(result), HasSubstr("30 MW of it is in the island at 3. It would be relieved by delaying or starting: outage T1 of branch 2 (30 MW)"));
+    EXPECT_THAT(report(result), HasSubstr("30 MW of it is in the island at 3. It would be relieved by delaying or "
+                                          "starting: outage T1 of branch 2 (30 MW)"));
 
     idle("LOCAL", 20, 10, 100, 10, 3);
     result = run();

@@ -50,14 +50,19 @@ TEST_F(RucTiming, BadOptionsAreRefusedByName) {
     EXPECT_THAT(problemsOf(runRuc(inputs, {})), HasSubstr("no load for 2026-06-02 01:00"));
     EXPECT_THAT(problemsOf(runRuc(inputs, {.hours = 1, .delay = {"X"}})), HasSubstr("no outage X"));
     EXPECT_THAT(problemsOf(runRuc(inputs, {.hours = 1, .keepOff = {{"X"}}})), HasSubstr("no Resource X"));
-    EXPECT_THAT(problemsOf(runRuc(inputs, {.hours = 1, .keepOn = {{"A", hour(5), hour(6)}}})), HasSubstr("outside the study"));
+    EXPECT_THAT(problemsOf(runRuc(inputs, {.hours = 1, .keepOn = {{"A", hour(5), hour(6)}}})),
+                HasSubstr("outside the study"));
 }
 
 TEST_F(RucTiming, SelfCommitmentIsJudgedAtTheSnapshot) {
     load({130});
     running("A", 100);
     idle("B", 50, 20, 1000, 30);
-    grid.add(CopEntry{.resource = "B", .start = hour(0), .end = hour(1), .status = CopStatus::On, .submitted = at("2026-06-01T14:31")});
+    grid.add(CopEntry{.resource = "B",
+                      .start = hour(0),
+                      .end = hour(1),
+                      .status = CopStatus::On,
+                      .submitted = at("2026-06-01T14:31")});
     grid.settings.now = at("2026-06-01T15:00");
     EXPECT_EQ(run().commitments.size(), 1U) << "DRUC's snapshot was at 14:30";
     options.process = RucProcess::Hruc;
