@@ -12,6 +12,8 @@
 #include <QPushButton>
 #include <QScrollArea>
 
+#include <algorithm>
+
 namespace nodal {
 namespace {
 
@@ -60,7 +62,7 @@ void ColumnMapper::setFile(const Recognised& file) {
     m_table->setEnabled(isTable);
     m_useButton->setEnabled(isTable);
     const bool showsTable = isTable && file.form != Recognised::Form::Report;
-    m_table->setCurrentIndex(showsTable ? m_table->findData(file.mapping.table) : 0);
+    m_table->setCurrentIndex(showsTable ? std::max(0, m_table->findData(file.mapping.table)) : 0);
     showColumns();
 }
 

@@ -40,7 +40,8 @@ SchemaFit fitOf(const TableSchema& schema, const TableReader& table, const Sourc
 std::pair<SchemaFit, bool> bestFit(const TableReader& table, const Source& source) {
     const auto rank = [](const SchemaFit& fit) {
         const bool hasAll = std::cmp_equal(fit.matched, fit.schema->columns.size());
-        return std::tuple(fit.isNamed, fit.missing == 0 && fit.matched > 0, fit.matched, hasAll);
+        const bool isEveryday = QStringList{"resources", "cop", "outages", "load"}.contains(fit.schema->name);
+        return std::tuple(fit.isNamed, fit.missing == 0 && fit.matched > 0, fit.matched, isEveryday, hasAll);
     };
     std::vector<SchemaFit> fits;
     for (const TableSchema* schema : catalog().tables)
@@ -94,14 +95,14 @@ Recognised recognise(const Source& source, const Mappings& mappings, const std::
     const ErcotLayout layout = layoutOf(*table);
     const auto [fit, isSure] = bestFit(*table, source);
     const auto remembered = mappings.layouts.find(layoutKey(file.headers));
-    file.mapping.table = fit.schema->name;
+    file.mapping.table = fit.matched > 0 ? fit.schema->name : QString();
     file.kind = layout.kind;
     file.title = layout.title;
     if (chosen)
         takeAsTable(file, *chosen);
     else if (remembered != mappings.layouts.end() && catalog().table(remembered->second.table))
         takeAsTable(file, remembered->second);
-    else if (isSure && (fit.isNamed || layout.kind == u"table"))
+    else if (layout.kind == u"table" ? isSure || fit.isNamed : isSure && fit.isNamed)
         takeAsTable(file, {fit.schema->name});
     else
         file.form = layout.kind == u"table" ? Form::Unknown : Form::Report;

@@ -1,6 +1,8 @@
 #include "core/io/import/table_import.h"
 
+#include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/io/case_edit.h"
 #include "core/io/import/table_merge.h"
 #include "core/io/table/number_text.h"
 #include "core/model/resource.h"
@@ -55,6 +57,9 @@ void completeRows(ImportJob& job, ReadTable& read) {
 
 void importCaseTable(ImportJob& job, const Recognised& file, const Progress& progress) {
     const TableSchema& schema = *catalog().table(file.mapping.table);
+    if (!isEditable(schema))
+        return job.problems.push_back(Problem::badInput(
+            Text::tr("The %1 table records instructions, and cannot be edited.").arg(schema.name), file.source.name));
     ReadTable read = readCaseTable(file.source, schema, file.mapping.columns, progress);
     append(job.problems, read.problems);
     job.rowsRead += static_cast<qint64>(read.table->size());

@@ -53,6 +53,14 @@ TEST(Import, OneBadFileStopsThemAll) {
     EXPECT_THAT(problemsOf(planOf(smallCase(), {{"n.m", triangleMatpower()}})), HasSubstr("OAK_1 needs a bus"));
 }
 
+TEST(Import, FewColumnsMeanTheEverydayTableAndInstructionsAreRefused) {
+    EXPECT_EQ(planOf(smallCase(), {{"x.csv", "resource,start,end,status\n"}}).files.at(0).kind, "cop");
+    EXPECT_THAT(problemsOf(planOf(smallCase(), {{"cop.csv", "resource,start,end\n"}})),
+                HasSubstr("column status: This column is missing"));
+    EXPECT_THAT(problemsOf(planOf(smallCase(), {{"outage_delays.csv", "instruction,outage\n"}})),
+                HasSubstr("records instructions"));
+}
+
 TEST(Import, UpdatedRowKeepsTheColumnsThatTheFileLacks) {
     const Resource oak =
         importedInto(smallCase(), {{"r.csv", "resource,category,hsl_mw\nOAK_1,CCGT90,900\n"}}).rows<Resource>()[0];
