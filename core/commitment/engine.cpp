@@ -17,6 +17,8 @@ namespace {
 using namespace engine;
 
 constexpr int mostDecisionsForCbc = 200;
+constexpr int mostDecisionsForProof = 800; // Up to here, Cbc may yet close a gap that the decomposition leaves.
+constexpr int proofNodeLimit = 500;
 constexpr double searchShareOfTime = 0.92; // The rest is for the pricing run.
 
 int threadsFor(int wanted) {
@@ -49,18 +51,15 @@ Problem noSchedule(const Incumbent& incumbent) {
 
 void search(const Context& context, Incumbent& incumbent, const CommitmentOptions& options, const Progress& progress) {
     using Method = CommitmentOptions::Method;
-    const CommitmentProblem& problem = context.model.problem;
-    incumbent.setCuts(cutsFor(context, options.warmStart.limits));
-    if (tune("prepare", 0) && problem.network)
-        problem.network->prepare(progress.part(0, 0.1), context.threads);
-    const bool isSmall = decisionsIn(context.model) <= mostDecisionsForCbc;
-    if (options.method == Method::Decomposed || (options.method == Method::Automatic && !isSmall)) {
-        searchDecomposed(context, incumbent, options, progress.part(0.1, 0.95));
-        if (incumbent.exists())
-            return;
-    }
-    progress.report(0.1, Text::tr("Choosing commitments"));
-    searchWhole(context, incumbent, -1);
+    incumbent.addCuts(cutsFor(context, options.warmStart.limits));
+    const int decisions = decisionsIn(context.model);
+    const bool isSmall = decisions <= mostDecisionsForCbc;
+    if (options.method == Method::Decomposed || (options.method == Method::Automatic && !isSmall))
+        searchDecomposed(context, incumbent, options, progress.part(0, 0.9));
+    if (incumbent.exists() && (!options.polishes || incumbent.isProved() || decisions > mostDecisionsForProof))
+        return;
+    progress.report(incumbent.exists() ? 0.9 : 0, Text::tr("Choosing commitments"));
+    searchWhole(context, incumbent, incumbent.exists() && !isSmall ? proofNodeLimit : -1);
 }
 
 } // namespace
@@ -139,7 +138,7 @@ Outcome<CommitmentResult> dispatchCommitment(const CommitmentProblem& problem, c
     const CommitmentOptions options;
     Incumbent incumbent(context, options);
     try {
-        incumbent.setCuts(cutsFor(context, watched));
+        incumbent.addCuts(cutsFor(context, watched));
         priceSchedule(context, incumbent, given);
     } catch (const SearchStopped& stopped) {
         return stopped.problems;

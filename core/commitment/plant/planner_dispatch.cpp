@@ -56,12 +56,7 @@ bool Planner::dispatchRun(int mode, int first, int last, Plan& plan) {
             return false;
         const double outputMw = unit.rampsBind ? m_outputMw[hour] : priced.freeOutputMw(hour, edge);
         plan.mw[hour] = unit.hours[hour].lowMw + outputMw;
-        plan.cost += unit.hours[hour].onCost;
-        double leftMw = outputMw;
-        for (const PriceStep& step : unit.steps(hour)) {
-            plan.cost += step.price * std::clamp(leftMw, 0.0, step.mw);
-            leftMw -= step.mw;
-        }
+        plan.cost += unit.costAt(hour, outputMw);
         if (unit.spins)
             plan.reserveMw[hour] =
                 std::max(0.0, std::min(priced.spinCapMw(hour, edge), beforeMw + unit.rampUpMw) - outputMw);

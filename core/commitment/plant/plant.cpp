@@ -195,6 +195,15 @@ Allowed exactly(const Pattern& pattern) {
     return allowed;
 }
 
+double Mode::costAt(int hour, double aboveMw) const {
+    double cost = hours[hour].onCost;
+    for (const PriceStep& step : steps(hour)) {
+        cost += step.price * std::clamp(aboveMw, 0.0, step.mw);
+        aboveMw -= step.mw;
+    }
+    return cost;
+}
+
 double Mode::startCost(int hour, int hoursOff) const {
     const std::vector<double>& costs = unit->hours[hour].startCosts;
     double cost = costs.empty() ? 0 : costs.back();

@@ -69,6 +69,7 @@ struct Mode {
     std::span<const PriceStep> steps(int hour) const {
         return {allSteps.data() + hours[hour].firstStep, static_cast<std::size_t>(hours[hour].stepCount)};
     }
+    double costAt(int hour, double aboveMw) const;
     double startCost(int hour, int hoursOff) const;
 };
 

@@ -110,8 +110,9 @@ bool isLimitOf(const Model& model, const WatchedLimit& watched) {
             std::any_of(lost.branches.begin(), lost.branches.end(), [&](int b) { return topology.isClosed(b); }));
 }
 
-Cuts findCuts(const Model& model, int hour, const std::vector<double>& siteMw, const std::set<WatchedLimit>& known) {
-    const std::size_t mostCuts = tune("cuts", 20);
+Cuts findCuts(const Model& model, int hour, const std::vector<double>& siteMw, const std::set<WatchedLimit>& known,
+              bool isThorough) {
+    const std::size_t mostCuts = tune("cuts", 8);
     Cuts cuts;
     std::set<std::pair<LimitKind, int>> seen;
     std::map<std::pair<int, int>, std::vector<LimitFlow>> stillOver; // By branch and direction.
@@ -124,7 +125,7 @@ Cuts findCuts(const Model& model, int hour, const std::vector<double>& siteMw, c
             stillOver[{flow.limit.element, -1}];
         }
     }
-    if (stillOver.empty() || !cuts.empty())
+    if (!isThorough || stillOver.empty() || !cuts.empty())
         return cuts;
     for (const LimitFlow& flow : screenSites(model, hour, siteMw, false))
         if (const auto found = stillOver.find({flow.limit.element, flow.direction()});

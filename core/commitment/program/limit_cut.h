@@ -27,7 +27,9 @@ using Cuts = std::vector<Cut>;
 Cut makeCut(const Model& model, std::vector<WatchedLimit> members);
 // False for a limit that this problem does not have, as one from an earlier study may be.
 bool isLimitOf(const Model& model, const WatchedLimit& watched);
-// For the worst few limits that these injections pass, and that are not among `known`.
-Cuts findCuts(const Model& model, int hour, const std::vector<double>& siteMw, const std::set<WatchedLimit>& known);
+// For the worst few limits that these injections pass, and that are not among `known`. Unless it is thorough,
+// it passes over a branch whose worst limit is known.
+Cuts findCuts(const Model& model, int hour, const std::vector<double>& siteMw, const std::set<WatchedLimit>& known,
+              bool isThorough);
 
 } // namespace nodal::engine

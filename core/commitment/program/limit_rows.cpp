@@ -55,16 +55,26 @@ void LimitRows::addRow(Watch& watch) {
             m_lp.addEntry(watch.row, imbalance.column, -cut.commonFactor * imbalance.value);
 }
 
+LimitRows::Watch* LimitRows::learn(const Cut& cut) {
+    Hour& hour = m_hours[cut->hour()];
+    const auto isKnown = [&hour](const WatchedLimit& member) { return hour.known.contains(member); };
+    if (std::any_of(cut->members.begin(), cut->members.end(), isKnown))
+        return nullptr;
+    hour.known.insert(cut->members.begin(), cut->members.end());
+    return &hour.watches.emplace_back(Watch{cut});
+}
+
 void LimitRows::hold(const Cuts& cuts) {
     for (const Cut& cut : cuts) {
-        Hour& hour = m_hours[cut->hour()];
-        const auto isKnown = [&hour](const WatchedLimit& member) { return hour.known.contains(member); };
-        if (std::any_of(cut->members.begin(), cut->members.end(), isKnown))
-            continue;
         m_context.stopIfDue();
-        hour.known.insert(cut->members.begin(), cut->members.end());
-        addRow(hour.watches.emplace_back(Watch{cut}));
+        if (Watch* watch = learn(cut))
+            addRow(*watch);
     }
+}
+
+void LimitRows::remember(const Cuts& cuts) {
+    for (const Cut& cut : cuts)
+        learn(cut);
 }
 
 std::vector<double> LimitRows::siteMw(int hour, const LpSolution& solution) const {
@@ -86,7 +96,7 @@ int LimitRows::holdViolated(const LpSolution& solution, bool screens) {
                 recalled[index].push_back(&watch);
         if (!screens || !recalled[index].empty() || isSameDispatch(mw, hour.screenedMw))
             return;
-        found[index] = findCuts(m_context.model, index, mw, hour.known);
+        found[index] = findCuts(m_context.model, index, mw, hour.known, true);
         if (found[index].empty())
             hour.screenedMw = std::move(mw);
     });
@@ -101,7 +111,7 @@ int LimitRows::holdViolated(const LpSolution& solution, bool screens) {
 }
 
 void LimitRows::releaseSlack(const LpSolution& solution) {
-    static const double patience = tune("slackrounds", 3), margin = tune("slackmw", 1);
+    static const double patience = tune("slackrounds", 2), margin = tune("slackmw", 1);
     for (int index = 0; index < std::ssize(m_hours); ++index) {
         const std::vector<double> mw = siteMw(index, solution);
         for (Watch& watch : m_hours[index].watches) {

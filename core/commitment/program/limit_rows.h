@@ -17,6 +17,8 @@ public:
 
     // Passes over any that share a limit with one already known.
     void hold(const Cuts& cuts);
+    // As hold(), but each becomes a row only once it is passed.
+    void remember(const Cuts& cuts);
     // Adds rows for limits that the solution passes. Gives their number.
     int holdViolated(const LpSolution& solution, bool screens = true);
     // Sets aside rows that have been slack for some time. They come back if they are passed.
@@ -46,6 +48,7 @@ private:
         std::vector<double> screenedMw; // By site: the injections that were last found to pass no new limit.
     };
 
+    Watch* learn(const Cut& cut);
     void addRow(Watch& watch);
     double coefficient(const LimitCut& cut, int site) const;
     std::vector<double> siteMw(int hour, const LpSolution& solution) const;

@@ -15,8 +15,11 @@ double valueOfSum(const LpSolution& solution, const LpTerms& terms) {
 
 } // namespace
 
-PlantDispatch::PlantDispatch(SystemProgram& program, const Plant& plant, Allowed allowed)
-    : m_program(&program), m_plant(&plant), m_allowed(std::move(allowed)), m_slots(plant.modes.size()) {
+PlantDispatch::PlantDispatch(SystemProgram& program, const Plant& plant, Allowed allowed, const FrozenHours& frozen)
+    : m_program(&program), m_plant(&plant), m_allowed(std::move(allowed)), m_frozenTo(frozen.schedule),
+      m_slots(plant.modes.size()) {
+    if (m_frozenTo)
+        m_isFrozen = frozen.isFrozen[&plant - program.model().plants.data()];
     for (int hour = 0; hour < plant.hours(); ++hour) {
         if (m_allowed[hour].isFixed() && !m_allowed[hour].has(off))
             ensure(m_allowed[hour].first(), hour);
@@ -51,10 +54,33 @@ PlantDispatch::Slot& PlantDispatch::ensure(int mode, int hour) {
 void PlantDispatch::addHour(int mode, int hour) {
     m_slots[mode][hour].exists = true;
     m_slots[mode][hour].reserves.resize(m_program->model().products());
+    if (m_frozenTo && m_isFrozen[hour])
+        return addFrozenHour(mode, hour);
     addEnergy(mode, hour);
     if (m_plant->modes[mode].hasBids)
         addOnlineReserves(mode, hour);
     addCaps(mode, hour);
+}
+
+void PlantDispatch::addFrozenHour(int mode, int hour) {
+    const Mode& unit = m_plant->modes[mode];
+    const UnitSchedule& kept = m_frozenTo->units[unit.index];
+    const LpColumn constant = m_program->constant();
+    const double aboveMw = kept.mw[hour] - unit.hours[hour].lowMw;
+    Slot& slot = m_slots[mode][hour];
+    slot.isFrozen = true;
+    slot.on = {{constant, 1}};
+    slot.output = {{constant, aboveMw}};
+    m_program->addConstantCost(unit.costAt(hour, aboveMw));
+    m_program->addOutput(unit.index, hour, constant, kept.mw[hour]);
+    m_program->addState(unit.index, hour, SideTerm::Of::On, constant, 1);
+    for (int product = 0; product < std::ssize(slot.reserves); ++product) {
+        slot.reserves[product] = {{constant, kept.reserveMw[product][hour]}};
+        m_program->addReserve(unit.index, hour, product, constant, kept.reserveMw[product][hour]);
+    }
+    if (unit.hasBids)
+        for (const ReserveBid& bid : unit.unit->hours[hour].reserves)
+            m_program->addConstantCost(bid.price * kept.reserveMw[bid.product][hour]);
 }
 
 void PlantDispatch::addEnergy(int mode, int hour) {

@@ -4,6 +4,12 @@
 
 namespace nodal::engine {
 
+// Hours in which plants keep the output and reserves of a schedule, and so cost a search nothing.
+struct FrozenHours {
+    const Schedule* schedule = nullptr;
+    std::vector<std::vector<bool>> isFrozen; // By plant. A frozen hour's state, and its neighbours', must be fixed.
+};
+
 // The columns and rows for a plant's output and reserves, hour by hour. What commits the plant is someone else's
 // columns, which are attached to it. An hour's columns are made only when something first turns that hour on.
 //
@@ -11,7 +17,7 @@ namespace nodal::engine {
 // commitment. That takes one row, and is as tight as the hour can be stated. In an hour that is on, it takes none.
 class PlantDispatch {
 public:
-    PlantDispatch(SystemProgram& program, const Plant& plant, Allowed allowed);
+    PlantDispatch(SystemProgram& program, const Plant& plant, Allowed allowed, const FrozenHours& frozen = {});
 
     // Each unit of the column stands for `share` of that state or event. Fixed hours need no attachOn().
     void attachOn(int mode, int hour, LpColumn column);
@@ -25,6 +31,7 @@ public:
 private:
     struct Slot {
         bool exists = false;
+        bool isFrozen = false;
         LpRow link;
         LpTerms on;
         LpTerms output; // Above the minimum.
@@ -41,6 +48,7 @@ private:
     bool mayStop(int mode, int lastHour) const;
     Slot& ensure(int mode, int hour);
     void addHour(int mode, int hour);
+    void addFrozenHour(int mode, int hour);
     void addEnergy(int mode, int hour);
     void addOnlineReserves(int mode, int hour);
     void addOfflineReserves(int hour);
@@ -53,6 +61,8 @@ private:
     SystemProgram* m_program;
     const Plant* m_plant;
     Allowed m_allowed;
+    const Schedule* m_frozenTo;
+    std::vector<bool> m_isFrozen;           // By hour; empty if none is.
     std::vector<std::vector<Slot>> m_slots; // By mode; empty until the mode is first used.
     std::vector<OffSlot> m_offSlots;
 };

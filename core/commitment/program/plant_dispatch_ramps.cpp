@@ -63,7 +63,7 @@ void PlantDispatch::addRamps(int mode, int hour) {
     const ModeHour& now = unit.hours[hour];
     Slot& slot = m_slots[mode][hour];
     if (hour == 0) {
-        if (!slot.exists || m_plant->initialState != mode || !m_plant->initialMw)
+        if (!slot.exists || slot.isFrozen || m_plant->initialState != mode || !m_plant->initialMw)
             return;
         if (const double mostMw = *m_plant->initialMw + unit.rampUpMw; mostMw < now.spanMw)
             addAtMostZero({{&slot.output, 1}, {&spinOf(mode, 0), 1}, {&slot.on, -mostMw}});
@@ -72,6 +72,8 @@ void PlantDispatch::addRamps(int mode, int hour) {
         return;
     }
     Slot& before = m_slots[mode][hour - 1];
+    if ((slot.isFrozen || !slot.exists) && (before.isFrozen || !before.exists))
+        return;
     if (slot.exists && before.exists && now.spanMw > unit.rampUpMw) {
         const LpRow row = addAtMostZero(
             {{&slot.output, 1}, {&spinOf(mode, hour), 1}, {&before.output, -1}, {&slot.on, -unit.rampUpMw}});

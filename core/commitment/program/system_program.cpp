@@ -75,11 +75,12 @@ void SystemProgram::addState(int unit, int hour, SideTerm::Of state, LpColumn co
 }
 
 LpSolution SystemProgram::solve(const LpOptions& options) {
-    Timed timed{0};
+    const double cpu0 = cpuOf(m_lp.processId());
     closeConstant();
     LpSolution solution = orStop(m_lp.solve(options));
     tally(8) += solution.iterations;
     tally(9) += 1;
+    tally(0) += cpu0 > 0 ? cpuOf(m_lp.processId()) - cpu0 : solution.iterations * 8e-5;
     return solution;
 }
 

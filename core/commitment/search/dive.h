@@ -5,11 +5,15 @@
 namespace nodal::engine {
 
 struct DiveOptions {
-    double tolerance = 1e-4;
+    double care = 0.001; // The share of the objective that is worth trouble. A smaller one takes longer.
     double cutoff = unbounded;
+    unsigned seed = 0; // Any other than 0 varies the order of the roundings.
 };
 
-// Rounds the master up, a few plants at a time, until it is whole. False if it reached the cutoff first.
+// Rounds the master until it is whole. False if it reached the cutoff first.
+//
+// Large plants go first, while the small ones are still free to make up for them. Each step rounds one hour of several
+// plants; where that proves dear, the rounding most to blame is tried the other way.
 bool dive(Master& master, const DiveOptions& options);
 
 } // namespace nodal::engine

@@ -45,7 +45,7 @@ bool Incumbent::adopt(Schedule schedule, double mustBeBelow) {
     TRACE(1,
           "%.2f offer %.2f (best %.2f bound %.2f gap %.4f%%) faults %zu over %zu | lp %.2f screen %.2f dp %.2f it %.0f "
           "n %.0f\n",
-          m_context.deadline.elapsedSeconds(), verdict.totals.objective, objective(), bound(),
+          clock() * 1e-6 + tally(0), verdict.totals.objective, objective(), bound(),
           100 * (1 - bound() / verdict.totals.objective), verdict.faults.size(), verdict.totals.overloads.size(),
           tally(0), tally(1), tally(2), tally(8), tally(9));
     if (!verdict.faults.empty())
@@ -79,8 +79,31 @@ void Incumbent::setRelaxed(const Duals& duals) {
     m_result.relaxedPrices = pricesOf(m_context.model, duals);
 }
 
-void Incumbent::setCuts(Cuts cuts) {
-    m_cuts = std::move(cuts);
+void Incumbent::addCuts(const Cuts& cuts) {
+    const auto isKnown = [this](const WatchedLimit& member) { return m_known.contains(member); };
+    for (const Cut& cut : cuts) {
+        if (std::any_of(cut->members.begin(), cut->members.end(), isKnown))
+            continue;
+        m_known.insert(cut->members.begin(), cut->members.end());
+        m_cuts.push_back(cut);
+    }
+}
+
+Plan Incumbent::planOf(int plant) const {
+    const Model& model = m_context.model;
+    const Plant& stated = model.plants[plant];
+    Plan plan{stated.patternOf([this](int unit) -> const OnByHour& { return schedule().units[unit].on; }),
+              ByHour(model.hours()), std::vector<double>(model.products() * model.hours())};
+    for (const Mode& mode : stated.modes) {
+        const UnitSchedule& unit = schedule().units[mode.index];
+        plan.cost += m_result.totals.unitCosts[mode.index];
+        for (int hour = 0; hour < model.hours(); ++hour) {
+            plan.mw[hour] += unit.mw[hour];
+            for (int product = 0; product < model.products(); ++product)
+                plan.reserveMw[product * model.hours() + hour] += unit.reserveMw[product][hour];
+        }
+    }
+    return plan;
 }
 
 bool Incumbent::isProved() const {

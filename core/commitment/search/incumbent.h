@@ -2,6 +2,7 @@
 
 #include "core/commitment/checker.h"
 #include "core/commitment/engine.h"
+#include "core/commitment/plant/planner.h"
 #include "core/commitment/program/context.h"
 #include "core/commitment/program/duals.h"
 
@@ -21,7 +22,8 @@ public:
     void replaceWithPriced(Schedule schedule, const Duals& duals);
     void raiseBound(double bound);
     void setRelaxed(const Duals& duals);
-    void setCuts(Cuts cuts);
+    // Those that are new are kept, for later programs to start with.
+    void addCuts(const Cuts& cuts);
 
     bool exists() const { return m_exists; }
     double objective() const { return m_exists ? m_result.totals.objective : unbounded; }
@@ -29,6 +31,7 @@ public:
     double gapWanted() const { return m_options.gap; }
     bool isProved() const;
     const Schedule& schedule() const { return m_result.schedule; }
+    Plan planOf(int plant) const;
     const Cuts& cuts() const { return m_cuts; }
     // Why the last schedule that failed did so.
     const QString& lastFault() const { return m_lastFault; }
@@ -42,6 +45,7 @@ private:
     const CommitmentOptions& m_options;
     CommitmentResult m_result;
     Cuts m_cuts;
+    std::set<WatchedLimit> m_known;
     bool m_exists = false;
     QString m_lastFault;
 };

@@ -24,30 +24,27 @@ double hardPenaltyOf(const Model& model, const Opening& opening) {
 std::vector<double> boxWidthsOf(const Model& model, const Opening& opening) {
     if (model.hasNetwork())
         return {};
-    double typical = 0;
-    for (int hour = 0; hour < model.hours(); ++hour)
-        typical += std::abs(opening.duals.rows[Model::balanceRow(hour)]) / model.hours();
-    std::vector<double> widths;
-    for (const double step : opening.steps)
-        widths.push_back(std::max({tune("box", 0.01) * typical, tune("boxstep", 0) * step, 1e-6}));
-    return widths;
+    return std::vector<double>(model.sideRow(0), tune("box", 0.01) * opening.typicalPrice);
 }
 
 } // namespace
 
-Master::Master(const Context& context, const Opening& opening, const Cuts& cuts)
+Master::Master(const Context& context, const Opening& opening, const Neighbourhood& place)
     : m_context(context), m_system(context, hardPenaltyOf(context.model, opening)), m_pricing(context),
       m_box(m_system, hardPenaltyOf(context.model, opening), opening.duals, boxWidthsOf(context.model, opening)),
       m_book(std::in_place, context.model, opening.duals), m_planner(context.model.problem),
-      m_boundDuals(opening.duals) {
+      m_boundDuals(opening.duals), m_typicalPrice(opening.typicalPrice) {
     m_mixes.reserve(opening.plans.size());
     for (int plant = 0; plant < model().plantCount(); ++plant) {
         context.stopIfDue();
-        PlantMix& mix = m_mixes.emplace_back(m_system, model().plants[plant], opening.plans[plant].front());
+        PlantMix& mix = m_mixes.emplace_back(m_system, model().plants[plant], place.allowed[plant], place.frozen,
+                                             opening.plans[plant].front());
         for (const Plan& plan : opening.plans[plant])
-            mix.add(plan);
+            if (!mix.isHourly() || !isFixed(mix.allowed()))
+                mix.add(plan);
     }
-    limits().hold(cuts);
+    limits().hold(opening.tightCuts);
+    limits().remember(opening.slackCuts);
 }
 
 std::optional<Plan> Master::bestPlan(int plant, const Allowed& allowed) {
@@ -61,9 +58,11 @@ bool Master::restrict(int plant, const Allowed& allowed) {
     PlantMix& mix = m_mixes[plant];
     if (allowed == mix.allowed())
         return true;
-    const auto keepsWeight = [&](const PlantMix::Choice& choice) { return permits(allowed, choice.plan.pattern); };
+    const auto keepsWeight = [&](const PlantMix::Choice& choice) {
+        return choice.weight == 0 || permits(allowed, choice.plan.pattern);
+    };
     std::optional<Plan> plan;
-    if (!keepsWeight(mix.heaviest()) || !mix.isWhole()) {
+    if (!std::all_of(mix.choices().begin(), mix.choices().end(), keepsWeight)) {
         plan = bestPlan(plant, allowed);
         if (!plan)
             return false;
@@ -71,21 +70,14 @@ bool Master::restrict(int plant, const Allowed& allowed) {
     mix.restrict(allowed);
     if (plan)
         mix.add(*plan);
-    m_bound = -unbounded;
+    m_bound = m_provedBound = -unbounded;
     return true;
-}
-
-bool Master::addPattern(int plant, const Pattern& pattern) {
-    const std::optional<Plan> plan =
-        permits(m_mixes[plant].allowed(), pattern) ? bestPlan(plant, exactly(pattern)) : std::nullopt;
-    if (plan)
-        m_mixes[plant].add(*plan);
-    return plan.has_value();
 }
 
 void Master::solve() {
     static const bool scales = tune("scale", 1) != 0;
-    m_solution = m_system.solve({.scales = scales});
+    m_solution = m_system.solve({tune("dual", 0) ? LpOptions::Method::Dual : LpOptions::Method::Automatic, scales});
+    m_work += (m_solution.iterations + 50.0) * static_cast<double>(m_solution.values.size() + m_solution.duals.size());
     if (!m_solution.hasValues())
         throw SearchStopped{
             {Problem::failure(Text::tr("The cost can fall without limit: a price or a limit is missing."))}};
@@ -97,34 +89,37 @@ int Master::addBetterPlans(double leastGain) {
     std::vector<double> netCosts(m_mixes.size());
     std::vector<std::optional<Plan>> better(m_mixes.size());
     std::vector<double> gains(m_mixes.size());
-    m_pricing.forEachPlant(
-        *m_book, [](int) { return true; },
-        [&](int plant, Planner& planner, const PlantPrices& prices) {
-            const PlantMix& mix = m_mixes[plant];
-            Plan plan = planner.best(mix.allowed()).value();
-            netCosts[plant] = plan.netCost;
-            if (mix.isHourly() && plan.pattern == mix.heaviest().plan.pattern)
-                return;
-            gains[plant] = mix.netCost(planner, prices) - plan.netCost;
-            if (gains[plant] > leastGain)
-                better[plant] = std::move(plan);
-        });
-    m_lastBound = std::accumulate(netCosts.begin(), netCosts.end(), m_book->boundWithoutPlants());
-    if (m_lastBound > m_bound) {
-        m_bound = m_lastBound;
+    m_pricing.forEachPlant(*m_book, [&](int plant, Planner& planner, const PlantPrices& prices) {
+        const PlantMix& mix = m_mixes[plant];
+        Plan plan = planner.best(mix.allowed()).value();
+        netCosts[plant] = plan.netCost;
+        if (mix.isHourly() && plan.pattern == mix.heaviest().plan.pattern)
+            return;
+        gains[plant] = mix.netCost(planner, prices) - plan.netCost;
+        if (gains[plant] > leastGain)
+            better[plant] = std::move(plan);
+    });
+    const double proved = std::accumulate(netCosts.begin(), netCosts.end(), m_book->boundWithoutPlants());
+    if (proved > m_provedBound) {
+        m_provedBound = proved;
         m_boundDuals = std::move(duals);
     }
-    std::vector<int> order;
-    for (int plant = 0; plant < model().plantCount(); ++plant)
-        if (better[plant])
-            order.push_back(plant);
-    std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return gains[a] > gains[b]; });
+    m_bound = std::max({m_bound, proved, objective() - std::accumulate(gains.begin(), gains.end(), 0.0)});
     int added = 0;
-    const int most = tune("mostcols", 100000);
-    for (const int plant : order)
-        if (added < most)
-            added += m_mixes[plant].add(*better[plant]);
+    for (int plant = 0; plant < model().plantCount(); ++plant)
+        added += better[plant] && m_mixes[plant].add(*better[plant]);
     return added;
+}
+
+Opening Master::opening() const {
+    Opening opening{m_boundDuals, m_typicalPrice, {}, m_system.limits().held(), m_system.limits().known()};
+    for (const PlantMix& mix : m_mixes) {
+        opening.plans.emplace_back();
+        for (const PlantMix::Choice& choice : mix.choices())
+            if (choice.weight > 0 || choice.idleRounds < tune("rootidle", 2))
+                opening.plans.back().push_back(choice.plan);
+    }
+    return opening;
 }
 
 bool Master::optimise(const Effort& effort) {
@@ -132,7 +127,7 @@ bool Master::optimise(const Effort& effort) {
     for (int round = 1;; ++round) {
         solve();
         int its = m_solution.iterations;
-        int newLimits = limits().holdViolated(m_solution);
+        int newLimits = limits().holdViolated(m_solution, effort.screens);
         const int firstLimits = newLimits;
         if (newLimits > 0)
             solve();
@@ -141,22 +136,22 @@ bool Master::optimise(const Effort& effort) {
         for (PlantMix& mix : m_mixes)
             mix.takeWeights(m_solution);
         const double scale = std::max(1.0, std::abs(objective()));
-        const double boundBefore = m_bound;
+        const double boundBefore = m_provedBound;
         const int newPlans = addBetterPlans(0.1 * effort.tolerance * scale / model().plantCount() + 1e-7);
         const bool isClose = newPlans == 0 || objective() - m_bound <= effort.tolerance * scale;
         const bool isBoxed = m_box.binds(m_solution);
         TRACE(2,
               "%.2f  round %d obj %.2f L %.2f best %.2f plans %d limits +%d held %zu boxed %d its %d+%d cols %zu rows "
               "%zu\n",
-              m_context.deadline.elapsedSeconds(), round, objective(), m_lastBound, m_bound, newPlans, firstLimits,
+              clock() * 1e-6 + tally(0), round, objective(), m_provedBound, m_bound, newPlans, firstLimits,
               limits().held().size(), isBoxed, its, m_solution.iterations, m_solution.values.size(),
               m_solution.duals.size());
         if (m_bound >= effort.cutoff)
             return false;
         if ((isClose || round >= effort.rounds) && !isBoxed &&
-            (newLimits == 0 || limits().holdViolated(m_solution) == 0))
+            (newLimits == 0 || limits().holdViolated(m_solution, effort.screens) == 0))
             return isClose;
-        if (m_bound > boundBefore || isClose || round >= effort.rounds)
+        if (m_provedBound > boundBefore || isClose || round >= effort.rounds)
             m_box.follow(m_solution, isClose || round >= effort.rounds ? 4 : tune("grow", 1.5));
         if (round < 200) { // Past this, dropping rows and columns may be what keeps it going.
             limits().releaseSlack(m_solution);
@@ -164,6 +159,17 @@ bool Master::optimise(const Effort& effort) {
                 mix.dropIdle(idleRounds);
         }
     }
+}
+
+double Master::priceAt(int plant, int hour) const {
+    double price = m_book->energyPrice(hour, model().siteOfUnit[model().plants[plant].modes[0].index]);
+    for (int product = 0; product < model().products(); ++product)
+        price = std::max(price, m_solution.dual(m_system.row(model().reserveRow(product, hour))));
+    return price;
+}
+
+double Master::lossOf(int plant, const Allowed& wider) {
+    return bestPlan(plant, m_mixes[plant].allowed()).value().netCost - bestPlan(plant, wider).value().netCost;
 }
 
 bool Master::isWhole() const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/commitment/search/neighbourhood.h"
+#include "core/commitment/search/opening.h"
 #include "core/commitment/search/plant_mix.h"
 #include "core/commitment/search/price_box.h"
 #include "core/commitment/search/pricing.h"
@@ -15,24 +17,33 @@ public:
         double tolerance = 1e-5;
         int rounds = 1000;
         double cutoff = unbounded;
+        bool screens = true; // False checks only the limits already known.
     };
 
-    Master(const Context& context, const Opening& opening, const Cuts& cuts);
+    Master(const Context& context, const Opening& opening, const Neighbourhood& place);
 
     const Model& model() const { return m_context.model; }
     const PlantMix& mix(int plant) const { return m_mixes[plant]; }
     LimitRows& limits() { return m_system.limits(); }
 
-    // Both are false, and change nothing, if the plant can follow no such pattern.
+    // False, with nothing changed, if the plant can follow no such pattern.
     bool restrict(int plant, const Allowed& allowed);
-    bool addPattern(int plant, const Pattern& pattern);
 
     // False if it stopped for its rounds or its cutoff.
     bool optimise(const Effort& effort);
     double objective() const { return m_solution.objective; }
-    // On the objective of any schedule that the present restrictions allow.
+    // An estimate of how low further rounds could bring the objective.
     double bound() const { return m_bound; }
-    const Duals& boundDuals() const { return m_boundDuals; }
+    // The best Lagrangian bound since the last restriction. It owes nothing to the solver's accuracy.
+    double provedBound() const { return m_provedBound; }
+    // The present answer, for another master to start from.
+    Opening opening() const;
+    // The effort so far, as a count that is about proportional to time.
+    double work() const { return m_work; }
+
+    // At the last prices: of energy at the plant, and what the plant would gain if it were allowed these states.
+    double priceAt(int plant, int hour) const;
+    double lossOf(int plant, const Allowed& wider);
 
     bool isWhole() const;
     std::vector<Pattern> heaviestPatterns() const;
@@ -53,8 +64,10 @@ private:
     std::optional<PriceBook> m_book; // At the last solution's prices.
     Planner m_planner;
     double m_bound = -unbounded;
-    double m_lastBound = -unbounded;
+    double m_provedBound = -unbounded;
     Duals m_boundDuals;
+    double m_typicalPrice;
+    double m_work = 0;
 };
 
 } // namespace nodal::engine

@@ -22,11 +22,12 @@ bool isPlain(const Plant& plant) {
 
 } // namespace
 
-PlantMix::PlantMix(SystemProgram& program, const Plant& plant, const Plan& first)
-    : m_program(&program), m_plant(&plant), m_allowed(plant.allowed) {
+PlantMix::PlantMix(SystemProgram& program, const Plant& plant, const Allowed& allowed, const FrozenHours& frozen,
+                   const Plan& first)
+    : m_program(&program), m_plant(&plant), m_allowed(allowed) {
     if (program.model().hasNetwork() || isPlain(plant))
-        m_dispatch.emplace(program, plant, plant.allowed);
-    if (m_dispatch && !isFixed(plant.allowed)) {
+        m_dispatch.emplace(program, plant, allowed, frozen);
+    if (m_dispatch && !isFixed(allowed)) {
         m_weights = program.lp().addRow(1, 1);
         add(first);
     } else if (m_dispatch) {
@@ -51,6 +52,12 @@ bool PlantMix::isWhole() const {
     return std::all_of(m_choices.begin(), m_choices.end(), [&pattern](const Choice& choice) {
         return choice.weight == 0 || choice.plan.pattern == pattern;
     });
+}
+
+bool PlantMix::isSettled(int hour) const {
+    const int state = heaviest().plan.pattern[hour];
+    return std::all_of(m_choices.begin(), m_choices.end(),
+                       [&](const Choice& choice) { return choice.weight == 0 || choice.plan.pattern[hour] == state; });
 }
 
 double PlantMix::share(int hour, int state) const {

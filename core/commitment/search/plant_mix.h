@@ -19,7 +19,8 @@ public:
         bool isAllowed = true;
     };
 
-    PlantMix(SystemProgram& program, const Plant& plant, const Plan& first);
+    PlantMix(SystemProgram& program, const Plant& plant, const Allowed& allowed, const FrozenHours& frozen,
+             const Plan& first);
 
     const std::vector<Choice>& choices() const { return m_choices; }
     const Choice& heaviest() const;
@@ -27,6 +28,7 @@ public:
     bool isHourly() const { return m_dispatch.has_value(); }
     // Every plan that has weight follows one pattern.
     bool isWhole() const;
+    bool isSettled(int hour) const;
     double share(int hour, int state) const;
 
     // False if it has that one already.

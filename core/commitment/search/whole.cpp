@@ -23,7 +23,7 @@ bool searchWhole(const Context& context, Incumbent& incumbent, int nodeLimit) {
         const Schedule schedule = program.schedule(found);
         incumbent.offer(schedule);
         const bool passesNewLimits = system.limits().holdViolated(found) > 0;
-        incumbent.setCuts(system.limits().known());
+        incumbent.addCuts(system.limits().known());
         if (!passesNewLimits)
             break;
         offerPatterns(context, incumbent, context.model.patternsOf(schedule));
@@ -43,7 +43,7 @@ bool offerPatterns(const Context& context, Incumbent& incumbent, const std::vect
             solution = program.relax();
         }
     }
-    incumbent.setCuts(program.system().limits().known());
+    incumbent.addCuts(program.system().limits().known());
     return solution.hasValues() && incumbent.offer(program.schedule(solution));
 }
 
@@ -54,7 +54,7 @@ bool priceSchedule(const Context& context, Incumbent& incumbent, const Schedule&
     const LpSolution solution = program.relax();
     if (!solution.hasValues())
         return false;
-    incumbent.setCuts(program.system().limits().known());
+    incumbent.addCuts(program.system().limits().known());
     incumbent.replaceWithPriced(program.schedule(solution), program.system().duals(solution));
     return true;
 }
