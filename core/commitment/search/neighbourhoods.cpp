@@ -30,6 +30,15 @@ Neighbourhoods::Neighbourhoods(const Context& context, const Duals& relaxed)
     m_pricing.forEachPlant(m_book, [&](int plant, Planner& planner, const PlantPrices&) {
         m_bestPlans[plant] = planner.best(m_model.plants[plant].allowed).value();
     });
+    Duals lower = relaxed;
+    for (double& dual : lower.rows)
+        dual *= tune("sure", 0.6);
+    for (Duals::OfCut& each : lower.cuts)
+        each.price *= tune("sure", 0.6);
+    m_surePatterns.resize(m_model.plants.size());
+    m_pricing.forEachPlant(PriceBook(m_model, lower), [&](int plant, Planner& planner, const PlantPrices&) {
+        m_surePatterns[plant] = planner.nearlyBest(m_model.plants[plant].allowed).value().pattern;
+    });
 }
 
 Neighbourhoods::Focus Neighbourhoods::pickFocus(const Schedule& schedule) {
@@ -107,9 +116,14 @@ void Neighbourhoods::freeze(const Schedule& schedule, Neighbourhood& neighbourho
     for (int hour = neighbourhood.firstHour; hour < neighbourhood.endHour; ++hour) {
         std::vector<double> scores(allowed.size(), unbounded);
         for (std::size_t plant = 0; plant < allowed.size(); ++plant) {
-            if (!isFixed(allowed[plant]))
+            const auto near = allowed[plant].begin() + hour;
+            const bool isHeld = m_model.plants[plant].modes[0].rampsBind
+                                    ? isFixed(allowed[plant])
+                                    : std::all_of(near - (hour > 0), near + 1 + (hour + 1 < m_model.hours()),
+                                                  [](States states) { return states.isFixed(); });
+            if (!isHeld)
                 neighbourhood.frozen.isFrozen[plant][hour] = false;
-            if (!isFixed(allowed[plant]) || allowed[plant][hour].has(off))
+            if (!isHeld || allowed[plant][hour].has(off))
                 continue;
             const Mode& mode = m_model.plants[plant].modes[allowed[plant][hour].first()];
             const double price = m_book.energyPrice(hour, m_model.siteOfUnit[mode.index]);
@@ -130,13 +144,16 @@ void Neighbourhoods::freeze(const Schedule& schedule, Neighbourhood& neighbourho
 
 Neighbourhood Neighbourhoods::around(const Schedule& schedule, const std::vector<int>& plants, int first, int end) {
     constexpr int rampHours = 2;
+    const bool keepsSure = m_model.hasNetwork() && plants.size() == m_model.plants.size();
     Neighbourhood place{exactly(m_model.patternsOf(schedule)),
                         {},
                         std::max(0, first - rampHours),
                         std::min(m_model.hours(), end + rampHours)};
     for (const int plant : plants)
         for (int hour = std::max(0, first); hour < std::min(end, m_model.hours()); ++hour)
-            place.allowed[plant][hour] = m_model.plants[plant].allowed[hour];
+            if (const int sure = m_surePatterns[plant][hour];
+                !keepsSure || sure == off || !place.allowed[plant][hour].has(sure))
+                place.allowed[plant][hour] = m_model.plants[plant].allowed[hour];
     if (m_model.hasNetwork())
         freeze(schedule, place);
     return place;

@@ -37,6 +37,7 @@ private:
     PriceBook m_book;
     Pricing m_pricing;
     std::vector<Plan> m_bestPlans;
+    std::vector<Pattern> m_surePatterns; // The best at much lower prices.
     std::mt19937 m_random{1};
 };
 

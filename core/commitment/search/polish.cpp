@@ -37,7 +37,7 @@ public:
         const int windows = (m_model.hours() + stride - 1) / stride;
         // A pair of windows lie far apart, so that both results can be kept. A lone one is dived in two ways.
         const int pairs = (windows + 1) / 2;
-        for (int pair = 0; pair < pairs && !m_incumbent.isProved(); ++pair) {
+        for (int pair = 0; pair < pairs && !tune("nosweep", 0) && !m_incumbent.isProved(); ++pair) {
             progress.report(1.0 * pair / pairs, Text::tr("Improving the schedule"));
             std::vector<Attempt> attempts;
             for (int lane = 0; lane < lanes; ++lane) {
@@ -169,7 +169,7 @@ private:
     const Opening& m_root;
     Neighbourhoods m_places;
     unsigned m_seed = 0;
-    double m_sweepWork = 0;
+    double m_sweepWork = tune("nosweep", 0);
 };
 
 } // namespace
