@@ -25,8 +25,10 @@ QString rowLabel(const TableSchema& schema, const Cells& cells) {
 Outcome<Change> checkedEdit(Case after, const TableSchema& schema, const QString& what) {
     if (!isEditable(schema))
         return Problem::refused(Text::tr("The %1 table records instructions, and cannot be edited.").arg(schema.name));
-    Problems problems = spanProblems(after);
-    RowProblems found = problems.empty() ? catalog().checkCase(after) : RowProblems();
+    if (const RowProblems span = spanProblems(after); !span.empty())
+        return Problem::badInput(span.front().cause, {}, 0, span.front().column);
+    Problems problems;
+    RowProblems found = catalog().checkCase(after);
     if (!found.empty()) {
         mendReferences(after, found);
         found = catalog().checkCase(after);

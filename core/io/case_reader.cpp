@@ -131,14 +131,17 @@ bool isCaseSettings(const Source& source) {
     return roleOf(source) == u"case";
 }
 
-Problems spanProblems(const Case& grid) {
+RowProblems spanProblems(const Case& grid) {
     const QString cause = Text::tr("This spans more than the limit of %1 hours.").arg(formatNumber(limits::hours));
-    Problems problems;
-    if (loadHorizon(grid).hours > limits::hours)
-        problems.push_back(Problem::badInput(cause, "load.csv", 0, "start"));
+    RowProblems problems;
+    if (const std::vector<ZoneLoad>& load = grid.rows<ZoneLoad>(); loadHorizon(grid).hours > limits::hours) {
+        const auto distance = [&grid](const ZoneLoad& row) { return std::chrono::abs(row.start - grid.settings.now); };
+        const auto farthest = std::max_element(load.begin(), load.end(), [&distance](const auto& a, const auto& b) { return distance(a) < distance(b); });
+        problems.push_back({ZoneLoad::tableName, static_cast<size_t>(farthest - load.begin()), "start", cause});
+    }
     if (const auto& emergency = grid.settings.emergency;
         emergency && emergency->end - emergency->start > Hours(limits::hours))
-        problems.push_back(Problem::badInput(cause, "case.json", 0, "emergency.end"));
+        problems.push_back({"case", 0, "emergency.end", cause});
     return problems;
 }
 
@@ -171,8 +174,10 @@ Outcome<Case> readCase(const std::vector<Source>& sources, const QString& name, 
     } else if (!roles.contains(Resource::tableName)) {
         origins[Resource::tableName].isIncomplete = roles.contains("network");
     }
-    if (const Problems span = spanProblems(grid); !span.empty()) {
-        append(problems, span);
+    // A time that could not be read stands at 1970, so the span means nothing until the other errors are mended.
+    if (const RowProblems span = spanProblems(grid); !span.empty()) {
+        if (!hasErrors(problems))
+            append(problems, locatedProblems(span, grid, origins));
         return problems;
     }
     RowProblems found = catalog().checkCase(grid);

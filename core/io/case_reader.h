@@ -2,7 +2,7 @@
 
 #include "core/base/progress.h"
 #include "core/io/grid/network_reader.h"
-#include "core/model/case.h"
+#include "core/model/validation.h"
 
 namespace nodal {
 
@@ -20,6 +20,6 @@ inline Time undatedCaseClock() {
 // True for case.json, or the sheet that stands for it.
 bool isCaseSettings(const Source& source);
 // Refuses a case that spans more hours than the product takes.
-Problems spanProblems(const Case& grid);
+RowProblems spanProblems(const Case& grid);
 
 } // namespace nodal

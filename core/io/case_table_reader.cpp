@@ -12,6 +12,12 @@
 namespace nodal {
 namespace {
 
+// Programs that take a column of labels for numbers write 7 as "7.0".
+QString withoutZeroFraction(QString label) {
+    static const QRegularExpression wholeNumber(R"(^(\d+)[.,]0+$)");
+    return label.endsWith(u'0') ? label.replace(wholeNumber, "\\1") : label;
+}
+
 // Where one column of a case table gets its values.
 struct ColumnFeed {
     int column = -1;
@@ -57,6 +63,7 @@ void readRows(TableReader& reader, const ErcotReport* report, const ColumnMap& m
     const std::vector<ColumnFeed> feeds = feedsFor(reader, schema, mapping);
     const std::unique_ptr<TableBuilder> builder = schema.builder();
     Cells cells(feeds.size());
+    const int zone = schema.columnIndex("zone");
     bool hasWarnedOfDates = false;
     int errors = reader.errorCount();
     while (reader.rowsRead() <= limits::caseRows && reader.next()) {
@@ -66,6 +73,8 @@ void readRows(TableReader& reader, const ErcotReport* report, const ColumnMap& m
             else
                 cells[c] = feeds[c].column < 0 ? feeds[c].constant : reader.cell(feeds[c].column, schema.columns[c]);
         }
+        if (QString* label = zone < 0 ? nullptr : std::get_if<QString>(&cells[zone]))
+            *label = withoutZeroFraction(*label);
         if (std::exchange(errors, reader.errorCount()) < reader.errorCount())
             read.origin.faultyRows.insert(read.origin.lines.size());
         if (reader.notation().hasAssumedMonthFirst() && !std::exchange(hasWarnedOfDates, true))
@@ -83,8 +92,7 @@ void readRows(TableReader& reader, const ErcotReport* report, const ColumnMap& m
 }
 
 QString referenceKey(const QString& name) {
-    static const QRegularExpression wholeNumber(R"(^(\d+)[.,]0+$)");
-    return name.simplified().toCaseFolded().replace(wholeNumber, "\\1");
+    return withoutZeroFraction(name.simplified().toCaseFolded());
 }
 
 // By referenceKey(). A key that two names share is of no use, and has an empty name.

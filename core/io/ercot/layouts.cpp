@@ -7,16 +7,32 @@
 namespace nodal {
 namespace {
 
-bool fitsLayout(const QStringList& keys, const ErcotLayout& layout) {
-    return std::all_of(layout.signature.begin(), layout.signature.end(), [&keys](const QString& choices) {
-        for (const QString& choice : choices.split(u'|')) {
-            const QString sought = headerKey(choice);
-            for (const QString& key : keys)
-                if (choice.endsWith(u'*') ? key.startsWith(sought) : key == sought)
-                    return true;
+// One entry of a signature: each header that satisfies it, and whether it need only start so.
+using HeaderChoices = std::vector<std::pair<QString, bool>>;
+
+// In the order of the layouts. A zip may hold thousands of reports, so this is worked out once.
+const std::vector<std::vector<HeaderChoices>>& signatures() {
+    static const auto all = [] {
+        std::vector<std::vector<HeaderChoices>> parsed;
+        for (const ErcotLayout& layout : ercotLayouts()) {
+            std::vector<HeaderChoices>& signature = parsed.emplace_back();
+            for (const QString& entry : layout.signature) {
+                HeaderChoices& choices = signature.emplace_back();
+                for (const QString& choice : entry.split(u'|'))
+                    choices.emplace_back(headerKey(choice), choice.endsWith(u'*'));
+            }
         }
-        return false;
-    });
+        return parsed;
+    }();
+    return all;
+}
+
+bool hasOneOf(const QStringList& keys, const HeaderChoices& choices) {
+    for (const auto& [sought, isPrefix] : choices)
+        for (const QString& key : keys)
+            if (isPrefix ? key.startsWith(sought) : key == sought)
+                return true;
+    return false;
 }
 
 } // namespace
@@ -65,9 +81,12 @@ std::vector<ErcotLayout> ercotLayouts() {
 }
 
 QStringList ercotHeaders() {
-    QStringList names{"DeliveryDate", "OperDay", "Date", "DSTFlag", "RepeatedHourFlag"};
-    for (const ErcotLayout& layout : ercotLayouts())
-        names << layout.signature.join(u'|').split(u'|');
+    QStringList names{"deliverydate", "operday", "date", "dstflag", "repeatedhourflag"};
+    for (const std::vector<HeaderChoices>& signature : signatures())
+        for (const HeaderChoices& choices : signature)
+            for (const auto& choice : choices)
+                names << choice.first;
+    names.removeDuplicates();
     return names;
 }
 
@@ -79,9 +98,10 @@ ErcotLayout layoutOf(const TableReader& table) {
     QStringList keys;
     for (const QString& header : table.headers())
         keys << headerKey(header);
-    for (const ErcotLayout& layout : ercotLayouts())
-        if (fitsLayout(keys, layout))
-            return layout;
+    const auto isPresent = [&keys](const HeaderChoices& choices) { return hasOneOf(keys, choices); };
+    for (size_t i = 0; i < signatures().size(); ++i)
+        if (std::all_of(signatures()[i].begin(), signatures()[i].end(), isPresent))
+            return ercotLayouts()[i];
     return {"table", Text::tr("A table of no known layout"), {}, {"*"}};
 }
 

@@ -185,14 +185,14 @@ private:
 
     void checkResult() {
         m_progress.report(0.9, Text::tr("Checking the case"));
-        append(m_plan.problems, spanProblems(m_job.grid));
         for (const auto& [name, table] : m_job.grid.tables())
             if (table->size() > limits::caseRows)
                 m_plan.problems.push_back(Problem::badInput(
                     Text::tr("The table passes the limit of %1 rows.").arg(formatNumber(limits::caseRows)), name));
         if (hasErrors(m_plan.problems))
             return;
-        for (const RowProblem& problem : catalog().checkCase(m_job.grid)) {
+        const RowProblems span = spanProblems(m_job.grid);
+        for (const RowProblem& problem : span.empty() ? catalog().checkCase(m_job.grid) : span) {
             if (problem.isWarning || m_plan.problems.size() >= 2 * size_t{limits::problems})
                 continue;
             const CaseTablePtr table = m_job.grid.table(problem.table);

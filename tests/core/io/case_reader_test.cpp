@@ -58,6 +58,12 @@ TEST(CaseReader, UnreadableResourcesDoNotFaultEveryReference) {
     EXPECT_EQ(smallCaseWith({{"resources.csv", "resource,category\nOAK_1,NUC\n"}}).problems().size(), 1U);
 }
 
+TEST(CaseReader, TotalRowIsNamedAndAZoneWithAPointIsTheSameZone) {
+    EXPECT_THAT(problemsOf(smallCaseWith({{"load.csv", "start,mw\n2026-10-30,5\nTotal,5\n"}})),
+                testing::StartsWith("load.csv line 3, column start: \"Total\""));
+    EXPECT_EQ(valueOf(smallCaseWith({{"load.csv", "start,zone,mw\n2026-10-30,10.0,5\n"}})).rows<ZoneLoad>()[0].zone, "10");
+}
+
 TEST(CaseReader, WarnsOfWhatItDoesNotUse) {
     const Outcome<Case> grid = smallCaseWith({{"outage.csv", "a,b\n"},
                                               {"case.json", R"({"now": "2026-10-30", "reserve": 5})"},

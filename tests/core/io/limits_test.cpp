@@ -102,7 +102,7 @@ TEST_F(Limits, Problems) {
 
 TEST_F(Limits, HoursAndBuses) {
     EXPECT_THAT(problemsOf(smallCaseWith({{"load.csv", "start,mw\n2026-10-30,1\n9026-10-30,1\n"}})),
-                HasSubstr("limit of 87,840 hours"));
+                HasSubstr("load.csv line 3, column start: This spans more than the limit of 87,840 hours"));
     EXPECT_THAT(
         refusal("buses.m", "baseMVA = 1; branch = []; bus = [" + QByteArray("1;").repeated(limits::buses + 1) + "];"),
         HasSubstr("from 1 to 200,000 buses"));
