@@ -53,7 +53,7 @@ Outcome<CheapestCover> cheapestCover(const Case& grid, const std::vector<RankedO
     QSet<QString> all;
     for (const RankedOutage& entry : ranked) {
         const Outage& outage = grid.rows<Outage>()[index[entry.outage]];
-        byUnit[margins.unitOf(outage)].push_back(&outage);
+        byUnit[margins.plantOf(outage)].push_back(&outage);
         all.insert(outage.id);
     }
     LinearProgram program(progress);

@@ -4,7 +4,6 @@
 #include "core/model/availability.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
-#include "core/outage/scheduler.h"
 
 #include <array>
 
@@ -81,52 +80,55 @@ std::vector<double> unforecastRenewableMw(const Case& grid, const Horizon& horiz
     return excess;
 }
 
-// Gives each unit the rows of one table that are its own and touch the horizon.
-template <class Row>
-void shareOut(const Case& grid, const Horizon& horizon, const QHash<QString, int>& unitOf, std::vector<Case>& units) {
-    std::vector<std::vector<Row>> shares(units.size());
-    for (const Row& row : grid.rows<Row>())
-        if (row.interval().overlaps(horizon.interval()))
-            if (const int unit = unitOf.value(row.resource, -1); unit >= 0)
-                shares[unit].push_back(row);
-    for (size_t u = 0; u < units.size(); ++u)
-        if (!shares[u].empty())
-            units[u].set(std::move(shares[u]));
-}
-
-Case withOutageAt(Case unit, Outage outage, const Interval& dates) {
-    std::vector<Outage> others = unit.rows<Outage>();
-    std::erase_if(others, [&outage](const Outage& other) { return other.id == outage.id; });
-    unit.set(std::move(others));
-    if (outage.isInForce())
-        freeCop(unit, outage, outage.interval());
-    outage.status = OutageStatus::Approved;
-    outage.start = dates.start;
-    outage.end = dates.end;
-    unit.add(std::move(outage));
-    return unit;
+std::vector<double> copOnlyMw(Case grid, const Horizon& horizon, bool freesOutHours) {
+    // Delaying one outage that spans the horizon frees every OUT hour of its Resource.
+    const QString spanning = QStringLiteral("*");
+    std::vector<Outage> outages;
+    if (freesOutHours)
+        for (const Resource& resource : grid.rows<Resource>())
+            outages.push_back({spanning,
+                               resource.name,
+                               {},
+                               OutageType::Planned,
+                               OutageStatus::Approved,
+                               {},
+                               horizon.start,
+                               horizon.end()});
+    grid.set(std::move(outages));
+    std::vector<double> mw;
+    mw.reserve(grid.rows<Resource>().size() * horizon.hours);
+    for (const std::vector<ResourceHour>& hours : availability(grid, horizon, {spanning}))
+        for (const ResourceHour& hour : hours)
+            mw.push_back(givesCapacity(hour.status) ? hour.hslMw : 0);
+    return mw;
 }
 
 } // namespace
 
 Margins::Margins(const Case& grid, const Horizon& horizon, std::vector<double> demandMw)
-    : m_horizon(horizon), m_demandMw(std::move(demandMw)), m_marginMw(difference(unitMw(grid, {}), m_demandMw)),
-      m_isAssumed(horizon.hours, false) {
-    for (double& margin : m_marginMw)
-        margin -= grid.settings.reserveTargetMw;
-    QHash<QString, int> unitByTrain;
-    m_units.reserve(grid.rows<Resource>().size());
+    : m_horizon(horizon), m_demandMw(std::move(demandMw)), m_isAssumed(horizon.hours, false),
+      m_cop(std::make_shared<CopMw>(CopMw{copOnlyMw(grid, horizon, false), copOnlyMw(grid, horizon, true)})),
+      m_resourceIndex(indexBy(grid.rows<Resource>(), &Resource::name)) {
+    QHash<QString, int> plantOfTrain;
     for (const Resource& resource : grid.rows<Resource>()) {
-        const int unit = unitByTrain.value(resource.train, static_cast<int>(m_units.size()));
-        if (unit == static_cast<int>(m_units.size()))
-            m_units.emplace_back();
+        const int plant = plantOfTrain.value(resource.train, static_cast<int>(m_plants.size()));
+        if (plant == static_cast<int>(m_plants.size()))
+            m_plants.emplace_back();
         if (!resource.train.isEmpty())
-            unitByTrain.insert(resource.train, unit);
-        m_units[unit].add(resource);
-        m_unitByResource.insert(resource.name, unit);
+            plantOfTrain.insert(resource.train, plant);
+        m_plants[plant].resources.push_back(static_cast<int>(m_plantOfResource.size()));
+        m_plantOfResource.push_back(plant);
+        m_registeredMw.push_back(resource.hslMw);
     }
-    shareOut<CopEntry>(grid, horizon, m_unitByResource, m_units);
-    shareOut<Outage>(grid, horizon, m_unitByResource, m_units);
+    for (const Outage& outage : grid.rows<Outage>()) {
+        if (!outage.interval().overlaps(horizon.interval()))
+            continue;
+        if (Stretch stretch = stretchOf(outage, outage.interval()); stretch.resource >= 0)
+            m_plants[m_plantOfResource[stretch.resource]].stretches.push_back(std::move(stretch));
+    }
+    m_marginMw = difference(std::vector<double>(horizon.hours, -grid.settings.reserveTargetMw), m_demandMw);
+    for (const Plant& plant : m_plants)
+        addTo(m_marginMw, plantMw(plant));
 }
 
 Outcome<Margins> Margins::forecast(const Case& grid, const Horizon& horizon) {
@@ -153,40 +155,72 @@ Outcome<Margins> Margins::outlook(const Case& grid, const Horizon& horizon) {
     return margins;
 }
 
-std::vector<double> Margins::unitMw(const Case& unit, const QSet<QString>& delayed) const {
-    return availableMw(unit, availability(unit, m_horizon, delayed), m_horizon.hours);
+Margins::Stretch Margins::stretchOf(const Outage& outage, const Interval& dates) const {
+    const int resource = m_resourceIndex.value(outage.resource, -1);
+    const bool isDerate = resource >= 0 && outage.mw && *outage.mw < m_registeredMw[resource];
+    const auto [first, last] = m_horizon.touched(dates);
+    return {outage.id,         resource, first, last, isDerate ? *outage.mw : std::numeric_limits<double>::infinity(),
+            outage.isInForce()};
+}
+
+Margins::Plant Margins::withDelayed(Plant plant, const QSet<QString>& delayed) {
+    for (Stretch& stretch : plant.stretches)
+        stretch.isDelayed = stretch.isDelayed || delayed.contains(stretch.outage);
+    return plant;
+}
+
+Margins::Plant Margins::withMoved(const Outage& outage, const Interval& dates) const {
+    Plant plant = m_plants[plantOf(outage)];
+    for (Stretch& stretch : plant.stretches)
+        stretch.isDelayed = stretch.isDelayed || (stretch.isInForce && stretch.outage == outage.id);
+    plant.stretches.push_back(stretchOf(outage, dates));
+    plant.stretches.back().isInForce = true;
+    return plant;
+}
+
+std::vector<double> Margins::plantMw(const Plant& plant) const {
+    std::vector<double> largest(m_horizon.hours, 0.0);
+    for (const int r : plant.resources) {
+        for (int t = 0; t < m_horizon.hours; ++t) {
+            bool isFreed = false;
+            double outMw = 0;
+            for (const Stretch& stretch : plant.stretches) {
+                if (stretch.resource != r || t < stretch.first || t >= stretch.last)
+                    continue;
+                isFreed = isFreed || stretch.isDelayed;
+                outMw += stretch.isInForce && !stretch.isDelayed ? stretch.mw : 0;
+            }
+            const double copMw =
+                (isFreed ? m_cop->freed : m_cop->standing)[static_cast<size_t>(r) * m_horizon.hours + t];
+            largest[t] = std::max(largest[t], copMw - outMw);
+        }
+    }
+    return largest;
 }
 
 std::vector<double> Margins::marginMw(const QSet<QString>& delayed) const {
     std::vector<double> margin = m_marginMw;
-    for (const Case& unit : m_units) {
-        const std::vector<Outage>& outages = unit.rows<Outage>();
-        if (std::any_of(outages.begin(), outages.end(), [&](const Outage& one) { return delayed.contains(one.id); }))
-            addTo(margin, difference(unitMw(unit, delayed), unitMw(unit, {})));
-    }
+    for (const Plant& plant : m_plants)
+        if (!plant.stretches.empty())
+            addTo(margin, difference(plantMw(withDelayed(plant, delayed)), plantMw(plant)));
     return margin;
 }
 
 std::vector<double> Margins::gainMw(const Outage& outage, const QSet<QString>& alreadyDelayed) const {
-    const Case& unit = m_units.at(unitOf(outage));
-    QSet<QString> delayed;
-    for (const Outage& other : unit.rows<Outage>())
-        if (alreadyDelayed.contains(other.id))
-            delayed.insert(other.id);
-    const std::vector<double> before = unitMw(unit, delayed);
-    delayed.insert(outage.id);
-    return difference(unitMw(unit, delayed), before);
+    Plant plant = withDelayed(m_plants[plantOf(outage)], alreadyDelayed);
+    const std::vector<double> before = plantMw(plant);
+    if (Stretch* own = findBy(plant.stretches, &Stretch::outage, outage.id))
+        own->isDelayed = true;
+    return difference(plantMw(plant), before);
 }
 
 std::vector<double> Margins::changeIfMovedMw(const Outage& outage, const Interval& dates) const {
-    const Case& unit = m_units.at(unitOf(outage));
-    return difference(unitMw(withOutageAt(unit, outage, dates), {}), unitMw(unit, {}));
+    return difference(plantMw(withMoved(outage, dates)), plantMw(m_plants[plantOf(outage)]));
 }
 
 void Margins::move(const Outage& outage, const Interval& dates) {
     addTo(m_marginMw, changeIfMovedMw(outage, dates));
-    Case& unit = m_units.at(unitOf(outage));
-    unit = withOutageAt(unit, outage, dates);
+    m_plants[plantOf(outage)] = withMoved(outage, dates);
 }
 
 double worstShortfallMw(const std::vector<double>& marginMw) {

@@ -26,10 +26,12 @@ double tidyMw(double mw) {
 
 QString digestOf(const Inputs& inputs, const Ranking& ranking, const Margins& margins) {
     const Case& grid = inputs.grid;
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    const auto add = [&hash](qint64 number) {
+    // It detects change and guards nothing, so the quicker hash serves.
+    QCryptographicHash hash(QCryptographicHash::Md5);
+    QByteArray numbers;
+    const auto add = [&numbers](qint64 number) {
         const qint64 bytes = qToLittleEndian(number);
-        hash.addData(QByteArrayView(reinterpret_cast<const char*>(&bytes), sizeof bytes));
+        numbers.append(reinterpret_cast<const char*>(&bytes), sizeof bytes);
     };
     hash.addData(QJsonDocument(toJson(inputs.rules.get<OutageRules>()).toObject()).toJson());
     hash.addData(QJsonDocument(toJson(*grid.settings.emergency).toObject()).toJson());
@@ -46,6 +48,7 @@ QString digestOf(const Inputs& inputs, const Ranking& ranking, const Margins& ma
             add(time.time_since_epoch().count());
         add(std::llround(outage.mw.value_or(-1) * 1000));
     }
+    hash.addData(numbers);
     return QString::fromLatin1(hash.result().toHex());
 }
 

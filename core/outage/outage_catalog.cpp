@@ -28,6 +28,16 @@ void checkNoSelfCommitment(const Case& grid, RowProblems& problems) {
     }
 }
 
+void checkDelaysMatchOutages(const Case& grid, RowProblems& problems) {
+    const std::vector<OutageDelay>& delays = grid.rows<OutageDelay>();
+    for (size_t row = 0; row < delays.size(); ++row)
+        if (const Outage* outage = findBy(grid.rows<Outage>(), &Outage::id, delays[row].outage);
+            outage && outage->resource != delays[row].resource)
+            problems.push_back({OutageDelay::tableName, row, "resource",
+                                Text::tr("%1 instructs %2, but the outage is %3.")
+                                    .arg(delays[row].id, delays[row].resource, outageText(*outage))});
+}
+
 void checkLinkCycles(const Case& grid, RowProblems& problems) {
     const OutageLinks links(grid);
     const std::vector<Outage>& outages = grid.rows<Outage>();
@@ -91,6 +101,7 @@ void addOutageParts(Catalog& catalog) {
                       InstructionMessage>();
     catalog.addRules<OutageRules>();
     catalog.checks.push_back(checkNoSelfCommitment);
+    catalog.checks.push_back(checkDelaysMatchOutages);
     catalog.checks.push_back(checkLinkCycles);
     catalog.notices.push_back(outageNotices);
     catalog.addStudy("ode", runOde, odeReport);

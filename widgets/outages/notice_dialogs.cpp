@@ -1,15 +1,16 @@
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
 #include "core/outage/declaration.h"
+#include "core/outage/delay_costs.h"
 #include "core/outage/instructions.h"
 #include "core/outage/responses.h"
 #include "core/outage/scheduler.h"
 #include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
 #include "widgets/common/time_edit.h"
 #include "widgets/outages/outage_page.h"
 #include "widgets/outages/step_dialogs.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
@@ -185,6 +186,14 @@ void askToIssueLocally(Desk& desk, QWidget* parent) {
             : Text::tr("For a localised problem that the delay of a single Resource outage resolves. It needs no ODE."),
         Text::tr("Issue"));
     const QComboBox* outage = addOutageChoice(form, desk, false);
+    QLabel* cost = plainLabel();
+    form.addWidget("cost", Text::tr("Est. cost ($)"), cost);
+    const auto showCost = [&desk, outage, cost] {
+        const QString id = outage->currentData().toString();
+        cost->setText(id.isEmpty() ? QString() : delayCosts(desk.inputs(), {id}).value(id).explanation);
+    };
+    QObject::connect(outage, &QComboBox::currentIndexChanged, cost, showCost);
+    showCost();
     const TimeEdit* until = form.addTime("until", Text::tr("RUC-only until"), emergencyOrTomorrow(desk.grid()).end);
     const QLineEdit* reason = form.addText("reason", Text::tr("Reliability problem"));
     form.execStep(desk, [&] {

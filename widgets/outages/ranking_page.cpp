@@ -20,6 +20,17 @@
 #include <QTabWidget>
 
 namespace nodal {
+namespace {
+
+// In a reopened session, unnecessary picks that were left out when the others were issued stay unticked.
+QStringList picksToOffer(const Case& grid, const OdeResult& ode) {
+    QStringList picks = pendingPicks(grid, ode);
+    if (ode.verification && picks != ode.selected)
+        picks.removeIf([&ode](const QString& id) { return ode.verification->droppable.contains(id); });
+    return picks;
+}
+
+} // namespace
 
 RankingPage::RankingPage(Desk& desk)
     : OutagePage(desk), m_order(new QComboBox), m_verify(new QCheckBox(Text::tr("Verify with RUC"))),
@@ -115,6 +126,8 @@ bool RankingPage::runStudy() {
 }
 
 void RankingPage::issue() {
+    if (m_ticked.isEmpty() && m_ode)
+        tick(m_ode->selected);
     askToIssue(desk(), this, QStringList(m_ticked));
 }
 
@@ -128,7 +141,7 @@ void RankingPage::refresh() {
     if (const StudyRecord* record = desk().session().latest("ode");
         record && std::exchange(m_studyId, record->id) != record->id) {
         m_ode = latestEvaluation(desk());
-        m_ticked = m_ode ? m_ode->selected : QStringList();
+        m_ticked = m_ode ? picksToOffer(inputs.grid, *m_ode) : QStringList();
         m_order->setCurrentIndex(static_cast<int>(m_ode ? m_ode->order : rules.order));
     }
     m_isOdeCurrent = m_ode && m_ode->order == order() && m_ode->basis == odeBasis(inputs);

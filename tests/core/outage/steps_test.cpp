@@ -51,6 +51,14 @@ TEST(Issuing, BarsSelfCommitmentAndOptingOut) {
     EXPECT_EQ(problemsWith(CopStatus::On, "2026-06-03T19:00"), "");
 }
 
+TEST(Issuing, KeepsAnInstructedOutageOnItsResource) {
+    SmallDesk desk;
+    desk.evaluateAndIssue();
+    editRow(desk.grid(), &Outage::id, "OA", [](Outage& row) { row.resource = "C"; });
+    EXPECT_THAT(describe(asProblems(catalog().checkCase(desk.grid()))).toStdString(),
+                HasSubstr("ODI-1 instructs A, but the outage is OA on C"));
+}
+
 TEST(Issuing, PutsARunningDeratedUnitUnderRucAndWithdrawalGivesItBack) {
     SmallDesk desk;
     desk.addOutage("DERATE", "BASE", "2026-06-03T12:00", 12, "2026-05-20T09:00", 50);
