@@ -135,7 +135,7 @@ QString describeTrigger(const IrresolvableTrigger& trigger, const ShadowCapRules
 }
 
 ReportTable constraintSummaryTable(const Inputs& inputs, const std::vector<ConstraintMonth>& months) {
-    ReportTable table{Text::tr("Binding and violated constraints"),
+    ReportTable table{Text::tr("Constraints"),
                       {{Text::tr("Month")},
                        {Text::tr("Element")},
                        {Text::tr("Contingency")},

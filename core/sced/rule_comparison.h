@@ -8,7 +8,7 @@ namespace nodal {
 struct RuleComparisonOptions {
     std::optional<Time> start; // None: scarcityHour().
     int hours = 1;
-    DispatchOptions dispatch;
+    DispatchOptions dispatch{true};
 
     static void fields(auto& s, auto& v) {
         v("start", s.start);

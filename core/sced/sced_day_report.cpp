@@ -12,7 +12,7 @@ namespace {
 const double runHours = hoursBetween({}, Time(scedInterval));
 
 ReportTable settledPriceTable(const ScedDay& day) {
-    ReportTable table{Text::tr("Settlement Point Prices ($/MWh)"), {{Text::tr("Interval")}}};
+    ReportTable table{Text::tr("Hubs and zones ($/MWh)"), {{Text::tr("Interval")}}};
     for (const PointDay& point : day.points)
         table.columns.push_back({point.name, 2});
     const QString formula = Text::tr(

@@ -1,7 +1,6 @@
 #include "core/sced/sced_report.h"
 
 #include "core/base/text.h"
-#include "core/network/hourly_network.h"
 
 #include <algorithm>
 
@@ -111,7 +110,7 @@ OfferCurve supplyStack(const ScedRun& run, OfferCurve ResourceDispatch::*curve) 
     return stack;
 }
 
-QStringList scedHeadlines(const Inputs& /*inputs*/, const ScedResult& result) {
+QStringList scedHeadlines(const ScedResult& result) {
     QStringList lines{
         Text::tr("System Lambda is %1/MWh for %2.").arg(formatDollars(result.systemLambda), formatMw(result.demandMw)) +
         u' ' + whoSetThePrice(result)};
@@ -256,7 +255,7 @@ ReportTable lookAheadTable(const ScedResult& result) {
 Report scedReport(const Inputs& inputs, const ScedResult& result) {
     Report report{result.source == ScedSource::NetworkFile ? Text::tr("Dispatch of the network file")
                                                            : Text::tr("SCED at %1").arg(displayTime(result.time)),
-                  scedHeadlines(inputs, result),
+                  scedHeadlines(result),
                   {priceSettersTable(result)}};
     report.paragraphs << Text::tr("Cost: %1 an hour.").arg(formatDollars(result.cost));
     if (result.source == ScedSource::Case)

@@ -8,7 +8,7 @@ namespace nodal {
 Report scedReport(const Inputs& inputs, const ScedResult& result);
 
 // The price, who set it, and anything abnormal.
-QStringList scedHeadlines(const Inputs& inputs, const ScedResult& result);
+QStringList scedHeadlines(const ScedResult& result);
 ReportTable priceSettersTable(const ScedResult& result);
 ReportTable basePointTable(const ScedResult& result);
 ReportTable bindingConstraintTable(const Inputs& inputs, const ScedResult& result);

@@ -74,7 +74,7 @@ Outcome<bool> TwoStepRun::mitigate(const std::map<size_t, double>& stepOnePrices
             curve = capped;
             // Bounding a curve by its own Reference LMP leaves Step 1's dispatch the cheapest, if no reserve is at
             // stake.
-            isLikeStepOne = isLikeStepOne && !(m_demand.services && unit.isMitigated);
+            isLikeStepOne = isLikeStepOne && (!m_demand.services || sameWithinLimits(curve, unit.stepOne, unit));
         }
         hasChanged = hasChanged || !sameWithinLimits(curve, unit.stepTwo, unit);
         unit.stepTwo = std::move(curve);

@@ -51,7 +51,7 @@ Outcome<Done> compareScedRules(Invocation& call) {
     return call.runStudy(
         "sced_compare", toJson(RuleComparisonOptions{
                             call.time("start"), call.wholeNumber("hours", Field::optional().between(1, 25)).value_or(1),
-                            dispatchOptionsOf(call, call.has("smooth-load"))}));
+                            dispatchOptionsOf(call, !call.has("hourly-load"))}));
 }
 
 Outcome<Done> summariseScedConstraints(Invocation& call) {
@@ -68,12 +68,13 @@ Outcome<Done> reviewCaseOffers(Invocation& call) {
 std::vector<Command> scedCommands() {
     const Option at{"at", "TIME",
                     Text::tr("The time of the run. By default the case's clock, or its first hour of load.")};
+    const Option hourly{"hourly-load", {}, Text::tr("Hold each hour's load, wind and sun until the next.")};
     const Option smooth{
         "smooth-load", {}, Text::tr("Let load, wind and sun run straight between the middles of the hours.")};
     return {
         {"sced", "CASE", Text::tr("Run SCED once: Base Points, LMPs, adders, and who set the price."),
          Text::tr("CASE may also be a MATPOWER file or a 60-day SCED report, which is dispatched as it stands.") +
-             "\n  nodaldesk-cli sced demo --at 2026-04-14T17:00 --bus 101",
+             "\n  nodaldesk-cli sced demo --at 2026-04-14T17:00 --bus 12",
          Role::Study,
          withDispatchOptions(
              {at,
@@ -88,7 +89,7 @@ std::vector<Command> scedCommands() {
          withDispatchOptions({{"day", "DATE", Text::tr("The Operating Day. By default that of the case's clock.")},
                               {"start", "TIME", Text::tr("Start here, and not at midnight.")},
                               {"hours", "N", Text::tr("How many hours to run.")},
-                              {"hourly-load", {}, Text::tr("Hold each hour's load, wind and sun until the next.")}}),
+                              hourly}),
          runDayOfSced},
         {"sced-compare", "CASE", Text::tr("Price the same hour under every rule set, side by side."),
          "  nodaldesk-cli sced-compare demo", Role::Study,
@@ -97,7 +98,7 @@ std::vector<Command> scedCommands() {
                Text::tr(
                    "By default the tightest of the next 24 hours in which on-line capacity still covers the load.")},
               {"hours", "N", Text::tr("How many hours to run.")},
-              smooth}),
+              hourly}),
          compareScedRules},
         {"sced-constraints",
          "CASE",

@@ -1,64 +1,44 @@
 #include "core/io/sced/sced_reports.h"
 
 #include "core/base/text.h"
+#include "core/io/ercot/curve_columns.h"
 #include "core/sced/sced_run.h"
 #include "core/sced/sced_tables.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
 
 namespace nodal {
 namespace {
 
 const char* const runLayout = "sced_gen_resource";
 
-// ERCOT gives each point two columns. Other publishers give the whole curve as one list.
 class PublishedRowReader {
 public:
     explicit PublishedRowReader(ErcotReport& report)
         : m_report(report), m_name(report.requiredColumn({"Resource Name"})), m_ldl(report.requiredColumn({"LDL"})),
-          m_hdl(report.requiredColumn({"HDL"})), m_basePoint(report.requiredColumn({"Base Point"})) {
-        for (int i = 1; report.has(QStringLiteral("SCED1 Curve-MW%1").arg(i)); ++i)
-            m_points.emplace_back(report.column({QStringLiteral("SCED1 Curve-MW%1").arg(i)}),
-                                  report.requiredColumn({QStringLiteral("SCED1 Curve-Price%1").arg(i)}));
-        if (m_points.empty())
-            m_list = report.requiredColumn({"SCED1 Offer Curve"});
+          m_hdl(report.requiredColumn({"HDL"})), m_basePoint(report.requiredColumn({"Base Point"})),
+          m_curve(report, {"SCED1 Curve", "SCED1 Offer Curve"}) {
+        if (!report.has("SCED1 Curve-MW1"))
+            report.requiredColumn({"SCED1 Offer Curve", "SCED1 Curve"});
     }
 
     PublishedDispatch read() {
-        PublishedDispatch row{m_report.requiredText(m_name),
-                              m_report.start(),
-                              m_report.requiredNumber(m_ldl).value_or(0),
-                              m_report.requiredNumber(m_hdl).value_or(0),
-                              m_report.requiredNumber(m_basePoint).value_or(0),
-                              m_points.empty() ? listedCurve() : columnCurve()};
+        QStringList words;
+        for (const auto& [mw, price] : m_curve.read(m_report))
+            words << exactNumber(mw) << exactNumber(price);
+        PublishedDispatch row{m_report.requiredText(m_name), m_report.start(), megawatts(m_ldl), megawatts(m_hdl),
+                              megawatts(m_basePoint),        words.join(u' ')};
         if (const QString fault = row.problem(); !fault.isEmpty())
-            m_report.fail(m_list, fault);
-        if (std::max({std::abs(row.ldlMw), std::abs(row.hdlMw), std::abs(row.basePointMw)}) > 1e6)
-            m_report.fail(m_basePoint,
-                          Text::tr("A dispatch limit or Base Point of %1 is past 1,000,000 MW.").arg(row.resource));
+            m_report.fail(m_name, fault);
         return row;
     }
 
 private:
-    QString listedCurve() const {
-        static const QRegularExpression punctuation(QStringLiteral(R"([\[\](){},;\s]+)"));
-        return m_report.isBlank(m_list) ? QString()
-                                        : m_report.text(m_list).replace(punctuation, QStringLiteral(" ")).trimmed();
-    }
-
-    // Older reports fill the unused points with zeros.
-    QString columnCurve() {
-        std::vector<OfferPoint> points;
-        for (const auto& [mw, price] : m_points)
-            if (!m_report.isBlank(mw) || !m_report.isBlank(price))
-                points.push_back({m_report.requiredNumber(mw).value_or(0), m_report.requiredNumber(price).value_or(0)});
-        while (!points.empty() && points.back() == OfferPoint())
-            points.pop_back();
-        QStringList words;
-        for (const OfferPoint& point : points)
-            words << exactNumber(point.mw) << exactNumber(point.price);
-        return words.join(u' ');
+    double megawatts(int column) {
+        const double mw = m_report.requiredNumber(column).value_or(0);
+        if (const QString fault = Field::required().between(-1e6, 1e6).rangeProblem(mw); !fault.isEmpty())
+            m_report.fail(column, fault);
+        return mw;
     }
 
     ErcotReport& m_report;
@@ -66,8 +46,7 @@ private:
     int m_ldl;
     int m_hdl;
     int m_basePoint;
-    int m_list = -1;
-    std::vector<std::pair<int, int>> m_points;
+    CurveColumns m_curve;
 };
 
 } // namespace

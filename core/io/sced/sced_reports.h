@@ -5,7 +5,7 @@
 // ERCOT's own reports of SCED runs.
 namespace nodal {
 
-// True for a file that is a 60-day SCED Generation Resource report, or holds one, and is no case.
+// True for a file that is a 60-day SCED Generation Resource report, or holds one.
 bool isScedReport(const QString& path);
 
 // A case with one run of such a report in its published_dispatch table: the last begun by `at`, or else the first.

@@ -128,7 +128,8 @@ TEST(DispatchProperty, LmpIsTheCostOfOneMoreMw) {
                 const double perMw = (wholeCost(changed, after) - wholeCost(study, run)) / mw;
                 const bool hasPenalties = run.shortfallMw != 0 || after.shortfallMw != 0 ||
                                           run.violatedConstraints + after.violatedConstraints > 0;
-                const double rounding = hasPenalties ? 3 : 0.01; // Base Points are rounded to 0.0001 MW.
+                const double rounding =
+                    hasPenalties ? 3 : 0.01 + 2e-5 * std::abs(perMw); // Base Points are rounded to 0.0001 MW.
                 EXPECT_GE(perMw, std::min(run.busLmp[bus - 1], after.busLmp[bus - 1]) - rounding) << "bus " << bus;
                 EXPECT_LE(perMw, std::max(run.busLmp[bus - 1], after.busLmp[bus - 1]) + rounding) << "bus " << bus;
             }

@@ -1,0 +1,120 @@
+#include "core/sced/sced_day.h"
+#include "core/sced/sced_study.h"
+#include "core/session/input_files.h"
+#include "tests/widgets/support/window.h"
+#include "widgets/common/plot.h"
+#include "widgets/common/report_view.h"
+#include "widgets/common/table_view.h"
+#include "widgets/map/network_map.h"
+
+#include <QDoubleSpinBox>
+#include <QLineEdit>
+#include <QTabWidget>
+
+using namespace nodal;
+using namespace nodal::test;
+
+namespace {
+
+enum DispatchTab { StackTab, LmpTab, OffersTab, DayTab, RuleSetsTab, ConstraintsTab, CapsTab };
+
+struct DispatchDesk {
+    std::unique_ptr<MainWindow> window = openWindow(samplePath());
+    Workspace& page = *window->showWorkspace("dispatch");
+    Desk& desk = window->desk();
+
+    void show(DispatchTab tab) const {
+        child<QTabWidget>(page, "dispatchTabs").setCurrentIndex(tab);
+        QCoreApplication::processEvents();
+        waitForWork();
+    }
+    void press(const char* button) const {
+        click(page, button);
+        waitForWork();
+    }
+    ScedResult run() const { return desk.latest<ScedResult>("sced").value().result; }
+    const ReportTable& table(const char* name) const { return child<TableView>(page, name).model().table(); }
+    QStringList seriesNames(const char* plot) const {
+        QStringList names;
+        for (const PlotSeries& series : child<Plot>(page, plot).content().series)
+            names << series.name;
+        return names;
+    }
+};
+
+} // namespace
+
+class DispatchTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void oneRunFillsTheStackTheMapAndTheOffers() {
+        const DispatchDesk user;
+        QVERIFY(user.seriesNames("supplyStack").isEmpty());
+        user.press("run_sced");
+        const ScedResult first = user.run();
+        QCOMPARE(first.time, user.desk.grid().settings.now);
+        QVERIFY(!user.table("priceSetters").rows.empty());
+
+        user.show(LmpTab);
+        QCOMPARE(child<NetworkMap>(user.page).content().busValues, first.busLmp);
+        emit child<NetworkMap>(user.page).busClicked(7);
+        QCOMPARE(std::get<double>(user.table("lmpSplit").rows.back().cells[1]), first.busLmp[7]);
+        child<QDoubleSpinBox>(user.page, "extraLoad").setValue(3000);
+        user.press("run_sced");
+        QVERIFY(user.run().systemLambda > first.systemLambda);
+        QCOMPARE(child<NetworkMap>(user.page).content().busValues, user.run().busLmp);
+
+        user.show(OffersTab);
+        const auto extended =
+            std::find_if(first.resources.begin(), first.resources.end(),
+                         [](const ResourceDispatch& unit) { return unit.proxy == ProxyKind::Extended; });
+        user.desk.select(extended->name);
+        QVERIFY(user.seriesNames("offerCurves").contains("Submitted"));
+        QVERIFY(user.seriesNames("offerCurves").contains("Proxy: extended"));
+    }
+
+    void aRunOpenedFromTheDayIsThatDaysOwn() {
+        const DispatchDesk user;
+        user.show(DayTab);
+        user.press("run_sced_day");
+        const ScedDay day = user.desk.latest<ScedDay>("sced_day").value().result;
+        user.desk.select(day.resources.front().name);
+        QVERIFY(user.seriesNames("dayPrices").contains(day.resources.front().name));
+        user.desk.setTimeCursor(day.runs.at(20).time + Seconds(40));
+        user.press("openRun");
+        QCOMPARE(user.run().time, day.runs[20].time);
+        QCOMPARE(user.run().cost, day.runs[20].cost);
+    }
+
+    void ruleSetsStandSideBySide() {
+        const DispatchDesk user;
+        user.show(RuleSetsTab);
+        user.press("run_sced_compare");
+        QCOMPARE(user.seriesNames("comparedPrices"), (QStringList{"2012", "nprr930", "rtc"}));
+    }
+
+    void aSelectedConstraintGetsItsOwnCap() {
+        const DispatchDesk user;
+        user.press("run_sced");
+        const BindingConstraint binding = user.run().constraints.at(0);
+        user.desk.select(binding.element);
+        user.show(CapsTab);
+        QCOMPARE(child<QLineEdit>(user.page, "capContingency").text(), binding.contingency);
+        user.press("run_shadow_cap");
+        QVERIFY(child<ReportView>(user.page).report().paragraphs.front().contains(binding.element));
+        onNextDialog([](QDialog& dialog) {
+            child<QDoubleSpinBox>(dialog, "cap").setValue(1);
+            click(dialog, "accept");
+        });
+        user.press("setCap");
+        user.show(StackTab);
+        user.press("run_sced");
+        const ScedResult capped = user.run();
+        const BindingConstraint* same = findBy(capped.constraints, &BindingConstraint::element, binding.element);
+        QVERIFY(same && same->shadowPriceCap == 1 && same->violationMw() > 0);
+    }
+};
+
+WINDOW_TEST_MAIN(DispatchTest)
+#include "dispatch_test.moc"

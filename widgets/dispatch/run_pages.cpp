@@ -1,0 +1,240 @@
+#include "widgets/dispatch/run_pages.h"
+
+#include "core/base/text.h"
+#include "core/sced/offer_review.h"
+#include "core/sced/sced_report.h"
+#include "core/sced/sced_setting.h"
+#include "widgets/common/plot.h"
+#include "widgets/common/report_view.h"
+#include "widgets/common/table_view.h"
+#include "widgets/dispatch/dispatch_plots.h"
+#include "widgets/map/network_map.h"
+
+#include <QSplitter>
+
+namespace nodal {
+namespace {
+
+template <class Widget>
+Widget* namedPart(Desk& desk, const char* name) {
+    auto* widget = new Widget(&desk);
+    widget->setObjectName(name);
+    return widget;
+}
+
+ReportTable awaitingRun(const QString& title) {
+    return {title, {}, {}, scedPrompt()};
+}
+
+class StackPage : public DispatchPage {
+public:
+    StackPage(Desk& desk, ScedRunBar& bar)
+        : DispatchPage(desk), m_runBar(bar), m_stack(namedPart<Plot>(desk, "supplyStack")),
+          m_setters(namedPart<TableView>(desk, "priceSetters")), m_report(new ReportView(desk)) {
+        QSplitter* left = makeSplitter(Qt::Vertical, "stackAndSetters", {{m_stack, 3}, {m_setters, 2}});
+        setParts(&bar, makeSplitter(Qt::Horizontal, "stackColumns", {{left, 5}, {m_report, 7}}));
+    }
+
+    void refresh() override {
+        if (!needsRedraw("sced"))
+            return;
+        const ShownRun* run = m_runBar.shown();
+        if (!run) {
+            m_stack->setContent({.title = Text::tr("Supply stack"), .whenEmpty = scedPrompt()});
+            m_setters->setTable(awaitingRun(Text::tr("Who set the price")));
+            m_report->setReport({{},
+                                 {Text::tr("SCED dispatches what the COP has on line, at least cost and within every "
+                                           "limit, and prices each bus."),
+                                  scedPrompt()}});
+            return;
+        }
+        const ScedResult& result = run->result;
+        m_stack->setContent(supplyStackPlot(result));
+        m_setters->setTable(priceSettersTable(result));
+        Report report{
+            Text::tr("SCED at %1").arg(displayTime(result.time)), scedHeadlines(result), {basePointTable(result)}};
+        if (result.source == ScedSource::Case)
+            report.tables.insert(report.tables.end(),
+                                 {reserveTable(result), pointPriceTable(result), lookAheadTable(result)});
+        m_report->setReport(std::move(report));
+    }
+
+private:
+    ScedRunBar& m_runBar;
+    Plot* m_stack;
+    TableView* m_setters;
+    ReportView* m_report;
+};
+
+MapContent priceMap(const ShownRun& run) {
+    const ScedResult& result = run.result;
+    MapContent content;
+    const Outcome<HourlyNetwork> network =
+        HourlyNetwork::of(caseInForceAt(run.inputs.grid, result.time), {floorHour(result.time), 1});
+    if (network && result.resources.size() == run.inputs.grid.rows<Resource>().size()) {
+        std::vector<double> mw(result.resources.size());
+        std::transform(result.resources.begin(), result.resources.end(), mw.begin(),
+                       [](const ResourceDispatch& unit) { return unit.basePointMw; });
+        content = loadingMap(*network, 0, mw, result.source == ScedSource::Case);
+    }
+    for (const BindingConstraint& constraint : result.constraints) {
+        if (constraint.kind != LimitKind::Branch || content.branches.empty())
+            continue;
+        MapBranch& branch = content.branches.at(run.inputs.grid.network->branchIndex(constraint.element));
+        branch.isBinding = true;
+        branch.readOut += u' ' + Text::tr("Shadow Price %1.").arg(formatDollars(constraint.shadowPrice));
+    }
+    content.title = Text::tr("LMPs at %1").arg(displayTime(result.time));
+    content.busValues = result.busLmp;
+    content.busValueTitle = Text::tr("LMP ($/MWh)");
+    return content;
+}
+
+class PricesPage : public DispatchPage {
+public:
+    PricesPage(Desk& desk, ScedRunBar& bar)
+        : DispatchPage(desk), m_runBar(bar), m_map(namedPart<NetworkMap>(desk, "priceMap")),
+          m_constraints(namedPart<TableView>(desk, "bindingConstraints")),
+          m_buses(namedPart<TableView>(desk, "busPrices")), m_split(namedPart<TableView>(desk, "lmpSplit")) {
+        QSplitter* right = makeSplitter(Qt::Vertical, "priceTables", {{m_buses, 3}, {m_split, 3}, {m_constraints, 3}});
+        setParts(&bar, makeSplitter(Qt::Horizontal, "priceColumns", {{m_map, 9}, {right, 11}}));
+        connect(m_map, &NetworkMap::busClicked, m_buses, &TableView::selectRow);
+        connect(m_buses, &TableView::currentRowChanged, this, &PricesPage::showSplit);
+        connect(&desk, &Desk::selectionChanged, this, &PricesPage::followResource);
+    }
+
+    void refresh() override {
+        if (!needsRedraw("sced"))
+            return;
+        const ShownRun* run = m_runBar.shown();
+        m_map->setContent({run ? QString() : scedPrompt()});
+        m_map->setGrid(run ? run->inputs.grid : m_desk.grid());
+        m_constraints->setTable(run ? bindingConstraintTable(run->inputs, run->result)
+                                    : awaitingRun(Text::tr("Constraints")));
+        const int chosen = m_buses->currentRow();
+        m_buses->setTable(run ? busPriceTable(run->inputs, run->result) : awaitingRun(Text::tr("LMPs")));
+        if (!run) {
+            m_split->setTable(awaitingRun(Text::tr("Parts of an LMP")));
+            return;
+        }
+        const std::vector<double>& lmp = run->result.busLmp;
+        const auto furthest = std::max_element(lmp.begin(), lmp.end(), [run](double a, double b) {
+            return std::abs(a - run->result.systemLambda) < std::abs(b - run->result.systemLambda);
+        });
+        const int bus = 0 <= chosen && chosen < std::ssize(lmp) ? chosen : static_cast<int>(furthest - lmp.begin());
+        m_buses->selectRow(bus);
+        showSplit(bus);
+        if (run->inputs.grid.network && run->result.source != ScedSource::PublishedRun)
+            m_job.start([shown = *run](const Progress&) { return priceMap(shown); },
+                        [this, id = run->id](MapContent content) {
+                            if (const ShownRun* current = m_runBar.shown(); current && current->id == id)
+                                m_map->setContent(std::move(content));
+                        });
+    }
+
+private:
+    void showSplit(int bus) {
+        if (const ShownRun* run = m_runBar.shown(); run && 0 <= bus && bus < std::ssize(run->result.busLmp))
+            m_split->setTable(lmpSplitTable(run->inputs, run->result, bus));
+    }
+    void followResource(const QString& name) {
+        const Case& grid = m_desk.grid();
+        if (const Resource* unit = findBy(grid.rows<Resource>(), &Resource::name, name);
+            unit && unit->bus && grid.network)
+            m_buses->selectRow(grid.network->busIndexByNumber().value(*unit->bus, -1));
+    }
+
+    ScedRunBar& m_runBar;
+    NetworkMap* m_map;
+    TableView* m_constraints;
+    TableView* m_buses;
+    TableView* m_split;
+    Job m_job;
+};
+
+ReportTable curveKindTable(const ScedResult& result) {
+    ReportTable table{Text::tr("Resources on line"),
+                      {{Text::tr("Resource")}, {Text::tr("Curve")}, {Text::tr("Mitigated")}},
+                      {},
+                      Text::tr("No Resource is on line.")};
+    // Proxies come first, kind by kind.
+Codes<ProxyKind> kinds = allCodes<ProxyKind>();
+std::rotate(kinds.begin(), kinds.begin() + 1, kinds.end());
+for (const auto& [kind, code] : kinds) for (const ResourceDispatch& unit : result.resources) if (unit.isInService && unit.proxy == kind)
+                table.rows.push_back({{unit.name, proxyName(unit.proxy), unit.isMitigated ? Cell(true) : Cell()},
+                                      Tone::Normal,
+                                      unit.name});
+    return table;
+}
+
+class OffersPage : public DispatchPage {
+public:
+    OffersPage(Desk& desk, ScedRunBar& bar)
+        : DispatchPage(desk), m_runBar(bar), m_units(namedPart<TableView>(desk, "offerUnits")),
+          m_curves(namedPart<Plot>(desk, "offerCurves")), m_report(new ReportView(desk)) {
+        QSplitter* right = makeSplitter(Qt::Vertical, "offerRows", {{m_curves, 3}, {m_report, 2}});
+        setParts(&bar, makeSplitter(Qt::Horizontal, "offerColumns", {{m_units, 1}, {right, 2}}));
+        connect(m_units, &TableView::currentRowChanged, this, &OffersPage::showCurves);
+    }
+
+    void refresh() override {
+        const ShownRun* run = m_runBar.shown();
+        if (!run)
+            m_report->setReport(
+                {{}, {}, {offerFindingsTable(offerFindings(m_desk.grid(), OfferTerms(m_desk.inputs().rules)))}});
+        if (!needsRedraw("sced"))
+            return;
+        m_review = {};
+        m_units->setTable(run ? curveKindTable(run->result) : awaitingRun(Text::tr("Resources on line")));
+        if (run && !m_units->selectKey(m_desk.selection()))
+            m_units->selectRow(0);
+        showCurves();
+        if (run && run->result.source != ScedSource::Case)
+            m_report->setReport(
+                {{}, {Text::tr("This file's curves clear as they stand, with no validation and no proxies.")}});
+        else if (run)
+            m_job.start([inputs = run->inputs, time = run->result.time](
+                            const Progress& progress) { return reviewOffers(inputs, {time}, progress); },
+                        [this, inputs = run->inputs](const Outcome<OfferReview>& review) {
+                            m_review = review ? *review : OfferReview();
+                            m_report->setReport(review ? offerReviewReport(inputs, m_review)
+                                                       : Report{{}, {describe(review.problems())}});
+                            showCurves();
+                        });
+    }
+
+private:
+    void showCurves() {
+        const ShownRun* run = m_runBar.shown();
+        const ResourceDispatch* unit =
+            run ? findBy(run->result.resources, &ResourceDispatch::name, m_units->currentKey()) : nullptr;
+        const ReviewedOffer* offer = findBy(m_review.offers, &ReviewedOffer::resource, m_units->currentKey());
+        m_curves->setContent(unit ? offerCurvePlot(*unit, offer ? offer->mitigatedCap : OfferCurve())
+                                  : PlotContent{.title = Text::tr("Energy curves"),
+                                                .whenEmpty = run ? Text::tr("Choose a Resource.") : scedPrompt()});
+        m_curves->fit();
+    }
+
+    ScedRunBar& m_runBar;
+    TableView* m_units;
+    Plot* m_curves;
+    ReportView* m_report;
+    OfferReview m_review;
+    Job m_job;
+};
+
+} // namespace
+
+DispatchPage* makeStackPage(Desk& desk, ScedRunBar& bar) {
+    return new StackPage(desk, bar);
+}
+
+DispatchPage* makePricesPage(Desk& desk, ScedRunBar& bar) {
+    return new PricesPage(desk, bar);
+}
+
+DispatchPage* makeOffersPage(Desk& desk, ScedRunBar& bar) {
+    return new OffersPage(desk, bar);
+}
+
+} // namespace nodal

@@ -1,0 +1,122 @@
+#include "core/base/text.h"
+#include "core/sced/sced_day.h"
+#include "core/sced/shadow_cap_study.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/report_view.h"
+#include "widgets/dispatch/period_pages.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace nodal {
+namespace {
+
+class ShadowCapsPage : public DispatchPage {
+public:
+    explicit ShadowCapsPage(Desk& desk)
+        : DispatchPage(desk), m_constraint(new QLineEdit), m_contingency(new QLineEdit), m_bias(new QSpinBox),
+          m_days(new QSpinBox), m_use(makeButton(Text::tr("Set cap…"), "setCap")), m_report(new ReportView(desk)) {
+        m_constraint->setObjectName("capConstraint");
+        m_contingency->setObjectName("capContingency");
+        m_contingency->setPlaceholderText(Text::tr("Base case"));
+        for (QLineEdit* edit : {m_constraint, m_contingency})
+            edit->setMaximumWidth(100);
+        m_bias->setRange(0, 9999);
+        m_bias->setSuffix(QStringLiteral(" MW"));
+        m_bias->setToolTip(Text::tr("The frequency bias, in MW for 0.1 Hz, for the IROL cap."));
+        m_days->setRange(0, 31);
+        m_days->setValue(1);
+        auto* bar = new StudyBar(desk, "shadow_cap", Text::tr("Work out"), [this] { workOut(); });
+        bar->addOption(Text::tr("Constraint"), m_constraint);
+        bar->addOption(Text::tr("Contingency"), m_contingency);
+        bar->addOption(Text::tr("Bias"), m_bias);
+        bar->addOption(Text::tr("Days"), m_days);
+        bar->addTrailing(m_use);
+        setParts(bar, m_report);
+        connect(m_use, &QPushButton::clicked, this, &ShadowCapsPage::setCap);
+    }
+
+    void refresh() override {
+        suggestConstraint();
+        if (!needsRedraw("shadow_cap"))
+            return;
+        const std::optional<StudyView<ShadowCaps>> view = m_desk.latest<ShadowCaps>("shadow_cap");
+        m_caps = view ? std::optional(view->result) : std::nullopt;
+        m_use->setEnabled(view.has_value());
+        m_report->setReport(
+            view ? shadowCapReport(m_desk.inputsOf(view->record), view->result)
+                 : Report{Text::tr("What each cap pays for"),
+                          {prompt()},
+                          {capReachTable(m_desk.inputs().rules.get<ScedRules>().caps, {0.01, 0.02, 0.6}, 150)}});
+    }
+
+private:
+    static QString prompt() {
+        return Text::tr(
+            "Name a branch or a generic constraint, or select one on another tab, and press Work out (F5).");
+    }
+
+    // The selected branch, with the contingency under which it last bound.
+    void suggestConstraint() {
+        const Network* network = m_desk.grid().network.get();
+        const QString selected = m_desk.selection();
+        if (selected == m_suggested || !network || network->branchIndex(selected) < 0)
+            return;
+        m_suggested = selected;
+        m_constraint->setText(selected);
+        m_contingency->clear();
+        if (const std::optional<StudyView<ConstraintSummary>> summary =
+                m_desk.latest<ConstraintSummary>("sced_constraints"))
+            if (const ConstraintMonth* found =
+                    findBy(summary->result.constraints, &ConstraintMonth::constraint, selected))
+                return m_contingency->setText(found->contingency);
+        if (const std::optional<StudyView<ScedResult>> run = m_desk.latest<ScedResult>("sced"))
+            if (const BindingConstraint* found = findBy(run->result.constraints, &BindingConstraint::element, selected))
+                m_contingency->setText(found->contingency);
+    }
+
+    void workOut() {
+        if (m_constraint->text().trimmed().isEmpty())
+            return m_constraint->setFocus();
+        const std::optional<StudyView<ScedSummary>> run = m_desk.latest<ScedSummary>("sced");
+const std::optional<Time> at = run ? std::optional(run->result.time) : std::nullopt;
+        m_desk.runStudy("shadow_cap",
+                        toJson(ShadowCapOptions{m_constraint->text().trimmed(), m_contingency->text().trimmed(), at,
+                                                std::nullopt, static_cast<double>(m_bias->value()), m_days->value()}));
+    }
+
+    void setCap() {
+        const ShadowCaps caps = *m_caps;
+        FormDialog form(
+            this, Text::tr("Set a Shadow Price cap"),
+            Text::tr("SCED will use this cap for constraint %1, on the intact grid and after every contingency.")
+                .arg(caps.constraint),
+            Text::tr("Set cap"));
+        const QDoubleSpinBox* cap =
+            form.addNumber("cap", Text::tr("Cap ($/MW)"), caps.irresolvableCap.value_or(caps.capInForce), 1, 1e6, 2);
+        const QCheckBox* isGeneric = form.addFlag("generic", Text::tr("Put the generic cap back."));
+        form.execStep(m_desk, [&] {
+            return setShadowPriceCap(m_desk.inputs(), caps.constraint,
+                                     isGeneric->isChecked() ? std::nullopt : std::optional(cap->value()));
+        });
+    }
+
+    QLineEdit* m_constraint;
+    QLineEdit* m_contingency;
+    QSpinBox* m_bias;
+    QSpinBox* m_days;
+    QPushButton* m_use;
+    ReportView* m_report;
+    QString m_suggested;
+    std::optional<ShadowCaps> m_caps;
+};
+
+} // namespace
+
+DispatchPage* makeShadowCapsPage(Desk& desk) {
+    return new ShadowCapsPage(desk);
+}
+
+} // namespace nodal
