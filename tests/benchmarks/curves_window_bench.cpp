@@ -9,6 +9,7 @@
 #include <QTabWidget>
 
 #include <cstdio>
+#include <ctime>
 
 using namespace nodal;
 using namespace nodal::test;
@@ -20,6 +21,7 @@ constexpr size_t historyRuns = 1'200'000;
 // Each round includes the painting that it causes.
 void printMedian(const char* what, const char* target, int rounds, const std::function<void(int)>& step) {
     std::vector<double> milliseconds;
+    const std::clock_t began = std::clock();
     for (int round = 0; round < rounds; ++round) {
         QElapsedTimer timer;
         timer.start();
@@ -29,7 +31,8 @@ void printMedian(const char* what, const char* target, int rounds, const std::fu
         milliseconds.push_back(static_cast<double>(timer.nsecsElapsed()) / 1e6);
     }
     std::sort(milliseconds.begin(), milliseconds.end());
-    std::printf("| %s | %.1f | %s |\n", what, milliseconds[milliseconds.size() / 2], target);
+    const double cpuMs = 1e3 * static_cast<double>(std::clock() - began) / CLOCKS_PER_SEC / rounds;
+    std::printf("| %s | %.1f | %.1f | %s |\n", what, milliseconds[milliseconds.size() / 2], cpuMs, target);
 }
 
 } // namespace
@@ -42,7 +45,7 @@ int main(int argc, char** argv) {
     window.resize(1600, 900);
     window.show();
     const Workspace& page = *window.showWorkspace("curves");
-    std::printf("| Curves, 1600x900 | Median (ms) | Target (ms) |\n|---|---|---|\n");
+    std::printf("| Curves, 1600x900 | Median (ms) | Mean CPU (ms) | Target (ms) |\n|---|---|---|---|\n");
     const auto slide = [&page](const char* what, int tab, const char* slider) {
         child<QTabWidget>(page).setCurrentIndex(tab);
         printMedian(what, "16", 61, [&](int round) { child<QSlider>(page, slider).setValue(1200 + 5 * round); });

@@ -20,7 +20,7 @@ using namespace nodal::test;
 
 namespace {
 
-enum Tab { Ordc, Aordc, Asdcs, Plan, Posted, Regression, Replay };
+enum Tab { Ordc, Aordc, Services, Plan, Posted, Regression, Replay };
 
 struct Bench {
     std::unique_ptr<MainWindow> window = openWindow(samplePath());
@@ -82,7 +82,7 @@ private slots:
 
     void aPlanThatCannotBeServedGivesAMessageAndNoCurve() {
         const Bench bench;
-        bench.show(Asdcs);
+        bench.show(Services);
         QTest::keyClick(&child<QCheckBox>(bench.page, "asdc_other_method"), Qt::Key_Space);
         QCOMPARE(bench.series("asdc_difference").at(0).y.at(0), 4052);
         bench.type("asdc_regup", 3400);
@@ -93,7 +93,7 @@ private slots:
     void exportedCurvesComeBackAndShowWhatHasChangedSince() {
         const QTemporaryDir folder;
         const Bench bench;
-        bench.show(Asdcs);
+        bench.show(Services);
         bench.acceptNextDialog();
         answerNextFileDialog(folder.filePath("asdc.csv"));
         click(bench.page, "asdc_export");
