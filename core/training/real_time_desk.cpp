@@ -1,0 +1,111 @@
+#include "core/training/real_time_desk.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nodal {
+namespace {
+
+constexpr Hours openEnded{24 * 366};
+
+bool isStanding(const Deployment& measure) {
+    return measure.end - measure.start == openEnded;
+}
+
+// Whether `holds` has been true for long enough, counting from `since`, which this keeps.
+bool hasLasted(bool holds, std::optional<Time>& since, Time now, int minutes) {
+    since = holds ? std::optional(since.value_or(now)) : std::nullopt;
+    return since && now - *since >= Minutes(minutes);
+}
+
+} // namespace
+
+RealTimeDesk::RealTimeDesk(const Inputs& truth)
+    : m_rules(trainingRules(truth)), m_truth(truth.grid), m_dispatcher(truth, {.smoothsLoad = true}) {}
+
+void RealTimeDesk::setCase(const Case& truth) {
+    m_truth = truth;
+    std::vector<Deployment> deployments = truth.rows<Deployment>();
+    deployments.insert(deployments.end(), m_measures.begin(), m_measures.end());
+    Case measured = truth;
+    measured.set(std::move(deployments));
+    m_dispatcher.setCase(measured);
+}
+
+double RealTimeDesk::deployedMw(DeploymentKind kind) const {
+    for (const Deployment& measure : m_measures)
+        if (measure.kind == kind && isStanding(measure))
+            return measure.mw;
+    return 0;
+}
+
+// Ends any standing measure of the kind, and starts a new one if `mw` is given.
+void RealTimeDesk::deploy(DeploymentKind kind, std::optional<double> mw, Time time) {
+    for (Deployment& measure : m_measures)
+        if (measure.kind == kind && isStanding(measure))
+            measure.end = time;
+    std::erase_if(m_measures, [](const Deployment& measure) { return measure.end == measure.start; });
+    if (mw)
+        m_measures.push_back({kind, time, time + openEnded, *mw, {}});
+}
+
+void RealTimeDesk::enter(int level, Time time) {
+    const auto follow = [&](int from, DeploymentKind kind, double mw) {
+        if ((level >= from) != (m_level >= from))
+            deploy(kind, level >= from ? std::optional(mw) : std::nullopt, time);
+    };
+    follow(1, DeploymentKind::Reserve, 0);
+    follow(1, DeploymentKind::Ers, m_rules.ersMw);
+    follow(2, DeploymentKind::LoadResource, m_rules.loadResourceMw);
+    m_level = level;
+    m_worseSince = m_betterSince = std::nullopt;
+}
+
+bool RealTimeDesk::relax(const ScedRun& run) {
+    if (shedMw() > 0) {
+        const double spareMw = run.shortfallMw > 0 ? 0 : run.prcMw - m_rules.eea3PrcMw - m_rules.deadbandMw;
+        const double leftMw = shedMw() - std::ceil(spareMw / m_rules.shedBlockMw) * m_rules.shedBlockMw;
+        if (spareMw > 0)
+            deploy(DeploymentKind::LoadShed, leftMw > m_rules.shedBlockMw / 2 ? std::optional(leftMw) : std::nullopt,
+                   run.time);
+        return spareMw > 0;
+    }
+    // Leaving EEA2 gives the Load Resources their load back, and PRC must have room for that.
+    const double returningMw = m_level == 2 ? m_rules.loadResourceMw : 0;
+    const bool isBetter = m_level > 0 && run.prcMw - returningMw > m_rules.eeaPrcMw(m_level) + m_rules.deadbandMw;
+    if (!hasLasted(isBetter, m_betterSince, run.time, m_rules.eeaDelayMinutes))
+        return false;
+    enter(m_level - 1, run.time);
+    return true;
+}
+
+bool RealTimeDesk::tighten(const ScedRun& run) {
+    // Load that an outage has cut off is unserved too, but shedding more would not bring it back.
+    const double deficitMw =
+        std::max(0.0, m_rules.eea3PrcMw - run.prcMw) + std::clamp(run.shortfallMw, 0.0, run.unservedMw);
+    if (deficitMw > 0 && m_level >= 2) {
+        const double moreMw = std::ceil(deficitMw / m_rules.shedBlockMw) * m_rules.shedBlockMw;
+        enter(3, run.time);
+        deploy(DeploymentKind::LoadShed, shedMw() + std::min(moreMw, std::max(0.0, run.demandMw)), run.time);
+        return true;
+    }
+    const int level = deficitMw > 0 || run.prcMw < m_rules.eea2PrcMw ? 2 : run.prcMw < m_rules.eea1PrcMw ? 1 : 0;
+    if (!hasLasted(level > m_level, m_worseSince, run.time, deficitMw > 0 ? 0 : m_rules.eeaDelayMinutes))
+        return false;
+    enter(level, run.time);
+    return true;
+}
+
+Outcome<ScedRun> RealTimeDesk::dispatch(Time time, double extraLoadMw, const Progress& progress) {
+    constexpr int mostReruns = 6;
+    const Dispatcher before = m_dispatcher;
+    Outcome<ScedRun> run = m_dispatcher.run(time, extraLoadMw, progress);
+    for (int rerun = 0; run && rerun < mostReruns && (tighten(*run) || (rerun == 0 && relax(*run))); ++rerun) {
+        m_dispatcher = before;
+        setCase(m_truth);
+        run = m_dispatcher.run(time, extraLoadMw, progress);
+    }
+    return run;
+}
+
+} // namespace nodal

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/base/fields.h"
+#include "core/base/report.h"
+#include "core/study/inputs.h"
+
+// What a drill leaves on record.
+namespace nodal {
+
+// Hidden: only the instructor knows of it until the debrief. System: the simulated desks' own work.
+enum class EntryKind { Event, Hidden, Action, Refused, Alarm, System, Caption };
+inline Codes<EntryKind> codesOf(EntryKind /*tag*/) {
+    using K = EntryKind;
+    return {{K::Event, "event"}, {K::Hidden, "hidden"}, {K::Action, "action"},  {K::Refused, "refused"},
+            {K::Alarm, "alarm"}, {K::System, "system"}, {K::Caption, "caption"}};
+}
+
+struct TimelineEntry {
+    Time time;
+    EntryKind kind = EntryKind::Event;
+    QString code; // The same in every language.
+    QString text;
+    QString workspace; // Where it can be seen.
+
+    static void fields(auto& s, auto& v) {
+        v("time", s.time);
+        v("kind", s.kind);
+        v("code", s.code);
+        v("text", s.text);
+    }
+    bool operator==(const TimelineEntry&) const = default;
+};
+
+// One SCED run, which stands until the next.
+struct DrillSample {
+    Time time;
+    double loadMw = 0; // Before any is shed or deployed.
+    double forecastMw = 0;
+    double windShortMw = 0; // Below its forecast.
+    double prcMw = 0;
+    double price = 0; // System lambda and the adders.
+    double adder = 0;
+    double highestMcpc = 0;
+    double asShortMw = 0;
+    double storageMwh = 0;
+    double overloadMw = 0; // The worst.
+    double shedMw = 0;     // With any that an outage has cut off.
+    int eeaLevel = 0;
+
+    static void fields(auto& s, auto& v) {
+        v("time", s.time);
+        v("load_mw", s.loadMw);
+        v("forecast_mw", s.forecastMw);
+        v("wind_short_mw", s.windShortMw);
+        v("prc_mw", s.prcMw);
+        v("price", s.price);
+        v("adder", s.adder);
+        v("highest_mcpc", s.highestMcpc);
+        v("as_short_mw", s.asShortMw);
+        v("storage_mwh", s.storageMwh);
+        v("overload_mw", s.overloadMw);
+        v("shed_mw", s.shedMw);
+        v("eea", s.eeaLevel);
+    }
+    bool operator==(const DrillSample&) const = default;
+};
+
+// Instructions issued together, with what the trainee could see at the time.
+struct IssueRecord {
+    Inputs before;
+    QStringList outages;
+    bool isLocal = false;
+};
+
+// A violation smaller than this is not worth an alarm or a mark.
+inline constexpr double notableOverloadMw = 5;
+
+// With `showsHidden` false, the trainee's own view of it. Captions are left out of both.
+ReportTable timelineTable(const std::vector<TimelineEntry>& timeline, bool showsHidden);
+
+} // namespace nodal

@@ -1,0 +1,163 @@
+#include "core/base/text.h"
+#include "core/outage/declaration.h"
+#include "core/outage/instructions.h"
+#include "core/outage/read_back.h"
+#include "core/outage/responses.h"
+#include "core/training/case_patch.h"
+#include "core/training/simulation.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nodal {
+namespace {
+
+Outcome<Change> decideRequests(Inputs inputs, QStringList names, bool grants, const QString& reason) {
+    if (names.isEmpty())
+        for (const Exemption& exemption : inputs.grid.rows<Exemption>())
+            if (exemption.state == ExemptionState::Requested)
+                names << exemption.id;
+    Outcome<Change> all = Problem::refused(Text::tr("No exemption is waiting for a decision."));
+    for (const QString& name : names) {
+        const QString before = all ? all->what + u' ' : QString();
+        all = decideExemption(inputs, name, grants, reason);
+        if (!all)
+            break;
+        all->what.prepend(before);
+        inputs.grid = all->after;
+    }
+    return all;
+}
+
+} // namespace
+
+bool Simulation::isFailure(const Problems& problems) {
+    return std::any_of(problems.begin(), problems.end(), [](const Problem& problem) {
+        return problem.kind == Problem::Kind::Failure || problem.kind == Problem::Kind::Cancelled;
+    });
+}
+
+Outcome<Done> Simulation::act(const DrillAction& action, const Progress& progress) {
+    if (isOver())
+        return Problem::refused(Text::tr("The drill is over. Rewind it to try something else."));
+    if (action.kind == ActionKind::Caption) {
+        log(EntryKind::Caption, "caption", action.text, action.workspace);
+        return Done{};
+    }
+    Outcome<Done> done = perform(action, progress);
+    if (isFailure(done.problems()))
+        return done;
+    DrillAction& taken = m_actions.emplace_back(action);
+    taken.trigger = {now()};
+    taken.repeats = false;
+    if (!done)
+        log(EntryKind::Refused, codeOf(action.kind), describe(done.problems()));
+    measureDesk();
+    return done;
+}
+
+Outcome<Done> Simulation::perform(const DrillAction& action, const Progress& progress) {
+    using K = ActionKind;
+    if (action.kind == K::Acknowledge || action.kind == K::Shelve || action.kind == K::Unshelve)
+        return handleAlarms(action);
+    if (action.kind == K::Ruc) {
+        const size_t before = m_timeline.size();
+        Outcome<Done> committed = runRuc(progress);
+        if (committed && m_timeline.size() == before)
+            log(EntryKind::Action, "ruc", Text::tr("Ran RUC. No commitment is due."), "ruc");
+        else if (committed)
+            m_timeline.back().kind = EntryKind::Action;
+        return committed;
+    }
+    if (action.kind == K::Leave) {
+        m_leftAt = m_leftAt.value_or(now());
+        log(EntryKind::System, "leave",
+            Text::tr("The trainee left the desk. The rest is played with no further action."));
+        return Done{};
+    }
+    if (action.kind == K::Inject) {
+        const DrillEvent event = action.event.value_or(DrillEvent());
+        if (Problems problems = eventProblems(event, m_seen.grid); !problems.empty())
+            return problems;
+        if (event.trigger == Trigger())
+            fire(event);
+        else
+            m_events.push_back({event, {}, {}});
+        return Done{};
+    }
+    const Outcome<Change> step = stepFor(action);
+    if (!step)
+        return step.problems();
+    accept(*step, action.text);
+    return Done{};
+}
+
+Outcome<Change> Simulation::stepFor(const DrillAction& action) const {
+    using K = ActionKind;
+    const QString reason =
+        action.text.isEmpty() ? Text::tr("Capacity is forecast to fall short of load and reserve.") : action.text;
+    const std::optional<double> soughtMw = m_shortfallMw > 0 ? std::optional(std::ceil(m_shortfallMw)) : std::nullopt;
+    const DeclarationContent content{reason, action.from, action.until, Text::tr("Delay planned Resource outages, and commit by RUC."), soughtMw};
+    switch (action.kind) {
+    case K::Declare:
+        return declareEmergency(m_seen, content);
+    case K::Update:
+        return updateDeclaration(m_seen, content);
+    case K::PostInputs:
+        return postInputs(m_seen);
+    case K::Grant:
+    case K::Refuse:
+        return decideRequests(m_seen, action.names, action.kind == K::Grant,
+                              action.text.isEmpty() ? Text::tr("Judged on the QSE's stated reason.") : action.text);
+    case K::Issue: {
+        const Outcome<OdeResult> ode = runOde(m_seen, {});
+        return ode ? issueDelays(m_seen, *ode, {action.names, action.text, action.until}) : ode.problems();
+    }
+    case K::IssueLocal:
+        return issueLocalDelays(m_seen, {action.names, action.text, action.until});
+    case K::Reissue:
+        return reissueDelays(m_seen, action.names);
+    case K::Confirm:
+        return confirmDelays(m_seen, action.names);
+    case K::Withdraw:
+        return withdrawDelays(m_seen, action.names, action.text);
+    default:
+        return patched(m_seen.grid, action.patch);
+    }
+}
+
+void Simulation::accept(const Change& change, const QString& why) {
+    const Case& before = m_seen.grid;
+    IssueRecord issue{m_seen, {}, change.action == u"issue_local"};
+    for (const OutageDelay& delay : change.after.rows<OutageDelay>())
+        if (!findBy(before.rows<OutageDelay>(), &OutageDelay::id, delay.id))
+            issue.outages << delay.outage;
+    if (!issue.outages.isEmpty())
+        m_issues.push_back(issue);
+    log(EntryKind::Action, change.action, (change.what + u' ' + why).trimmed(),
+        change.action.contains("ruc") ? "ruc" : "outages");
+    setCase(change.after, change.after.table(Outage::tableName) != before.table(Outage::tableName));
+    readBack();
+}
+
+Outcome<Done> Simulation::handleAlarms(const DrillAction& action) {
+    QStringList keys = action.names;
+    QString what =
+        Text::tr("Shelved until %1: %2").arg(displayTime(action.until.value_or(now() + Hours(1))), action.text);
+    if (action.kind == ActionKind::Shelve) {
+        if (Outcome<Done> shelved = m_alarms.shelve(keys, now(), action.until.value_or(now() + Hours(1)), action.text);
+            !shelved)
+            return shelved;
+        what += " (" + m_alarms.find(keys.front())->notice.cause + u')';
+    } else {
+        const bool acknowledges = action.kind == ActionKind::Acknowledge;
+        keys = acknowledges ? m_alarms.acknowledge(keys, now()) : m_alarms.unshelve(keys, now());
+        what = (acknowledges ? Text::tr("Alarms acknowledged: %1.") : Text::tr("Alarms taken off the shelf: %1."))
+                   .arg(keys.size());
+    }
+    if (!keys.isEmpty())
+        log(EntryKind::Action, codeOf(action.kind), what);
+    return Done{};
+}
+
+} // namespace nodal

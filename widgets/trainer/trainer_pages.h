@@ -1,0 +1,17 @@
+#pragma once
+
+class QWidget;
+
+// The screens that only follow a DrillPlayer.
+namespace nodal {
+
+class Desk;
+class DrillPlayer;
+
+// The grid as the trainee sees it in real time.
+QWidget* makeControlRoom(DrillPlayer& player, Desk& desk);
+QWidget* makeDebriefPage(DrillPlayer& player, Desk& desk);
+// A window of its own, which opens on another screen if there is one.
+QWidget* makeInstructorConsole(DrillPlayer& player, QWidget* parent);
+
+} // namespace nodal
