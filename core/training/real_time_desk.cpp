@@ -18,6 +18,17 @@ bool hasLasted(bool holds, std::optional<Time>& since, Time now, int minutes) {
     return since && now - *since >= Minutes(minutes);
 }
 
+// SCED leaves a little load unmet where that is cheaper than the next offer, or where ramps are slow. Governors make
+// that up out of PRC, so it is unserved only once PRC has run out.
+Outcome<ScedRun> withFrequencyResponse(Outcome<ScedRun> run) {
+    if (!run)
+        return run;
+    const double coveredMw = std::min(std::clamp(run->shortfallMw, 0.0, run->unservedMw), run->prcMw);
+    run->prcMw -= coveredMw;
+    run->unservedMw -= coveredMw;
+    return run;
+}
+
 } // namespace
 
 RealTimeDesk::RealTimeDesk(const Inputs& truth)
@@ -63,7 +74,7 @@ void RealTimeDesk::enter(int level, Time time) {
 
 bool RealTimeDesk::relax(const ScedRun& run) {
     if (shedMw() > 0) {
-        const double spareMw = run.shortfallMw > 0 ? 0 : run.prcMw - m_rules.eea3PrcMw - m_rules.deadbandMw;
+        const double spareMw = run.prcMw - m_rules.eea3PrcMw - m_rules.deadbandMw;
         const double leftMw = shedMw() - std::ceil(spareMw / m_rules.shedBlockMw) * m_rules.shedBlockMw;
         if (spareMw > 0)
             deploy(DeploymentKind::LoadShed, leftMw > m_rules.shedBlockMw / 2 ? std::optional(leftMw) : std::nullopt,
@@ -81,8 +92,8 @@ bool RealTimeDesk::relax(const ScedRun& run) {
 
 bool RealTimeDesk::tighten(const ScedRun& run) {
     // Load that an outage has cut off is unserved too, but shedding more would not bring it back.
-    const double deficitMw =
-        std::max(0.0, m_rules.eea3PrcMw - run.prcMw) + std::clamp(run.shortfallMw, 0.0, run.unservedMw);
+    const double deficitMw = std::max(0.0, m_rules.eea3PrcMw - run.prcMw) +
+                             (run.prcMw > 0 ? 0 : std::clamp(run.shortfallMw, 0.0, run.unservedMw));
     if (deficitMw > 0 && m_level >= 2) {
         const double moreMw = std::ceil(deficitMw / m_rules.shedBlockMw) * m_rules.shedBlockMw;
         enter(3, run.time);
@@ -99,11 +110,11 @@ bool RealTimeDesk::tighten(const ScedRun& run) {
 Outcome<ScedRun> RealTimeDesk::dispatch(Time time, double extraLoadMw, const Progress& progress) {
     constexpr int mostReruns = 6;
     const Dispatcher before = m_dispatcher;
-    Outcome<ScedRun> run = m_dispatcher.run(time, extraLoadMw, progress);
+    Outcome<ScedRun> run = withFrequencyResponse(m_dispatcher.run(time, extraLoadMw, progress));
     for (int rerun = 0; run && rerun < mostReruns && (tighten(*run) || (rerun == 0 && relax(*run))); ++rerun) {
         m_dispatcher = before;
         setCase(m_truth);
-        run = m_dispatcher.run(time, extraLoadMw, progress);
+        run = withFrequencyResponse(m_dispatcher.run(time, extraLoadMw, progress));
     }
     return run;
 }

@@ -48,7 +48,12 @@ Outcome<std::optional<Change>> commitWhatIsDue(const Inputs& inputs, const RucRo
     const Horizon horizon = Horizon::covering({start, end});
     Inputs cautious = inputs;
     addLoad(cautious.grid, horizon, cushionMw(inputs, horizon, round.extraMw));
+    const auto t0 = clock();
     Outcome<RucResult> result = runRuc(cautious, repeatableRuc(horizon), progress);
+    if (result)
+        fprintf(stderr, "RUC %s cpu %.2f wall %.2f gap %.3f short %.0f over %.0f watched %d\n",
+                qPrintable(isoTime(start)), (clock() - t0) / 1e6, result->seconds, result->gap,
+                result->worstShortfallMw(), result->worstOverloadMw(), int(result->watched.limits.size())); // DBG
     // A cancelled run gives its best schedule so far, which would not repeat.
     if (progress.cancelled())
         return Problem::cancelled();
