@@ -2,6 +2,7 @@
 
 #include "core/dam/crr.h"
 #include "core/dam/dam_rules.h"
+#include "core/dam/dam_study.h"
 #include "core/dam/dam_tables.h"
 #include "core/model/dam_award.h"
 #include "core/study/catalog.h"
@@ -11,6 +12,7 @@ namespace nodal {
 void addDamParts(Catalog& catalog) {
     catalog.addTables<DamBid, SelfArrangedAs, DamAward, DamPrice, DamAsPrice, Crr, CrrConstraint>();
     catalog.addRules<DamRules>();
+    catalog.addStudy("dam", runDam, damReport).unrepeatableKeys = {"seconds"};
 }
 
 } // namespace nodal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/ancillary.h"
+#include "core/model/dam_award.h"
 
 namespace nodal {
 
@@ -46,6 +46,10 @@ struct DamBid {
     }
     QString problem() const;
     Interval interval() const { return {start, end}; }
+    AwardKind awardKind() const {
+        constexpr std::array kinds{AwardKind::EnergyBid, AwardKind::EnergyOffer, AwardKind::Obligation, AwardKind::Ancillary};
+        return kinds.at(static_cast<size_t>(kind));
+    }
 };
 
 // Ancillary Service that a QSE provides for itself, which the DAM need not buy. Negative asks the DAM to buy more.

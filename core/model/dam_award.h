@@ -43,7 +43,7 @@ struct DamAward {
         v("point", s.point, Field::optionalKey());
         v("sink", s.sink, Field::optionalKey());
         v("service", s.service, Field::optionalKey());
-        v("offline", s.isOffLine);
+        v("offline", s.isOffLine, Field::optionalKey());
         v("mw", s.mw, Field::required().between(-1e6, 1e6));
         v("price", s.price, Field::optional().between(-1e9, 1e9));
     }
