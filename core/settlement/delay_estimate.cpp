@@ -60,17 +60,25 @@ QHash<QString, DelayEstimate> estimateDelayCosts(const Inputs& inputs, const QSt
         if (isOnLine(entry.status))
             onLine[entry.resource].push_back(entry.interval());
 
+    QHash<QString, std::vector<ThreePartOffer>> offers;
+    for (const ThreePartOffer& offer : grid.rows<ThreePartOffer>())
+        offers[offer.resource].push_back(offer);
+    QHash<QString, int> turbines;
+    for (const SettlementUnit& unit : grid.rows<SettlementUnit>())
+        turbines.insert(unit.resource, unit.turbines);
+    const QHash<QString, int> outageRows = indexBy(grid.rows<Outage>(), &Outage::id);
+    const QHash<QString, int> resourceRows = indexBy(grid.rows<Resource>(), &Resource::name);
+
     QHash<QString, DelayEstimate> estimates;
     for (const QString& id : outages) {
-        const Outage* outage = findBy(grid.rows<Outage>(), &Outage::id, id);
-        const Resource* resource = outage ? findBy(grid.rows<Resource>(), &Resource::name, outage->resource) : nullptr;
-        if (!resource)
+        const Outage* outage = outageRows.contains(id) ? &grid.rows<Outage>()[outageRows.value(id)] : nullptr;
+        if (!outage || !resourceRows.contains(outage->resource))
             continue;
+        const Resource* resource = &grid.rows<Resource>()[resourceRows.value(outage->resource)];
         const Interval emergency = grid.settings.emergency ? grid.settings.emergency->interval() : outage->interval();
-        const SettlementUnit* unit = findBy(grid.rows<SettlementUnit>(), &SettlementUnit::resource, resource->name);
         const CommitmentPricing pricing =
-            commitmentPricing(*resource, threePartOfferAt(grid.rows<ThreePartOffer>(), resource->name, emergency.start),
-                              unit ? unit->turbines : 1, grid.settings, rucRules);
+            commitmentPricing(*resource, threePartOfferAt(offers[resource->name], resource->name, emergency.start),
+                              turbines.value(resource->name, 1), grid.settings, rucRules);
         if (pricing.lacksFuelPrice)
             continue;
         const ExpectedRun run = expectedRun(*outage, *resource, emergency, onLine.value(resource->name), rucRules);

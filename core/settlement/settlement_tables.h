@@ -95,6 +95,20 @@ struct LoadShare {
     }
 };
 
+// How the real-time load turns out when the studies make the meter tables. The DAM and RUC see only the forecast.
+struct LoadOutturn {
+    Time start;
+    Time end;
+    double shareOfForecast = 1;
+
+    static constexpr const char* tableName = "load_outturn";
+    static void fields(auto& s, auto& v) {
+        v("start", s.start, Field::key());
+        v("end", s.end, Field::required());
+        v("share_of_forecast", s.shareOfForecast, Field::required().between(0.1, 2));
+    }
+};
+
 // A Capacity Trade, an Energy Trade or a DC Tie Schedule. Bought or imported is positive.
 struct QseTrade {
     QString qse;
