@@ -16,24 +16,30 @@ ROOT: Path = Path(__file__).resolve().parent.parent
 CATALOGUE: Path = ROOT / "translations/nodaldesk_es.ts"
 LUPDATE: str = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 CONTEXT: str = "nodal::Text"
+PROSE_KEYS: set[str] = {"about", "title", "briefing", "notes", "text", "objectives", "tasks"}
 
 
-def rule_texts(rule_files: list[Path]) -> str:
-    """The rule sets are data, which lupdate cannot read, so their descriptions are handed to it as source."""
-    texts: list[str] = []
-    for path in rule_files:
-        for parameter in json.loads(path.read_text(encoding="utf-8")).values():
-            texts += [entry["about"] for entry in (parameter, *parameter.values()) if isinstance(entry, dict) and "about" in entry]
-    return "".join(f'QT_TRANSLATE_NOOP("{CONTEXT}", {json.dumps(text, ensure_ascii=False)});\n' for text in texts)
+def prose_in(value: object, is_prose: bool = False) -> list[str]:
+    if isinstance(value, dict):
+        return [text for key, item in value.items() for text in prose_in(item, key in PROSE_KEYS)]
+    if isinstance(value, list):
+        return [text for item in value for text in prose_in(item, is_prose)]
+    return [value] if is_prose and isinstance(value, str) else []
 
 
-def update(catalogue: Path, folders: list[Path], rule_files: list[Path]) -> None:
+def data_texts(data_files: list[Path]) -> str:
+    """Rule sets and drills are data, which lupdate cannot read, so their prose is handed to it as source."""
+    return "".join(f'QT_TRANSLATE_NOOP("{CONTEXT}", {json.dumps(text, ensure_ascii=False)});\n'
+                   for path in data_files for text in prose_in(json.loads(path.read_text(encoding="utf-8"))))
+
+
+def update(catalogue: Path, folders: list[Path], data_files: list[Path]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         # lupdate guesses a context from the enclosing namespace wherever it has not seen the class, so name it outright.
         for number, path in enumerate(sorted(p for folder in folders for p in folder.rglob("*") if p.suffix in (".cpp", ".h"))):
             source: str = re.sub(r'\bText::tr\((?=\s*")', f'QCoreApplication::translate("{CONTEXT}", ', path.read_text(encoding="utf-8"))
             Path(scratch, f"{number:05}.cpp").write_text(re.sub(r"^#include .*", "", source, flags=re.MULTILINE), encoding="utf-8")
-        Path(scratch, "rules.cpp").write_text(rule_texts(rule_files), encoding="utf-8")
+        Path(scratch, "data.cpp").write_text(data_texts(data_files), encoding="utf-8")
         subprocess.run([LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-target-language", "es",
                         *sorted(Path(scratch).iterdir()), "-ts", catalogue], check=True, stderr=subprocess.DEVNULL)
 
@@ -54,7 +60,7 @@ def faults(catalogue: Path) -> list[str]:
 def main() -> str | int:
     with tempfile.TemporaryDirectory() as scratch:
         catalogue: Path = Path(shutil.copy(CATALOGUE, scratch)) if "--check" in sys.argv else CATALOGUE
-        update(catalogue, [ROOT / name for name in ("core", "widgets", "app")], sorted(ROOT.glob("resources/rules/*.json")))
+        update(catalogue, [ROOT / name for name in ("core", "widgets", "app")], sorted(ROOT.glob("resources/*/*.json")))
         return "\n".join(faults(catalogue)) or 0
 
 

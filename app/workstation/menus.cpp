@@ -9,9 +9,9 @@
 #include "core/base/text.h"
 #include "core/session/input_files.h"
 #include "widgets/common/dialogs.h"
+#include "widgets/data/case_editor.h"
+#include "widgets/data/import_dialog.h"
 #include "widgets/help/help.h"
-// DATA#include "widgets/data/case_editor.h"
-// DATA#include "widgets/data/import_dialog.h"
 
 #include <QFileInfo>
 #include <QMenuBar>
@@ -109,8 +109,8 @@ void addEditMenu(MainWindow& window) {
     QObject::connect(&desk, &Desk::changed, menu, nameSteps);
     nameSteps();
     menu->addSeparator();
-    // DATA    addItem(menu, "editTables", Text::tr("Case &tables…"), Qt::CTRL | Qt::Key_T, [&window] {
-    // showCaseEditor(window.desk(), "outages", &window); });
+    addItem(menu, "editTables", Text::tr("Case &tables…"), Qt::CTRL | Qt::Key_T,
+            [&window] { showCaseEditor(window.desk(), "outages", &window); });
     addItem(menu, "editCase", Text::tr("&Case settings…"), {}, [&window] { editCaseSettings(window.desk(), &window); });
     addItem(menu, "editRules", Text::tr("Ru&le set…"), Qt::CTRL | Qt::Key_R,
             [&window] { editRules(window.desk(), &window); });
@@ -154,8 +154,8 @@ void addMenus(MainWindow& window, const std::vector<QDockWidget*>& docks) {
     addHelpMenu(window);
 }
 
-void importFiles([[maybe_unused]] MainWindow& window, [[maybe_unused]] const QStringList& paths) {
-    // DATA    showImportDialog(window.desk(), paths, &window);
+void importFiles(MainWindow& window, const QStringList& paths) {
+    showImportDialog(window.desk(), paths, &window);
 }
 
 } // namespace nodal

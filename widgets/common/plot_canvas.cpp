@@ -9,6 +9,7 @@ namespace {
 constexpr int laneHeightPx = 17;
 // Wider pens and antialiasing are slow in Qt's painter, and make no difference to a dense series.
 constexpr size_t densePoints = 1500;
+constexpr int mostPointsDrawn = 100'000;
 
 class CentralTicker : public QCPAxisTicker {
 public:
@@ -60,6 +61,25 @@ QSharedPointer<QCPGraphDataContainer> graphData(const PlotSeries& series, const 
     return data;
 }
 
+// The lowest and the highest point of every few, in their order, so that no spike is lost; and both ends.
+QSharedPointer<QCPGraphDataContainer> outlineOf(const QCPGraphDataContainer& whole) {
+    constexpr int pointsAStretch = 64;
+    QVector<QCPGraphData> kept{*whole.constBegin()};
+    for (int first = 0; first < whole.size(); first += pointsAStretch) {
+        auto low = whole.at(first);
+        auto high = low;
+        for (auto point = low; point != whole.at(first + pointsAStretch); ++point) {
+            low = point->value < low->value || std::isnan(low->value) ? point : low;
+            high = point->value > high->value || std::isnan(high->value) ? point : high;
+        }
+        kept << *std::min(low, high) << *std::max(low, high);
+    }
+    kept << *whole.at(whole.size() - 1);
+    auto outline = QSharedPointer<QCPGraphDataContainer>::create();
+    outline->set(kept, true);
+    return outline;
+}
+
 void styleGraph(QCPGraph& graph, const PlotSeries& series) {
     const bool isDense = series.x.size() > densePoints;
     QColor color = colorOf(series.ink);
@@ -94,6 +114,7 @@ PlotCanvas::PlotCanvas() {
     addPlotDecorations(*this);
     connect(this, &QCustomPlot::beforeReplot, this, [this] {
         axisRect()->setMinimumMargins({15, legendHeight(*this, width()), 18, 8});
+        chooseDetail();
         if (m_content.lanes.isEmpty()) {
             fitValueAxis(yAxis, m_content.y, false);
             fitValueAxis(yAxis2, m_content.rightY, true);
@@ -116,6 +137,7 @@ void PlotCanvas::setLogScale(bool isLog) {
 }
 
 void PlotCanvas::rebuild() {
+    m_longSeries.clear();
     clearGraphs();
     setUpAxes();
     addSeries();
@@ -175,6 +197,15 @@ void PlotCanvas::addSeries() {
             graph->setChannelFillGraph(std::exchange(beneath, graph));
         }
         graph->setData(graphData(series, series.isStacked ? stack : series.y, m_isLog && !series.isOnRightAxis));
+        if (graph->dataCount() > mostPointsDrawn && series.style != PlotSeries::Style::Points)
+            m_longSeries.push_back({graph, graph->data(), outlineOf(*graph->data())});
+    }
+}
+
+void PlotCanvas::chooseDetail() {
+    for (const LongSeries& series : m_longSeries) {
+        const auto inView = series.whole->findEnd(xAxis->range().upper) - series.whole->findBegin(xAxis->range().lower);
+        series.graph->setData(inView > mostPointsDrawn ? series.outline : series.whole);
     }
 }
 

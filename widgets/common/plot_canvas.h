@@ -43,9 +43,18 @@ private:
     void rebuild();
     void setUpAxes();
     void addSeries();
+    void chooseDetail();
     void fitValueAxis(QCPAxis* axis, const PlotAxis& wanted, bool isRight);
 
+    // A long line is drawn from its outline while too much of it is in view for single points to matter.
+    struct LongSeries {
+        QCPGraph* graph;
+        QSharedPointer<QCPGraphDataContainer> whole;
+        QSharedPointer<QCPGraphDataContainer> outline;
+    };
+
     PlotContent m_content;
+    std::vector<LongSeries> m_longSeries;
     bool m_isLog = false;
     bool m_isViewHeld = false;
     int m_firstLane = 0;
