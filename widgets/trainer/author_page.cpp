@@ -99,7 +99,7 @@ QWidget* AuthorPage::makeEventPane() {
         noteEdit();
     });
     connect(m_timeline, &Plot::blockClicked, m_events, &TableView::selectKey);
-    connect(m_timeline, &Plot::blockDropped, this, [this](const QString& key, double shift) { moveEvent(key.toInt(), Seconds(std::llround(shift))); });
+    connect(m_timeline, &Plot::blockDropped, this, [this](const QString& key, double shift) { shiftEvent(key.toInt(), Seconds(std::llround(shift))); });
     return makeSplitter(Qt::Vertical, "author_event_split", {{m_timeline, 1}, {m_events, 1}});
 }
 
@@ -167,7 +167,7 @@ void AuthorPage::editEvent(int row) {
     noteEdit();
 }
 
-void AuthorPage::moveEvent(int row, Seconds shift) {
+void AuthorPage::shiftEvent(int row, Seconds shift) {
     Trigger& trigger = m_drill.events.at(row).trigger;
     trigger.at = std::max(m_drill.start, std::min(trigger.at.value_or(m_drill.start) + shift, m_drill.end));
     noteEdit();

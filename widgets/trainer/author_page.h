@@ -31,7 +31,7 @@ private:
     void noteEdit();
     void showEvents();
     void editEvent(int row);
-    void moveEvent(int row, Seconds shift);
+    void shiftEvent(int row, Seconds shift);
     void takeReferenceFromRun();
     void save();
 
