@@ -55,7 +55,8 @@ bool locate(const Crr& crr, const Network& network, const PointFactors& points, 
     return true;
 }
 
-std::set<Limit> candidateLimits(const HourlyNetwork& network, int hour, size_t resourceCount, const std::vector<CrrPath>& paths) {
+std::set<Limit> candidateLimits(const HourlyNetwork& network, int hour, size_t resourceCount,
+                                const std::vector<CrrPath>& paths) {
     std::vector byScreen(2 + optionGroups, std::vector<double>(network.network().buses.size(), 0.0));
     std::set<Limit> limits;
     size_t options = 0;
@@ -70,13 +71,15 @@ std::set<Limit> candidateLimits(const HourlyNetwork& network, int hour, size_t r
     }
     byScreen.resize(options == 0 ? 1 : options == 1 ? 2 : 2 + std::min(options, optionGroups));
     for (const std::vector<double>& injectedMw : byScreen)
-        for (const LimitFlow& flow : network.screen(hour, std::vector<double>(resourceCount, 0.0), {options == 0 ? 1 : candidateLoading, 1e-3, true}, injectedMw))
+        for (const LimitFlow& flow : network.screen(hour, std::vector<double>(resourceCount, 0.0),
+                                                    {options == 0 ? 1 : candidateLoading, 1e-3, true}, injectedMw))
             if (flow.limit.kind != LimitKind::Island)
                 limits.insert(flow.limit);
     return limits;
 }
 
-void testHour(const HourlyNetwork& network, int hour, size_t resourceCount, const std::vector<CrrPath>& paths, CrrFeasibility& test) {
+void testHour(const HourlyNetwork& network, int hour, size_t resourceCount, const std::vector<CrrPath>& paths,
+              CrrFeasibility& test) {
     std::map<std::tuple<LimitKind, int, int>, LimitFlow> worst;
     std::vector<double> oversoldShare(paths.size(), 0.0);
     for (const Limit& limit : candidateLimits(network, hour, resourceCount, paths)) {
@@ -93,7 +96,8 @@ void testHour(const HourlyNetwork& network, int hour, size_t resourceCount, cons
             const LimitFlow flow{limit, side * flowMw, network.limitMw(hour, limit)};
             if (flowMw < flow.limitMw + rucToleranceMw || (side < 0 && limit.kind == LimitKind::Generic))
                 continue;
-            if (auto [known, isNew] = worst.try_emplace({limit.kind, limit.element, side}, flow); !isNew && flow.excessMw() > known->second.excessMw())
+            if (auto [known, isNew] = worst.try_emplace({limit.kind, limit.element, side}, flow);
+                !isNew && flow.excessMw() > known->second.excessMw())
                 known->second = flow;
             for (size_t p = 0; p < paths.size(); ++p)
                 if (impacts[p] > 1e-6)
@@ -105,14 +109,21 @@ void testHour(const HourlyNetwork& network, int hour, size_t resourceCount, cons
     for (size_t p = 0; p < paths.size(); ++p)
         for (const Crr* crr : paths[p].rights)
             if (oversoldShare[p] > 0)
-                test.crrs.push_back({hour, crr->id, crr->heldMw(), std::round(crr->heldMw() * oversoldShare[p] * 1e3) / 1e3});
+                test.crrs.push_back(
+                    {hour, crr->id, crr->heldMw(), std::round(crr->heldMw() * oversoldShare[p] * 1e3) / 1e3});
 }
 
 } // namespace
 
 RucLimit namedLimit(const HourlyNetwork& network, int hour, const LimitFlow& flow) {
     const auto tidy = [](double mw) { return std::round(mw * 1e3) / 1e3; };
-    RucLimit limit{hour, flow.limit.kind, network.elementName(hour, flow.limit), {}, tidy(flow.flowMw), flow.limitMw, tidy(std::max(0.0, flow.excessMw()))};
+    RucLimit limit{hour,
+                   flow.limit.kind,
+                   network.elementName(hour, flow.limit),
+                   {},
+                   tidy(flow.flowMw),
+                   flow.limitMw,
+                   tidy(std::max(0.0, flow.excessMw()))};
     if (flow.limit.contingency >= 0)
         limit.contingency = network.contingencyName(flow.limit);
     return limit;

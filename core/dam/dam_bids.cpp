@@ -24,8 +24,10 @@ void bidTheForecast(DamModel& model) {
             for (auto& entry : zone.factors)
                 entry.second /= zone.loadShare;
             zone.name = QStringLiteral("%1_%2").arg(forecastBidder).arg(area);
-            model.bids.push_back({QStringLiteral("%1_%2").arg(zone.name).arg(t), forecastBidder, BidKind::EnergyBid, model.horizon.at(t), model.horizon.at(t + 1),
-                                  zone.loadShare * (model.network->demandMw(t) + tiesMw[t]), model.terms.market.dayAheadOfferCap, zone.name});
+            model.bids.push_back({QStringLiteral("%1_%2").arg(zone.name).arg(t), forecastBidder, BidKind::EnergyBid,
+                                  model.horizon.at(t), model.horizon.at(t + 1),
+                                  zone.loadShare * (model.network->demandMw(t) + tiesMw[t]),
+                                  model.terms.market.dayAheadOfferCap, zone.name});
             model.points[t].add(std::move(zone));
         }
     }
@@ -53,19 +55,23 @@ bool inject(const DamModel& model, const QString& name, int t, double mw, SideCo
 }
 
 // `withdrawnMw` is by hour and bus: what the energy bids would take if they all cleared.
-std::optional<BidBar> addBidColumn(DamModel& model, int index, int first, int end, std::vector<std::vector<double>>& withdrawnMw) {
+std::optional<BidBar> addBidColumn(DamModel& model, int index, int first, int end,
+                                   std::vector<std::vector<double>>& withdrawnMw) {
     const DamBid& bid = model.bids[index];
     const double unitMw = bid.isFixed ? bid.mw : 1;
     const double cost = (bid.kind == BidKind::Obligation ? -1 : 1) * bid.price * unitMw * (end - first);
     SideColumn column{cost, 0, bid.isFixed ? 1 : bid.mw, bid.isFixed};
     const int number = static_cast<int>(model.problem.sideColumns.size());
-    const int resource = bid.resource.isEmpty() ? -1 : indexBy(model.inputs.grid.rows<Resource>(), &Resource::name).value(bid.resource, -1);
+    const int resource = bid.resource.isEmpty()
+                             ? -1
+                             : indexBy(model.inputs.grid.rows<Resource>(), &Resource::name).value(bid.resource, -1);
     for (int t = first; t < end; ++t) {
         if (!bid.resource.isEmpty() && !model.loadRooms.contains({resource, t}))
             return BidBar::NoLoadResource;
         if (bid.service)
             column.awards.push_back({t, static_cast<int>(*bid.service), unitMw});
-        else if (!inject(model, bid.point, t, unitMw, column) || (bid.kind == BidKind::Obligation && !inject(model, bid.sink, t, -unitMw, column)))
+        else if (!inject(model, bid.point, t, unitMw, column) ||
+                 (bid.kind == BidKind::Obligation && !inject(model, bid.sink, t, -unitMw, column)))
             return BidBar::DeadPoint;
     }
     for (int t = first; t < end && resource >= 0; ++t)
@@ -112,12 +118,14 @@ Outcome<Done> addDamBids(DamModel& model) {
         model.bids.push_back(bid);
         for (const auto& [column, name] : {std::pair("point", bid.point), {"sink", bid.sink}})
             if (!bid.service && !name.isEmpty() && !model.points.front().find(name))
-                problems.push_back(Problem::badInput(Text::tr("Bid %1: %2 is no hub, Load Zone, Resource or bus of this case.").arg(bid.id, name),
-                                                     "dam_bids.csv", &bid - all.data() + 2, column));
+                problems.push_back(Problem::badInput(
+                    Text::tr("Bid %1: %2 is no hub, Load Zone, Resource or bus of this case.").arg(bid.id, name),
+                    "dam_bids.csv", &bid - all.data() + 2, column));
     }
     if (!problems.empty())
         return problems;
-    model.bidsForecast = std::none_of(model.bids.begin(), model.bids.end(), [](const DamBid& bid) { return bid.kind == BidKind::EnergyBid; });
+    model.bidsForecast = std::none_of(model.bids.begin(), model.bids.end(),
+                                      [](const DamBid& bid) { return bid.kind == BidKind::EnergyBid; });
     if (model.bidsForecast)
         bidTheForecast(model);
 

@@ -9,6 +9,7 @@ namespace {
 
 constexpr double halfCent = 0.005;
 constexpr double slackMw = 1e-4;
+constexpr double roundingMw = 1e-7; // A cut may fall this far on the wrong side of a step.
 
 // A penalty factor never sets a price: the requirement comes down to what could be bought (22P, Appendix 2, 2.2).
 bool reduceToFeasible(DamModel& model, const ScheduleTotals& totals) {
@@ -40,7 +41,9 @@ double blockErrorAt(const DamUnitHour& offer, double mw) {
     double error = 0;
     for (size_t i = 1; i < offer.cuts.size(); ++i)
         if (offer.cuts[i - 1] <= mw + slackMw && mw - slackMw <= offer.cuts[i])
-            error = std::max(error, (offer.curve.priceAt(offer.cuts[i]) - offer.curve.priceAbove(offer.cuts[i - 1])) / 2);
+            error = std::max(error, (offer.curve.priceAt(offer.cuts[i] - roundingMw) -
+                                     offer.curve.priceAbove(offer.cuts[i - 1] + roundingMw)) /
+                                        2);
     return error;
 }
 
@@ -53,7 +56,9 @@ void cutAround(DamUnitHour& offer, double price) {
             if (const double mw = offer.curve.mwAt(each); mw > lowMw + 10 * slackMw && mw < highMw - 10 * slackMw)
                 offer.cuts.push_back(mw);
     std::sort(offer.cuts.begin(), offer.cuts.end());
-    offer.cuts.erase(std::unique(offer.cuts.begin(), offer.cuts.end(), [](double a, double b) { return b - a < 1e-7; }), offer.cuts.end());
+    offer.cuts.erase(
+        std::unique(offer.cuts.begin(), offer.cuts.end(), [](double a, double b) { return b - a < roundingMw; }),
+        offer.cuts.end());
 }
 
 // Gives the worst miss. Where an hour has one, its sloped offers are cut finer, since any of them may be marginal next.
@@ -68,9 +73,11 @@ double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts) {
             if (!unit.on[t] || offer.cuts.size() < 2)
                 continue;
             const double lmp = clearing.busLmp[t][model.network->busOf(r)];
-            // A unit that holds reserve, or that a contingency loses, need not follow its LMP. Its blocks must still be true.
+            // A unit that holds reserve, or that a contingency loses, need not follow its LMP. Its blocks must still be
+            // true.
             const double miss = std::min(missOfCurve(offer, unit.mw[t], lmp), blockErrorAt(offer, unit.mw[t]));
-            const bool givesReserve = std::any_of(unit.reserveMw.begin(), unit.reserveMw.end(), [t](const ByHour& mw) { return mw[t] > slackMw; });
+            const bool givesReserve = std::any_of(unit.reserveMw.begin(), unit.reserveMw.end(),
+                                                  [t](const ByHour& mw) { return mw[t] > slackMw; });
             error = std::max(error, miss);
             centres.emplace_back(r, lmp);
             if (miss > halfCent && givesReserve)
@@ -86,11 +93,37 @@ double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts) {
     return worst;
 }
 
+// The same for the ASDCs.
+double refineDemand(DamModel& model, const CommitmentResult& priced, bool cuts) {
+    double worst = 0;
+    for (auto& [key, curve] : model.demandCurves) {
+        const auto product = static_cast<size_t>(key.first);
+        const int t = key.second;
+        std::vector<PriceStep>& wanted = model.problem.reserves[product].hours[t].curve;
+        const double awardedMw = priced.totals.reserveMw[product][t];
+        const double price = priced.prices.value().reserve[product][t];
+        const double miss = wanted.empty() ? 0 : curve.missAt(awardedMw, price);
+        worst = std::max(worst, miss);
+        if (cuts && miss > halfCent) {
+            curve.refineAround(awardedMw, price);
+            wanted = curve.steps();
+        }
+    }
+    return worst;
+}
+
 Outcome<DamClearing> priceDam(DamModel& model, const CommitmentResult& search, const Progress& progress) {
-    DamClearing clearing{search, search};
+    // A search that ran out of time has no prices yet.
+    const Outcome<CommitmentResult> first =
+        search.prices ? search
+                      : dispatchCommitment(model.problem, search.schedule, search.watched, progress.part(0, 0));
+    if (!first)
+        return first.problems();
+    DamClearing clearing{search, *first};
     for (int round = 0;; ++round) {
-        if (!clearing.priced.prices)
+        if (progress.cancelled() || !clearing.priced.prices)
             return Problem::cancelled();
+
         const CommitmentPrices& prices = *clearing.priced.prices;
         clearing.busLmp.clear();
         for (int t = 0; t < model.horizon.hours; ++t) {
@@ -99,12 +132,14 @@ Outcome<DamClearing> priceDam(DamModel& model, const CommitmentResult& search, c
         }
         const bool mayRefine = round < model.rules.pricingRounds;
         const bool isReduced = (round == 0 || mayRefine) && reduceToFeasible(model, clearing.priced.totals);
-        clearing.priceError = refineOffers(model, clearing, mayRefine);
+        clearing.priceError =
+            std::max(refineOffers(model, clearing, mayRefine), refineDemand(model, clearing.priced, mayRefine));
         if (!isReduced && (!mayRefine || clearing.priceError <= halfCent))
             return clearing;
         const double done = 1 - 1.0 / (round + 1);
         progress.report(done, Text::tr("Pricing with commitments fixed"));
-        Outcome<CommitmentResult> next = dispatchCommitment(model.problem, clearing.priced.schedule, clearing.priced.watched, progress.part(done, done));
+        Outcome<CommitmentResult> next = dispatchCommitment(model.problem, clearing.priced.schedule,
+                                                            clearing.priced.watched, progress.part(done, done));
         if (!next)
             return next.problems();
         clearing.priced = *std::move(next);
@@ -119,7 +154,8 @@ std::vector<BidColumn> overpricedObligations(const DamModel& model, const DamCle
             continue;
         bool isOver = false;
         for (int t = column.firstHour; t < column.endHour; ++t)
-            isOver = isOver || clearingPrice(model, clearing, bid, t) > bid.price + model.rules.obligationTolerance + 1e-6;
+            isOver =
+                isOver || clearingPrice(model, clearing, bid, t) > bid.price + model.rules.obligationTolerance + 1e-6;
         if (isOver)
             found.push_back(column);
     }
@@ -134,13 +170,16 @@ double serviceClearingPrice(const DamModel& model, const DamClearing& clearing, 
         return 0;
     const MarketRules& market = model.terms.market;
     return std::clamp(clearing.priced.prices.value().reserve[product][hour], 0.0,
-                      model.rules.usesDemandCurves ? market.valueOfLostLoad : market.dayAheadOfferCap);
+                      model.rules.usesDemandCurves ? market.valueOfLostLoad
+                                                   : std::min(market.valueOfLostLoad, market.dayAheadOfferCap));
 }
 
 double clearingPrice(const DamModel& model, const DamClearing& clearing, const DamBid& bid, int hour) {
     if (bid.service)
         return serviceClearingPrice(model, clearing, *bid.service, hour);
-    const auto priceAt = [&](const QString& name) { return model.points[hour].find(name)->meanOf(clearing.busLmp[hour]); };
+    const auto priceAt = [&](const QString& name) {
+        return model.points[hour].find(name)->meanOf(clearing.busLmp[hour]);
+    };
     return bid.kind == BidKind::Obligation ? priceAt(bid.sink) - priceAt(bid.point) : priceAt(bid.point);
 }
 
@@ -149,8 +188,10 @@ Outcome<DamClearing> clearDam(DamModel& model, const DamOptions& options, const 
     const std::vector<ReserveProduct> wanted = model.problem.reserves;
     for (;;) {
         const Outcome<CommitmentResult> committed = solveCommitment(model.problem, search, progress.part(0, 0.8));
-        Outcome<DamClearing> clearing = committed ? priceDam(model, *committed, progress.part(0.8, 1)) : committed.problems();
-        const std::vector<BidColumn> barred = clearing ? overpricedObligations(model, *clearing) : std::vector<BidColumn>();
+        Outcome<DamClearing> clearing =
+            committed ? priceDam(model, *committed, progress.part(0.8, 1)) : committed.problems();
+        const std::vector<BidColumn> barred =
+            clearing ? overpricedObligations(model, *clearing) : std::vector<BidColumn>();
         if (barred.empty())
             return clearing;
         for (const BidColumn& column : barred) {

@@ -5,14 +5,14 @@
 namespace nodal {
 
 struct DamClearing {
-    CommitmentResult search; // For its bound and how it ended.
-    CommitmentResult priced; // With commitments and blocks fixed.
+    CommitmentResult search;                 // For its bound and how it ended.
+    CommitmentResult priced;                 // With commitments and blocks fixed.
     std::vector<std::vector<double>> busLmp; // By hour, dead buses included.
     double priceError = 0;
 };
 
-// Commits, prices, and goes round again without any PTP Obligation that cleared above its bid (4.5.1(14)). It leaves the
-// model as it was last solved.
+// Commits, prices, and goes round again without any PTP Obligation that cleared above its bid (4.5.1(14)). It leaves
+// the model as it was last solved.
 Outcome<DamClearing> clearDam(DamModel& model, const DamOptions& options, const Progress& progress);
 // What the bid pays or earns for a MW in that hour.
 double clearingPrice(const DamModel& model, const DamClearing& clearing, const DamBid& bid, int hour);

@@ -18,7 +18,8 @@ Outcome<Inputs> asCommitmentStudy(Inputs inputs) {
     std::vector<Resource> resources = inputs.grid.rows<Resource>();
     for (const ThreePartOffer& offer : inputs.grid.rows<ThreePartOffer>()) {
         if (Resource* resource = findBy(resources, &Resource::name, offer.resource)) {
-            const double dearest = std::max({offer.coldStartup, offer.intermediateStartup.value_or(0), offer.hotStartup.value_or(0)});
+            const double dearest =
+                std::max({offer.coldStartup, offer.intermediateStartup.value_or(0), offer.hotStartup.value_or(0)});
             resource->startupCost = std::max(resource->startupCost.value_or(0), dearest);
             resource->hotStartupCost = resource->intermediateStartupCost = std::nullopt;
             resource->minEnergyCost = std::max(resource->minEnergyCost.value_or(0), offer.minEnergy);
@@ -28,7 +29,8 @@ Outcome<Inputs> asCommitmentStudy(Inputs inputs) {
     inputs.grid.set<AsOffer>({});
     inputs.grid.set<AsShortfall>({});
     inputs.grid.set<Storage>({});
-    for (const auto& [key, value] : {std::pair("no_offer_scale", QJsonValue(1)), {"scales_short_starts", false}, {"commits_transitions", false}}) {
+    for (const auto& [key, value] :
+         {std::pair("no_offer_scale", QJsonValue(1)), {"scales_short_starts", false}, {"commits_transitions", false}}) {
         Outcome<RuleSet> changed = inputs.rules.with(RucRules::topic, key, value);
         if (!changed)
             return changed.problems();
@@ -41,7 +43,8 @@ class UnitBuilder {
 public:
     explicit UnitBuilder(DamModel& model)
         : m_model(model), m_grid(model.inputs.grid), m_book(m_grid, model.terms, OfferMarket::DayAhead),
-          m_cop(availability(m_grid, model.horizon)) {}
+          m_cop(availability(m_grid, model.horizon)),
+          m_serviceOffers(indexBy(m_grid.rows<AsOffer>(), &AsOffer::resource)) {}
 
     void build(int r);
 
@@ -55,6 +58,7 @@ private:
     const Case& m_grid;
     OfferBook m_book;
     Availability m_cop;
+    QHash<QString, int> m_serviceOffers;
 };
 
 bool UnitBuilder::holdsOffLineReserve(int r, int t) const {
@@ -70,11 +74,8 @@ void UnitBuilder::sellFromZero(int r, int t) {
     UnitHour& hour = m_model.problem.units[r].hours[t];
     DamUnitHour& offer = m_model.units[r][t];
     const double floor = m_model.terms.market.offerFloor;
-    const std::vector<AsOffer>& services = m_grid.rows<AsOffer>();
-    const bool needsFootRoom = std::any_of(services.begin(), services.end(), [&](const AsOffer& each) {
-        return each.service == Service::RegDown && each.resource == m_model.problem.units[r].name;
-    });
-    if (needsFootRoom) { // Reg-Down is measured from LSL, so the engine must still see it.
+    // Services fit between LSL and HSL whatever is sold (3.18), so the engine must still see the LSL.
+    if (m_serviceOffers.contains(m_model.problem.units[r].name)) {
         offer.unsoldColumn = static_cast<int>(m_model.problem.sideColumns.size());
         m_model.problem.sideColumns.push_back({-floor, 0, hour.lowMw, false, {{t, m_model.network->busOf(r), -1}}});
         return;
@@ -92,7 +93,8 @@ void UnitBuilder::offerGenerator(int r, int t, bool hasOffer) {
     const bool runsAnyway = planned.standing == Standing::SelfCommitted || planned.standing == Standing::QuickStart;
     offer.holdsOffLineReserve = holdsOffLineReserve(r, t);
     // Only RUC may commit a Resource whose outage was delayed.
-    offer.isChoice = isRucChoice(planned.standing) && hasOffer && !planned.hasDelay && !isStorage && !offer.holdsOffLineReserve;
+    offer.isChoice =
+        isRucChoice(planned.standing) && hasOffer && !planned.hasDelay && !isStorage && !offer.holdsOffLineReserve;
     hour.state = runsAnyway ? MustBe::On : offer.isChoice ? MustBe::Free : MustBe::Off;
     if (m_model.rules.usesDemandCurves)
         hour.highMw += planned.heldMw;
@@ -101,7 +103,9 @@ void UnitBuilder::offerGenerator(int r, int t, bool hasOffer) {
     offer.lslMw = hour.lowMw;
     if (hour.state == MustBe::Off)
         return;
-    offer.curve = m_book.curveOrEstimateAt(r, m_model.horizon.at(t)).between(hour.lowMw, hour.highMw).flooredAt(m_model.terms.market.offerFloor);
+    offer.curve = m_book.curveOrEstimateAt(r, m_model.horizon.at(t))
+                      .between(hour.lowMw, hour.highMw)
+                      .flooredAt(m_model.terms.market.offerFloor);
     if (runsAnyway && hour.lowMw > 0)
         sellFromZero(r, t);
 }
@@ -113,15 +117,18 @@ void UnitBuilder::offerLoad(int r, int t) {
     if (cop.status != CopStatus::OnLoad || m_model.network->isCutOff(t, m_model.network->busOf(r)))
         return;
     const double leastMw = std::max(0.0, cop.lslMw);
-    const SubmittedCurve* bid = m_model.rules.takesLoadCurves ? m_book.curveAt(r, m_model.horizon.at(t), OfferKind::Bid) : nullptr;
+    const SubmittedCurve* bid =
+        m_model.rules.takesLoadCurves ? m_book.curveAt(r, m_model.horizon.at(t), OfferKind::Bid) : nullptr;
     if (!bid) {
         const double heldMw = m_model.rules.usesDemandCurves ? 0 : cop.asMw;
-        m_model.loadRooms[{r, t}] = {m_model.problem.units[r].name, -unbounded, std::max(0.0, cop.hslMw - leastMw - heldMw)};
+        m_model.loadRooms[{r, t}] = {m_model.problem.units[r].name, -unbounded,
+                                     std::max(0.0, cop.hslMw - leastMw - heldMw)};
         return;
     }
     hour = {MustBe::On, -cop.hslMw, -leastMw};
     m_model.units[r][t].lslMw = hour.lowMw;
-    m_model.units[r][t].curve = proxyOffer({Category::ControllableLoad, leastMw, cop.hslMw, bid->curve}, m_model.terms).curve.between(hour.lowMw, hour.highMw);
+    m_model.units[r][t].curve = proxyOffer({Category::ControllableLoad, leastMw, cop.hslMw, bid->curve}, m_model.terms)
+                                    .curve.between(hour.lowMw, hour.highMw);
 }
 
 void UnitBuilder::build(int r) {
@@ -136,7 +143,8 @@ void UnitBuilder::build(int r) {
         if (resource.category == Category::ControllableLoad)
             offerLoad(r, t);
         else
-            offerGenerator(r, t, m_model.estimatesOffers || threePartOfferAt(offers, resource.name, m_model.horizon.at(t)));
+            offerGenerator(r, t,
+                           m_model.estimatesOffers || threePartOfferAt(offers, resource.name, m_model.horizon.at(t)));
         DamUnitHour& offer = m_model.units[r][t];
         offer.cuts = {unit.hours[t].lowMw};
         for (const OfferBlock& block : offerBlocks(offer.curve, m_model.rules.offerBlocks))
@@ -150,7 +158,9 @@ void barLateConfigurations(DamModel& model) {
     const int last = model.horizon.hours - 1;
     for (const Train& train : model.problem.trains) {
         for (const int r : train.units) {
-            const bool canStop = std::any_of(train.moves.begin(), train.moves.end(), [r](const Train::Move& move) { return move.from == r && move.to == Train::off; });
+            const bool canStop = std::any_of(train.moves.begin(), train.moves.end(), [r](const Train::Move& move) {
+                return move.from == r && move.to == Train::off;
+            });
             if (!canStop && model.units[r][last].isChoice)
                 model.problem.units[r].hours[last].state = MustBe::Off;
         }
@@ -198,7 +208,8 @@ Outcome<Horizon> damHours(const Case& grid, QDate day) {
         std::optional<Interval> loaded;
         for (const ZoneLoad& row : grid.rows<ZoneLoad>())
             if (within.contains(row.start))
-                loaded = {std::min(loaded ? loaded->start : row.start, row.start), std::max(loaded ? loaded->end : row.start, row.start + Hours(1))};
+                loaded = {std::min(loaded ? loaded->start : row.start, row.start),
+                          std::max(loaded ? loaded->end : row.start, row.start + Hours(1))};
         return loaded;
     };
     if (!day.isValid()) {
@@ -208,16 +219,21 @@ Outcome<Horizon> damHours(const Case& grid, QDate day) {
     }
     const std::optional<Interval> loaded = loadedHours(hoursOf(day).interval());
     if (!loaded)
-        return Problem::badInput(Text::tr("The case has no load forecast for %1, which the DAM needs for its distribution factors.").arg(day.toString(Qt::ISODate)));
+        return Problem::badInput(
+            Text::tr("The case has no load forecast for %1, which the DAM needs for its distribution factors.")
+                .arg(day.toString(Qt::ISODate)));
     const Horizon horizon = Horizon::covering(*loaded);
     if (horizon == hoursOf(day))
         return horizon;
-    return {horizon, {Problem::warning(Text::tr("Only the hours from %1 to %2 have a load forecast, so only they are cleared.").arg(displayTime(horizon.start), displayTime(horizon.end())))}};
+    return {horizon,
+            {Problem::warning(Text::tr("Only the hours from %1 to %2 have a load forecast, so only they are cleared.")
+                                  .arg(displayTime(horizon.start), displayTime(horizon.end())))}};
 }
 
 Outcome<DamModel> damModel(const Inputs& inputs, const Horizon& horizon) {
     const Outcome<Inputs> study = asCommitmentStudy(inputs);
-    Outcome<RucModel> base = study ? rucModel(*study, {RucProcess::Druc, horizon.start, horizon.hours}) : study.problems();
+    Outcome<RucModel> base =
+        study ? rucModel(*study, {RucProcess::Druc, horizon.start, horizon.hours}) : study.problems();
     if (!base)
         return base.problems();
     DamModel model(inputs);

@@ -5,6 +5,7 @@
 #include "core/dam/dam_rules.h"
 #include "core/dam/dam_tables.h"
 #include "core/dam/point_factors.h"
+#include "core/dam/stepped_asdc.h"
 #include "core/offers/offer_curve.h"
 #include "core/offers/offer_rules.h"
 #include "core/ruc/ruc_model.h"
@@ -16,9 +17,9 @@ struct DamUnitHour {
     OfferCurve curve;         // Over the unit's range. Empty where it offers no energy.
     std::vector<double> cuts; // Where the curve is split into blocks, its two ends included.
     double lslMw = 0;
-    bool isChoice = false;    // The DAM decides whether it runs.
+    bool isChoice = false;            // The DAM decides whether it runs.
     bool holdsOffLineReserve = false; // Self-arranged, which keeps it out of the market.
-    int unsoldColumn = -1;    // Energy below LSL that a self-committed unit does not sell.
+    int unsoldColumn = -1;            // Energy below LSL that a self-committed unit does not sell.
 };
 
 // A side column that stands for a bid, in one hour or in a block of them.
@@ -45,23 +46,26 @@ struct AsColumn {
 // maximises bid value less cost, but the objective stays the size of the day's costs, so its gap means something.
 struct DamModel {
     explicit DamModel(const Inputs& given)
-        : inputs(given), rules(given.rules.get<DamRules>()), terms(given.rules) {}
+        : inputs(given), rules(given.rules.get<DamRules>()), terms(given.rules), sced(given.rules.get<ScedRules>()) {}
 
     Inputs inputs;
     DamRules rules;
     OfferTerms terms;
+    ScedRules sced;
     Horizon horizon;
     RucPlan plan;
     CommitmentProblem problem;
     std::shared_ptr<const HourlyNetwork> network;
-    std::vector<PointFactors> points;             // By hour.
-    std::vector<std::vector<DamUnitHour>> units;  // By Resource, then hour.
+    std::vector<PointFactors> points;            // By hour.
+    std::vector<std::vector<DamUnitHour>> units; // By Resource, then hour.
     std::vector<DamBid> bids;
-    std::vector<std::optional<BidBar>> bars;      // By bid.
+    std::vector<std::optional<BidBar>> bars; // By bid.
     std::vector<BidColumn> bidColumns;
     std::vector<AsColumn> asColumns;
     std::map<std::pair<int, int>, SideRow> loadRooms; // By Load Resource and hour, until the model is complete.
     std::map<Service, DamService> services;
+    std::map<std::pair<Service, int>, SteppedAsdc> demandCurves; // By service and hour, under co-optimisation.
+    std::multimap<int, int> costColumns; // By Resource: the side columns that are part of its offered cost.
     bool estimatesOffers = false;
     bool bidsForecast = false;
 

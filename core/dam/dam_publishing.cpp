@@ -52,7 +52,9 @@ void editHour(std::vector<CopEntry>& rows, const QString& resource, Time hour, c
 }
 
 void appendJoined(std::vector<CopEntry> rows, std::vector<CopEntry>& cop) {
-    const auto terms = [](const CopEntry& row) { return std::tie(row.resource, row.status, row.hslMw, row.lslMw, row.asMw, row.submitted); };
+    const auto terms = [](const CopEntry& row) {
+        return std::tie(row.resource, row.status, row.hslMw, row.lslMw, row.asMw, row.submitted);
+    };
     std::stable_sort(rows.begin(), rows.end(), [](const CopEntry& a, const CopEntry& b) { return a.start < b.start; });
     for (const CopEntry& row : rows) {
         if (terms(row) == terms(CopEntry{row.resource}) && !row.socMwh) // No row says the same.
@@ -98,7 +100,9 @@ double heldFromHsl(Service service, double mw) {
 
 void addDamPrices(Case& grid, const DamResult& result, bool leavesShortfallsToRuc) {
     std::vector<DamPrice> prices = grid.rows<DamPrice>();
-    std::erase_if(prices, [&result](const DamPrice& row) { return result.horizon().interval().contains(row.start) && result.prices.contains(row.point); });
+    std::erase_if(prices, [&result](const DamPrice& row) {
+        return result.horizon().interval().contains(row.start) && result.prices.contains(row.point);
+    });
     std::vector<DamAsPrice> servicePrices;
     std::vector<AsShortfall> shortfalls;
     for (int t = 0; t < result.hours; ++t) {
@@ -122,7 +126,8 @@ void addDamPrices(Case& grid, const DamResult& result, bool leavesShortfallsToRu
 
 bool hasDamAwards(const Case& grid, const Interval& during) {
     const std::vector<DamAward>& awards = grid.rows<DamAward>();
-    return std::any_of(awards.begin(), awards.end(), [&during](const DamAward& award) { return during.contains(award.start); });
+    return std::any_of(awards.begin(), awards.end(),
+                       [&during](const DamAward& award) { return during.contains(award.start); });
 }
 
 Case withoutDamAwards(const Case& grid, const Horizon& hours) {
@@ -165,7 +170,8 @@ Outcome<Change> publishDam(const Inputs& inputs, const DamResult& result) {
         const Time end = award.start + Hours(1);
         if (award.kind == AwardKind::ThreePart) {
             edits[award.resource][award.start].runs = true;
-            if (!commitments.empty() && commitments.back().resource == award.resource && commitments.back().end == award.start)
+            if (!commitments.empty() && commitments.back().resource == award.resource &&
+                commitments.back().end == award.start)
                 commitments.back().end = end;
             else
                 commitments.push_back({award.resource, award.start, end});
@@ -180,8 +186,9 @@ Outcome<Change> publishDam(const Inputs& inputs, const DamResult& result) {
     addRows(change.after, commitments);
     addRows(change.after, responsibilities);
     addDamPrices(change.after, result, isPhysical);
-    change.what = Text::tr("Published the DAM for %1. Awards: %2. Commitments added to the COP: %3.")
-                      .arg(day, formatNumber(static_cast<double>(result.awards.size())), QString::number(commitments.size()));
+    change.what =
+        Text::tr("Published the DAM for %1. Awards: %2. Commitments added to the COP: %3.")
+            .arg(day, formatNumber(static_cast<double>(result.awards.size())), QString::number(commitments.size()));
     change.isUndoable = true;
     return change;
 }

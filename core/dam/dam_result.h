@@ -24,8 +24,12 @@ struct DamOptions {
 enum class BidBar { OutsideCaps, AbovePenalty, AsOnlyNotTaken, NoLoadResource, DeadPoint, ObligationRule };
 inline Codes<BidBar> codesOf(BidBar /*tag*/) {
     using B = BidBar;
-    return {{B::OutsideCaps, "outside_caps"},        {B::AbovePenalty, "above_penalty"}, {B::AsOnlyNotTaken, "as_only_not_taken"},
-            {B::NoLoadResource, "no_load_resource"}, {B::DeadPoint, "dead_point"},       {B::ObligationRule, "ptp_rule"}};
+    return {{B::OutsideCaps, "outside_caps"},
+            {B::AbovePenalty, "above_penalty"},
+            {B::AsOnlyNotTaken, "as_only_not_taken"},
+            {B::NoLoadResource, "no_load_resource"},
+            {B::DeadPoint, "dead_point"},
+            {B::ObligationRule, "ptp_rule"}};
 }
 
 struct BidOutcome {

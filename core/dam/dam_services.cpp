@@ -1,6 +1,7 @@
 #include "core/curves/curve_rules.h"
 #include "core/dam/dam_model.h"
 #include "core/offers/offer_tables.h"
+#include "core/sced/service_capability.h"
 
 #include <algorithm>
 
@@ -9,7 +10,6 @@ namespace {
 
 // Keeps a free offer from being awarded beyond what is wanted.
 constexpr double leastServicePrice = 1e-4;
-constexpr double ecrsMinutes = 10;
 
 // The table of that name, or else what Resources already hold: the DAM has not awarded that.
 double selfArrangedMw(const DamModel& model, Service service, Time hour) {
@@ -21,13 +21,16 @@ double selfArrangedMw(const DamModel& model, Service service, Time hour) {
         return sum;
     };
     const std::optional<double> stated = sumOf(model.inputs.grid.rows<SelfArrangedAs>());
-    return stated || model.rules.usesDemandCurves ? stated.value_or(0) : sumOf(model.inputs.grid.rows<AsResponsibility>()).value_or(0);
+    return stated || model.rules.usesDemandCurves ? stated.value_or(0)
+                                                  : sumOf(model.inputs.grid.rows<AsResponsibility>()).value_or(0);
 }
 
 Outcome<Done> addServiceDemand(DamModel& model) {
-    const std::optional<AsdcBuilder> builder = model.rules.usesDemandCurves ? std::optional<AsdcBuilder>(asdcParameters(model.inputs.rules)) : std::nullopt;
+    const std::optional<AsdcBuilder> builder =
+        model.rules.usesDemandCurves ? std::optional<AsdcBuilder>(asdcParameters(model.inputs.rules)) : std::nullopt;
     for (const Service service : allServices)
-        model.problem.reserves.push_back({serviceName(service), std::vector<ReserveProduct::Hour>(model.horizon.hours), service != Service::RegDown});
+        model.problem.reserves.push_back({serviceName(service), std::vector<ReserveProduct::Hour>(model.horizon.hours),
+                                          service != Service::RegDown});
     for (int t = 0; t < model.horizon.hours; ++t) {
         const std::optional<AsPlanMw> plan = asPlanAt(model.inputs.grid, model.horizon.at(t));
         const Outcome<Asdcs> curves = builder && plan ? builder->build(*plan) : Asdcs();
@@ -39,11 +42,13 @@ Outcome<Done> addServiceDemand(DamModel& model) {
             model.services[service].planMw.push_back(planMw);
             model.services[service].selfArrangedMw.push_back(ownMw);
             std::vector<PriceStep>& wanted = model.problem.reserves[static_cast<size_t>(service)].hours[t].curve;
-            if (builder && plan)
-                for (const DemandStep& step : reduceToSteps(lessSelfArranged(curves->curves[service], ownMw), model.rules.demandCurveSteps).steps)
-                    wanted.push_back({step.mw, step.price});
-            else if (planMw > ownMw)
+            if (builder && plan) {
+                const SteppedAsdc curve(lessSelfArranged(curves->curves[service], ownMw), model.rules.demandCurveSteps);
+                wanted = curve.steps();
+                model.demandCurves.emplace(std::pair(service, t), curve);
+            } else if (planMw > ownMw) {
                 wanted.push_back({planMw - ownMw, model.serviceCap(service)});
+            }
         }
     }
     return Done{};
@@ -67,13 +72,16 @@ double widthOf(const std::vector<PriceStep>& steps) {
 
 int addServiceColumn(DamModel& model, const ServiceSteps& offer, const PriceStep& step, bool isOffLine) {
     const int column = static_cast<int>(model.problem.sideColumns.size());
-    model.problem.sideColumns.push_back({step.price, 0, step.mw, false, {}, {{offer.hour, static_cast<int>(offer.service), 1}}});
+    model.problem.sideColumns.push_back(
+        {step.price, 0, step.mw, false, {}, {{offer.hour, static_cast<int>(offer.service), 1}}});
+    model.costColumns.emplace(offer.resource, column);
     model.asColumns.push_back({column, offer.resource, offer.hour, offer.service, isOffLine});
     return column;
 }
 
 // The engine takes one price for each unit and product. Dearer steps are columns that pay the difference.
-void addLinkedSteps(DamModel& model, const ServiceSteps& offer, const std::vector<PriceStep>& steps, double onLineMw, double offLineMw) {
+void addLinkedSteps(DamModel& model, const ServiceSteps& offer, const std::vector<PriceStep>& steps, double onLineMw,
+                    double offLineMw) {
     const int product = static_cast<int>(offer.service);
     Unit& unit = model.problem.units[offer.resource];
     unit.hours[offer.hour].reserves.push_back({product, steps.front().price, onLineMw, offLineMw});
@@ -83,7 +91,9 @@ void addLinkedSteps(DamModel& model, const ServiceSteps& offer, const std::vecto
             row.upper += step.mw;
             continue;
         }
-        row.terms.push_back({SideTerm::Of::Column, static_cast<int>(model.problem.sideColumns.size()), 0, -1});
+        const int column = static_cast<int>(model.problem.sideColumns.size());
+        row.terms.push_back({SideTerm::Of::Column, column, 0, -1});
+        model.costColumns.emplace(offer.resource, column);
         model.problem.sideColumns.push_back({step.price - steps.front().price, 0, step.mw});
     }
     if (row.terms.size() > 1)
@@ -93,11 +103,12 @@ void addLinkedSteps(DamModel& model, const ServiceSteps& offer, const std::vecto
 void addGeneratorSteps(DamModel& model, const ServiceSteps& offer) {
     const Resource& resource = model.inputs.grid.rows<Resource>()[offer.resource];
     const UnitHour& hour = model.problem.units[offer.resource].hours[offer.hour];
-    double onLineMw = std::min(widthOf(offer.onLine), hour.highMw - model.units[offer.resource][offer.hour].lslMw);
-    if (offer.service == Service::Ecrs && resource.rampMwPerMin) // 3.18
-        onLineMw = std::min(onLineMw, ecrsMinutes * *resource.rampMwPerMin);
+    const double onLineMw =
+        std::min(widthOf(offer.onLine), onLineCapabilityMw(model.sced, offer.service, resource.category, hour.lowMw,
+                                                           hour.highMw, resource.rampMwPerMin.value_or(unbounded)));
     if (offer.onLine.empty() || offer.offLine.empty())
-        return addLinkedSteps(model, offer, offer.onLine.empty() ? offer.offLine : offer.onLine, onLineMw, widthOf(offer.offLine));
+        return addLinkedSteps(model, offer, offer.onLine.empty() ? offer.offLine : offer.onLine, onLineMw,
+                              widthOf(offer.offLine));
     addLinkedSteps(model, offer, offer.onLine, onLineMw, 0);
     const double offLineMw = std::min(hour.highMw, widthOf(offer.offLine));
     SideRow whileOff{resource.name, -unbounded, offLineMw};
@@ -112,12 +123,14 @@ void addResourceOffers(DamModel& model, int r, int t, const std::vector<const As
     const RucHour& planned = model.plan.resources[r].hours[t];
     const MustBe state = model.problem.units[r].hours[t].state;
     const bool isLoad = model.loadRooms.contains({r, t});
-    const bool isIdle = (planned.standing == Standing::Available || planned.standing == Standing::TooLate) && !planned.hasDelay && !model.units[r][t].holdsOffLineReserve;
+    const bool isIdle = (planned.standing == Standing::Available || planned.standing == Standing::TooLate) &&
+                        !planned.hasDelay && !model.units[r][t].holdsOffLineReserve;
     for (const Service service : allServices) {
         ServiceSteps steps{r, t, service};
         for (const AsOffer* offer : offers) {
             const bool isWanted = !model.problem.reserves[static_cast<size_t>(service)].hours[t].curve.empty();
-            if (offer->service != service || !offer->covers(model.horizon.at(t)) || !isWanted || offer->price > model.serviceCap(service) + 1e-9)
+            if (offer->service != service || !offer->covers(model.horizon.at(t)) || !isWanted ||
+                offer->price > model.serviceCap(service) + 1e-9)
                 continue;
             const PriceStep step{offer->mw, std::max(leastServicePrice, offer->price)};
             if (isLoad)
@@ -128,7 +141,8 @@ void addResourceOffers(DamModel& model, int r, int t, const std::vector<const As
                 steps.offLine.push_back(step);
         }
         for (std::vector<PriceStep>* list : {&steps.onLine, &steps.offLine})
-            std::sort(list->begin(), list->end(), [](const PriceStep& a, const PriceStep& b) { return a.price < b.price; });
+            std::sort(list->begin(), list->end(),
+                      [](const PriceStep& a, const PriceStep& b) { return a.price < b.price; });
         if (!steps.onLine.empty() || !steps.offLine.empty())
             addGeneratorSteps(model, steps);
     }

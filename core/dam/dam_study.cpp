@@ -51,19 +51,32 @@ void readPrices(const DamModel& model, const DamClearing& clearing, DamResult& r
             DamService& quantities = result.services[service];
             const double awardedMw = toKw(clearing.priced.totals.reserveMw[static_cast<size_t>(service)][t]);
             quantities.awardedMw.push_back(awardedMw);
-            quantities.shortMw.push_back(toKw(std::max(0.0, quantities.planMw[t] - quantities.selfArrangedMw[t] - awardedMw)));
+            quantities.shortMw.push_back(
+                toKw(std::max(0.0, quantities.planMw[t] - quantities.selfArrangedMw[t] - awardedMw)));
             const bool hasNoPrice = !model.rules.usesDemandCurves && awardedMw == 0 && quantities.shortMw[t] > 0;
-            result.mcpc[service].push_back(toCent(hasNoPrice ? priceOfDayBefore(model.inputs.grid, service, model.horizon.at(t))
-                                                             : serviceClearingPrice(model, clearing, service, t)));
+            result.mcpc[service].push_back(
+                toCent(hasNoPrice ? priceOfDayBefore(model.inputs.grid, service, model.horizon.at(t))
+                                  : serviceClearingPrice(model, clearing, service, t)));
         }
     }
+}
+
+// The engine counts from each unit's lowest output, which for storage and loads is the most that they can buy.
+double offeredCostOf(const DamModel& model, const CommitmentResult& priced, int r) {
+    double cost = priced.totals.unitCosts[r];
+    for (auto [entry, end] = model.costColumns.equal_range(r); entry != end; ++entry)
+        cost += model.problem.sideColumns[entry->second].cost * priced.schedule.sideValues[entry->second];
+    for (const DamUnitHour& offer : model.units[r])
+        cost -= offer.lslMw < 0 ? offer.curve.costBetween(offer.lslMw, 0) : 0;
+    return cost;
 }
 
 void readResource(const DamModel& model, const DamClearing& clearing, int r, DamResult& result) {
     const Resource& resource = model.inputs.grid.rows<Resource>()[r];
     const Schedule& schedule = clearing.priced.schedule;
     const UnitSchedule& unit = schedule.units[r];
-    DamResourceDay day{resource.name, 0, 0, 0, 0, toCent(clearing.priced.totals.unitCosts[r])};
+    DamResourceDay day{resource.name, 0, 0, 0, 0, toCent(offeredCostOf(model, clearing.priced, r))};
+    const size_t awardsBefore = result.awards.size();
     std::map<std::tuple<int, Service, bool>, double> servicesMw;
     for (const AsColumn& column : model.asColumns)
         if (column.resource == r)
@@ -74,12 +87,23 @@ void readResource(const DamModel& model, const DamClearing& clearing, int r, Dam
             servicesMw[{t, service, !unit.on[t]}] += unit.reserveMw[static_cast<size_t>(service)][t];
         const double mw = toKw(unit.mw[t] - (offer.unsoldColumn < 0 ? 0 : schedule.sideValues[offer.unsoldColumn]));
         // Being on for nothing, with no LSL, is no commitment.
-        const bool givesService = std::any_of(unit.reserveMw.begin(), unit.reserveMw.end(), [t](const ByHour& each) { return toKw(each[t]) > 0; });
+        const bool givesService = std::any_of(unit.reserveMw.begin(), unit.reserveMw.end(),
+                                              [t](const ByHour& each) { return toKw(each[t]) > 0; });
         const bool isCommitted = offer.isChoice && unit.on[t] && (mw > 0 || givesService);
         if (!isCommitted && mw == 0)
             continue;
         const double price = result.prices[resource.name][t];
-        result.awards.push_back({model.horizon.at(t), isCommitted ? AwardKind::ThreePart : AwardKind::ResourceCurve, resource.qse, resource.name, {}, resource.name, {}, {}, false, mw, price});
+        result.awards.push_back({model.horizon.at(t),
+                                 isCommitted ? AwardKind::ThreePart : AwardKind::ResourceCurve,
+                                 resource.qse,
+                                 resource.name,
+                                 {},
+                                 resource.name,
+                                 {},
+                                 {},
+                                 false,
+                                 mw,
+                                 price});
         day.committedHours += isCommitted ? 1 : 0;
         day.mwh += mw;
         day.energyRevenue += mw * price;
@@ -88,11 +112,22 @@ void readResource(const DamModel& model, const DamClearing& clearing, int r, Dam
         const auto [t, service, isOffLine] = key;
         if (toKw(mw) == 0)
             continue;
-        result.awards.push_back({model.horizon.at(t), AwardKind::Ancillary, resource.qse, resource.name, {}, {}, {}, service, isOffLine, toKw(mw), result.mcpc[service][t]});
+        result.awards.push_back({model.horizon.at(t),
+                                 AwardKind::Ancillary,
+                                 resource.qse,
+                                 resource.name,
+                                 {},
+                                 {},
+                                 {},
+                                 service,
+                                 isOffLine,
+                                 toKw(mw),
+                                 result.mcpc[service][t]});
         day.asRevenue += toKw(mw) * result.mcpc[service][t];
     }
-    if (day.mwh != 0 || day.asRevenue != 0 || day.committedHours > 0)
-        result.resources.push_back({day.resource, day.committedHours, toKw(day.mwh), toCent(day.energyRevenue), toCent(day.asRevenue), day.offeredCost});
+    if (result.awards.size() > awardsBefore)
+        result.resources.push_back({day.resource, day.committedHours, toKw(day.mwh), toCent(day.energyRevenue),
+                                    toCent(day.asRevenue), day.offeredCost});
 }
 
 void readBids(const DamModel& model, const DamClearing& clearing, DamResult& result) {
@@ -112,8 +147,8 @@ void readBids(const DamModel& model, const DamClearing& clearing, DamResult& res
         const DamBid& bid = model.bids[column.bid];
         const double mw = toKw(awardedMw(model, column, clearing.priced.schedule));
         for (int t = column.firstHour; t < column.endHour && mw > 0; ++t) {
-            result.awards.push_back({model.horizon.at(t), bid.awardKind(), bid.qse, bid.resource, bid.id, bid.point, bid.sink, bid.service, false, mw,
-                                     toCent(clearingPrice(model, clearing, bid, t))});
+            result.awards.push_back({model.horizon.at(t), bid.awardKind(), bid.qse, bid.resource, bid.id, bid.point,
+                                     bid.sink, bid.service, false, mw, toCent(clearingPrice(model, clearing, bid, t))});
             outcomes[column.bid].clearedMwh += mw;
             result.clearedMw[t] += bid.kind == BidKind::EnergyBid ? mw : 0;
         }
@@ -147,9 +182,13 @@ void readLimits(const DamModel& model, const DamClearing& clearing, DamResult& r
 Problems damWarnings(const DamResult& result) {
     Problems warnings;
     if (result.end != CommitmentEnd::GapProved)
-        warnings.push_back(Problem::warning(Text::tr("The DAM's search stopped with a proved gap of %1%.").arg(formatNumber(100 * result.gap, 2))));
+        warnings.push_back(Problem::warning(
+            Text::tr("The DAM's search stopped with a proved gap of %1%.").arg(formatNumber(100 * result.gap, 2))));
     if (!result.feasibility.untested.isEmpty())
-        warnings.push_back(Problem::warning(Text::tr("These CRRs name points that the case does not have, and were left out of the feasibility test: %1.").arg(listSome(result.feasibility.untested))));
+        warnings.push_back(Problem::warning(
+            Text::tr(
+                "These CRRs name points that the case does not have, and were left out of the feasibility test: %1.")
+                .arg(listSome(result.feasibility.untested))));
     return warnings;
 }
 
@@ -159,7 +198,8 @@ Outcome<DamResult> runDam(const Inputs& inputs, const DamOptions& options, const
     QElapsedTimer clock;
     clock.start();
     const Outcome<Horizon> horizon = damHours(inputs.grid, options.day);
-    Outcome<DamModel> model = horizon ? damModel({withoutDamAwards(inputs.grid, *horizon), inputs.rules}, *horizon) : horizon.problems();
+    Outcome<DamModel> model =
+        horizon ? damModel({withoutDamAwards(inputs.grid, *horizon), inputs.rules}, *horizon) : horizon.problems();
     const Outcome<DamClearing> clearing = model ? clearDam(*model, options, progress.part(0, 0.95)) : model.problems();
     if (!clearing)
         return clearing.problems();

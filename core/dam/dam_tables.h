@@ -47,7 +47,8 @@ struct DamBid {
     QString problem() const;
     Interval interval() const { return {start, end}; }
     AwardKind awardKind() const {
-        constexpr std::array kinds{AwardKind::EnergyBid, AwardKind::EnergyOffer, AwardKind::Obligation, AwardKind::Ancillary};
+        constexpr std::array kinds{AwardKind::EnergyBid, AwardKind::EnergyOffer, AwardKind::Obligation,
+                                   AwardKind::Ancillary};
         return kinds.at(static_cast<size_t>(kind));
     }
 };

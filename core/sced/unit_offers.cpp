@@ -1,4 +1,5 @@
 #include "core/sced/sced_units.h"
+#include "core/sced/service_capability.h"
 
 #include <algorithm>
 
@@ -8,11 +9,7 @@ namespace {
 double capabilityMw(const ScedUnit& unit, Service service, const ScedRules& rules) {
     if (!unit.isInService)
         return service == Service::NonSpin || service == Service::Ecrs ? unit.hslMw : 0;
-    const double minutes = rules.responseMinutes[service];
-    const double rampedMw = minutes > 0 ? minutes * unit.rampMwPerMin : std::numeric_limits<double>::infinity();
-    const bool hasGovernor = unit.category != Category::Storage && unit.category != Category::ControllableLoad;
-    const double rangeMw = std::min(unit.hslMw - unit.lslMw, rampedMw);
-    return service == Service::Rrs && hasGovernor ? std::min(rangeMw, rules.responsiveShare * unit.hslMw) : rangeMw;
+    return onLineCapabilityMw(rules, service, unit.category, unit.lslMw, unit.hslMw, unit.rampMwPerMin);
 }
 
 } // namespace

@@ -4,30 +4,18 @@
 #include "core/model/resource.h"
 #include "core/sced/sced_day.h"
 #include "core/session/input_files.h"
+#include "tests/benchmarks/market_timing.h"
 #include "tests/support/files.h"
 #include "tests/support/values.h"
 
 #include <QCoreApplication>
-#include <QElapsedTimer>
 
 #include <cstdio>
-#include <ctime>
 
 namespace {
 
 using namespace nodal;
-using test::valueOf;
-
-void timeRow(const QString& name, const QString& target, const std::function<QString()>& work) {
-    QElapsedTimer wall;
-    wall.start();
-    const std::clock_t cpu = std::clock();
-    const QString note = work();
-    std::printf("| %s | %.3f | %.3f | %s | %s |\n", qUtf8Printable(name),
-                static_cast<double>(wall.nsecsElapsed()) / 1e9,
-                static_cast<double>(std::clock() - cpu) / CLOCKS_PER_SEC, qUtf8Printable(target), qUtf8Printable(note));
-    std::fflush(stdout);
-}
+using namespace nodal::test;
 
 QString describeRun(const ScedSummary& run) {
     return QStringLiteral("lambda %1, %2 constraints")
@@ -49,24 +37,6 @@ Inputs fullyCommitted(Inputs inputs, const Horizon& day) {
         cop = withStatus(cop, unit.name, day.interval(), CopStatus::On,
                          [](CopStatus status) { return status == CopStatus::Off; });
     inputs.grid.set(std::move(cop));
-    return inputs;
-}
-
-Inputs withServices(Inputs inputs, const Horizon& day) {
-    const AsPlanMw plan{{500, 400, 2300, 1150, 2500}};
-    std::vector<AsPlanEntry> hours;
-    std::vector<AsOffer> offers;
-    for (const Service service : allServices) {
-        for (int t = 0; t < day.hours; ++t)
-            hours.push_back({day.at(t), service, plan[service]});
-        for (const Resource& unit : inputs.grid.rows<Resource>())
-            if (!isIrr(unit.category) && unit.category != Category::Nuclear)
-                offers.push_back(
-                    {unit.name, service, {}, {}, unit.hslMw / 5, 2 + static_cast<double>(offers.size() % 97) / 10});
-    }
-    inputs.grid.set(std::move(hours));
-    inputs.grid.set(std::move(offers));
-    inputs.rules = test::rulesNamed("rtc");
     return inputs;
 }
 
@@ -127,7 +97,7 @@ void timeTexas(const QString& path) {
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     std::puts("| SCED, two steps, every N-1 | Wall (s) | CPU (s) | Target | Result |\n|---|---|---|---|---|");
-    if (const QString texas = test::sharedPath("cases/texas-summer"); !texas.isEmpty())
+    if (const QString texas = sharedPath("cases/texas-summer"); !texas.isEmpty())
         timeTexas(texas);
     for (const QString& rules : RuleSet::builtInNames()) {
         const Inputs sample = valueOf(loadInputs(samplePath(), rules));
