@@ -37,7 +37,7 @@ def update(catalogue: Path, folders: list[Path], data_files: list[Path]) -> None
     with tempfile.TemporaryDirectory() as scratch:
         # lupdate guesses a context from the enclosing namespace wherever it has not seen the class, so name it outright.
         for number, path in enumerate(sorted(p for folder in folders for p in folder.rglob("*") if p.suffix in (".cpp", ".h"))):
-            source: str = re.sub(r'\bText::tr\((?=\s*")', f'QCoreApplication::translate("{CONTEXT}", ', path.read_text(encoding="utf-8"))
+            source: str = re.sub(r'\bText::\s*tr\((?=\s*")', f'QCoreApplication::translate("{CONTEXT}", ', path.read_text(encoding="utf-8"))
             Path(scratch, f"{number:05}.cpp").write_text(re.sub(r"^#include .*", "", source, flags=re.MULTILINE), encoding="utf-8")
         Path(scratch, "data.cpp").write_text(data_texts(data_files), encoding="utf-8")
         subprocess.run([LUPDATE, "-silent", "-no-obsolete", "-locations", "none", "-target-language", "es",

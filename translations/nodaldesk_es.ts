@@ -2,2900 +2,12616 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
-    <name>Text</name>
+    <name>nodal::Text</name>
+    <message>
+        <source>Use this rule set instead of the case&apos;s: 2012, nprr930, rtc or a rule file.</source>
+        <translation>Usar estas reglas en vez de las del caso: 2012, nprr930, rtc o un archivo de reglas.</translation>
+    </message>
+    <message>
+        <source>Also store the inputs and the result in this session, new or old.</source>
+        <translation>Guardar también las entradas y el resultado en esta sesión, nueva o existente.</translation>
+    </message>
+    <message>
+        <source>Also write the tables to a .csv, .xlsx or .pdf file.</source>
+        <translation>Escribir también las tablas en un archivo .csv, .xlsx o .pdf.</translation>
+    </message>
+    <message>
+        <source>The reason, for the journal.</source>
+        <translation>El motivo, para la bitácora.</translation>
+    </message>
+    <message>
+        <source>Whom the journal names; by default your login.</source>
+        <translation>A quién nombra la bitácora; por omisión, su usuario.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object instead of tables.</source>
+        <translation>Imprimir un objeto JSON en vez de tablas.</translation>
+    </message>
+    <message>
+        <source>Language of messages: en or es.</source>
+        <translation>Idioma de los mensajes: en o es.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Mostrar esta ayuda.</translation>
+    </message>
+    <message>
+        <source>Print these commands as a man page (man), a table (markdown) or shell completion (bash).</source>
+        <translation>Imprimir estos comandos como página de manual (man), tabla (markdown) o autocompletado (bash).</translation>
+    </message>
+    <message>
+        <source>Print load, available capacity and margin by hour, and what needs attention.</source>
+        <translation>Imprimir carga, capacidad disponible y margen por hora, y lo que requiere atención.</translation>
+    </message>
+    <message>
+        <source>Rule set %1</source>
+        <translation>Reglas %1</translation>
+    </message>
+    <message>
+        <source>Something of that name is already there.</source>
+        <translation>Ya existe algo con ese nombre.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Edit it, then give it to --rules.</source>
+        <translation>Se escribió %1. Edítelo y páselo a --rules.</translation>
+    </message>
+    <message>
+        <source>RULES is 2012, nprr930, rtc or a rule file.</source>
+        <translation>RULES es 2012, nprr930, rtc o un archivo de reglas.</translation>
+    </message>
+    <message>
+        <source>List a rule set&apos;s parameters with their Protocol sections.</source>
+        <translation>Listar los parámetros de unas reglas con su sección de los Protocolos.</translation>
+    </message>
+    <message>
+        <source>Copy a rule set to a file that you can change.</source>
+        <translation>Copiar unas reglas a un archivo que usted puede modificar.</translation>
+    </message>
+    <message>
+        <source>Wrote the synthetic sample case to %1.</source>
+        <translation>Se escribió el caso de ejemplo sintético en %1.</translation>
+    </message>
+    <message>
+        <source>Write the bundled sample as a case folder.</source>
+        <translation>Escribir el ejemplo incluido como carpeta de caso.</translation>
+    </message>
+    <message>
+        <source>The sample is a synthetic, Texas-shaped outage emergency. Every study command accepts it.</source>
+        <translation>El ejemplo es una emergencia sintética por salidas, similar a Texas. Todo comando de estudio lo acepta.</translation>
+    </message>
+    <message>
+        <source>The rule set to write it with: 2012, nprr930, rtc or a rule file.</source>
+        <translation>Las reglas con que se escribe: 2012, nprr930, rtc o un archivo de reglas.</translation>
+    </message>
+    <message>
+        <source>The session has no study &quot;%1&quot;. See: nodaldesk-cli session list</source>
+        <translation>La sesión no tiene el estudio &quot;%1&quot;. Vea: nodaldesk-cli session list</translation>
+    </message>
+    <message>
+        <source>Made the session %1.</source>
+        <translation>Se creó la sesión %1.</translation>
+    </message>
+    <message>
+        <source>Case tables</source>
+        <translation>Tablas del caso</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Rule set %1. Case time %2.</source>
+        <translation>Reglas %1. Hora del caso %2.</translation>
+    </message>
+    <message>
+        <source>Wrote the case to %1.</source>
+        <translation>Se escribió el caso en %1.</translation>
+    </message>
+    <message>
+        <source>STUDY is a number from &quot;session list&quot;, or a kind such as ruc for the latest one.</source>
+        <translation>STUDY es un número de &quot;session list&quot;, o un tipo como ruc para el más reciente.</translation>
+    </message>
+    <message>
+        <source>Start a session from a case.</source>
+        <translation>Iniciar una sesión a partir de un caso.</translation>
+    </message>
+    <message>
+        <source>List a session&apos;s tables and studies.</source>
+        <translation>Listar las tablas y los estudios de una sesión.</translation>
+    </message>
+    <message>
+        <source>Print who did what, when and why.</source>
+        <translation>Imprimir quién hizo qué, cuándo y por qué.</translation>
+    </message>
+    <message>
+        <source>Print or export a stored study.</source>
+        <translation>Imprimir o exportar un estudio guardado.</translation>
+    </message>
+    <message>
+        <source>Run a stored study again from its stored inputs, and compare.</source>
+        <translation>Repetir un estudio guardado con sus entradas guardadas y comparar.</translation>
+    </message>
+    <message>
+        <source>Check the journal&apos;s hash chain and everything stored.</source>
+        <translation>Verificar la cadena de hash de la bitácora y todo lo guardado.</translation>
+    </message>
+    <message>
+        <source>Write the session&apos;s case, instructions included, as a case folder.</source>
+        <translation>Escribir el caso de la sesión, con sus instrucciones, como carpeta de caso.</translation>
+    </message>
+    <message>
+        <source>Change the session&apos;s rule set.</source>
+        <translation>Cambiar las reglas de la sesión.</translation>
+    </message>
+    <message>
+        <source>Undo the last edit or import.</source>
+        <translation>Deshacer la última edición o importación.</translation>
+    </message>
+    <message>
+        <source>Redo what was last undone.</source>
+        <translation>Rehacer lo último que se deshizo.</translation>
+    </message>
+    <message>
+        <source>Usage: nodaldesk-cli COMMAND [ARGUMENTS] [OPTIONS]</source>
+        <translation>Uso: nodaldesk-cli COMANDO [ARGUMENTOS] [OPCIONES]</translation>
+    </message>
+    <message>
+        <source>Outage, commitment and pricing studies for the Texas grid. A study and training tool: it sends nothing to ERCOT or to a QSE, and is not affiliated with ERCOT.</source>
+        <translation>Estudios de salidas, asignación y precios para la red de Texas. Herramienta de estudio y capacitación: no envía nada a ERCOT ni a un QSE, y no está afiliada a ERCOT.</translation>
+    </message>
+    <message>
+        <source>To try it:</source>
+        <translation>Para probarlo:</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Comandos:</translation>
+    </message>
+    <message>
+        <source>COMMAND --help tells more. Exit status: 0 for an answer, even one with shortfalls; 2 for bad input or a refused step; 1 for anything else.</source>
+        <translation>COMANDO --help da más detalles. Código de salida: 0 si hay respuesta, aun con déficit; 2 por entrada incorrecta o paso rechazado; 1 en otro caso.</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [OPTIONS]</source>
+        <translation>Uso: %1 [OPCIONES]</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opciones:</translation>
+    </message>
+    <message>
+        <source>See: nodaldesk-cli %1 --help</source>
+        <translation>Vea: nodaldesk-cli %1 --help</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>Falta %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many.</source>
+        <translation>Sobra el argumento &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>A value is required.</source>
+        <translation>Se requiere un valor.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>&quot;%1&quot; no es un número.</translation>
+    </message>
+    <message>
+        <source>Expected a whole number.</source>
+        <translation>Se esperaba un número entero.</translation>
+    </message>
+    <message>
+        <source>This is a case, and the command needs a session. Make one with: nodaldesk-cli session new CASE FILE</source>
+        <translation>Esto es un caso y el comando necesita una sesión. Cree una con: nodaldesk-cli session new CASE FILE</translation>
+    </message>
+    <message>
+        <source>The study is stored with its own inputs, which differ from the session&apos;s case. That case is unchanged.</source>
+        <translation>El estudio se guarda con sus propias entradas, que difieren del caso de la sesión. Ese caso no cambia.</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;. See: nodaldesk-cli --help</source>
+        <translation>No existe el comando &quot;%1&quot;. Vea: nodaldesk-cli --help</translation>
+    </message>
+    <message>
+        <source>A command is needed.</source>
+        <translation>Se necesita un comando.</translation>
+    </message>
+    <message>
+        <source>Stopped on an internal fault: %1</source>
+        <translation>Detenido por una falla interna: %1</translation>
+    </message>
+    <message>
+        <source>The answer could not be written out.</source>
+        <translation>No se pudo escribir la respuesta.</translation>
+    </message>
+    <message>
+        <source>warning</source>
+        <translation>advertencia</translation>
+    </message>
+    <message>
+        <source>error</source>
+        <translation>error</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambiar</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Case settings</source>
+        <translation>Ajustes del caso</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Reserve target (MW)</source>
+        <translation>Meta de reserva (MW)</translation>
+    </message>
+    <message>
+        <source>Fuel Index Price ($/MMBtu)</source>
+        <translation>Índice de combustible ($/MMBtu)</translation>
+    </message>
+    <message>
+        <source>An emergency is forecast</source>
+        <translation>Se prevé una emergencia</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Edited the case settings.</source>
+        <translation>Se editaron los ajustes del caso.</translation>
+    </message>
+    <message>
+        <source>Rule set</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Double-click a parameter to change it. Results made under other rules are marked stale.</source>
+        <translation>Haga doble clic en un parámetro para cambiarlo. Los resultados de otras reglas se marcan como desactualizados.</translation>
+    </message>
+    <message>
+        <source>Use these rules</source>
+        <translation>Usar estas reglas</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>Partir de</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Cargar…</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Rule file (*.json)</source>
+        <translation>Archivo de reglas (*.json)</translation>
+    </message>
+    <message>
+        <source>Choose a study in the list first.</source>
+        <translation>Elija primero un estudio de la lista.</translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation>Verificar</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>Bitácora</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Run again and compare</source>
+        <translation>Repetir y comparar</translation>
+    </message>
+    <message>
+        <source>Alarms come from a running drill. Start one in the Trainer workspace.</source>
+        <translation>Las alarmas vienen de un simulacro en curso. Inicie uno en el área Simulador.</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarmas</translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation>Explicación</translation>
+    </message>
+    <message>
+        <source>Double-click any row of a table, or press Enter on it, to see where its figures come from.</source>
+        <translation>Haga doble clic o pulse Intro en cualquier fila de una tabla para ver de dónde salen sus cifras.</translation>
+    </message>
+    <message>
+        <source>Resource of %1, %2</source>
+        <translation>Recurso de %1, %2</translation>
+    </message>
+    <message>
+        <source>Outage of %1 from %2</source>
+        <translation>Salida de %1 desde %2</translation>
+    </message>
+    <message>
+        <source>Branch %1</source>
+        <translation>Rama %1</translation>
+    </message>
+    <message>
+        <source>Find anything</source>
+        <translation>Buscar en todo</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>Coincidencias</translation>
+    </message>
+    <message>
+        <source>A command, Resource, outage, branch, rule or acronym</source>
+        <translation>Un comando, Recurso, salida, rama, regla o sigla</translation>
+    </message>
+    <message>
+        <source>The NodalDesk workstation. With no argument it reopens the last session, or on a first start the sample.</source>
+        <translation>La estación de trabajo NodalDesk. Sin argumento reabre la última sesión o, la primera vez, el ejemplo.</translation>
+    </message>
+    <message>
+        <source>A case or a session to open.</source>
+        <translation>Un caso o una sesión por abrir.</translation>
+    </message>
+    <message>
+        <source>Open the bundled sample in a new session.</source>
+        <translation>Abrir el ejemplo incluido en una sesión nueva.</translation>
+    </message>
+    <message>
+        <source>Start in this workspace: %1.</source>
+        <translation>Empezar en esta área: %1.</translation>
+    </message>
+    <message>
+        <source>Start on this tab of the workspace, counted from 0.</source>
+        <translation>Empezar en esta pestaña del área, contando desde 0.</translation>
+    </message>
+    <message>
+        <source>Colours: light or dark.</source>
+        <translation>Colores: light o dark.</translation>
+    </message>
+    <message>
+        <source>Size of the window, such as 1600x900.</source>
+        <translation>Tamaño de la ventana, como 1600x900.</translation>
+    </message>
+    <message>
+        <source>Run the workspace&apos;s study, save the window as a picture, and exit.</source>
+        <translation>Ejecutar el estudio del área, guardar la ventana como imagen y salir.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not allowed here. See: nodaldesk --help</source>
+        <translation>&quot;%1&quot; no se admite aquí. Vea: nodaldesk --help</translation>
+    </message>
+    <message>
+        <source>The file could not be written.</source>
+        <translation>No se pudo escribir el archivo.</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>Áreas de trabajo</translation>
+    </message>
+    <message>
+        <source>In memory only: %1</source>
+        <translation>Solo en memoria: %1</translation>
+    </message>
+    <message>
+        <source>Saved: %1</source>
+        <translation>Guardado: %1</translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation>Abriendo %1…</translation>
+    </message>
+    <message>
+        <source>TRAINING</source>
+        <translation>CAPACITACIÓN</translation>
+    </message>
+    <message>
+        <source>NodalDesk session (*.nodaldesk)</source>
+        <translation>Sesión de NodalDesk (*.nodaldesk)</translation>
+    </message>
+    <message>
+        <source>Export the case to a folder</source>
+        <translation>Exportar el caso a una carpeta</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Open session or case file…</source>
+        <translation>&amp;Abrir sesión o archivo de caso…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Sessions and cases (*.nodaldesk *.zip *.xlsx case.json);;All files (*)</source>
+        <translation>Sesiones y casos (*.nodaldesk *.zip *.xlsx case.json);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Open &amp;case folder…</source>
+        <translation>Abrir &amp;carpeta de caso…</translation>
+    </message>
+    <message>
+        <source>Open a case folder</source>
+        <translation>Abrir una carpeta de caso</translation>
+    </message>
+    <message>
+        <source>Open the &amp;sample</source>
+        <translation>Abrir el e&amp;jemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Recent sessions</source>
+        <translation>Sesiones &amp;recientes</translation>
+    </message>
+    <message>
+        <source>Save session &amp;as…</source>
+        <translation>&amp;Guardar sesión como…</translation>
+    </message>
+    <message>
+        <source>&amp;Import a file…</source>
+        <translation>&amp;Importar un archivo…</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Export the case…</source>
+        <translation>&amp;Exportar el caso…</translation>
+    </message>
+    <message>
+        <source>Se&amp;ttings…</source>
+        <translation>&amp;Preferencias…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Edición</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>&amp;Case settings…</source>
+        <translation>&amp;Ajustes del caso…</translation>
+    </message>
+    <message>
+        <source>Ru&amp;le set…</source>
+        <translation>Re&amp;glas…</translation>
+    </message>
+    <message>
+        <source>&amp;Find anything…</source>
+        <translation>&amp;Buscar en todo…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Run this workspace&apos;s study</source>
+        <translation>&amp;Ejecutar el estudio de esta área</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Help on this workspace</source>
+        <translation>A&amp;yuda de esta área</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glosario</translation>
+    </message>
+    <message>
+        <source>&amp;About NodalDesk</source>
+        <translation>&amp;Acerca de NodalDesk</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Preferencias</translation>
+    </message>
+    <message>
+        <source>A new language takes effect at the next start.</source>
+        <translation>El nuevo idioma se aplica en el próximo inicio.</translation>
+    </message>
+    <message>
+        <source>Your name, for the journal</source>
+        <translation>Su nombre, para la bitácora</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Tema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>The bundled sample.</source>
+        <translation>El ejemplo incluido.</translation>
+    </message>
+    <message>
+        <source>No session file could be made, so nothing is saved until you choose Save session as. %1</source>
+        <translation>No se pudo crear un archivo de sesión; nada se guarda hasta que elija Guardar sesión como. %1</translation>
+    </message>
+    <message>
+        <source>TRAINING: NOT A STUDY</source>
+        <translation>CAPACITACIÓN: NO ES ESTUDIO</translation>
+    </message>
+    <message>
+        <source>STUDY</source>
+        <translation>ESTUDIO</translation>
+    </message>
+    <message>
+        <source>Rules: %1</source>
+        <translation>Reglas: %1</translation>
+    </message>
+    <message>
+        <source>Case time: %1</source>
+        <translation>Hora del caso: %1</translation>
+    </message>
+    <message>
+        <source>Worst margin: %1 at %2</source>
+        <translation>Peor margen: %1 el %2</translation>
+    </message>
+    <message>
+        <source>No load ahead</source>
+        <translation>Sin carga futura</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>Outages</source>
+        <translation>Salidas</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Dispatch</source>
+        <translation>Despacho</translation>
+    </message>
+    <message>
+        <source>Day-ahead</source>
+        <translation>Día previo</translation>
+    </message>
+    <message>
+        <source>Settlement</source>
+        <translation>Liquidación</translation>
+    </message>
+    <message>
+        <source>Trainer</source>
+        <translation>Simulador</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as 2026-10-30T14:00.</source>
+        <translation>&quot;%1&quot; no es una fecha y hora como 2026-10-30T14:00.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist: Central clocks skip that hour.</source>
+        <translation>%1 no existe: el horario del Centro omite esa hora.</translation>
+    </message>
+    <message>
+        <source>%1 happens twice as the clocks go back. Add -05:00 for the first or -06:00 for the second.</source>
+        <translation>%1 ocurre dos veces al atrasar el reloj. Agregue -05:00 para la primera o -06:00 para la segunda.</translation>
+    </message>
+    <message>
+        <source>The value is not a finite number.</source>
+        <translation>El valor no es un número finito.</translation>
+    </message>
+    <message>
+        <source>%1 is below the least allowed, %2.</source>
+        <translation>%1 es menor que el mínimo permitido, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is above the most allowed, %2.</source>
+        <translation>%1 es mayor que el máximo permitido, %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>&quot;%1&quot; no es ninguno de: %2.</translation>
+    </message>
+    <message>
+        <source>The value does not have the expected form.</source>
+        <translation>El valor no tiene la forma esperada.</translation>
+    </message>
+    <message>
+        <source>Expected true or false.</source>
+        <translation>Se esperaba true o false.</translation>
+    </message>
+    <message>
+        <source>Expected a number.</source>
+        <translation>Se esperaba un número.</translation>
+    </message>
+    <message>
+        <source>Expected text in quotes.</source>
+        <translation>Se esperaba texto entre comillas.</translation>
+    </message>
+    <message>
+        <source>Expected a list in [ ].</source>
+        <translation>Se esperaba una lista entre [ ].</translation>
+    </message>
+    <message>
+        <source>Expected an object in { }.</source>
+        <translation>Se esperaba un objeto entre { }.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2026-10-30.</source>
+        <translation>&quot;%1&quot; no es una fecha como 2026-10-30.</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8. Save the file as UTF-8.</source>
+        <translation>El texto no es UTF-8. Guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Esto no es JSON válido: %1.</translation>
+    </message>
+    <message>
+        <source>The translation is missing from %1.</source>
+        <translation>Falta la traducción en %1.</translation>
+    </message>
+    <message>
+        <source>%1 (Section %2)</source>
+        <translation>%1 (Sección %2)</translation>
+    </message>
+    <message>
+        <source>Cancelled before there was an answer.</source>
+        <translation>Se canceló antes de haber respuesta.</translation>
+    </message>
+    <message>
+        <source>%1 line %2</source>
+        <translation>%1 línea %2</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>columna %1</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>From %1, for %2 h: up to %3 short of load plus reserve, and %4 short of the load alone.</source>
+        <translation>Desde %1, por %2 h: faltan hasta %3 para carga más reserva, y %4 para la carga sola.</translation>
+    </message>
+    <message>
+        <source>From %1, for %2 h: reserve is up to %3 below its target.</source>
+        <translation>Desde %1, por %2 h: la reserva queda hasta %3 bajo su meta.</translation>
+    </message>
+    <message>
+        <source>By hour</source>
+        <translation>Por hora</translation>
+    </message>
+    <message>
+        <source>Hour starting</source>
+        <translation>Hora de inicio</translation>
+    </message>
+    <message>
+        <source>Load (MW)</source>
+        <translation>Carga (MW)</translation>
+    </message>
+    <message>
+        <source>Available (MW)</source>
+        <translation>Disponible (MW)</translation>
+    </message>
+    <message>
+        <source>Reserve (MW)</source>
+        <translation>Reserva (MW)</translation>
+    </message>
+    <message>
+        <source>Margin (MW)</source>
+        <translation>Margen (MW)</translation>
+    </message>
+    <message>
+        <source>The case has no load. Import a load forecast from the File menu.</source>
+        <translation>El caso no tiene carga. Importe un pronóstico de carga desde el menú Archivo.</translation>
+    </message>
+    <message>
+        <source>Reserve is available HSL less load and DC Tie exports. Margin is reserve less the target of %1. OUT and EMR give nothing, and an accepted or approved outage takes its MW from each hour that it touches.</source>
+        <translation>La reserva es el HSL disponible menos la carga y la exportación por enlaces DC. El margen es la reserva menos la meta de %1. OUT y EMR no aportan nada, y una salida aceptada o aprobada resta sus MW de cada hora que toca.</translation>
+    </message>
+    <message>
+        <source>The load is missing for %1 h, so the margin there is unknown.</source>
+        <translation>Falta la carga de %1 h, así que ahí se desconoce el margen.</translation>
+    </message>
+    <message>
+        <source>No demand curves can be made for this AS Plan (4.4.12). %1</source>
+        <translation>No se pueden formar curvas de demanda para este Plan de AS (4.4.12). %1</translation>
+    </message>
+    <message>
+        <source>There is no room under the MCL of %1: Reg-Up takes %2, ECRS %3 and Non-Spin %4, which leaves %5 for RRS.</source>
+        <translation>No hay lugar bajo el MCL de %1: Reg-Up toma %2, ECRS %3 y Non-Spin %4, lo que deja %5 para RRS.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 beyond its share of the MCL, and the AORDC has only %3 left at its minimum price of %4 or more.</source>
+        <translation>%1 necesita %2 además de su parte del MCL, y a la AORDC solo le quedan %3 a su precio mínimo de %4 o más.</translation>
+    </message>
+    <message>
+        <source>%1 must be from 0 to 1,000,000 MW.</source>
+        <translation>%1 debe estar entre 0 y 1,000,000 MW.</translation>
+    </message>
+    <message>
+        <source>The floor of %1 is above VOLL.</source>
+        <translation>El piso de %1 supera el VOLL.</translation>
+    </message>
+    <message>
+        <source>It needs %1 beyond the MCL, and the AORDC has only %2 segments of 1 MW.</source>
+        <translation>Necesita %1 además del MCL, y la AORDC solo tiene %2 segmentos de 1 MW.</translation>
+    </message>
+    <message>
+        <source>%1 up to %2</source>
+        <translation>%1 hasta %2</translation>
+    </message>
+    <message>
+        <source>Reg-Down is worth VOLL over its whole plan (4.4.12(4)).</source>
+        <translation>Reg-Down vale el VOLL en todo su plan (4.4.12(4)).</translation>
+    </message>
+    <message>
+        <source>Reg-Up, RRS, ECRS and Non-Spin in turn take the highest-priced MW of the AORDC that are left (4.4.12 before NPRR1268).</source>
+        <translation>Reg-Up, RRS, ECRS y Non-Spin toman, en ese orden, los MW más caros que quedan de la AORDC (4.4.12 antes de NPRR1268).</translation>
+    </message>
+    <message>
+        <source>Beyond the MCL, ECRS and Non-Spin take turns at the segments that Reg-Up and RRS leave. Once ECRS is full, Non-Spin takes the rest (4.4.12(7)(b)).</source>
+        <translation>Más allá del MCL, ECRS y Non-Spin se alternan los segmentos que dejan Reg-Up y RRS. Completo ECRS, Non-Spin toma el resto (4.4.12(7)(b)).</translation>
+    </message>
+    <message>
+        <source>ORDC price adders</source>
+        <translation>Adicionales de precio de la ORDC</translation>
+    </message>
+    <message>
+        <source>VOLL %1, MCL %2, mu %3, sigma %4; system lambda %5; reserve %6 On-Line and %7 Off-Line.</source>
+        <translation>VOLL %1, MCL %2, mu %3, sigma %4; lambda del sistema %5; reserva de %6 en línea y %7 fuera de línea.</translation>
+    </message>
+    <message>
+        <source>A floor sets RTORPA: %1.</source>
+        <translation>Un piso fija RTORPA: %1.</translation>
+    </message>
+    <message>
+        <source>PRC is at or below the EEA1 level, so Off-Line reserve counts as zero.</source>
+        <translation>La PRC no supera el nivel de EEA1, así que la reserva fuera de línea cuenta como cero.</translation>
+    </message>
+    <message>
+        <source>Adder</source>
+        <translation>Adicional</translation>
+    </message>
+    <message>
+        <source>Price ($/MWh)</source>
+        <translation>Precio ($/MWh)</translation>
+    </message>
+    <message>
+        <source>RTOFFPA + 0.5 x (VOLL - lambda) x the chance that On-Line reserve falls to the MCL within 30 minutes, with mean 0.5 mu and deviation 0.707 sigma (6.5.7.3).</source>
+        <translation>RTOFFPA + 0.5 x (VOLL - lambda) x la probabilidad de que la reserva en línea caiga al MCL en 30 minutos, con media 0.5 mu y desviación 0.707 sigma (6.5.7.3).</translation>
+    </message>
+    <message>
+        <source>0.5 x (VOLL - lambda) x the chance that On-Line and Off-Line reserve together fall to the MCL within the hour, with mean mu and deviation sigma (6.5.7.3).</source>
+        <translation>0.5 x (VOLL - lambda) x la probabilidad de que la reserva total, en línea y fuera de línea, caiga al MCL en la hora, con media mu y desviación sigma (6.5.7.3).</translation>
+    </message>
+    <message>
+        <source>Dated ORDC presets</source>
+        <translation>ORDC predefinidas por fecha</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>VOLL ($/MWh)</source>
+        <translation>VOLL ($/MWh)</translation>
+    </message>
+    <message>
+        <source>MCL (MW)</source>
+        <translation>MCL (MW)</translation>
+    </message>
+    <message>
+        <source>mu (MW)</source>
+        <translation>mu (MW)</translation>
+    </message>
+    <message>
+        <source>sigma (MW)</source>
+        <translation>sigma (MW)</translation>
+    </message>
+    <message>
+        <source>EEA1 PRC (MW)</source>
+        <translation>PRC de EEA1 (MW)</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>By season and hour; this is a summer afternoon</source>
+        <translation>Por estación y hora; esta es una tarde de verano</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Servicio</translation>
+    </message>
+    <message>
+        <source>Plan (MW)</source>
+        <translation>Plan (MW)</translation>
+    </message>
+    <message>
+        <source>In the MCL (MW)</source>
+        <translation>En el MCL (MW)</translation>
+    </message>
+    <message>
+        <source>Top ($/MWh)</source>
+        <translation>Máximo ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Largest error ($/MWh)</source>
+        <translation>Mayor error ($/MWh)</translation>
+    </message>
+    <message>
+        <source>At plan ($/MWh)</source>
+        <translation>En el plan ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Ends at (MW)</source>
+        <translation>Termina en (MW)</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Reduced curves</source>
+        <translation>Curvas reducidas</translation>
+    </message>
+    <message>
+        <source>Quantity (MW)</source>
+        <translation>Cantidad (MW)</translation>
+    </message>
+    <message>
+        <source>Blended curves from VOLL %1, mu* %2 and sigma* %3, with a floor of %4.</source>
+        <translation>Curvas combinadas con VOLL %1, mu* %2 y sigma* %3, y un piso de %4.</translation>
+    </message>
+    <message>
+        <source>Hierarchical curves from VOLL %1, mu* %2 and sigma* %3, with a floor of %4.</source>
+        <translation>Curvas jerárquicas con VOLL %1, mu* %2 y sigma* %3, y un piso de %4.</translation>
+    </message>
+    <message>
+        <source>Ancillary Service Demand Curves (4.4.12)</source>
+        <translation>Curvas de Demanda de Servicios Auxiliares (4.4.12)</translation>
+    </message>
+    <message>
+        <source>For RUC, Non-Spin stops at its plan.</source>
+        <translation>Para RUC, Non-Spin termina en su plan.</translation>
+    </message>
+    <message>
+        <source>Reg-Up, RRS and ECRS all fit in the MCL, and Non-Spin takes the rest.</source>
+        <translation>Reg-Up, RRS y ECRS caben en el MCL, y Non-Spin toma el resto.</translation>
+    </message>
+    <message>
+        <source>ECRS and Non-Spin get their minimum shares of the MCL, and RRS is cut back to fit.</source>
+        <translation>ECRS y Non-Spin reciben su parte mínima del MCL, y RRS se recorta para que quepa.</translation>
+    </message>
+    <message>
+        <source>RRS and ECRS are cut back equally to fit in the MCL.</source>
+        <translation>RRS y ECRS se recortan por igual para caber en el MCL.</translation>
+    </message>
+    <message>
+        <source>The services fill the MCL in turn, Reg-Up first.</source>
+        <translation>Los servicios llenan el MCL en orden, primero Reg-Up.</translation>
+    </message>
+    <message>
+        <source>The history has too little scarcity to fit: fewer than three reserve levels are priced between 1% and 99% of VOLL.</source>
+        <translation>El historial tiene muy poca escasez para el ajuste: menos de tres niveles de reserva tienen precio entre 1% y 99% del VOLL.</translation>
+    </message>
+    <message>
+        <source>The fit does not settle: these prices do not fall with reserve as an AORDC does.</source>
+        <translation>El ajuste no converge: estos precios no bajan con la reserva como en una AORDC.</translation>
+    </message>
+    <message>
+        <source>There is no reserve history. Import one first.</source>
+        <translation>No hay historial de reservas. Importe uno primero.</translation>
+    </message>
+    <message>
+        <source>Pricing the reserve history</source>
+        <translation>Valorando el historial de reservas</translation>
+    </message>
+    <message>
+        <source>Residuals by reserve</source>
+        <translation>Residuos por reserva</translation>
+    </message>
+    <message>
+        <source>From (MW)</source>
+        <translation>Desde (MW)</translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation>Intervalos</translation>
+    </message>
+    <message>
+        <source>Mean price ($/MWh)</source>
+        <translation>Precio medio ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Fitted ($/MWh)</source>
+        <translation>Ajustado ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Residual ($/MWh)</source>
+        <translation>Residuo ($/MWh)</translation>
+    </message>
+    <message>
+        <source>AORDC fit (4.4.12(6))</source>
+        <translation>Ajuste de la AORDC (4.4.12(6))</translation>
+    </message>
+    <message>
+        <source>mu* is %1 and sigma* is %2. The residual is %3 (root mean square), and R squared is %4.</source>
+        <translation>mu* es %1 y sigma* es %2. El residuo es %3 (media cuadrática) y R cuadrada es %4.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 SCED intervals lie in the fitted range. They were priced at a lambda of 0 with VOLL %3, MCL %4, mu %5 and sigma %6.</source>
+        <translation>%1 de %2 intervalos de SCED caen en el rango ajustado. Se valoraron con lambda 0, VOLL %3, MCL %4, mu %5 y sigma %6.</translation>
+    </message>
+    <message>
+        <source>The case has no AS Plan. Import one, or add the table as_plan.</source>
+        <translation>El caso no tiene Plan de AS. Importe uno o agregue la tabla as_plan.</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>%1 at plan ($/MWh)</source>
+        <translation>%1 en el plan ($/MWh)</translation>
+    </message>
+    <message>
+        <source>AS Plan by hour</source>
+        <translation>Plan de AS por hora</translation>
+    </message>
+    <message>
+        <source>The posted curves for %1 lack some services, so their AS Plan must be given.</source>
+        <translation>A las curvas publicadas para %1 les faltan servicios, así que debe indicarse su Plan de AS.</translation>
+    </message>
+    <message>
+        <source>There are no posted ASDCs. Import one of ERCOT&apos;s ASDC files first.</source>
+        <translation>No hay ASDC publicadas. Importe primero un archivo de ASDC de ERCOT.</translation>
+    </message>
+    <message>
+        <source>ERCOT&apos;s ends at (MW)</source>
+        <translation>Fin según ERCOT (MW)</translation>
+    </message>
+    <message>
+        <source>Ours ends at (MW)</source>
+        <translation>Fin propio (MW)</translation>
+    </message>
+    <message>
+        <source>Largest difference ($/MWh)</source>
+        <translation>Mayor diferencia ($/MWh)</translation>
+    </message>
+    <message>
+        <source>At (MW)</source>
+        <translation>En (MW)</translation>
+    </message>
+    <message>
+        <source>Mean difference ($/MWh)</source>
+        <translation>Diferencia media ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Our ASDCs less ERCOT&apos;s</source>
+        <translation>ASDC propias menos las de ERCOT</translation>
+    </message>
+    <message>
+        <source>%1 of %2 posted curves differ from ours by a cent or more, over the MW that the file covers.</source>
+        <translation>%1 de %2 curvas publicadas difieren de las propias en un centavo o más, en los MW que cubre el archivo.</translation>
+    </message>
+    <message>
+        <source>ORDC replay</source>
+        <translation>Reproducción de la ORDC</translation>
+    </message>
+    <message>
+        <source>Under the chosen ORDC, the adder over %1 SCED runs pays %2 a MW.</source>
+        <translation>Con la ORDC elegida, el adicional paga %2 por MW en %1 corridas de SCED.</translation>
+    </message>
+    <message>
+        <source>Under the ORDC of each date, the adder over %1 SCED runs pays %2 a MW.</source>
+        <translation>Con la ORDC de cada fecha, el adicional paga %2 por MW en %1 corridas de SCED.</translation>
+    </message>
+    <message>
+        <source>Against %1 published adders of $1 or more, the median difference is %2 and the largest %3.</source>
+        <translation>Frente a %1 adicionales publicados de $1 o más, la diferencia mediana es %2 y la mayor %3.</translation>
+    </message>
+    <message>
+        <source>Against %1 implied adders of calm intervals, the median difference is %2 and the largest %3.</source>
+        <translation>Frente a %1 adicionales implícitos de intervalos estables, la diferencia mediana es %2 y la mayor %3.</translation>
+    </message>
+    <message>
+        <source>%1 runs have no system lambda and are priced as if it were 0. Import prices to correct that.</source>
+        <translation>%1 corridas no tienen lambda del sistema y se valoran como si fuera 0. Importe precios para corregirlo.</translation>
+    </message>
+    <message>
+        <source>%1 runs lie outside the years of the ORDC and use its nearest curve.</source>
+        <translation>%1 corridas quedan fuera de los años de la ORDC y usan su curva más cercana.</translation>
+    </message>
+    <message>
+        <source>By Operating Day</source>
+        <translation>Por Día de Operación</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Least On-Line reserve (MW)</source>
+        <translation>Reserva mínima en línea (MW)</translation>
+    </message>
+    <message>
+        <source>Peak RTORPA ($/MWh)</source>
+        <translation>RTORPA máximo ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Adder paid ($/MW)</source>
+        <translation>Adicional pagado ($/MW)</translation>
+    </message>
+    <message>
+        <source>By SCED run</source>
+        <translation>Por corrida de SCED</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>RTORPA ($/MWh)</source>
+        <translation>RTORPA ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Published ($/MWh)</source>
+        <translation>Publicado ($/MWh)</translation>
+    </message>
+    <message>
+        <source>A variant needs a name.</source>
+        <translation>Una variante necesita nombre.</translation>
+    </message>
+    <message>
+        <source>There is no variant named %1.</source>
+        <translation>No hay una variante llamada %1.</translation>
+    </message>
+    <message>
+        <source>Removed the curve variant %1.</source>
+        <translation>Se eliminó la variante de curva %1.</translation>
+    </message>
+    <message>
+        <source>Self-arranged quantities change the DAM&apos;s curves only, not RUC&apos;s (4.4.12(3)).</source>
+        <translation>Las cantidades autoabastecidas solo cambian las curvas del DAM, no las de RUC (4.4.12(3)).</translation>
+    </message>
+    <message>
+        <source>Saved the ORDC variant %1.</source>
+        <translation>Se guardó la variante de ORDC %1.</translation>
+    </message>
+    <message>
+        <source>Saved the ASDC variant %1.</source>
+        <translation>Se guardó la variante de ASDC %1.</translation>
+    </message>
+    <message>
+        <source>The rule set %1 co-optimises, so it prices reserve by the ASDCs and has no ORDC.</source>
+        <translation>Las reglas %1 cooptimizan, así que valoran la reserva con las ASDC y no tienen ORDC.</translation>
+    </message>
+    <message>
+        <source>The rule set %1 does not co-optimise, so ASDCs set none of its prices. Choose rtc first.</source>
+        <translation>Las reglas %1 no cooptimizan, así que las ASDC no fijan sus precios. Elija primero rtc.</translation>
+    </message>
+    <message>
+        <source>No table of a case has this name, so it is not used.</source>
+        <translation>Ninguna tabla de un caso tiene este nombre, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>This and %1 hold the same part of the case. Keep one.</source>
+        <translation>Este y %1 contienen la misma parte del caso. Conserve uno.</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>This spans more than the limit of %1 hours.</source>
+        <translation>Esto abarca más que el límite de %1 horas.</translation>
+    </message>
+    <message>
+        <source>This is not a case. A case is a folder or zip with a case.json, a workbook with a sheet named &quot;case&quot;, or a network file.</source>
+        <translation>Esto no es un caso. Un caso es una carpeta o zip con un case.json, un libro con una hoja llamada &quot;case&quot; o un archivo de red.</translation>
+    </message>
+    <message>
+        <source>A case has no such setting, so it is not used.</source>
+        <translation>Un caso no tiene ese ajuste, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice.</source>
+        <translation>%1 aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>The %1 table has no such column, so it is not used.</source>
+        <translation>La tabla %1 no tiene esa columna, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>Dates such as 03/04 are read with the month first.</source>
+        <translation>Las fechas como 03/04 se leen con el mes primero.</translation>
+    </message>
+    <message>
+        <source>The table passes the limit of %1 rows.</source>
+        <translation>La tabla supera el límite de %1 filas.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 problems are listed.</source>
+        <translation>Solo se listan los primeros %1 problemas.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation>No se puede crear la carpeta.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to an earlier case, and cannot be removed.</source>
+        <translation>%1 pertenece a un caso anterior y no se puede eliminar.</translation>
+    </message>
+    <message>
+        <source>The file name must end in .csv or .xlsx.</source>
+        <translation>El nombre del archivo debe terminar en .csv o .xlsx.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an hour ending of a known day.</source>
+        <translation>&quot;%1&quot; no es una hora final de un día conocido.</translation>
+    </message>
+    <message>
+        <source>Hour ending 02 comes twice with no flag. The second is read as the repeated hour.</source>
+        <translation>La hora final 02 aparece dos veces sin indicador. La segunda se lee como la hora repetida.</translation>
+    </message>
+    <message>
+        <source>An earlier row is also for %1.</source>
+        <translation>Una fila anterior también es de %1.</translation>
+    </message>
+    <message>
+        <source>An earlier row is also for %1, so this one is left out.</source>
+        <translation>Una fila anterior también es de %1, así que esta se omite.</translation>
+    </message>
+    <message>
+        <source>No table here has the columns of: %1.</source>
+        <translation>Ninguna tabla de aquí tiene las columnas de: %1.</translation>
+    </message>
+    <message>
+        <source>The repeated hour is hour ending 02, but this report repeats 03. The first 03 is read as the repeated hour, and this row as hour ending 03.</source>
+        <translation>La hora repetida es la hora final 02, pero este reporte repite la 03. La primera 03 se lee como la hora repetida, y esta fila como la hora final 03.</translation>
+    </message>
+    <message>
+        <source>The clocks skip hour ending 03 on this day, so the row is left out.</source>
+        <translation>El reloj omite la hora final 03 este día, así que se omite la fila.</translation>
+    </message>
+    <message>
+        <source>%1 has no hour 25: only the day on which the clocks go back has.</source>
+        <translation>%1 no tiene hora 25: solo la tiene el día en que se atrasa el reloj.</translation>
+    </message>
+    <message>
+        <source>Unplanned Resource outages (NP1-346)</source>
+        <translation>Salidas no programadas de Recursos (NP1-346)</translation>
+    </message>
+    <message>
+        <source>Outage Scheduler export</source>
+        <translation>Exportación del Outage Scheduler</translation>
+    </message>
+    <message>
+        <source>Current Operating Plans (NP1-301)</source>
+        <translation>Planes de Operación Vigentes, COP (NP1-301)</translation>
+    </message>
+    <message>
+        <source>60-day HDL and LDL overrides</source>
+        <translation>Ajustes manuales de HDL y LDL a 60 días</translation>
+    </message>
+    <message>
+        <source>60-day SCED Generation Resource data (NP3-965)</source>
+        <translation>Datos de Recursos de Generación en SCED a 60 días (NP3-965)</translation>
+    </message>
+    <message>
+        <source>60-day DAM Generation Resource data (NP3-966)</source>
+        <translation>Datos de Recursos de Generación en DAM a 60 días (NP3-966)</translation>
+    </message>
+    <message>
+        <source>Hourly Resource outage capacity (NP3-233)</source>
+        <translation>Capacidad horaria en salida (NP3-233)</translation>
+    </message>
+    <message>
+        <source>Planned outage limits (NP3-161, NP3-162)</source>
+        <translation>Límites de salidas programadas (NP3-161, NP3-162)</translation>
+    </message>
+    <message>
+        <source>Wind output and forecast (NP4-732)</source>
+        <translation>Generación y pronóstico eólicos (NP4-732)</translation>
+    </message>
+    <message>
+        <source>Solar output and forecast (NP4-737)</source>
+        <translation>Generación y pronóstico solares (NP4-737)</translation>
+    </message>
+    <message>
+        <source>Load forecast (NP3-560, NP3-561, NP3-565)</source>
+        <translation>Pronóstico de carga (NP3-560, NP3-561, NP3-565)</translation>
+    </message>
+    <message>
+        <source>Actual load (NP6-345, NP6-346)</source>
+        <translation>Carga real (NP6-345, NP6-346)</translation>
+    </message>
+    <message>
+        <source>Short-term system adequacy (NP3-763)</source>
+        <translation>Suficiencia del sistema a corto plazo (NP3-763)</translation>
+    </message>
+    <message>
+        <source>On-line in SCED, off-line in the COP (NP3-764)</source>
+        <translation>En línea en SCED, fuera de línea en el COP (NP3-764)</translation>
+    </message>
+    <message>
+        <source>Ancillary Service Demand Curves (NP4-212, NP4-213)</source>
+        <translation>Curvas de Demanda de Servicios Auxiliares (NP4-212, NP4-213)</translation>
+    </message>
+    <message>
+        <source>Ancillary Service Plan (NP4-33)</source>
+        <translation>Plan de Servicios Auxiliares (NP4-33)</translation>
+    </message>
+    <message>
+        <source>DAM Ancillary Service prices</source>
+        <translation>Precios de Servicios Auxiliares del DAM</translation>
+    </message>
+    <message>
+        <source>RUC constraints (NP5-754, NP5-755)</source>
+        <translation>Restricciones de RUC (NP5-754, NP5-755)</translation>
+    </message>
+    <message>
+        <source>SCED constraints (NP6-86)</source>
+        <translation>Restricciones de SCED (NP6-86)</translation>
+    </message>
+    <message>
+        <source>ORDC adders and reserves (NP6-323)</source>
+        <translation>Adicionales de la ORDC y reservas (NP6-323)</translation>
+    </message>
+    <message>
+        <source>SCED system lambda (NP6-322)</source>
+        <translation>Lambda del sistema de SCED (NP6-322)</translation>
+    </message>
+    <message>
+        <source>Real-Time Settlement Point Prices (NP6-905)</source>
+        <translation>Precios de Puntos de Liquidación en tiempo real (NP6-905)</translation>
+    </message>
+    <message>
+        <source>DAM Settlement Point Prices (NP4-180, NP4-190)</source>
+        <translation>Precios de Puntos de Liquidación del DAM (NP4-180, NP4-190)</translation>
+    </message>
+    <message>
+        <source>CRR auction results</source>
+        <translation>Resultados de subasta de CRR</translation>
+    </message>
+    <message>
+        <source>Reserves by interval</source>
+        <translation>Reservas por intervalo</translation>
+    </message>
+    <message>
+        <source>Hub prices by SCED run</source>
+        <translation>Precios de Hub por corrida de SCED</translation>
+    </message>
+    <message>
+        <source>Adders implied by settled prices</source>
+        <translation>Adicionales implícitos en precios liquidados</translation>
+    </message>
+    <message>
+        <source>Seasonal ORDC parameters</source>
+        <translation>Parámetros estacionales de la ORDC</translation>
+    </message>
+    <message>
+        <source>A table of no known layout</source>
+        <translation>Una tabla de formato desconocido</translation>
+    </message>
+    <message>
+        <source>NodalDesk is a study and training tool, not affiliated with ERCOT. Times are Central.</source>
+        <translation>NodalDesk es una herramienta de estudio y capacitación, no afiliada a ERCOT. Horario del Centro.</translation>
+    </message>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+    <message>
+        <source>This program has no fonts, and cannot write PDF.</source>
+        <translation>Este programa no tiene fuentes y no puede escribir PDF.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>No se puede escribir %1: %2.</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>%1 is too large for a sheet. Export it as CSV.</source>
+        <translation>%1 es demasiado grande para una hoja. Expórtelo como CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made in the temporary folder.</source>
+        <translation>No se pudo crear el libro en la carpeta temporal.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a statement, not data, and is not run. Save the case with MATPOWER&apos;s savecase.</source>
+        <translation>&quot;%1&quot; es una sentencia, no un dato, y no se ejecuta. Guarde el caso con savecase de MATPOWER.</translation>
+    </message>
+    <message>
+        <source>The table that starts here never ends. The file seems to be cut short.</source>
+        <translation>La tabla que empieza aquí no termina. El archivo parece estar truncado.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens on this row and never closes.</source>
+        <translation>En esta fila se abren comillas que nunca se cierran.</translation>
+    </message>
+    <message>
+        <source>This is not a MATPOWER case: it has no mpc.%1.</source>
+        <translation>Esto no es un caso de MATPOWER: no tiene mpc.%1.</translation>
+    </message>
+    <message>
+        <source>A network must have from 1 to %1 buses.</source>
+        <translation>Una red debe tener de 1 a %1 barras.</translation>
+    </message>
+    <message>
+        <source>DC lines are left out. Give their schedules in dc_ties.csv.</source>
+        <translation>Las líneas DC se omiten. Indique sus programas en dc_ties.csv.</translation>
+    </message>
+    <message>
+        <source>This row of mpc.%1 has %2 values, where %3 are expected.</source>
+        <translation>Esta fila de mpc.%1 tiene %2 valores y se esperan %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number.</source>
+        <translation>&quot;%1&quot; no es un número entero.</translation>
+    </message>
+    <message>
+        <source>The network has no bus %1.</source>
+        <translation>La red no tiene la barra %1.</translation>
+    </message>
+    <message>
+        <source>mpc.gencost has %1 rows for %2 generators.</source>
+        <translation>mpc.gencost tiene %1 filas para %2 generadores.</translation>
+    </message>
+    <message>
+        <source>The MW of a cost curve must rise from point to point.</source>
+        <translation>Los MW de una curva de costo deben crecer de un punto al siguiente.</translation>
+    </message>
+    <message>
+        <source>The file name must end in .csv, .xlsx or .pdf.</source>
+        <translation>El nombre del archivo debe terminar en .csv, .xlsx o .pdf.</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf);;Workbook (*.xlsx);;CSV table (*.csv)</source>
+        <translation>Documento PDF (*.pdf);;Libro (*.xlsx);;Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>This row passes the limit of %1 columns or 1 MB.</source>
+        <translation>Esta fila supera el límite de %1 columnas o 1 MB.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be %2 or %3, and the rest of the file does not say which.</source>
+        <translation>&quot;%1&quot; podría ser %2 o %3, y el resto del archivo no aclara cuál.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has the day first, but other dates here have the month first.</source>
+        <translation>&quot;%1&quot; lleva el día primero, pero otras fechas de aquí llevan el mes primero.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no.</source>
+        <translation>&quot;%1&quot; no es sí ni no.</translation>
+    </message>
+    <message>
+        <source>This zip or workbook is damaged or incomplete.</source>
+        <translation>Este zip o libro está dañado o incompleto.</translation>
+    </message>
+    <message>
+        <source>A formula on this row has no stored result. Open the workbook and save it again.</source>
+        <translation>Una fórmula de esta fila no tiene resultado guardado. Abra el libro y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>There is no such file or folder.</source>
+        <translation>No existe ese archivo o carpeta.</translation>
+    </message>
+    <message>
+        <source>This is not an ordinary file.</source>
+        <translation>Esto no es un archivo ordinario.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>No se puede leer el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>This is larger than the limit of %1 MB.</source>
+        <translation>Esto supera el límite de %1 MB.</translation>
+    </message>
+    <message>
+        <source>There is no table here: it is empty.</source>
+        <translation>Aquí no hay tabla: está vacío.</translation>
+    </message>
+    <message>
+        <source>The file changed while it was being read.</source>
+        <translation>El archivo cambió mientras se leía.</translation>
+    </message>
+    <message>
+        <source>Two columns have this name.</source>
+        <translation>Dos columnas tienen este nombre.</translation>
+    </message>
+    <message>
+        <source>This column is missing.</source>
+        <translation>Falta esta columna.</translation>
+    </message>
+    <message>
+        <source>Reading stopped here, after %1 problems.</source>
+        <translation>La lectura se detuvo aquí, tras %1 problemas.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, and the header %2.</source>
+        <translation>La fila tiene %1 valores y el encabezado %2.</translation>
+    </message>
+    <message>
+        <source>A value that holds the separator needs quotation marks.</source>
+        <translation>Un valor que contiene el separador necesita comillas.</translation>
+    </message>
+    <message>
+        <source>The file seems to be cut short.</source>
+        <translation>El archivo parece estar truncado.</translation>
+    </message>
+    <message>
+        <source>The last columns of short rows are read as blank.</source>
+        <translation>Las últimas columnas de las filas cortas se leen en blanco.</translation>
+    </message>
+    <message>
+        <source>This is not text. Save it as CSV or as an .xlsx workbook.</source>
+        <translation>Esto no es texto. Guárdelo como CSV o como libro .xlsx.</translation>
+    </message>
+    <message>
+        <source>This passes the limit of %1 files.</source>
+        <translation>Esto supera el límite de %1 archivos.</translation>
+    </message>
+    <message>
+        <source>Zips are nested deeper than the limit of %1.</source>
+        <translation>Los zip están anidados más allá del límite de %1.</translation>
+    </message>
+    <message>
+        <source>the zip is damaged</source>
+        <translation>el zip está dañado</translation>
+    </message>
+    <message>
+        <source>The solver could not finish: the problem is numerically too difficult.</source>
+        <translation>El optimizador no pudo terminar: el problema es numéricamente muy difícil.</translation>
+    </message>
+    <message>
+        <source>The cost can fall without limit: a price or a limit is missing.</source>
+        <translation>El costo puede bajar sin límite: falta un precio o un límite.</translation>
+    </message>
+    <message>
+        <source>The limits cannot all be met.</source>
+        <translation>No se pueden cumplir todos los límites.</translation>
+    </message>
+    <message>
+        <source>The limits cannot all be met: see %1.</source>
+        <translation>No se pueden cumplir todos los límites: vea %1.</translation>
+    </message>
+    <message>
+        <source>The solver could not write %1.</source>
+        <translation>El optimizador no pudo escribir %1.</translation>
+    </message>
+    <message>
+        <source>The solver, %1, could not be started: %2.</source>
+        <translation>No se pudo iniciar el optimizador, %1: %2.</translation>
+    </message>
+    <message>
+        <source>The solver process stopped unexpectedly. Nothing was changed: run the study again.</source>
+        <translation>El optimizador se detuvo inesperadamente. Nada cambió: ejecute el estudio de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 starts with a state of charge outside its limits.</source>
+        <translation>%1 empieza con un estado de carga fuera de sus límites.</translation>
+    </message>
+    <message>
+        <source>Load is hourly, and %1 is not the top of an hour.</source>
+        <translation>La carga es horaria, y %1 no es una hora en punto.</translation>
+    </message>
+    <message>
+        <source>There is no load for %1.</source>
+        <translation>No hay carga para %1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Outage %1 must name either a Resource or a branch.</source>
+        <translation>La salida %1 debe nombrar un Recurso o una rama.</translation>
+    </message>
+    <message>
+        <source>%1 has an LSL of %2, above its HSL of %3.</source>
+        <translation>%1 tiene un LSL de %2, mayor que su HSL de %3.</translation>
+    </message>
+    <message>
+        <source>%1 has a negative LSL, which only storage may have.</source>
+        <translation>%1 tiene un LSL negativo, que solo se admite en almacenamiento.</translation>
+    </message>
+    <message>
+        <source>%1 has a start-up or shut-down limit below its LSL.</source>
+        <translation>%1 tiene un límite de arranque o de paro menor que su LSL.</translation>
+    </message>
+    <message>
+        <source>The network has no branch %1. A branch is named by its row, from 1.</source>
+        <translation>La red no tiene la rama %1. Una rama se nombra por su fila, desde 1.</translation>
+    </message>
+    <message>
+        <source>%1 is not in %2.csv.</source>
+        <translation>%1 no está en %2.csv.</translation>
+    </message>
+    <message>
+        <source>The end, %1, is not after the start, %2.</source>
+        <translation>El fin, %1, no es posterior al inicio, %2.</translation>
+    </message>
+    <message>
+        <source>%1 has two different plans for %2: this row and the one that starts at %3.</source>
+        <translation>%1 tiene dos planes distintos para %2: esta fila y la que empieza el %3.</translation>
+    </message>
+    <message>
+        <source>Zone &quot;%1&quot; is not an area of the network with load at its buses.</source>
+        <translation>La zona &quot;%1&quot; no es un área de la red con carga en sus barras.</translation>
+    </message>
+    <message>
+        <source>The emergency must end after it starts.</source>
+        <translation>La emergencia debe terminar después de empezar.</translation>
+    </message>
+    <message>
+        <source>%1 needs a bus, because the case has a network.</source>
+        <translation>%1 necesita una barra, porque el caso tiene red.</translation>
+    </message>
+    <message>
+        <source>The network has no buses.</source>
+        <translation>La red no tiene barras.</translation>
+    </message>
+    <message>
+        <source>The network has no DC power flow, because reactances cancel round a loop. Branches with a negative reactance: %1.</source>
+        <translation>La red no tiene flujo DC, porque las reactancias se anulan en una malla. Ramas con reactancia negativa: %1.</translation>
+    </message>
+    <message>
+        <source>Flows</source>
+        <translation>Flujos</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Rama</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Extremos</translation>
+    </message>
+    <message>
+        <source>Flow (MW)</source>
+        <translation>Flujo (MW)</translation>
+    </message>
+    <message>
+        <source>Rating (MW)</source>
+        <translation>Capacidad (MW)</translation>
+    </message>
+    <message>
+        <source>Loading (%)</source>
+        <translation>Uso (%)</translation>
+    </message>
+    <message>
+        <source>The case has no network.</source>
+        <translation>El caso no tiene red.</translation>
+    </message>
+    <message>
+        <source>The network has no branch %1.</source>
+        <translation>La red no tiene la rama %1.</translation>
+    </message>
+    <message>
+        <source>DC power flow</source>
+        <translation>Flujo de potencia DC</translation>
+    </message>
+    <message>
+        <source>The reference bus takes a mismatch of %1.</source>
+        <translation>La barra de referencia absorbe un desbalance de %1.</translation>
+    </message>
+    <message>
+        <source>Overloads</source>
+        <translation>Sobrecargas</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Límite</translation>
+    </message>
+    <message>
+        <source>No branch is overloaded.</source>
+        <translation>Ninguna rama está sobrecargada.</translation>
+    </message>
+    <message>
+        <source>Islands</source>
+        <translation>Islas</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>Barras</translation>
+    </message>
+    <message>
+        <source>After the loss of</source>
+        <translation>Tras perder</translation>
+    </message>
+    <message>
+        <source>Generation (MW)</source>
+        <translation>Generación (MW)</translation>
+    </message>
+    <message>
+        <source>Unserved (MW)</source>
+        <translation>No servido (MW)</translation>
+    </message>
+    <message>
+        <source>Every bus is connected.</source>
+        <translation>Todas las barras están conectadas.</translation>
+    </message>
+    <message>
+        <source>generic constraint %1</source>
+        <translation>la restricción genérica %1</translation>
+    </message>
+    <message>
+        <source>the balance of the island at %1</source>
+        <translation>el balance de la isla en %1</translation>
+    </message>
+    <message>
+        <source>branch %1</source>
+        <translation>la rama %1</translation>
+    </message>
+    <message>
+        <source>branch %1 after the loss of %2</source>
+        <translation>la rama %1 tras perder %2</translation>
+    </message>
+    <message>
+        <source>%1 is not at a bus of the network.</source>
+        <translation>%1 no está en una barra de la red.</translation>
+    </message>
+    <message>
+        <source>%1 has no rows in generic_constraint_branches.csv, so it limits nothing.</source>
+        <translation>%1 no tiene filas en generic_constraint_branches.csv, así que no limita nada.</translation>
+    </message>
+    <message>
+        <source>Each row of contingency %1 must name either a branch or a Resource.</source>
+        <translation>Cada fila de la contingencia %1 debe nombrar una rama o un Recurso.</translation>
+    </message>
+    <message>
+        <source>Working out outage factors</source>
+        <translation>Calculando factores de contingencia</translation>
+    </message>
+    <message>
+        <source>Its price rises from %1 to %2 at %3.</source>
+        <translation>Su precio sube de %1 a %2 en %3.</translation>
+    </message>
+    <message>
+        <source>Its price falls from %1 to %2 at %3.</source>
+        <translation>Su precio baja de %1 a %2 en %3.</translation>
+    </message>
+    <message>
+        <source>Three points in a row share a price or a quantity, up to %1.</source>
+        <translation>Tres puntos seguidos comparten precio o cantidad, hasta %1.</translation>
+    </message>
+    <message>
+        <source>Controllable Load Resources bid, and other Resources offer: check its kind.</source>
+        <translation>Los Recursos de Carga Controlable compran y los demás Recursos venden: revise su tipo.</translation>
+    </message>
+    <message>
+        <source>It has %1 points, and the most allowed is %2.</source>
+        <translation>Tiene %1 puntos y el máximo permitido es %2.</translation>
+    </message>
+    <message>
+        <source>Only storage may offer negative MW.</source>
+        <translation>Solo el almacenamiento puede ofertar MW negativos.</translation>
+    </message>
+    <message>
+        <source>It is for less than %1.</source>
+        <translation>Es por menos de %1.</translation>
+    </message>
+    <message>
+        <source>Its price of %1 is below the floor of %2.</source>
+        <translation>Su precio de %1 es menor que el piso de %2.</translation>
+    </message>
+    <message>
+        <source>Its price of %1 is above the cap of %2.</source>
+        <translation>Su precio de %1 supera el tope de %2.</translation>
+    </message>
+    <message>
+        <source>Its FIP and FOP shares add up to more than 100%.</source>
+        <translation>Sus proporciones de FIP y FOP suman más de 100%.</translation>
+    </message>
+    <message>
+        <source>The fuel shares of %1 add up to more than 100%.</source>
+        <translation>Las proporciones de combustible de %1 suman más de 100%.</translation>
+    </message>
+    <message>
+        <source>As submitted</source>
+        <translation>Como se presentó</translation>
+    </message>
+    <message>
+        <source>Proxy: extended</source>
+        <translation>Sustituta: extendida</translation>
+    </message>
+    <message>
+        <source>Proxy: Output Schedule</source>
+        <translation>Sustituta: programa de generación</translation>
+    </message>
+    <message>
+        <source>Proxy: DSR</source>
+        <translation>Sustituta: DSR</translation>
+    </message>
+    <message>
+        <source>Proxy: IRR</source>
+        <translation>Sustituta: IRR</translation>
+    </message>
+    <message>
+        <source>Proxy: RUC</source>
+        <translation>Sustituta: RUC</translation>
+    </message>
+    <message>
+        <source>Proxy: ODI or OSA</source>
+        <translation>Sustituta: ODI u OSA</translation>
+    </message>
+    <message>
+        <source>Proxy: combined cycle</source>
+        <translation>Sustituta: ciclo combinado</translation>
+    </message>
+    <message>
+        <source>Proxy: SWGR</source>
+        <translation>Sustituta: SWGR</translation>
+    </message>
+    <message>
+        <source>Proxy: ESR</source>
+        <translation>Sustituta: ESR</translation>
+    </message>
+    <message>
+        <source>Proxy: CLR</source>
+        <translation>Sustituta: CLR</translation>
+    </message>
+    <message>
+        <source>Estimated from costs</source>
+        <translation>Estimada con costos</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>Constraint</source>
+        <translation>Restricción</translation>
+    </message>
+    <message>
+        <source>AS shortage</source>
+        <translation>Escasez de AS</translation>
+    </message>
+    <message>
+        <source>Cold weather</source>
+        <translation>Clima frío</translation>
+    </message>
+    <message>
+        <source>Inertia</source>
+        <translation>Inercia</translation>
+    </message>
+    <message>
+        <source>Outage emergency</source>
+        <translation>Emergencia por salidas</translation>
+    </message>
+    <message>
+        <source>Commit</source>
+        <translation>Asignar</translation>
+    </message>
+    <message>
+        <source>Decommit</source>
+        <translation>Desasignar</translation>
+    </message>
+    <message>
+        <source>Release AS capacity</source>
+        <translation>Liberar capacidad de AS</translation>
+    </message>
+    <message>
+        <source>The rule sets are missing from %1.</source>
+        <translation>Faltan las reglas en %1.</translation>
+    </message>
+    <message>
+        <source>There is no such rule parameter.</source>
+        <translation>No existe ese parámetro de reglas.</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Sección</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Significado</translation>
+    </message>
+    <message>
+        <source>Journal entry %1, or what it refers to, has been altered.</source>
+        <translation>La entrada %1 de la bitácora, o aquello a que se refiere, fue alterada.</translation>
+    </message>
+    <message>
+        <source>The journal does not tell of everything stored: entries are missing.</source>
+        <translation>La bitácora no registra todo lo guardado: faltan entradas.</translation>
+    </message>
+    <message>
+        <source>The session is whole. Journal entries: %1. Hash of the last: %2</source>
+        <translation>La sesión está íntegra. Entradas de bitácora: %1. Hash de la última: %2</translation>
+    </message>
+    <message>
+        <source>Stale: the inputs have changed since this was run.</source>
+        <translation>Desactualizado: las entradas cambiaron desde que se ejecutó.</translation>
+    </message>
+    <message>
+        <source>Study %1 (%2), run again from its stored inputs</source>
+        <translation>Estudio %1 (%2), repetido con sus entradas guardadas</translation>
+    </message>
+    <message>
+        <source>The result is the same.</source>
+        <translation>El resultado es el mismo.</translation>
+    </message>
+    <message>
+        <source>Values that differ: %1. A study that a time limit or Cancel cut short need not repeat.</source>
+        <translation>Valores que difieren: %1. Un estudio interrumpido por límite de tiempo o por Cancelar puede no repetirse igual.</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>Stored</source>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Repetición</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Cuándo</translation>
+    </message>
+    <message>
+        <source>Case time</source>
+        <translation>Hora del caso</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Quién</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Qué</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por qué</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Estudios</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudio</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etiqueta</translation>
+    </message>
+    <message>
+        <source>Took (s)</source>
+        <translation>Duración (s)</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>No study has been run yet.</source>
+        <translation>Aún no se ha ejecutado ningún estudio.</translation>
+    </message>
+    <message>
+        <source>changed since</source>
+        <translation>cambiaron</translation>
+    </message>
+    <message>
+        <source>current</source>
+        <translation>vigentes</translation>
+    </message>
+    <message>
+        <source>The session is damaged (%1). It has been left untouched.</source>
+        <translation>La sesión está dañada (%1). Se dejó intacta.</translation>
+    </message>
+    <message>
+        <source>Another program is holding the session. Nothing was saved; try again.</source>
+        <translation>Otro programa tiene ocupada la sesión. No se guardó nada; intente de nuevo.</translation>
+    </message>
+    <message>
+        <source>The session or its folder cannot be written to. Nothing was saved.</source>
+        <translation>No se puede escribir en la sesión o en su carpeta. No se guardó nada.</translation>
+    </message>
+    <message>
+        <source>The disk is full or cannot be written to. Nothing was saved.</source>
+        <translation>El disco está lleno o no admite escritura. No se guardó nada.</translation>
+    </message>
+    <message>
+        <source>The session could not be used: %1</source>
+        <translation>No se pudo usar la sesión: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a rule set (%2) nor a rule file that can be read.</source>
+        <translation>&quot;%1&quot; no es un conjunto de reglas (%2) ni un archivo de reglas legible.</translation>
+    </message>
+    <message>
+        <source>A rule file may be at most 1 MB.</source>
+        <translation>Un archivo de reglas puede tener hasta 1 MB.</translation>
+    </message>
+    <message>
+        <source>The session holds &quot;%1&quot;, which only a newer NodalDesk can read.</source>
+        <translation>La sesión contiene &quot;%1&quot;, que solo un NodalDesk más nuevo puede leer.</translation>
+    </message>
+    <message>
+        <source>The session has lost its case.</source>
+        <translation>La sesión perdió su caso.</translation>
+    </message>
+    <message>
+        <source>records are missing</source>
+        <translation>faltan registros</translation>
+    </message>
+    <message>
+        <source>There is no such session.</source>
+        <translation>No existe esa sesión.</translation>
+    </message>
+    <message>
+        <source>This is not a NodalDesk session, or it cannot be read.</source>
+        <translation>Esto no es una sesión de NodalDesk, o no se puede leer.</translation>
+    </message>
+    <message>
+        <source>This is another program&apos;s database, not a NodalDesk session.</source>
+        <translation>Esta base de datos es de otro programa, no una sesión de NodalDesk.</translation>
+    </message>
+    <message>
+        <source>The session has format %1, from a newer NodalDesk; this one reads up to format %2.</source>
+        <translation>La sesión tiene el formato %1, de un NodalDesk más nuevo; este lee hasta el formato %2.</translation>
+    </message>
+    <message>
+        <source>no format number</source>
+        <translation>sin número de formato</translation>
+    </message>
+    <message>
+        <source>Opened the case &quot;%1&quot;.</source>
+        <translation>Se abrió el caso &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The session file is gone. Nothing was saved.</source>
+        <translation>El archivo de sesión ya no existe. No se guardó nada.</translation>
+    </message>
+    <message>
+        <source>Another program has changed this session, so this step was not taken. Look at the case as it is now, and try again.</source>
+        <translation>Otro programa cambió esta sesión, así que no se dio este paso. Revise el caso como está ahora e intente de nuevo.</translation>
+    </message>
+    <message>
+        <source>Changed the rule set to &quot;%1&quot;.</source>
+        <translation>Se cambiaron las reglas a &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>There is no edit or import to undo. An instruction can only be withdrawn.</source>
+        <translation>No hay edición ni importación que deshacer. Una instrucción solo se puede retirar.</translation>
+    </message>
+    <message>
+        <source>Undid: %1</source>
+        <translation>Se deshizo: %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to redo.</source>
+        <translation>No hay nada que rehacer.</translation>
+    </message>
+    <message>
+        <source>Redid: %1</source>
+        <translation>Se rehízo: %1</translation>
+    </message>
+    <message>
+        <source>Ran the study %1.</source>
+        <translation>Se ejecutó el estudio %1.</translation>
+    </message>
+    <message>
+        <source>stored data does not match its checksum</source>
+        <translation>los datos guardados no coinciden con su suma de control</translation>
+    </message>
+    <message>
+        <source>This NodalDesk has no study named &quot;%1&quot;.</source>
+        <translation>Este NodalDesk no tiene un estudio llamado &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The study stopped on an internal fault: %1</source>
+        <translation>El estudio se detuvo por una falla interna: %1</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemas</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Columna</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Causa</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>The notice that opens the adopted outage process.</source>
+        <translation>El aviso que abre el proceso de salidas adoptado.</translation>
+    </message>
+    <message>
+        <source>One demand curve for all reserves, which is shared out among the services.</source>
+        <translation>Una sola curva de demanda para todas las reservas, que se reparte entre los servicios.</translation>
+    </message>
+    <message>
+        <source>Capacity held back to keep frequency and cover losses.</source>
+        <translation>Capacidad reservada para mantener la frecuencia y cubrir fallas.</translation>
+    </message>
+    <message>
+        <source>What each further MW of one service is worth.</source>
+        <translation>Lo que vale cada MW adicional de un servicio.</translation>
+    </message>
+    <message>
+        <source>A load that follows dispatch.</source>
+        <translation>Una carga que sigue el despacho.</translation>
+    </message>
+    <message>
+        <source>A Resource&apos;s expected status and limits for each hour of the week.</source>
+        <translation>El estado y los límites previstos de un Recurso para cada hora de la semana.</translation>
+    </message>
+    <message>
+        <source>A right to the price difference between two points.</source>
+        <translation>Un derecho a la diferencia de precio entre dos puntos.</translation>
+    </message>
+    <message>
+        <source>The auction of energy and reserves for the next day.</source>
+        <translation>La subasta de energía y reservas para el día siguiente.</translation>
+    </message>
+    <message>
+        <source>The RUC run at 14:30 for the next day.</source>
+        <translation>La corrida de RUC de las 14:30 para el día siguiente.</translation>
+    </message>
+    <message>
+        <source>A Resource that follows its own QSE&apos;s load.</source>
+        <translation>Un Recurso que sigue la carga de su propio QSE.</translation>
+    </message>
+    <message>
+        <source>Reserve that responds within ten minutes.</source>
+        <translation>Reserva que responde en diez minutos.</translation>
+    </message>
+    <message>
+        <source>Three levels of shortage, the last with load shed.</source>
+        <translation>Tres niveles de escasez, el último con corte de carga.</translation>
+    </message>
+    <message>
+        <source>Available only in an emergency, and left out of RUC.</source>
+        <translation>Disponible solo en emergencia, y excluido de RUC.</translation>
+    </message>
+    <message>
+        <source>The operator of most of the Texas grid.</source>
+        <translation>El operador de la mayor parte de la red de Texas.</translation>
+    </message>
+    <message>
+        <source>A battery or other store.</source>
+        <translation>Una batería u otro almacenamiento.</translation>
+    </message>
+    <message>
+        <source>The load likely to go unserved, in MWh.</source>
+        <translation>La carga que probablemente no se servirá, en MWh.</translation>
+    </message>
+    <message>
+        <source>The gas price behind generic costs.</source>
+        <translation>El precio del gas en que se basan los costos genéricos.</translation>
+    </message>
+    <message>
+        <source>The most that a Resource can reach in the next five minutes.</source>
+        <translation>Lo máximo que un Recurso puede alcanzar en los próximos cinco minutos.</translation>
+    </message>
+    <message>
+        <source>The RUC run before each hour.</source>
+        <translation>La corrida de RUC previa a cada hora.</translation>
+    </message>
+    <message>
+        <source>The most that a Resource can keep producing.</source>
+        <translation>Lo máximo que un Recurso puede generar de forma sostenida.</translation>
+    </message>
+    <message>
+        <source>A limit whose breach could spread across the grid.</source>
+        <translation>Un límite cuya violación podría propagarse por la red.</translation>
+    </message>
+    <message>
+        <source>Wind or solar generation.</source>
+        <translation>Generación eólica o solar.</translation>
+    </message>
+    <message>
+        <source>The least that a Resource can reach in the next five minutes.</source>
+        <translation>Lo mínimo que un Recurso puede alcanzar en los próximos cinco minutos.</translation>
+    </message>
+    <message>
+        <source>The outage submitted latest is delayed first.</source>
+        <translation>La última salida solicitada se aplaza primero.</translation>
+    </message>
+    <message>
+        <source>The cost of one more MW at a bus.</source>
+        <translation>El costo de un MW más en una barra.</translation>
+    </message>
+    <message>
+        <source>The chance that capacity falls short of load.</source>
+        <translation>La probabilidad de que la capacidad no cubra la carga.</translation>
+    </message>
+    <message>
+        <source>A QSE&apos;s share of all load.</source>
+        <translation>La parte de la carga total que corresponde a un QSE.</translation>
+    </message>
+    <message>
+        <source>The least that a running Resource can keep producing.</source>
+        <translation>Lo mínimo que un Recurso en marcha puede generar de forma sostenida.</translation>
+    </message>
+    <message>
+        <source>The reserve below which the price is at its cap.</source>
+        <translation>La reserva bajo la cual el precio está en su tope.</translation>
+    </message>
+    <message>
+        <source>The price of an Ancillary Service.</source>
+        <translation>El precio de un Servicio Auxiliar.</translation>
+    </message>
+    <message>
+        <source>The cost-based cap on an offer that has market power.</source>
+        <translation>El tope, basado en costos, de una oferta con poder de mercado.</translation>
+    </message>
+    <message>
+        <source>Every limit still holds after the loss of any one element.</source>
+        <translation>Todo límite se sigue cumpliendo tras perder cualquier elemento.</translation>
+    </message>
+    <message>
+        <source>A proposed change to the market rules.</source>
+        <translation>Un cambio propuesto a las reglas del mercado.</translation>
+    </message>
+    <message>
+        <source>The adopted name of the ODE.</source>
+        <translation>El nombre adoptado de la ODE.</translation>
+    </message>
+    <message>
+        <source>The study that ranks planned outages and finds which must be delayed.</source>
+        <translation>El estudio que ordena las salidas programadas y halla cuáles deben aplazarse.</translation>
+    </message>
+    <message>
+        <source>An instruction to delay a planned outage.</source>
+        <translation>Una instrucción de aplazar una salida programada.</translation>
+    </message>
+    <message>
+        <source>Off, but able to start in time to be dispatched.</source>
+        <translation>Apagado, pero capaz de arrancar a tiempo para ser despachado.</translation>
+    </message>
+    <message>
+        <source>The price added to energy as reserves run low.</source>
+        <translation>El precio que se suma a la energía cuando escasean las reservas.</translation>
+    </message>
+    <message>
+        <source>The adopted name of the ODI.</source>
+        <translation>El nombre adoptado de la ODI.</translation>
+    </message>
+    <message>
+        <source>A CRR granted at a share of the auction price.</source>
+        <translation>Un CRR otorgado a una fracción del precio de subasta.</translation>
+    </message>
+    <message>
+        <source>The reserve that can answer a fall in frequency at once.</source>
+        <translation>La reserva que puede responder de inmediato a una caída de frecuencia.</translation>
+    </message>
+    <message>
+        <source>From one Settlement Point to another.</source>
+        <translation>De un Punto de Liquidación a otro.</translation>
+    </message>
+    <message>
+        <source>The company that offers and settles for a Resource.</source>
+        <translation>La empresa que oferta y liquida por un Recurso.</translation>
+    </message>
+    <message>
+        <source>A unit kept under contract for reliability.</source>
+        <translation>Una unidad mantenida bajo contrato por confiabilidad.</translation>
+    </message>
+    <message>
+        <source>Reserve that answers a fall in frequency.</source>
+        <translation>Reserva que responde a una caída de frecuencia.</translation>
+    </message>
+    <message>
+        <source>Clearing energy and reserves together every five minutes.</source>
+        <translation>Despacho conjunto de energía y reservas cada cinco minutos.</translation>
+    </message>
+    <message>
+        <source>The ORDC&apos;s price for off-line reserve.</source>
+        <translation>El precio de la ORDC para la reserva fuera de línea.</translation>
+    </message>
+    <message>
+        <source>The ORDC&apos;s price for on-line reserve, which is added to energy.</source>
+        <translation>El precio de la ORDC para la reserva en línea, que se suma a la energía.</translation>
+    </message>
+    <message>
+        <source>The study that finds which units must start so that load is served within every limit.</source>
+        <translation>El estudio que halla qué unidades deben arrancar para servir la carga dentro de todo límite.</translation>
+    </message>
+    <message>
+        <source>The five-minute dispatch that sets output and prices.</source>
+        <translation>El despacho de cada cinco minutos que fija generación y precios.</translation>
+    </message>
+    <message>
+        <source>The energy held in storage.</source>
+        <translation>La energía almacenada.</translation>
+    </message>
+    <message>
+        <source>The price at which energy is settled.</source>
+        <translation>El precio al que se liquida la energía.</translation>
+    </message>
+    <message>
+        <source>The highest price that may be offered.</source>
+        <translation>El precio más alto que se puede ofertar.</translation>
+    </message>
+    <message>
+        <source>What a MWh of unserved load is taken to cost.</source>
+        <translation>El costo que se atribuye a un MWh de carga no servida.</translation>
+    </message>
+    <message>
+        <source>A RUC that looks up to a week ahead.</source>
+        <translation>Un RUC que abarca hasta una semana.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Show all %1</source>
+        <translation>Mostrar los %1</translation>
+    </message>
+    <message>
+        <source>Log scale</source>
+        <translation>Escala logarítmica</translation>
+    </message>
+    <message>
+        <source>Fit to the data</source>
+        <translation>Ajustar a los datos</translation>
+    </message>
+    <message>
+        <source>Copy the picture</source>
+        <translation>Copiar la imagen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png);;PDF document (*.pdf);;CSV table (*.csv)</source>
+        <translation>Imagen PNG (*.png);;Documento PDF (*.pdf);;Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfica</translation>
+    </message>
+    <message>
+        <source>Scale and export</source>
+        <translation>Escala y exportación</translation>
+    </message>
+    <message>
+        <source>Central time</source>
+        <translation>Hora del Centro</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Avance</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Ejecutando…</translation>
+    </message>
+    <message>
+        <source>Not run yet.</source>
+        <translation>Aún sin ejecutar.</translation>
+    </message>
+    <message>
+        <source>Run %1 in %2 s</source>
+        <translation>Ejecutado %1 en %2 s</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Explain</source>
+        <translation>Explicar</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Sort by this column</source>
+        <translation>Ordenar por esta columna</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>NodalDesk manual (in English)</source>
+        <translation>Manual de NodalDesk (en inglés)</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Glossary</source>
+        <translation>Glosario</translation>
+    </message>
+    <message>
+        <source>Acronym</source>
+        <translation>Sigla</translation>
+    </message>
+    <message>
+        <source>About NodalDesk</source>
+        <translation>Acerca de NodalDesk</translation>
+    </message>
+    <message>
+        <source>A study and training tool. It sends nothing to ERCOT or to a QSE, and is not affiliated with ERCOT.</source>
+        <translation>Herramienta de estudio y capacitación. No envía nada a ERCOT ni a un QSE, y no está afiliada a ERCOT.</translation>
+    </message>
+    <message>
+        <source>The source is under the MIT licence. This program links QCustomPlot, and so is distributed under the GNU GPL, version 3, with no warranty.</source>
+        <translation>El código fuente tiene licencia MIT. Este programa enlaza QCustomPlot, por lo que se distribuye bajo la GNU GPL, versión 3, sin garantía.</translation>
+    </message>
+    <message>
+        <source>The Spanish text is model-translated.</source>
+        <translation>El texto en español fue traducido por un modelo.</translation>
+    </message>
+    <message>
+        <source>Emergency window</source>
+        <translation>Periodo de emergencia</translation>
+    </message>
+    <message>
+        <source>Load and capacity</source>
+        <translation>Carga y capacidad</translation>
+    </message>
+    <message>
+        <source>Available</source>
+        <translation>Disponible</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Load plus reserve target</source>
+        <translation>Carga más meta de reserva</translation>
+    </message>
+    <message>
+        <source>Reserve</source>
+        <translation>Reserva</translation>
+    </message>
+    <message>
+        <source>Target %1</source>
+        <translation>Meta %1</translation>
+    </message>
+    <message>
+        <source>Short of load</source>
+        <translation>Carga sin cubrir</translation>
+    </message>
+    <message>
+        <source>Below target</source>
+        <translation>Bajo la meta</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Requiere atención</translation>
+    </message>
+    <message>
+        <source>A shortfall is coming. Rank the planned outages, prove with a RUC study which must be delayed, and issue the instructions.</source>
+        <translation>Se acerca un déficit. Ordene las salidas programadas, compruebe con un estudio RUC cuáles deben aplazarse y emita las instrucciones.</translation>
+    </message>
+    <message>
+        <source>Capacity covers load and reserve in every hour. A RUC study shows whether it can start in time and be delivered.</source>
+        <translation>La capacidad cubre carga y reserva en toda hora. Un estudio RUC muestra si puede arrancar a tiempo y entregarse.</translation>
+    </message>
+    <message>
+        <source>Go to Outages</source>
+        <translation>Ir a Salidas</translation>
+    </message>
+    <message>
+        <source>Go to RUC</source>
+        <translation>Ir a RUC</translation>
+    </message>
+    <message>
+        <source>Nothing needs attention.</source>
+        <translation>Nada requiere atención.</translation>
+    </message>
+    <message>
+        <source>Whether the ORDC adds to real-time prices.</source>
+        <translation>Si la ORDC se suma a los precios de tiempo real.</translation>
+    </message>
+    <message>
+        <source>Use the dated ORDC nearest the time studied, with its own VOLL, in place of the ORDC parameters here.</source>
+        <translation>Usar la ORDC de fecha más cercana al momento estudiado, con su propio VOLL, en vez de estos parámetros de ORDC.</translation>
+    </message>
+    <message>
+        <source>Minimum Contingency Level of the ORDC, MW.</source>
+        <translation>Nivel Mínimo de Contingencia de la ORDC, MW.</translation>
+    </message>
+    <message>
+        <source>Shifted mean of the reserve error, MW (summer 2019).</source>
+        <translation>Media desplazada del error de reserva, MW (verano de 2019).</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the reserve error, MW (summer 2019).</source>
+        <translation>Desviación estándar del error de reserva, MW (verano de 2019).</translation>
+    </message>
+    <message>
+        <source>Floors on RTORPA, each with up_to_mw of On-Line reserve and a price.</source>
+        <translation>Pisos de RTORPA, cada uno con up_to_mw de reserva en línea y un precio.</translation>
+    </message>
+    <message>
+        <source>How the AORDC is shared out: blended (NPRR1268) or hierarchical (before it).</source>
+        <translation>Cómo se reparte la AORDC: blended (NPRR1268) o hierarchical (antes).</translation>
+    </message>
+    <message>
+        <source>Mean of the AORDC (mu*), MW.</source>
+        <translation>Media de la AORDC (mu*), MW.</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the AORDC (sigma*), MW.</source>
+        <translation>Desviación estándar de la AORDC (sigma*), MW.</translation>
+    </message>
+    <message>
+        <source>Minimum Contingency Level of the AORDC, MW.</source>
+        <translation>Nivel Mínimo de Contingencia de la AORDC, MW.</translation>
+    </message>
+    <message>
+        <source>The AORDC ends where it falls to this price, $/MWh.</source>
+        <translation>La AORDC termina donde cae a este precio, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Lowest ASDC price within the AS Plan (NPRR1269), $/MWh.</source>
+        <translation>Precio mínimo de ASDC dentro del Plan de AS (NPRR1269), $/MWh.</translation>
+    </message>
+    <message>
+        <source>Share of Reg-Up inside the MCL (RUPCT).</source>
+        <translation>Fracción de Reg-Up dentro del MCL (RUPCT).</translation>
+    </message>
+    <message>
+        <source>Largest share of RRS inside the MCL (RRSPCTMAX).</source>
+        <translation>Fracción máxima de RRS dentro del MCL (RRSPCTMAX).</translation>
+    </message>
+    <message>
+        <source>Largest share of ECRS inside the MCL (ECRSPCTMAX).</source>
+        <translation>Fracción máxima de ECRS dentro del MCL (ECRSPCTMAX).</translation>
+    </message>
+    <message>
+        <source>Least ECRS inside the MCL (ECRSMWMIN), MW.</source>
+        <translation>ECRS mínimo dentro del MCL (ECRSMWMIN), MW.</translation>
+    </message>
+    <message>
+        <source>Least Non-Spin inside the MCL (NSMWMIN), MW.</source>
+        <translation>Non-Spin mínimo dentro del MCL (NSMWMIN), MW.</translation>
+    </message>
+    <message>
+        <source>Reg-Up&apos;s top price less VOLL, $/MWh.</source>
+        <translation>Precio máximo de Reg-Up menos VOLL, $/MWh.</translation>
+    </message>
+    <message>
+        <source>RRS&apos;s top price less VOLL, $/MWh.</source>
+        <translation>Precio máximo de RRS menos VOLL, $/MWh.</translation>
+    </message>
+    <message>
+        <source>ECRS&apos;s top price less VOLL, $/MWh.</source>
+        <translation>Precio máximo de ECRS menos VOLL, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Lowest AORDC price that Reg-Up takes, $/MWh.</source>
+        <translation>Precio mínimo de la AORDC que toma Reg-Up, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Lowest AORDC price that RRS takes, $/MWh.</source>
+        <translation>Precio mínimo de la AORDC que toma RRS, $/MWh.</translation>
+    </message>
+    <message>
+        <source>The AORDC is fitted to SCED intervals with less total reserve than this, MW.</source>
+        <translation>La AORDC se ajusta a los intervalos de SCED con reserva total menor que esta, MW.</translation>
+    </message>
+    <message>
+        <source>Points in a reduced ASDC, as the Protocols had it before NPRR1268.</source>
+        <translation>Puntos de una ASDC reducida, según los Protocolos antes de NPRR1268.</translation>
+    </message>
+    <message>
+        <source>Whether SCED and RUC clear energy and Ancillary Services together.</source>
+        <translation>Si SCED y RUC despachan juntos la energía y los Servicios Auxiliares.</translation>
+    </message>
+    <message>
+        <source>System-Wide Offer Cap in real time (SWCAP, later RTSWCAP), $/MWh.</source>
+        <translation>Tope de oferta del sistema en tiempo real (SWCAP, luego RTSWCAP), $/MWh.</translation>
+    </message>
+    <message>
+        <source>System-Wide Offer Cap in the Day-Ahead Market (SWCAP, later DASWCAP), $/MWh.</source>
+        <translation>Tope de oferta del sistema en el Mercado del Día Previo (SWCAP, luego DASWCAP), $/MWh.</translation>
+    </message>
+    <message>
+        <source>Lowest price of an Energy Offer Curve, $/MWh.</source>
+        <translation>Precio mínimo de una Curva de Oferta de Energía, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Value of Lost Load, $/MWh.</source>
+        <translation>Valor de la carga no servida, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Most price and quantity pairs in a curve.</source>
+        <translation>Máximo de pares de precio y cantidad en una curva.</translation>
+    </message>
+    <message>
+        <source>Least quantity that a curve may offer, MW.</source>
+        <translation>Cantidad mínima que puede ofertar una curva, MW.</translation>
+    </message>
+    <message>
+        <source>Whether capacity held for Non-Spin has a price floor, and that for Reg-Up and RRS is offered at the cap.</source>
+        <translation>Si la capacidad reservada para Non-Spin tiene piso de precio, y la de Reg-Up y RRS se oferta al tope.</translation>
+    </message>
+    <message>
+        <source>Least price of energy from On-Line Non-Spin capacity, $/MWh.</source>
+        <translation>Precio mínimo de la energía de capacidad Non-Spin en línea, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Least price of energy from Off-Line Non-Spin capacity, $/MWh.</source>
+        <translation>Precio mínimo de la energía de capacidad Non-Spin fuera de línea, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Width of the steep part of a proxy curve, MW.</source>
+        <translation>Ancho del tramo empinado de una curva sustituta, MW.</translation>
+    </message>
+    <message>
+        <source>Rise over the level part of a proxy curve, $/MWh.</source>
+        <translation>Aumento en el tramo plano de una curva sustituta, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Whether a curve that stops short of HSL goes on at the offer cap, and not at its own top price.</source>
+        <translation>Si una curva que no llega al HSL sigue al tope de oferta, y no a su propio precio máximo.</translation>
+    </message>
+    <message>
+        <source>Whether solar gets the same proxy curve as wind.</source>
+        <translation>Si la solar recibe la misma curva sustituta que la eólica.</translation>
+    </message>
+    <message>
+        <source>Whether Dynamically Scheduled Resources may give incremental and decremental curves.</source>
+        <translation>Si los Recursos de Programación Dinámica pueden dar curvas incrementales y decrementales.</translation>
+    </message>
+    <message>
+        <source>Price at HSL for an IRR with no curve, $/MWh. Blank: the offer cap.</source>
+        <translation>Precio en HSL de un IRR sin curva, $/MWh. En blanco: el tope de oferta.</translation>
+    </message>
+    <message>
+        <source>Least price of a RUC-committed Resource, $/MWh. Blank: it keeps its own offer.</source>
+        <translation>Precio mínimo de un Recurso asignado por RUC, $/MWh. En blanco: conserva su oferta.</translation>
+    </message>
+    <message>
+        <source>Whether a short combined-cycle curve stays level up to the QSE-committed HSL and steps to the RUC floor there. Otherwise it slopes up to it.</source>
+        <translation>Si una curva corta de ciclo combinado sigue plana hasta el HSL asignado por el QSE y ahí salta al piso de RUC. Si no, sube en pendiente hasta él.</translation>
+    </message>
+    <message>
+        <source>Whether an ODI or OSA changes the proxy curve of a RUC-committed Resource.</source>
+        <translation>Si una ODI u OSA cambia la curva sustituta de un Recurso asignado por RUC.</translation>
+    </message>
+    <message>
+        <source>Whether that curve goes to every RUC-committed Resource during the notice, and not only to the one that was instructed.</source>
+        <translation>Si esa curva se aplica a todo Recurso asignado por RUC durante el aviso, y no solo al instruido.</translation>
+    </message>
+    <message>
+        <source>Price of that curve, or VOLL if less, $/MWh. Blank: the offer cap.</source>
+        <translation>Precio de esa curva, o el VOLL si es menor, $/MWh. En blanco: el tope de oferta.</translation>
+    </message>
+    <message>
+        <source>Least price of a RUC-committed Switchable Generation Resource, or VOLL if less, $/MWh. Blank: the RUC floor.</source>
+        <translation>Precio mínimo de un Recurso de Generación Conmutable asignado por RUC, o el VOLL si es menor, $/MWh. En blanco: el piso de RUC.</translation>
+    </message>
+    <message>
+        <source>Whether a Controllable Load Resource with no bid gets one at the offer cap. Otherwise SCED does not move it.</source>
+        <translation>Si un Recurso de Carga Controlable sin oferta de compra recibe una al tope. Si no, SCED no lo mueve.</translation>
+    </message>
+    <message>
+        <source>A proxy Ancillary Service Offer&apos;s floor is a cent under the lesser of this and the demand curve&apos;s price, $/MW an hour.</source>
+        <translation>El piso de una oferta sustituta de Servicio Auxiliar es un centavo menos que el menor entre esto y el precio de la curva de demanda, $/MW por hora.</translation>
+    </message>
+    <message>
+        <source>Share of the Ancillary Service Plan at which that price is read.</source>
+        <translation>Fracción del Plan de Servicios Auxiliares en la que se lee ese precio.</translation>
+    </message>
+    <message>
+        <source>Least Ancillary Service price of a RUC-committed Resource, $/MW an hour.</source>
+        <translation>Precio mínimo de Servicio Auxiliar de un Recurso asignado por RUC, $/MW por hora.</translation>
+    </message>
+    <message>
+        <source>Generic incremental heat rate in the Mitigated Offer Cap of an older Resource, MMBtu/MWh.</source>
+        <translation>Régimen térmico incremental genérico en el Tope de Oferta Mitigada de un Recurso antiguo, MMBtu/MWh.</translation>
+    </message>
+    <message>
+        <source>The same for a newer Resource, or one whose date is unknown.</source>
+        <translation>Lo mismo para un Recurso más nuevo o de fecha desconocida.</translation>
+    </message>
+    <message>
+        <source>Last commercial operations date of an older Resource.</source>
+        <translation>Última fecha de operación comercial de un Recurso antiguo.</translation>
+    </message>
+    <message>
+        <source>Solid Fuel Price, $/MMBtu.</source>
+        <translation>Precio del combustible sólido, $/MMBtu.</translation>
+    </message>
+    <message>
+        <source>An exceptional fuel price counts once it passes FIP and the fuel adder by this, $/MMBtu.</source>
+        <translation>Un precio excepcional de combustible cuenta cuando supera por esto al FIP más el adicional de combustible, $/MMBtu.</translation>
+    </message>
+    <message>
+        <source>Mitigated Offer Floor by category, $/MWh. OTHER serves for those not listed.</source>
+        <translation>Piso de Oferta Mitigada por categoría, $/MWh. OTHER vale para las no listadas.</translation>
+    </message>
+    <message>
+        <source>Mitigated Offer Floor of a Qualifying Facility, $/MWh.</source>
+        <translation>Piso de Oferta Mitigada de una Instalación Calificada (QF), $/MWh.</translation>
+    </message>
+    <message>
+        <source>Energy Offer Curve Cap for make-whole purposes, as a heat rate, MMBtu/MWh.</source>
+        <translation>Tope de la Curva de Oferta de Energía para compensaciones, como régimen térmico, MMBtu/MWh.</translation>
+    </message>
+    <message>
+        <source>The same as a price, $/MWh. It is 0 for a category in neither list.</source>
+        <translation>Lo mismo como precio, $/MWh. Es 0 para una categoría ausente de ambas listas.</translation>
+    </message>
+    <message>
+        <source>Where a case has no offer: the share by which the estimated price rises from LSL to HSL.</source>
+        <translation>Si el caso no tiene oferta: la fracción en que el precio estimado sube de LSL a HSL.</translation>
+    </message>
+    <message>
+        <source>Fuel Index Price for estimated offers and Mitigated Offer Caps where the case has none, $/MMBtu.</source>
+        <translation>Índice de combustible para ofertas estimadas y Topes de Oferta Mitigada si el caso no lo tiene, $/MMBtu.</translation>
+    </message>
+    <message>
+        <source>Where a case has no offers: storage charges below this price, $/MWh.</source>
+        <translation>Si el caso no tiene ofertas: el almacenamiento carga bajo este precio, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Where a case has no offers: storage discharges above this price, $/MWh.</source>
+        <translation>Si el caso no tiene ofertas: el almacenamiento descarga sobre este precio, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Clock hour in the Day-Ahead at which DRUC starts and takes its snapshot.</source>
+        <translation>Hora del día previo en que DRUC empieza y toma su instantánea.</translation>
+    </message>
+    <message>
+        <source>Clock hour in the Day-Ahead before which a WRUC instruction must be issued.</source>
+        <translation>Hora del día previo antes de la cual debe emitirse una instrucción de WRUC.</translation>
+    </message>
+    <message>
+        <source>Hours by which HRUC must begin before the first hour that it studies.</source>
+        <translation>Horas de anticipación con que HRUC debe empezar antes de la primera hora que estudia.</translation>
+    </message>
+    <message>
+        <source>Operating Days that WRUC studies; the COP covers seven.</source>
+        <translation>Días de Operación que estudia WRUC; el COP cubre siete.</translation>
+    </message>
+    <message>
+        <source>Multiple of verifiable or generic costs for a Resource with no Three-Part Supply Offer.</source>
+        <translation>Múltiplo de los costos verificables o genéricos para un Recurso sin Oferta de Tres Partes.</translation>
+    </message>
+    <message>
+        <source>Whether a Resource with a short cold start is priced at scaled costs, whatever it offers.</source>
+        <translation>Si un Recurso de arranque en frío corto se valora a costos escalados, sin importar su oferta.</translation>
+    </message>
+    <message>
+        <source>Longest cold start that counts as short, hours.</source>
+        <translation>Arranque en frío más largo que cuenta como corto, horas.</translation>
+    </message>
+    <message>
+        <source>1HRLESSCOSTSCALING, at the most that the Protocols allow.</source>
+        <translation>1HRLESSCOSTSCALING, al máximo que permiten los Protocolos.</translation>
+    </message>
+    <message>
+        <source>Multiple of the Mitigated Offer Cap that prices energy above LSL.</source>
+        <translation>Múltiplo del Tope de Oferta Mitigada que valora la energía sobre el LSL.</translation>
+    </message>
+    <message>
+        <source>Multiple of an Ancillary Service Offer that prices it in RUC.</source>
+        <translation>Múltiplo de una oferta de Servicio Auxiliar que la valora en RUC.</translation>
+    </message>
+    <message>
+        <source>Penalty on load not served, $/MWh, where the case gives none. The Protocols give no figure.</source>
+        <translation>Penalización por carga no servida, $/MWh, si el caso no la da. Los Protocolos no dan cifra.</translation>
+    </message>
+    <message>
+        <source>Penalty on each overload, $/MWh, where the case gives none. The Protocols give no figure.</source>
+        <translation>Penalización por cada sobrecarga, $/MWh, si el caso no la da. Los Protocolos no dan cifra.</translation>
+    </message>
+    <message>
+        <source>Penalty on Ancillary Service that the DAM left short and RUC does not find, $/MW an hour. The Protocols give no figure.</source>
+        <translation>Penalización por Servicio Auxiliar que faltó en el DAM y RUC no consigue, $/MW por hora. Los Protocolos no dan cifra.</translation>
+    </message>
+    <message>
+        <source>Penalty on a miss of a storage Resource&apos;s planned state of charge, $/MWh. The Protocols give no figure.</source>
+        <translation>Penalización por incumplir el estado de carga previsto de un almacenamiento, $/MWh. Los Protocolos no dan cifra.</translation>
+    </message>
+    <message>
+        <source>Hours for which storage must be able to sustain an Ancillary Service in RUC.</source>
+        <translation>Horas que el almacenamiento debe poder sostener un Servicio Auxiliar en RUC.</translation>
+    </message>
+    <message>
+        <source>Whether Resources with an ODI are committed before any other.</source>
+        <translation>Si los Recursos con ODI se asignan antes que cualquier otro.</translation>
+    </message>
+    <message>
+        <source>Whether OFFQS counts as On-Line with an LSL of zero, or else as OFF.</source>
+        <translation>Si OFFQS cuenta como en línea con LSL de cero, o bien como OFF.</translation>
+    </message>
+    <message>
+        <source>Whether RUC may move an On-Line Combined Cycle Train to a configuration with more capacity.</source>
+        <translation>Si RUC puede pasar un tren de ciclo combinado en línea a una configuración de más capacidad.</translation>
+    </message>
+    <message>
+        <source>Whether a deselected Resource gets a RUC Notification.</source>
+        <translation>Si un Recurso descartado recibe una Notificación de RUC.</translation>
+    </message>
+    <message>
+        <source>Whether a QSE may opt out of RUC Settlement.</source>
+        <translation>Si un QSE puede renunciar a la liquidación de RUC.</translation>
+    </message>
+    <message>
+        <source>Whether an opt-out is due by the Opt Out Snapshot, or else during the block&apos;s first hour.</source>
+        <translation>Si la renuncia vence en la Instantánea de Renuncia, o bien durante la primera hora del bloque.</translation>
+    </message>
+    <message>
+        <source>Hours before an Operating Hour at which its Adjustment Period ends.</source>
+        <translation>Horas antes de una Hora de Operación en que termina su Periodo de Ajuste.</translation>
+    </message>
+    <message>
+        <source>Whether the intermediate-to-cold time runs from the end of the hot period, or else from shutdown. The Protocols do not say.</source>
+        <translation>Si el tiempo de tibio a frío corre desde el fin del periodo caliente, o bien desde el paro. Los Protocolos no lo dicen.</translation>
+    </message>
+    <message>
+        <source>Startup Offer Generic Cap by category, $ a start.</source>
+        <translation>Tope genérico de oferta de arranque por categoría, $ por arranque.</translation>
+    </message>
+    <message>
+        <source>Minimum-Energy Generic Cap of the categories that have a fixed one, $/MWh.</source>
+        <translation>Tope genérico de energía mínima de las categorías que lo tienen fijo, $/MWh.</translation>
+    </message>
+    <message>
+        <source>Heat rate behind the Minimum-Energy Generic Cap by category, MMBtu/MWh.</source>
+        <translation>Régimen térmico del tope genérico de energía mínima por categoría, MMBtu/MWh.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a service and its MW, such as rrs=-100.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the Ancillary Service Demand Curves for an AS Plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the plan&apos;s five quantities, or a case that has an AS Plan. With --json it prints every point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hour of the case&apos;s AS Plan. The default is the case&apos;s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Self-arranged MW for the DAM&apos;s curves, such as rrs=-100,ecrs=50.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduce each curve to at most N points, and state the error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the curves as CSV in ERCOT&apos;s layout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the curves as a variant in the session, and do nothing else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Claims for delayed outages, with their deadlines (5.6.5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rule set: 2012, nprr930, rtc or a rule file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a cost to the claim on an ODI or OSA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ERCOT denied it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record the day on which a step of a claim was taken.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By default the case&apos;s own day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files to read into the case first, separated by commas.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the dated ORDC presets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit the AORDC&apos;s mu* and sigma* to a reserve history.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ORDC options say how the history is priced. The default is the last dated ORDC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit intervals with less total reserve than this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The width of a reserve level. The default is 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price a reserve history again, beside the published or implied adders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no ORDC option, each run is priced by the ORDC of its date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List every SCED run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare our ASDCs with those in an ERCOT file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each hour&apos;s plan comes from the case, or else from the posted curves, or else from the options.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the AS Plan by hour, with the price at each plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write only this Operating Day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add reserve histories, prices, implied adders or posted ASDCs to a session.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each file is known by its columns. Its rows replace any that the session has for the same times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the saved curve variants.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save one with the --save option of ordc or asdc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove a saved curve variant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>KIND is ordc or asdc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The session has no DAM study. Run one with: nodaldesk-cli dam SESSION</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has changed since this study. Clear the DAM again before publishing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear the Day-Ahead Market.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A case with no bids or no Three-Part Supply Offers is cleared on its load forecast and its costs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Operating Day; by default the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at this proved gap; by default 0.005.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the choice of commitments; by default 60.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By default one for each core.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the latest DAM&apos;s awards into the COP, for RUC, SCED and settlement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What happens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This drill has no events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give --actions or --reference, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NAME is a bundled drill or a drill file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the bundled drills.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check a drill, and show its briefing and its events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write the drill to a file that you can change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play a drill with no window, and print its debrief.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no actions the operator does nothing. The same arguments always print the same bytes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decides chance, timing and load noise. The default is the actions file&apos;s, or 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The operator&apos;s actions, written by hand or saved from the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play the drill&apos;s own reference actions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also play doing nothing and the reference, and show the three together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the actions that were taken, each with its time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name on the record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A CSV file holds one table. Name it with --table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A workbook cannot hold a changed rule set. Export a folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a case, or one of its tables, as CSV or a workbook.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CASE is a case or a session. OUT is a folder, or a workbook ending in .xlsx; either reads back equal. A table that the case lacks gives its header, to fill in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write only this table, to a .csv or .xlsx file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the DC power flow of a network file&apos;s own dispatch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NETWORK is a MATPOWER or PSS/E file, or a case that has one. The reference bus takes the mismatch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open these branches first. A branch is named by its row, from 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also try the loss of each single branch, and name the islands that it makes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not of the form A=B.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say which table the columns belong to, with --table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A case is not changed in place. Name a folder for the result with --out, or import into a session.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge ERCOT reports, tables or a network into a case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TARGET is a session, where the import is one step that can be undone; a case, with --out; or a folder that does not exist yet, which becomes a new case. Files are recognised by their columns. Mappings given with --table, --column and --name are remembered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show what would change, and store nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the result as a case here, and leave TARGET as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the files as this case table, whatever their columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed a column from a header, or with COLUMN==VALUE from one value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read a name in the files as this Resource. NAME= forgets it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When hour 1 of a change table starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the case&apos;s clock. A new case starts at its first hour of load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the case&apos;s reserve target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what a file is, with its rows, intervals and column totals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FILE is an ERCOT report, a case table, a network or a change table, as text, a workbook, a zip or a folder. Every row is read and checked, and nothing is stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rank the planned outages and select those to delay (ODE, or OAE under rtc).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run it on a session to issue from it afterwards:
+  nodaldesk-cli ode CASE --verify --session storm.nodaldesk
+  nodaldesk-cli outage issue storm.nodaldesk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bucket-lifo or lifo. The default is the rule set&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Walk on down the ranking until an N-1 RUC shows nothing more to relieve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compute the ORDC price adders for given reserves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A parameter that is left out comes from the case&apos;s rule set, or else from the last dated ORDC. With no case, rule set, date or variant there are no floors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System lambda.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On-Line reserve, RTOLCAP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off-Line reserve, RTOFFCAP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC. At or below the EEA1 level, Off-Line reserve counts as zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the curve as a variant in the session, and do nothing else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the one instruction that was read back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--start moves one outage. Name it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No dates fit %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no instruction named, it acts on all that are waiting for this step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue ODIs, or under rtc OSAs, from the session&apos;s latest evaluation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no outage named, it issues all that were selected. Leaving the ranked order needs --why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end of the RUC-only period. The default is the emergency&apos;s end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The localised path, with no evaluation. Describe the problem with --why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record a QSE&apos;s read-back of an instruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the options leave out was repeated correctly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Resource that the QSE named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The action that it named: delay, cancel or proceed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MW that it named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time that it named.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who spoke for the QSE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State an instruction again after a read-back that differs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm a correct read-back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw an instruction, and put its outage back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the reason with --why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give delayed outages new dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without --start it takes the dates that &quot;outage propose&quot; gives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new start of your own. One that leaves an hour short needs --why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --to or --to-earliest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no %1 yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reliability problem.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What ERCOT may do about it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the emergency takes effect. The default is the case&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When it ends. The default is the case&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capacity sought. The default is the worst hour&apos;s shortfall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Declare an Emergency Condition, or under rtc issue an AAN.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update the declaration or AAN.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is left out stays as it was. The evaluation must then be run again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record that the OAE inputs were posted (rtc).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the case&apos;s clock forward.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To the end of the wait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record that a QSE delays an outage of its own accord.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its new start. Without one, it waits to be rescheduled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record that a QSE cancels an outage of its own accord.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record a QSE&apos;s request to exempt a Resource.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From this time, not the emergency&apos;s start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until this time, not the emergency&apos;s end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grant an exemption, such as EX-1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refuse an exemption.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert an outage to a Forced Outage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record that a Resource already on outage could return (rtc).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The session has no declaration, evaluation or instruction to print.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rule set, in place of the case&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the step that is next and the clocks that are running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List declarations, exemptions, instructions, read-backs and moved outages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability and unserved energy, before and after each delay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outages to delay in turn, after any instructed. The default is the plain selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare bucket-then-LIFO, plain LIFO and the least-cost selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Propose new dates that keep every hour&apos;s margin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write the declaration, each QSE&apos;s notice and the evaluation&apos;s report as PDF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is not a readable RUC result. Make one with: nodaldesk-cli ruc CASE --json</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PGLib-UC file is solved whole, as that library states it, so this option does not apply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PGLib-UC file is no case: it has no rule set, and its result is not stored in a session.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no Resource %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The session has no RUC study &quot;%1&quot;. See: nodaldesk-cli session list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>druc (the next Operating Day, and the default), hruc or wruc.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first hour, in place of the process&apos;s own. Central time unless it has an offset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many hours to study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop once the answer is proved this near the best; 0.001 by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the best checked schedule after this many seconds; 60 by default.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By default one for each core. The answer does not depend on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if these outages were delayed?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if the outage delay instructions had not been issued?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if these Resources could not run?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if these Resources were committed throughout?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop at the first good schedule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from an earlier result, as printed by --json.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do without it from this time only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do without it until this time only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run Reliability Unit Commitment, and say why each unit is or is not committed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CASE may also be a session, which then keeps the study for &quot;ruc issue&quot;, or a PGLib-UC file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find the cost of doing without a Resource, or study its QSE&apos;s request to decommit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs RUC with the Resource and then without it, and prints the difference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the difference between two RUC studies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a session and two study numbers, or two files printed by &quot;ruc --json&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has no such recommendation for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The session has no such RUC study. Run one with: nodaldesk-cli ruc SESSION</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has changed since this study. Run RUC again before issuing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start of the first hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end of the last hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue the commitments of a stored RUC study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its number in &quot;session list&quot;; by default the latest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave these out. --why must give the reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also issue the releases of AS capacity and the decommitments recommended for these.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commit a Resource that no study recommended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>druc, hruc or wruc; by default the one that studies that day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw the hours of a RUC instruction that have not begun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record that a QSE buys back the block of a RUC instruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approve a QSE&apos;s request to decommit a Resource.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study the request first, with &quot;ruc without&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List RUC instructions, deselected capacity, notices, buy-backs and start-up times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observe only the limits of the intact grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deploy Off-Line Non-Spin only where the deployments table says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a day or a start, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected a month such as 2026-04.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time of the run. By default the case&apos;s clock, or its first hour of load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold each hour&apos;s load, wind and sun until the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let load, wind and sun run straight between the middles of the hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run SCED once: Base Points, LMPs, adders, and who set the price.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CASE may also be a MATPOWER file or a 60-day SCED report, which is dispatched as it stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lead up to it with a run every five minutes from this time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add this to the system&apos;s load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Split this bus&apos;s LMP into System Lambda and its constraints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out the non-binding projection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run SCED through an Operating Day, and give 15-minute Settlement Point Prices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Operating Day. By default that of the case&apos;s clock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start here, and not at midnight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many hours to run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price the same hour under every rule set, side by side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By default the tightest of the next 24 hours in which on-line capacity still covers the load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summarise a month&apos;s binding and violated constraints.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It reads the case&apos;s constraint history, or with none runs SCED through the month&apos;s hours of load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By default that of the case&apos;s clock, or all of the history.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Validate the offers, and list the curves and proxies that SCED would use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this Resource.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give only one of --day, --month, --year, and --from with --to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected a month, such as 2026-04.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote the case with its awards, instructions, meters and prices to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import these meter, price or CRR files first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One Operating Day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first Operating Day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last Operating Day, which is included.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A whole month.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A whole year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settle make-whole, clawback, deviation and CRR amounts by QSE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It settles the days that the meters cover. With no meters it runs the next day&apos;s DAM, RUC and SCED to make them. CASE may also be a file of CRR Auction results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This QSE&apos;s statement, with each line&apos;s formula and inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settle under these rules too, side by side.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the meters and prices by the studies, even where the case has them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The monthly posting of RUC make-whole charges (5.7.4).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The annual report on RUC activity (5.8).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the DAM, RUC and SCED, and write the case with the tables that they make.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit its meters or prices, then settle it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posting after a CRR Auction, without bidders&apos; names (7.5.3.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CASE may also be a file of CRR Auction results.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this auction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This holder&apos;s own record instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one direction, not both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --cap or --generic.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work out a constraint&apos;s caps under Attachment P: irresolvable, net margin and IROL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CONSTRAINT is a branch or a generic constraint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By default the intact grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time whose topology and load give the shift factors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit the flow from the branch&apos;s first bus. By default, the way that it flows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit the flow from its second bus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The frequency bias, in MW for 0.1 Hz, for the IROL cap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days of SCED runs for the trigger and the net margin. By default 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The net margin so far this year, in $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the gap in offers that each generic Shadow Price cap will pay for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gap between two units&apos; shift factors, such as 0.02.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gap between their offers. By default 150.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rule set or a rule file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a constraint its own Shadow Price cap in SCED.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cap, in $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the generic cap back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from a variant saved in the case or session.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from the ORDC of that date or time, with its floors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of Lost Load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minimum Contingency Level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean, already shifted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The standard deviation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There was no ORDC then. It ran from June 2014 until real-time co-optimisation began in December 2025.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 in the AS Plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The AORDC&apos;s mean, mu*.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The AORDC&apos;s standard deviation, sigma*.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest price within each plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>blended, or hierarchical as before NPRR1268.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC&apos;s curves, in which Non-Spin stops at its plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Case &amp;tables…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not in the state that it must be in, in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 stops before its minimum up time, in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 starts before its minimum down time, in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is outside its output limits in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 changes its output too fast in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds reserve that it cannot give, in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 makes a transition that its train does not allow, in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is outside its power or energy limits in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bid or offer is awarded outside its limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The constraint %1 is not met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supply and demand differ in hour %1 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is too little %1 in hour %2 of the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schedule does not match the study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No schedule passed the check. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No schedule can meet the load, the required reserves and the units&apos; limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choosing commitments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pricing the schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No schedule was found within the time limit. Allow more time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a missing, negative or out-of-range value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has no hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load or a penalty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a minimum output above its maximum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has an energy price that falls as output rises.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A combined-cycle train</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 are configurations of one train, and cannot be on together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bid or offer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pricing each unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Proving a lower bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Improving the schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
     <message>
         <source>Beyond its share of the MCL, %1 takes evenly spaced 1 MW segments of the AORDC down to %2 (4.4.12(7)(b)).</source>
         <translation type="unfinished"></translation>
     </message>
-</context>
-<context>
-    <name>nodal::Text</name>
     <message>
-        <source>Use this rule set instead of the case&apos;s: 2012, nprr930, rtc or a rule file.</source>
+        <source>Curve</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Also store the inputs and the result in this session, new or old.</source>
+        <source>Variant</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Also write the tables to a .csv, .xlsx or .pdf file.</source>
+        <source>No variants are saved.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The reason, for the journal.</source>
+        <source>The last day is before the first.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whom the journal names; by default your login.</source>
+        <source>A Flowgate Right needs its flowgate, and any other CRR its source and sink.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Print one JSON object instead of tables.</source>
+        <source>Only a PCRR can have the refund option.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Language of messages: en or es.</source>
+        <source>A Flowgate Right cannot be pre-assigned.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Show this help.</source>
+        <source>A PCRR needs the technology of its Resource.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Print these commands as a man page (man), a table (markdown) or shell completion (bash).</source>
+        <source>The refund option is not open to solid-fuel or combined-cycle Resources (7.4.2.2).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Print load, available capacity and margin by hour, and what needs attention.</source>
+        <source>Bid %1: %2 is no hub, Load Zone, Resource or bus of this case.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rule set %1</source>
+        <source>Pricing with commitments fixed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Something of that name is already there.</source>
+        <source>The case has no load forecast for %1, which the DAM needs for its distribution factors.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wrote %1. Edit it, then give it to --rules.</source>
+        <source>Only the hours from %1 to %2 have a load forecast, so only they are cleared.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>RULES is 2012, nprr930, rtc or a rule file.</source>
+        <source>%1 has begun, so its Day-Ahead Market is closed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>List a rule set&apos;s parameters with their Protocol sections.</source>
+        <source>Published the DAM for %1. Awards: %2. Commitments added to the COP: %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Copy a rule set to a file that you can change.</source>
+        <source>Three-part offer</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wrote the synthetic sample case to %1.</source>
+        <source>Resource&apos;s own curve</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Write the bundled sample as a case folder.</source>
+        <source>Energy-only offer</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The sample is a synthetic, Texas-shaped outage emergency. Every study command accepts it.</source>
+        <source>Energy bid</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The rule set to write it with: 2012, nprr930, rtc or a rule file.</source>
+        <source>PTP Obligation</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session has no study &quot;%1&quot;. See: nodaldesk-cli session list</source>
+        <source>Ancillary Service</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Made the session %1.</source>
+        <source>Its price is outside the offer floor and cap (4.4.11).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Case tables</source>
+        <source>Its price is above the most that the service may cost (4.5.1(10)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Table</source>
+        <source>These rules take no Ancillary Service Only Offers (4.5.1(4)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rows</source>
+        <source>A block needs a Load Resource that is On-Line and has no bid curve (4.5.1(4)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rule set %1. Case time %2.</source>
+        <source>Its Settlement Point is de-energised in some hours.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wrote the case to %1.</source>
+        <source>It would have cleared above its bid in some hours (4.5.1(14)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>STUDY is a number from &quot;session list&quot;, or a kind such as ruc for the latest one.</source>
+        <source>Hours</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start a session from a case.</source>
+        <source>Hour from</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>List a session&apos;s tables and studies.</source>
+        <source>Forecast (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Print who did what, when and why.</source>
+        <source>Cleared (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Print or export a stored study.</source>
+        <source>Lambda ($/MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run a stored study again from its stored inputs, and compare.</source>
+        <source>Bids: %1, of which %2 cleared. Imbalance: %3.
+System Lambda is the shadow price of the power balance, and each MCPC that of its service, in a run with commitments and blocks fixed (4.5.1(9)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check the journal&apos;s hash chain and everything stored.</source>
+        <source>Ancillary Services</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Write the session&apos;s case, instructions included, as a case folder.</source>
+        <source>Plan (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Change the session&apos;s rule set.</source>
+        <source>Self-arranged (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Undo the last edit or import.</source>
+        <source>Awarded (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Redo what was last undone.</source>
+        <source>Short (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Usage: nodaldesk-cli COMMAND [ARGUMENTS] [OPTIONS]</source>
+        <source>Mean MCPC ($/MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Outage, commitment and pricing studies for the Texas grid. A study and training tool: it sends nothing to ERCOT or to a QSE, and is not affiliated with ERCOT.</source>
+        <source>The case has no Ancillary Service Plan for this day.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>To try it:</source>
+        <source>Short = plan − self-arranged − awarded, hour by hour (4.5.1(4)(d)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Commands:</source>
+        <source>Hubs and zones</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>COMMAND --help tells more. Exit status: 0 for an answer, even one with shortfalls; 2 for bad input or a refused step; 1 for anything else.</source>
+        <source>Settlement Point</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Usage: %1 [OPTIONS]</source>
+        <source>Lowest ($/MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Options:</source>
+        <source>Mean ($/MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>See: nodaldesk-cli %1 --help</source>
+        <source>Highest ($/MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is missing.</source>
+        <source>Highest from</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is one argument too many.</source>
+        <source>DASPP is the LMPs of its buses, weighted by load for a zone and evenly for a hub (4.5.1(5), (6)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A value is required.</source>
+        <source>Resources</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a number.</source>
+        <source>Resource</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Expected a whole number.</source>
+        <source>DAM hours</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is a case, and the command needs a session. Make one with: nodaldesk-cli session new CASE FILE</source>
+        <source>Energy (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The study is stored with its own inputs, which differ from the session&apos;s case. That case is unchanged.</source>
+        <source>Energy revenue ($)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no command &quot;%1&quot;. See: nodaldesk-cli --help</source>
+        <source>AS revenue ($)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A command is needed.</source>
+        <source>Offered cost ($)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stopped on an internal fault: %1</source>
+        <source>No Resource cleared.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The answer could not be written out.</source>
+        <source>It runs by its own COP, and sells along its curve.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>warning</source>
+        <source>The DAM committed it, though its revenue is %1 below its offer. Commitments cannot set prices, so settlement may make it whole (4.6.2.3).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>error</source>
+        <source>The DAM committed it, and its revenue covers its offer with %1 to spare.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Change</source>
+        <source>Bids and offers</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Value</source>
+        <source>Bid</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Case settings</source>
+        <source>Kind</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Save</source>
+        <source>At</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Name</source>
+        <source>Price ($)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reserve target (MW)</source>
+        <source>Mean clearing ($)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fuel Index Price ($/MMBtu)</source>
+        <source>Offered (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>An emergency is forecast</source>
+        <source>Cleared (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start</source>
+        <source>The dam_bids table has no rows for this day.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>End</source>
+        <source>A block clears whole or not at all. It cannot set the price, so it may clear against its own (4.5.1(4)(c)(iii)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Edited the case settings.</source>
+        <source>It clears in each hour that the price is on its side, and in part where it sets the price.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rule set</source>
+        <source>Constraints</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Double-click a parameter to change it. Results made under other rules are marked stale.</source>
+        <source>No limit binds.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use these rules</source>
+        <source>Over (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start from</source>
+        <source>Shadow price ($/MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reason</source>
+        <source>Each LMP is System Lambda less this shadow price times the bus&apos;s shift factor. A limit that is passed is priced at its penalty (22P, Appendix 2).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Load…</source>
+        <source>Oversold limits</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Save as…</source>
+        <source>CRRs tested: %1. No limit is oversold.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rule file (*.json)</source>
+        <source>Oversold (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Choose a study in the list first.</source>
+        <source>The flow of every outstanding CRR on this day&apos;s grid. An option counts only where it adds to the flow (4.5.1(2)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Verify</source>
+        <source>Oversold CRRs</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Journal</source>
+        <source>Held (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Show</source>
+        <source>No CRR is oversold.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run again and compare</source>
+        <source>Its MW times the share of the flow that is oversold, on the worst limit that it presses.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Alarms come from a running drill. Start one in the Trainer workspace.</source>
+        <source>Cleared %1 MWh of bids, against a forecast of %2 MWh. Mean System Lambda: %3/MWh. Resources committed: %4. Proved gap: %5%.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Alarms</source>
+        <source>The case has no Three-Part Supply Offers, so every available Resource offers its verifiable or generic costs.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Explanation</source>
+        <source>The case has no energy bids for this day, so each zone bids its load forecast at the offer cap.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Double-click any row of a table, or press Enter on it, to see where its figures come from.</source>
+        <source>The power balance or a limit could not be kept, so some prices are penalties.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Resource of %1, %2</source>
+        <source>Prices meet the offer curves to within %1/MWh.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Outage of %1 from %2</source>
+        <source>Day-Ahead Market for %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Branch %1</source>
+        <source>Awards</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Find anything</source>
+        <source>Resource or bid</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Matches</source>
+        <source>Nothing cleared.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A command, Resource, outage, branch, rule or acronym</source>
+        <source>The DAM&apos;s voltage bands must rise, and each list of penalties must be one longer than they are.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The NodalDesk workstation. With no argument it reopens the last session, or on a first start the sample.</source>
+        <source>The DAM&apos;s search stopped with a proved gap of %1%.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A case or a session to open.</source>
+        <source>These CRRs name points that the case does not have, and were left out of the feasibility test: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open the bundled sample in a new session.</source>
+        <source>Testing the CRRs for feasibility</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start in this workspace: %1.</source>
+        <source>%1 is not on the hour.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Start on this tab of the workspace, counted from 0.</source>
+        <source>An Ancillary Service offer names its service, and no other bid does.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Colours: light or dark.</source>
+        <source>An Ancillary Service offer cannot have a negative price.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Size of the window, such as 1600x900.</source>
+        <source>The bid needs a Settlement Point.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run the workspace&apos;s study, save the window as a picture, and exit.</source>
+        <source>A PTP Obligation names its sink, and no other bid does.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not allowed here. See: nodaldesk --help</source>
+        <source>Only an Ancillary Service offer names a Resource. For energy, give the Resource as the point.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file could not be written.</source>
+        <source>The source and the sink are the same.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Workspaces</source>
+        <source>The %1 table records instructions, and cannot be edited.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In memory only: %1</source>
+        <source>The %1 table would be wrong: %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Saved: %1</source>
+        <source>blank</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Opening %1…</source>
+        <source>%1 from %2 to %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>TRAINING</source>
+        <source>That row is no longer in the table.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>NodalDesk session (*.nodaldesk)</source>
+        <source>Added %1 to %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export the case to a folder</source>
+        <source>Nothing was changed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;File</source>
+        <source>Changed %1 in %2: %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Open session or case file…</source>
+        <source>Deleted %1 from %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open</source>
+        <source>There is no AS Plan for the hours to be written.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Sessions and cases (*.nodaldesk *.zip *.xlsx case.json);;All files (*)</source>
+        <source>No column gives the time of each row.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open &amp;case folder…</source>
+        <source>%1 rows are for the Curves workspace.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open a case folder</source>
+        <source>There are no rows to import.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Open the &amp;sample</source>
+        <source>Imported %1 rows for the curves from %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Recent sessions</source>
+        <source>There is no such file, or it cannot be read.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Save session &amp;as…</source>
+        <source>The case must be &quot;sample&quot;, or hold the files of a case.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Import a file…</source>
+        <source>A drill may have %1 events and %2 actions at most.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Import</source>
+        <source>&quot;%1&quot; is neither a bundled drill (%2) nor a file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>All files (*)</source>
+        <source>A run may have %1 actions at most.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Export the case…</source>
+        <source>These actions were recorded in the drill %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Se&amp;ttings…</source>
+        <source>A curve must be a list of points, such as [[0, 20], [100, 35]].</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Quit</source>
+        <source>A change table file must hold one matrix.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Edit</source>
+        <source>A change must have 7 values, and switch off one branch or generator, or change an area&apos;s load.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Undo</source>
+        <source>This file holds changes to another case, not a whole network.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Redo</source>
+        <source>Only PSS/E versions 33 to 35 can be read. Save the case as one of them.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Case settings…</source>
+        <source>The load loss is more than this impedance allows.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ru&amp;le set…</source>
+        <source>Bus %1 needs a base voltage.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Find anything…</source>
+        <source>Impedance correction tables are not applied.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;View</source>
+        <source>The network has no row %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Run this workspace&apos;s study</source>
+        <source>A load change needs an area of the network, and an hour from 1 to %1 as its label.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Help</source>
+        <source>A change table has no dates. Its hour 1 is taken to start at %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Help on this workspace</source>
+        <source>A change table needs its network. Import the two together.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Glossary</source>
+        <source>Resources added, each with the highest HSL that the report shows for it: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;About NodalDesk</source>
+        <source>&quot;%1&quot; is not a known category, so %2 is given OTHER.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Settings</source>
+        <source>The zones sum to %1, not to this total. The total is used.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A new language takes effect at the next start.</source>
+        <source>These hours, for every Resource, pass the limit of %1 rows. Import a shorter period.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Your name, for the journal</source>
+        <source>The case has no %1 Resource to give this forecast to.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Language</source>
+        <source>The %1 forecast is shared among the %2 Resources in service, by size.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Theme</source>
+        <source>ERCOT&apos;s zones are not the network&apos;s areas, so the system load is shared among the areas by their own load.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Light</source>
+        <source>The report has %1 out at %2, which is more than the case&apos;s fleet. Import the 60-day SCED or DAM Resource data with it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Dark</source>
+        <source>The outage report names no units, so its MW derate every Resource but wind and solar in proportion, in place of their COP limits.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The bundled sample.</source>
+        <source>No study uses this report: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No session file could be made, so nothing is saved until you choose Save session as. %1</source>
+        <source>These columns are of no known layout: %1. Map them to a table of the case.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>TRAINING: NOT A STUDY</source>
+        <source>There are no files here.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>STUDY</source>
+        <source>Rows are left out for names that match no Resource: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rules: %1</source>
+        <source>Imported %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Case time: %1</source>
+        <source>A whole case</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Worst margin: %1 at %2</source>
+        <source>The rule set stays %1, though the imported case names %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No load ahead</source>
+        <source>The case &quot;%1&quot; takes the place of everything in this one.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Overview</source>
+        <source>Checking the case</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Outages</source>
+        <source>After the import, the %1 table would be wrong at %2: %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Curves</source>
+        <source>Tables changed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Dispatch</source>
+        <source>Rows before</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Day-ahead</source>
+        <source>Rows after</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Settlement</source>
+        <source>Nothing in the case changes.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Trainer</source>
+        <source>Files</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>yes</source>
+        <source>Read as</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>no</source>
+        <source>Names that match no Resource</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a time such as 2026-10-30T14:00.</source>
+        <source>Rows left out</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 does not exist: Central clocks skip that hour.</source>
+        <source>Perhaps</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 happens twice as the clocks go back. Add -05:00 for the first or -06:00 for the second.</source>
+        <source>Tightest hour of each day, after the reserve target</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The value is not a finite number.</source>
+        <source>The outage does not end after it starts, so it is left out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is below the least allowed, %2.</source>
+        <source>Case table &quot;%1&quot;</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is above the most allowed, %2.</source>
+        <source>MATPOWER change table</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not one of: %2.</source>
+        <source>Network model</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The value does not have the expected form.</source>
+        <source>Not a table</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Expected true or false.</source>
+        <source>No table was found here: no row names two or more columns.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Expected a number.</source>
+        <source>PGLib-UC benchmark</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Expected text in quotes.</source>
+        <source>This is no known table, so it is not counted.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Expected a list in [ ].</source>
+        <source>First</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Expected an object in { }.</source>
+        <source>Last</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a date such as 2026-10-30.</source>
+        <source>Sum</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The text is not UTF-8. Save the file as UTF-8.</source>
+        <source>No column holds numbers.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is not valid JSON: %1.</source>
+        <source>Rows marked PREAWARD: %1. They are settled as purchases or sales at the price in the file.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The translation is missing from %1.</source>
+        <source>The gap asked for was proved.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 (Section %2)</source>
+        <source>The search found nothing better, though the gap asked for is not proved.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cancelled before there was an answer.</source>
+        <source>The time limit ended the search.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 line %2</source>
+        <source>The search was cancelled.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>column %1</source>
+        <source>Thermal units on</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 and %2 more</source>
+        <source>Renewable output (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From %1, for %2 h: up to %3 short of load plus reserve, and %4 short of the load alone.</source>
+        <source>Reserve required (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From %1, for %2 h: reserve is up to %3 below its target.</source>
+        <source>Unit commitment of %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>By hour</source>
+        <source>The checked schedule of %1 units over %2 hours costs %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hour starting</source>
+        <source>None can cost less than %1: a gap of %2%.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Load (MW)</source>
+        <source>From their initial state, these units cannot keep their own limits: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Available (MW)</source>
+        <source>Units times hours may not pass %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reserve (MW)</source>
+        <source>spinning reserve</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Margin (MW)</source>
+        <source>There are %1 values for %2 hours.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The case has no load. Import a load forecast from the File menu.</source>
+        <source>The cost curve must run from the minimum output to the maximum.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reserve is available HSL less load and DC Tie exports. Margin is reserve less the target of %1. OUT and EMR give nothing, and an accepted or approved outage takes its MW from each hour that it touches.</source>
+        <source>Output must rise along the cost curve, and its slope may not fall.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The load is missing for %1 h, so the margin there is unknown.</source>
+        <source>Starts must be listed from hot to cold, and their costs may not fall.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No demand curves can be made for this AS Plan (4.4.12). %1</source>
+        <source>%1 is the name of a thermal unit as well.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no room under the MCL of %1: Reg-Up takes %2, ECRS %3 and Non-Spin %4, which leaves %5 for RRS.</source>
+        <source>The file is larger than %1 MB.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 needs %2 beyond its share of the MCL, and the AORDC has only %3 left at its minimum price of %4 or more.</source>
+        <source>The report has no rows.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 must be from 0 to 1,000,000 MW.</source>
+        <source>The report has no SCED run at %1. Its runs are from %2 to %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The floor of %1 is above VOLL.</source>
+        <source>An award starts on the hour.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It needs %1 beyond the MCL, and the AORDC has only %2 segments of 1 MW.</source>
+        <source>This kind of award needs a Resource.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 up to %2</source>
+        <source>An award needs a QSE or a Resource.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reg-Down is worth VOLL over its whole plan (4.4.12(4)).</source>
+        <source>An Ancillary Service award names its service, and no other award does.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reg-Up, RRS, ECRS and Non-Spin in turn take the highest-priced MW of the AORDC that are left (4.4.12 before NPRR1268).</source>
+        <source>Only an award on a Resource&apos;s own curve may be negative.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Beyond the MCL, ECRS and Non-Spin take turns at the segments that Reg-Up and RRS leave. Once ECRS is full, Non-Spin takes the rest (4.4.12(7)(b)).</source>
+        <source>The %1 held for %2 is offered from %3, and may not be below %4.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ORDC price adders</source>
+        <source>Reg-Up and RRS</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>VOLL %1, MCL %2, mu %3, sigma %4; system lambda %5; reserve %6 On-Line and %7 Off-Line.</source>
+        <source>Off-Line Non-Spin</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A floor sets RTORPA: %1.</source>
+        <source>On-Line Non-Spin</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>PRC is at or below the EEA1 level, so Off-Line reserve counts as zero.</source>
+        <source>It holds reserve, and has neither a valid curve nor an Output Schedule.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Adder</source>
+        <source>The case&apos;s clock reads %1, and only moves forward.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Price ($/MWh)</source>
+        <source>The clock moves by a year at most in one step.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>RTOFFPA + 0.5 x (VOLL - lambda) x the chance that On-Line reserve falls to the MCL within 30 minutes, with mean 0.5 mu and deviation 0.707 sigma (6.5.7.3).</source>
+        <source>Moved the case&apos;s clock from %1 to %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>0.5 x (VOLL - lambda) x the chance that On-Line and Off-Line reserve together fall to the MCL within the hour, with mean mu and deviation sigma (6.5.7.3).</source>
+        <source>The solver found no least-cost selection.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Dated ORDC presets</source>
+        <source>Least cost (reference)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From</source>
+        <source>Seeking the least-cost selection</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>VOLL ($/MWh)</source>
+        <source>By QSE</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>MCL (MW)</source>
+        <source>Method</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>mu (MW)</source>
+        <source>Outage-days</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>sigma (MW)</source>
+        <source>Est. cost ($)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>EEA1 PRC (MW)</source>
+        <source>By outage</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Note</source>
+        <source>Outage</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>By season and hour; this is a summer afternoon</source>
+        <source>No hour is short, so nothing is selected.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Service</source>
+        <source>All</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Plan (MW)</source>
+        <source>Selected</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>In the MCL (MW)</source>
+        <source>Orders compared</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Top ($/MWh)</source>
+        <source>Each method seeks the reserve target by capacity alone, as if no instruction had been issued. The least-cost selection is for reference: the rules do not allow it, and it is never issued.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Largest error ($/MWh)</source>
+        <source>The outages run out, and leave the worst hour up to %1 short.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>At plan ($/MWh)</source>
+        <source>The least-cost selection is the best found, and is not proved the cheapest.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ends at (MW)</source>
+        <source>The %1 must describe the reliability problem.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Points</source>
+        <source>The %1 must say what actions ERCOT may take.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reduced curves</source>
+        <source>The emergency would be over by %1, the case&apos;s present time.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Quantity (MW)</source>
+        <source>The MW sought cannot be negative.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Blended curves from VOLL %1, mu* %2 and sigma* %3, with a floor of %4.</source>
+        <source>The wait ends at %1, after the emergency begins.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hierarchical curves from VOLL %1, mu* %2 and sigma* %3, with a floor of %4.</source>
+        <source>%1 It covers %2 and seeks %3. The earliest %4 is at %5.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ancillary Service Demand Curves (4.4.12)</source>
+        <source>The %1 of %2 still stands. Update it instead.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>For RUC, Non-Spin stops at its plan.</source>
+        <source>The %1 must give the emergency&apos;s start and end.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reg-Up, RRS and ECRS all fit in the MCL, and Non-Spin takes the rest.</source>
+        <source>Issued an Advance Action Notice.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ECRS and Non-Spin get their minimum shares of the MCL, and RRS is cut back to fit.</source>
+        <source>Declared an Emergency Condition.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>RRS and ECRS are cut back equally to fit in the MCL.</source>
+        <source>There is no %1 to update.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The services fill the MCL in turn, Reg-Up first.</source>
+        <source>Updated the %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The history has too little scarcity to fit: fewer than three reserve levels are priced between 1% and 99% of VOLL.</source>
+        <source>No posting of %1 inputs is due.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The fit does not settle: these prices do not fall with reserve as an AORDC does.</source>
+        <source>Posted the %1 inputs.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no reserve history. Import one first.</source>
+        <source>The posting was %1 late.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Pricing the reserve history</source>
+        <source>The cost cannot be estimated: the Resource has no verifiable costs, and the case no fuel price.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Residuals by reserve</source>
+        <source>Needs new dates</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From (MW)</source>
+        <source>Cancelled</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Intervals</source>
+        <source>Back on its dates</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Mean price ($/MWh)</source>
+        <source>Rescheduled</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fitted ($/MWh)</source>
+        <source>Issued</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Residual ($/MWh)</source>
+        <source>Sought (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>AORDC fit (4.4.12(6))</source>
+        <source>Problem</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>mu* is %1 and sigma* is %2. The residual is %3 (root mean square), and R squared is %4.</source>
+        <source>Actions</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 of %2 SCED intervals lie in the fitted range. They were priced at a lambda of 0 with VOLL %3, MCL %4, mu %5 and sigma %6.</source>
+        <source>The case gives no text.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The case has no AS Plan. Import one, or add the table as_plan.</source>
+        <source>Exemptions</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hour</source>
+        <source>Exemption</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 at plan ($/MWh)</source>
+        <source>QSE&apos;s reason</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>AS Plan by hour</source>
+        <source>ERCOT&apos;s reason</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The posted curves for %1 lack some services, so their AS Plan must be given.</source>
+        <source>No QSE has asked for an exemption.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There are no posted ASDCs. Import one of ERCOT&apos;s ASDC files first.</source>
+        <source>To be decided</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ERCOT&apos;s ends at (MW)</source>
+        <source>Granted</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ours ends at (MW)</source>
+        <source>Refused</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Largest difference ($/MWh)</source>
+        <source>None.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>At (MW)</source>
+        <source>Moved outages</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Mean difference ($/MWh)</source>
+        <source>Equipment</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Our ASDCs less ERCOT&apos;s</source>
+        <source>New start</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 of %2 posted curves differ from ours by a cent or more, over the MW that the file covers.</source>
+        <source>New end</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ORDC replay</source>
+        <source>Moved by</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Under the chosen ORDC, the adder over %1 SCED runs pays %2 a MW.</source>
+        <source>Former start</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Under the ORDC of each date, the adder over %1 SCED runs pays %2 a MW.</source>
+        <source>No outage has been delayed or cancelled.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Against %1 published adders of $1 or more, the median difference is %2 and the largest %3.</source>
+        <source>Its QSE</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Against %1 implied adders of calm intervals, the median difference is %2 and the largest %3.</source>
+        <source>Link to %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 runs have no system lambda and are priced as if it were 0. Import prices to correct that.</source>
+        <source>Instructions</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 runs lie outside the years of the ORDC and use its nearest curve.</source>
+        <source>RUC-only from</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>By Operating Day</source>
+        <source>Until</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Day</source>
+        <source>No %1 has been issued.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least On-Line reserve (MW)</source>
+        <source>Read-back log</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Peak RTORPA ($/MWh)</source>
+        <source>Speaker</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Adder paid ($/MW)</source>
+        <source>Step</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>By SCED run</source>
+        <source>Words</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Time</source>
+        <source>Each instruction, its read-back and its confirmation will be logged here.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>RTORPA ($/MWh)</source>
+        <source>To be delayed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Published ($/MWh)</source>
+        <source>Planned start</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A variant needs a name.</source>
+        <source>Linked outages</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no variant named %1.</source>
+        <source>Total</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Removed the curve variant %1.</source>
+        <source>Posting of inputs</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Self-arranged quantities change the DAM&apos;s curves only, not RUC&apos;s (4.4.12(3)).</source>
+        <source>%1-hour wait</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Saved the ORDC variant %1.</source>
+        <source>Business Hours wait</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Saved the ASDC variant %1.</source>
+        <source>Business Day wait</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The rule set %1 co-optimises, so it prices reserve by the ASDCs and has no ORDC.</source>
+        <source>Notice of the update</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The rule set %1 does not co-optimise, so ASDCs set none of its prices. Choose rtc first.</source>
+        <source>Before the emergency</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No table of a case has this name, so it is not used.</source>
+        <source>In the emergency</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This and %1 hold the same part of the case. Keep one.</source>
+        <source>Last start for a moved outage</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reading %1</source>
+        <source>not started</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This spans more than the limit of %1 hours.</source>
+        <source>ended %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is not a case. A case is a folder or zip with a case.json, a workbook with a sheet named &quot;case&quot;, or a network file.</source>
+        <source>until %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A case has no such setting, so it is not used.</source>
+        <source>out of date</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is listed twice.</source>
+        <source>not run</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The %1 table has no such column, so it is not used.</source>
+        <source>%1 selected</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Dates such as 03/04 are read with the month first.</source>
+        <source>Issue AAN</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The table passes the limit of %1 rows.</source>
+        <source>Declare</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Only the first %1 problems are listed.</source>
+        <source>not yet</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The folder cannot be made.</source>
+        <source>QSEs respond</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 belongs to an earlier case, and cannot be removed.</source>
+        <source>Run %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file name must end in .csv or .xlsx.</source>
+        <source>Issue %1s</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not an hour ending of a known day.</source>
+        <source>%1 issued</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hour ending 02 comes twice with no flag. The second is read as the repeated hour.</source>
+        <source>Read back</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>An earlier row is also for %1.</source>
+        <source>%1 of %2 confirmed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>An earlier row is also for %1, so this one is left out.</source>
+        <source>Reschedule</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No table here has the columns of: %1.</source>
+        <source>%1 waiting</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The repeated hour is hour ending 02, but this report repeats 03. The first 03 is read as the repeated hour, and this row as hour ending 03.</source>
+        <source>The worst hour is %1 short of load plus reserve.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The clocks skip hour ending 03 on this day, so the row is left out.</source>
+        <source>Decide the exemption requests that are open: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 has no hour 25: only the day on which the clocks go back has.</source>
+        <source>No emergency is foreseen. If you forecast one, start with the %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Unplanned Resource outages (NP1-346)</source>
+        <source>Issue an AAN to start the wait. Until it ends, an OAE is preliminary.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Outage Scheduler export</source>
+        <source>Declare the emergency to start the wait. Until it ends, an ODE is a preview.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Current Operating Plans (NP1-301)</source>
+        <source>Record what QSEs move or ask to exempt. From %1 the %2 can be run for issue.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>60-day HDL and LDL overrides</source>
+        <source>The case has changed, so run the %1 again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>60-day SCED Generation Resource data (NP3-965)</source>
+        <source>Run the %1 to choose which outages to delay.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>60-day DAM Generation Resource data (NP3-966)</source>
+        <source>Review the selected outages, then issue the %1s.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hourly Resource outage capacity (NP3-233)</source>
+        <source>Take each QSE&apos;s read-back. Confirm one that is right, and reissue one that differs.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Planned outage limits (NP3-161, NP3-162)</source>
+        <source>Find new dates for the delayed outages.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wind output and forecast (NP4-732)</source>
+        <source>Nothing more is waiting at this desk.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solar output and forecast (NP4-737)</source>
+        <source>%1: %2 left</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Load forecast (NP3-560, NP3-561, NP3-565)</source>
+        <source>%1: %2 overdue</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Actual load (NP6-345, NP6-346)</source>
+        <source>Steps</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Short-term system adequacy (NP3-763)</source>
+        <source>Detail</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>On-line in SCED, off-line in the COP (NP3-764)</source>
+        <source>Next</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ancillary Service Demand Curves (NP4-212, NP4-213)</source>
+        <source>Done</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ancillary Service Plan (NP4-33)</source>
+        <source>Clocks</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>DAM Ancillary Service prices</source>
+        <source>Clock</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>RUC constraints (NP5-754, NP5-755)</source>
+        <source>No clock is running.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>SCED constraints (NP6-86)</source>
+        <source>Outage desk at %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ORDC adders and reserves (NP6-323)</source>
+        <source>Case: %1. Rule set: %2. A study and training document: it does not come from ERCOT, and nothing was sent.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>SCED system lambda (NP6-322)</source>
+        <source>Inputs by hour (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Real-Time Settlement Point Prices (NP6-905)</source>
+        <source>DC Tie imports</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>DAM Settlement Point Prices (NP4-180, NP4-190)</source>
+        <source>Wind</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>CRR auction results</source>
+        <source>Solar</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reserves by interval</source>
+        <source>Planned out</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hub prices by SCED run</source>
+        <source>Other out</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Adders implied by settled prices</source>
+        <source>Reserve target</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Seasonal ORDC parameters</source>
+        <source>Each outage below that is under a standing %1 is delayed. Update its COP and the Outage Scheduler.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A table of no known layout</source>
+        <source>During the period shown, only RUC may commit the Resource. It may not self-commit or opt out (Section %1).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>NodalDesk is a study and training tool, not affiliated with ERCOT. Times are Central.</source>
+        <source>Offer its energy at RTSWCAP, %1/MWh, from 0 MW to HSL, and submit no Three-Part Supply Offer to the DAM for those days.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Page %1</source>
+        <source>While RUC-committed it is offered at SWCAP, %1/MWh (Section 6.5.7.3).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This program has no fonts, and cannot write PDF.</source>
+        <source>The moved outage may not start before the period ends, and must be finished within %1 days of that end.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 cannot be written: %2.</source>
+        <source>ERCOT will work with the QSE in good faith to reschedule the outage.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Summary</source>
+        <source>The cost of the delay may be claimed under Section 5.6.5.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is too large for a sheet. Export it as CSV.</source>
+        <source>To all QSEs and affected Market Participants. Issued at %1 under Section %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The workbook could not be made in the temporary folder.</source>
+        <source>Last updated at %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is a statement, not data, and is not run. Save the case with MATPOWER&apos;s savecase.</source>
+        <source>Reliability problem: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The table that starts here never ends. The file seems to be cut short.</source>
+        <source>Period: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A quotation mark opens on this row and never closes.</source>
+        <source>Actions that ERCOT may take: %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is not a MATPOWER case: it has no mpc.%1.</source>
+        <source>Capacity sought from delayed outages: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A network must have from 1 to %1 buses.</source>
+        <source>The earliest %1 is at %2. Before then, QSEs should enter any voluntary delay or cancellation, and name any Resource that needs an exemption.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>DC lines are left out. Give their schedules in dc_ties.csv.</source>
+        <source>Versions</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This row of mpc.%1 has %2 values, where %3 are expected.</source>
+        <source>No %1 has been issued to %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is not a whole number.</source>
+        <source>%1: notice to %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The network has no bus %1.</source>
+        <source>As it stands at %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>mpc.gencost has %1 rows for %2 generators.</source>
+        <source>The selection was not verified with RUC, so there is no RUC evidence.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The MW of a cost curve must rise from point to point.</source>
+        <source>%1 is already delayed by %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file name must end in .csv, .xlsx or .pdf.</source>
+        <source>%1 cannot take an %2: %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>PDF document (*.pdf);;Workbook (*.xlsx);;CSV table (*.csv)</source>
+        <source>The period for %1 must end after both the outage and the emergency begin.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This row passes the limit of %1 columns or 1 MB.</source>
+        <source>Decide exemption %1 for %2 first.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; could be %2 or %3, and the rest of the file does not say which.</source>
+        <source>An %1 must follow an %2, and this session has none. Run it first.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; has the day first, but other dates here have the month first.</source>
+        <source>The %1 of %2 is a preview, from which nothing can be issued. Run it again at or after %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is neither yes nor no.</source>
+        <source>The case has changed since the %1 ran. Run it again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This zip or workbook is damaged or incomplete.</source>
+        <source>An %1 needs a standing %2. There is none, or its emergency is over.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A formula on this row has no stored result. Open the workbook and save it again.</source>
+        <source>Announced that OSAs are needed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no such file or folder.</source>
+        <source>Issued %1. Each outage is delayed, and only RUC may commit its Resource until %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is not an ordinary file.</source>
+        <source>Without an OAE, OSAs may go only to one QSE&apos;s outages at one site.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file cannot be read: %1.</source>
+        <source>Without an ODE, only a single Resource outage may be delayed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is larger than the limit of %1 MB.</source>
+        <source>This one delay would leave the system %1 short, so it does not resolve the problem. Run an ODE.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no table here: it is empty.</source>
+        <source>Ranked earlier and skipped: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file changed while it was being read.</source>
+        <source>Not selected by the evaluation: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Two columns have this name.</source>
+        <source>The %1 selects no outage that is still to be delayed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This column is missing.</source>
+        <source>The evaluation did not use the order that the rules set.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reading stopped here, after %1 problems.</source>
+        <source>Leaving the ranked order needs a reason. %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The row has %1 values, and the header %2.</source>
+        <source>Selected in ranked order by the %1 of %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A value that holds the separator needs quotation marks.</source>
+        <source>Name the outage to delay.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The file seems to be cut short.</source>
+        <source>Describe the localised problem that this delay resolves.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The last columns of short rows are read as blank.</source>
+        <source>The case has no emergency ahead, so say when the OSA Period ends.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is not text. Save it as CSV or as an .xlsx workbook.</source>
+        <source>The problem is localised, so no %1 was run.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This passes the limit of %1 files.</source>
+        <source>Give the reason for the withdrawal.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Zips are nested deeper than the limit of %1.</source>
+        <source>%1 has already been withdrawn, or its period is over.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>the zip is damaged</source>
+        <source>Withdrew %1. Outage %2 stands for %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The solver could not finish: the problem is numerically too difficult.</source>
+        <source>Withdrew %1. Outage %2 still needs new dates.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The cost can fall without limit: a price or a limit is missing.</source>
+        <source>Name an instruction.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The limits cannot all be met.</source>
+        <source>The case has no instruction named %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The limits cannot all be met: see %1.</source>
+        <source>Linked transmission outages follow: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The solver could not write %1.</source>
+        <source>The links of these outages run in a circle: %1. Check which depends on which.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The solver, %1, could not be started: %2.</source>
+        <source>The case has no load forecast, so no margin can be worked out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The solver process stopped unexpectedly. Nothing was changed: run the study again.</source>
+        <source>The case foresees no emergency. Declare one, or give its start and end in case.json.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 starts with a state of charge outside its limits.</source>
+        <source>An emergency of more than a year cannot be evaluated.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Load is hourly, and %1 is not the top of an hour.</source>
+        <source>Cannot start in time</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no load for %1.</source>
+        <source>Its Resource cannot be on line in the hours that need it, so it is no relief to RUC.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 to %2</source>
+        <source>Unnecessary</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Outage %1 must name either a Resource or a branch.</source>
+        <source>The other picks meet both the reserve target and RUC without this one.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 has an LSL of %2, above its HSL of %3.</source>
+        <source>Unnecessary alone</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 has a negative LSL, which only storage may have.</source>
+        <source>It could be left out by itself, but not along with all the picks marked Unnecessary.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 has a start-up or shut-down limit below its LSL.</source>
+        <source>Added by RUC</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The network has no branch %1. A branch is named by its row, from 1.</source>
+        <source>RUC still showed a shortfall or an overload, and this delay relieves it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is not in %2.csv.</source>
+        <source>No relief</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The end, %1, is not after the start, %2.</source>
+        <source>Its capacity does not reach the shortfall or overload that RUC showed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 has two different plans for %2: this row and the one that starts at %3.</source>
+        <source>Not needed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Zone &quot;%1&quot; is not an area of the network with load at its buses.</source>
+        <source>The outages ranked before it are enough.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The emergency must end after it starts.</source>
+        <source>It adds capacity in an hour that was still short.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 needs a bus, because the case has a network.</source>
+        <source>Passed over</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The network has no buses.</source>
+        <source>It adds nothing to an hour that was still short.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The network has no DC power flow, because reactances cancel round a loop. Branches with a negative reactance: %1.</source>
+        <source>%1, %2. It lasts %3 days and was submitted at %4.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Flows</source>
+        <source>The latest submission goes first (Section %1).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Branch</source>
+        <source>The shortest duration bucket goes first, and within it the latest submission (Section %1).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ends</source>
+        <source>It has begun, and its QSE agrees that it could return, so it ranks after all others.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Flow (MW)</source>
+        <source>no shortfall and no overload</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rating (MW)</source>
+        <source>%1 MWh of shortfall</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Loading (%)</source>
+        <source>%1 MWh of overload</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The case has no network.</source>
+        <source>%1 MWh of shortfall and %2 MWh of overload</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The network has no branch %1.</source>
+        <source>Margin by hour</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>DC power flow</source>
+        <source>Margin before (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The reference bus takes a mismatch of %1.</source>
+        <source>Margin after (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Overloads</source>
+        <source>Margin is available HSL, less load net of DC Tie imports, less the reserve target.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Limit</source>
+        <source>Ranked outages</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No branch is overloaded.</source>
+        <source>Rank</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Islands</source>
+        <source>Sum (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Buses</source>
+        <source>Short (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>After the loss of</source>
+        <source>Finding</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Generation (MW)</source>
+        <source>Bucket</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Unserved (MW)</source>
+        <source>Days</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Every bus is connected.</source>
+        <source>Submitted</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>generic constraint %1</source>
+        <source>No outage can be delayed. The excluded list says why.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>the balance of the island at %1</source>
+        <source>Recalls</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>branch %1</source>
+        <source>%1 days</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>branch %1 after the loss of %2</source>
+        <source>Sum is what the chosen outages down to this one add to the worst hour. Short is the worst shortfall that they leave.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 is not at a bus of the network.</source>
+        <source>Excluded outages</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 has no rows in generic_constraint_branches.csv, so it limits nothing.</source>
+        <source>No outage is excluded.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Each row of contingency %1 must name either a branch or a Resource.</source>
+        <source>Delayed by %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Working out outage factors</source>
+        <source>Delayed by its QSE</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Its price rises from %1 to %2 at %3.</source>
+        <source>RUC evidence</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Its price falls from %1 to %2 at %3.</source>
+        <source>RUC run</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Three points in a row share a price or a quantity, up to %1.</source>
+        <source>Unmet (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Controllable Load Resources bid, and other Resources offer: check its kind.</source>
+        <source>Where</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It has %1 points, and the most allowed is %2.</source>
+        <source>System shortfall</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Only storage may offer negative MW.</source>
+        <source>Verified selection</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>It is for less than %1.</source>
+        <source>Plain selection</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Its price of %1 is below the floor of %2.</source>
+        <source>No selection</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Its price of %1 is above the cap of %2.</source>
+        <source>N-1 RUC shows %1 with this selection, against %2 without it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Its FIP and FOP shares add up to more than 100%.</source>
+        <source>The plain selection left %1, so RUC added %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The fuel shares of %1 add up to more than 100%.</source>
+        <source>No remaining outage relieves the shortfall, which is worst at %1: %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>As submitted</source>
+        <source>No remaining outage relieves the overloads. The worst is %1 on %2, at %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: extended</source>
+        <source>Made unnecessary by the other picks: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: Output Schedule</source>
+        <source>Of those, these can all be left out together: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: DSR</source>
+        <source>Run at %1 for the emergency of %2. Order: %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: IRR</source>
+        <source>This is a preview: there is no %1 yet, so nothing can be issued from it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: RUC</source>
+        <source>This is a preview: the wait lasts until %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: ODI or OSA</source>
+        <source>The wait ended at %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: combined cycle</source>
+        <source>Ranked %1, excluded %2, selected %3. The worst hour is %4 short before the delays, and %5 after.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: SWGR</source>
+        <source>The ranking ran out before the reserve target was met. The hourly margins show when.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: ESR</source>
+        <source>%1 is under %2 from %3, so it may not self-commit or opt out. Only RUC may commit it. (Section %4)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Proxy: CLR</source>
+        <source>%1 instructs %2, but the outage is %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Estimated from costs</source>
+        <source>Run the %1 and issue %2s.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Capacity</source>
+        <source>Outages can be delayed from %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Constraint</source>
+        <source>The emergency&apos;s worst hour is %1 short of load plus reserve.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>AS shortage</source>
+        <source>The %1 inputs are due to be posted by %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cold weather</source>
+        <source>Exemption requests to decide: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Inertia</source>
+        <source>Instructions not yet confirmed: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Outage emergency</source>
+        <source>Delayed outages that need new dates: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Commit</source>
+        <source>Plain LIFO</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Decommit</source>
+        <source>Bucket, then LIFO</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Release AS capacity</source>
+        <source>bucket_days must list one or more durations, each longer than the last.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The rule sets are missing from %1.</source>
+        <source>business_closes_hour must come after business_opens_hour.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no such rule parameter.</source>
+        <source>declaration</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Parameters</source>
+        <source>Outage Adjustment Evaluation (OAE)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Parameter</source>
+        <source>Outage Delay Evaluation (ODE)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Section</source>
+        <source>Outage Schedule Adjustment (OSA)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Meaning</source>
+        <source>Outage Delay Instruction (ODI)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Journal entry %1, or what it refers to, has been altered.</source>
+        <source>Advance Action Notice (AAN)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The journal does not tell of everything stored: entries are missing.</source>
+        <source>Declaration of an Emergency Condition</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session is whole. Journal entries: %1. Hash of the last: %2</source>
+        <source>Not a Planned Outage</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stale: the inputs have changed since this was run.</source>
+        <source>Neither accepted nor approved</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Study %1 (%2), run again from its stored inputs</source>
+        <source>Nuclear Resource</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The result is the same.</source>
+        <source>Exempt</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Values that differ: %1. A study that a time limit or Cancel cut short need not repeat.</source>
+        <source>Outside the emergency</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Differences</source>
+        <source>Already on outage</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Stored</source>
+        <source>action</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run again</source>
+        <source>time</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No.</source>
+        <source>No instruction is waiting for this step.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>When</source>
+        <source>%1 The state of %2 is: %3. (NERC COM-002-4)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Case time</source>
+        <source>A read-back answers an instruction that has just been issued or reissued.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Who</source>
+        <source>Awaiting read-back</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>What</source>
+        <source>Read-back differs</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Why</source>
+        <source>Awaiting confirmation</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Studies</source>
+        <source>Confirmed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Study</source>
+        <source>Withdrawn</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Label</source>
+        <source>Repeated</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Took (s)</source>
+        <source>Repeated wrongly</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Inputs</source>
+        <source>Reissued</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No study has been run yet.</source>
+        <source>The read-back of %1 differs in: %2. Reissue it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>changed since</source>
+        <source>Read back correctly: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>current</source>
+        <source>An instruction is reissued after a read-back that differs.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session is damaged (%1). It has been left untouched.</source>
+        <source>Reissued %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Another program is holding the session. Nothing was saved; try again.</source>
+        <source>An instruction is confirmed after a correct read-back.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session or its folder cannot be written to. Nothing was saved.</source>
+        <source>Confirmed %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The disk is full or cannot be written to. Nothing was saved.</source>
+        <source>%1 was not delayed or cancelled for an emergency, or has begun on its new dates.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session could not be used: %1</source>
+        <source>%1 may not start before %2: it and its linked outages must stay clear of the emergency and the instruction&apos;s period.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;%1&quot; is neither a rule set (%2) nor a rule file that can be read.</source>
+        <source>%1 must be finished by %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A rule file may be at most 1 MB.</source>
+        <source>New dates must lie within five years.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session holds &quot;%1&quot;, which only a newer NodalDesk can read.</source>
+        <source>There are no new dates to accept.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session has lost its case.</source>
+        <source>%1 would overlap outage %2 of the same Resource.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>records are missing</source>
+        <source>Rescheduled %1 for %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no such session.</source>
+        <source>%1 leaves an hour %2 short of the reserve target.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is not a NodalDesk session, or it cannot be read.</source>
+        <source>%1 Choose other dates, or give a reason.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This is another program&apos;s database, not a NodalDesk session.</source>
+        <source>Seeking dates for %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session has format %1, from a newer NodalDesk; this one reads up to format %2.</source>
+        <source>Proposed dates</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>no format number</source>
+        <source>Lowest margin (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Opened the case &quot;%1&quot;.</source>
+        <source>Assumed hours</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The session file is gone. Nothing was saved.</source>
+        <source>Finish by</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Another program has changed this session, so this step was not taken. Look at the case as it is now, and try again.</source>
+        <source>No outage is waiting for new dates.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Changed the rule set to &quot;%1&quot;.</source>
+        <source>No dates fit</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no edit or import to undo. An instruction can only be withdrawn.</source>
+        <source>Rescheduling</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Undid: %1</source>
+        <source>Each outage keeps its length and its links, and takes the earliest dates that leave every hour its reserve target.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is nothing to redo.</source>
+        <source>An assumed hour lies past the load forecast. It takes the highest load outside the emergency&apos;s days, and the lowest wind and solar output, that the case gives for that clock hour.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Redid: %1</source>
+        <source>QSEs respond to a standing %1, and there is none.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Ran the study %1.</source>
+        <source>OSAs have been announced, so QSEs may no longer change outages themselves.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>stored data does not match its checksum</source>
+        <source>Voluntary moves come before the ODE, which ran at %1. Updating the declaration opens a new round.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>This NodalDesk has no study named &quot;%1&quot;.</source>
+        <source>%1 is forced, or neither accepted nor approved, so there is nothing to move.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The study stopped on an internal fault: %1</source>
+        <source>%1 has already begun.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Close</source>
+        <source>%1 for %2, %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cancel</source>
+        <source>A QSE must give notice before the earliest OSA time, which was %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Problems</source>
+        <source>An exemption is requested before the ODE, which ran at %1. Updating the declaration opens a new round.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>File</source>
+        <source>The QSE delayed outage %1 of its own accord.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Line</source>
+        <source>The QSE cancelled outage %1 of its own accord.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Column</source>
+        <source>The case has no Resource named %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Cause</source>
+        <source>An exemption needs a reason: reliability, or a cause beyond the QSE&apos;s control.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Save as</source>
+        <source>An exemption must cover some of the emergency, %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The notice that opens the adopted outage process.</source>
+        <source>Exemption %1 already covers this.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>One demand curve for all reserves, which is shared out among the services.</source>
+        <source>The QSE requested exemption %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Capacity held back to keep frequency and cover losses.</source>
+        <source>The QSE gave timely notice, which is enough for exemption %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>What each further MW of one service is worth.</source>
+        <source>The case has no exemption named %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A load that follows dispatch.</source>
+        <source>A timely notice from the QSE is enough, and ERCOT cannot refuse it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A Resource&apos;s expected status and limits for each hour of the week.</source>
+        <source>Exemption %1 has already been decided.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A right to the price difference between two points.</source>
+        <source>Give the reason for the decision.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The auction of energy and reserves for the next day.</source>
+        <source>Granted exemption %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The RUC run at 14:30 for the next day.</source>
+        <source>Refused exemption %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A Resource that follows its own QSE&apos;s load.</source>
+        <source>Say why the Resource cannot stay in service.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reserve that responds within ten minutes.</source>
+        <source>%1 is already forced, over, or not in force.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Three levels of shortage, the last with load shed.</source>
+        <source>The QSE converted %1 to a Forced Outage, which cannot be delayed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Available only in an emergency, and left out of RUC.</source>
+        <source>A Resource already on outage cannot be given an %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The operator of most of the Texas grid.</source>
+        <source>Consent applies only to an outage that is excluded for having begun, and %1 is not.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A battery or other store.</source>
+        <source>The QSE agreed that %1 could return from outage %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The load likely to go unserved, in MWh.</source>
+        <source>Risk at %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The gas price behind generic costs.</source>
+        <source>LOLP is the chance that load exceeds the capacity left after forced outages. EUE is the energy expected to go unserved. Units fail independently; forecast errors are normal; the network is left out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The most that a Resource can reach in the next five minutes.</source>
+        <source>After each %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The RUC run before each hour.</source>
+        <source>Delayed (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The most that a Resource can keep producing.</source>
+        <source>Worst LOLP (%)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A limit whose breach could spread across the grid.</source>
+        <source>EUE (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Wind or solar generation.</source>
+        <source>EUE avoided (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The least that a Resource can reach in the next five minutes.</source>
+        <source>No delay</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The outage submitted latest is delayed first.</source>
+        <source>What-if</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The cost of one more MW at a bus.</source>
+        <source>LOLP before (%)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The chance that capacity falls short of load.</source>
+        <source>LOLP after (%)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A QSE&apos;s share of all load.</source>
+        <source>EUE before (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The least that a running Resource can keep producing.</source>
+        <source>EUE after (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The reserve below which the price is at its cap.</source>
+        <source>Risk of losing load</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The price of an Ancillary Service.</source>
+        <source>Delaying %1 takes the worst hour&apos;s loss-of-load probability from %2 to %3, and expected unserved energy from %4 to %5 MWh.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The cost-based cap on an offer that has market power.</source>
+        <source>Assumed forecast errors: load %1, wind %2, solar %3. Forced-outage rate where a unit gives none: %4.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Every limit still holds after the loss of any one element.</source>
+        <source>The case has no outage named %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A proposed change to the market rules.</source>
+        <source>%1 is a transmission outage. It moves with the Resource outage that it is linked to.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The adopted name of the ODE.</source>
+        <source>%1 on branch %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The study that ranks planned outages and finds which must be delayed.</source>
+        <source>%1 on %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>An instruction to delay a planned outage.</source>
+        <source>The emergency is over by the case&apos;s clock, so there is nothing for RUC to verify.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Off, but able to start in time to be dispatched.</source>
+        <source>RUC with the plain selection</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The price added to energy as reserves run low.</source>
+        <source>RUC with no delay</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The adopted name of the ODI.</source>
+        <source>RUC with %1 as well</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A CRR granted at a share of the auction price.</source>
+        <source>RUC without %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The reserve that can answer a fall in frequency at once.</source>
+        <source>There is no RUC instruction %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>From one Settlement Point to another.</source>
+        <source>The rule set %1 has no opting out of RUC Settlement.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The company that offers and settles for a Resource.</source>
+        <source>%1 has no RUC-Committed Hours to buy back.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A unit kept under contract for reliability.</source>
+        <source>%1 is an RMR Unit, and may not opt out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reserve that answers a fall in frequency.</source>
+        <source>%1 is held by %2, and may not opt out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Clearing energy and reserves together every five minutes.</source>
+        <source>%1 opted out of RUC Settlement from %2 to %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The ORDC&apos;s price for off-line reserve.</source>
+        <source>The opt-out for this block was due by %1, and no other self-committed Resource of its QSE has had a Forced Outage since.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The ORDC&apos;s price for on-line reserve, which is added to energy.</source>
+        <source>After Forced Outage %1 of %2 (5.5.2(13)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The study that finds which units must start so that load is served within every limit.</source>
+        <source>%1 was deselected. If it is still needed at %2, it must be instructed by %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The five-minute dispatch that sets output and prices.</source>
+        <source>The system cannot do without %1: shortfall or overload grows.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The energy held in storage.</source>
+        <source>The system can do without %1, but only by other commitments.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The price at which energy is settled.</source>
+        <source>The system can do without %1, with no other commitment.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The highest price that may be offered.</source>
+        <source>The worst shortfall goes from %1 to %2, and the worst overload from %3 to %4.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>What a MWh of unserved load is taken to cost.</source>
+        <source>The studies cover different hours, so their costs cannot be compared. They share %1 h.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A RUC that looks up to a week ahead.</source>
+        <source>Cost changes by %1, and with penalties by %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Dismiss</source>
+        <source>That is less than the studies&apos; own gaps, so it may be no real change.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Show all %1</source>
+        <source>The two studies have no hour in common.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Log scale</source>
+        <source>Changed commitments</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fit to the data</source>
+        <source>Hours added</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Copy the picture</source>
+        <source>Hours dropped</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export…</source>
+        <source>Energy change (MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>PNG picture (*.png);;PDF document (*.pdf);;CSV table (*.csv)</source>
+        <source>The same Resources are on in the same hours.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Plot</source>
+        <source>Shortfall before (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Scale and export</source>
+        <source>Shortfall after (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Central time</source>
+        <source>Overload before (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>State</source>
+        <source>Overload after (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Series</source>
+        <source>Recommended before (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Tables</source>
+        <source>Recommended after (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Progress</source>
+        <source>Changed limits</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Running…</source>
+        <source>Hours binding before</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Not run yet.</source>
+        <source>Hours binding after</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Run %1 in %2 s</source>
+        <source>The same limits bind.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Filter</source>
+        <source>Difference between two RUC studies</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Explain</source>
+        <source>The start-up time of %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Copy</source>
+        <source>A RUC study starts at the top of an hour, and %1 is not one.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Sort by this column</source>
+        <source>A RUC study covers from 1 to %1 hours.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 of %2</source>
+        <source>There is no outage %1 to delay.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>NodalDesk manual (in English)</source>
+        <source>The hours given for %1 lie outside the study.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Page</source>
+        <source>The study starts more than 400 days after the case&apos;s clock, %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Back</source>
+        <source>Opted out</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Glossary</source>
+        <source>Advance notice</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Acronym</source>
+        <source>RUC instructions</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>About NodalDesk</source>
+        <source>Instruction</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A study and training tool. It sends nothing to ERCOT or to a QSE, and is not affiliated with ERCOT.</source>
+        <source>Action</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The source is under the MIT licence. This program links QCustomPlot, and so is distributed under the GNU GPL, version 3, with no warranty.</source>
+        <source>Process</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The Spanish text is model-translated.</source>
+        <source>No RUC instruction has been issued. Run a study, review its recommendations and issue them.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Emergency window</source>
+        <source>Issued at %1. %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Load and capacity</source>
+        <source>Deselected capacity</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Available</source>
+        <source>Deselected (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Load</source>
+        <source>Nothing has been deselected.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Load plus reserve target</source>
+        <source>Deselections and notices</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reserve</source>
+        <source>QSE</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Target %1</source>
+        <source>Operator&apos;s reason</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Short of load</source>
+        <source>RUC Notification</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Below target</source>
+        <source>%1 recommended %2 from %3 to %4. It is not committed now; a later HRUC may commit it until %5.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Needs attention</source>
+        <source>RUC Buy-Back Hours</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A shortfall is coming. Rank the planned outages, prove with a RUC study which must be delayed, and issue the instructions.</source>
+        <source>To</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Capacity covers load and reserve in every hour. A RUC study shows whether it can start in time and be delivered.</source>
+        <source>No QSE has opted out.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Go to Outages</source>
+        <source>Off-Line and available</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Go to RUC</source>
+        <source>HSL (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Nothing needs attention.</source>
+        <source>Hours off</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether the ORDC adds to real-time prices.</source>
+        <source>Start-up</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Use the dated ORDC nearest the time studied, with its own VOLL, in place of the ORDC parameters here.</source>
+        <source>Start-up time (h)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Minimum Contingency Level of the ORDC, MW.</source>
+        <source>Short start</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Shifted mean of the reserve error, MW (summer 2019).</source>
+        <source>No Resource is Off-Line and available now.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Standard deviation of the reserve error, MW (summer 2019).</source>
+        <source>RUC postings at %1</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>PRC at or below which Off-Line reserve counts as zero, MW.</source>
+        <source>Recommendations</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Floors on RTORPA, each with up_to_mw of On-Line reserve and a price.</source>
+        <source>MW</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>How the AORDC is shared out: blended (NPRR1268) or hierarchical (before it).</source>
+        <source>Cost ($)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Mean of the AORDC (mu*), MW.</source>
+        <source>Instruct by</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Standard deviation of the AORDC (sigma*), MW.</source>
+        <source>RUC recommends nothing.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Minimum Contingency Level of the AORDC, MW.</source>
+        <source>Shortfalls and overloads</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The AORDC ends where it falls to this price, $/MWh.</source>
+        <source>Worst hour</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Lowest ASDC price within the AS Plan (NPRR1269), $/MWh.</source>
+        <source>What would relieve it</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Share of Reg-Up inside the MCL (RUPCT).</source>
+        <source>No shortfall and no overload.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Largest share of RRS inside the MCL (RRSPCTMAX).</source>
+        <source>Load not served</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Largest share of ECRS inside the MCL (ECRSPCTMAX).</source>
+        <source>Binding limits</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least ECRS inside the MCL (ECRSMWMIN), MW.</source>
+        <source>Dearest hour</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least Non-Spin inside the MCL (NSMWMIN), MW.</source>
+        <source>Limit (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Reg-Up&apos;s top price less VOLL, $/MWh.</source>
+        <source>Shadow price ($/MWh)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>RRS&apos;s top price less VOLL, $/MWh.</source>
+        <source>No transmission limit binds.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>ECRS&apos;s top price less VOLL, $/MWh.</source>
+        <source>The shadow price is what 1 MW more of the limit would save in that hour, with the commitments fixed. RUC prices energy at a thousandth of the Mitigated Offer Cap, so it is no forecast of a market price (5.5.2(4)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Lowest AORDC price that Reg-Up takes, $/MWh.</source>
+        <source>Demand (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Lowest AORDC price that RRS takes, $/MWh.</source>
+        <source>Committed before (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The AORDC is fitted to SCED intervals with less total reserve than this, MW.</source>
+        <source>Recommended (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Points in a reduced ASDC, as the Protocols had it before NPRR1268.</source>
+        <source>Shortfall (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether SCED and RUC clear energy and Ancillary Services together.</source>
+        <source>Surplus (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>System-Wide Offer Cap in real time (SWCAP, later RTSWCAP), $/MWh.</source>
+        <source>Worst overload (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>System-Wide Offer Cap in the Day-Ahead Market (SWCAP, later DASWCAP), $/MWh.</source>
+        <source>%1 short (MW)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Lowest price of an Energy Offer Curve, $/MWh.</source>
+        <source>Demand is the load forecast less DC Tie imports. Capacity is HSL less what is held for Ancillary Services (5.5.2(1), (8)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Value of Lost Load, $/MWh.</source>
+        <source>No Resource was passed over.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Most price and quantity pairs in a curve.</source>
+        <source>Island</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least quantity that a curve may offer, MW.</source>
+        <source>%1 for %2 h from %3</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether capacity held for Non-Spin has a price floor, and that for Reg-Up and RRS is offered at the cap.</source>
+        <source>A what-if, with these outages delayed: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least price of energy from On-Line Non-Spin capacity, $/MWh.</source>
+        <source>A what-if, as if no outage had been delayed.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least price of energy from Off-Line Non-Spin capacity, $/MWh.</source>
+        <source>A what-if, without: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Width of the steep part of a proxy curve, MW.</source>
+        <source>A what-if, keeping on: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Rise over the level part of a proxy curve, $/MWh.</source>
+        <source>The plans of these Resources break their own minimum times or ramps, which gave way: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether a curve that stops short of HSL goes on at the offer cap, and not at its own top price.</source>
+        <source>Contingencies that split the grid, and so were not screened: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether solar gets the same proxy curve as wind.</source>
+        <source>Committed Resources cannot come down far enough: they give up to %1 more than the load.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether Dynamically Scheduled Resources may give incremental and decremental curves.</source>
+        <source>Hours with no AS Plan or no AS offers: %1. In them RUC holds back the COP&apos;s Ancillary Service capacity, and co-optimises nothing.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Price at HSL for an IRR with no curve, $/MWh. Blank: the offer cap.</source>
+        <source>This is not a whole RUC result: its lists do not match its hours.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least price of a RUC-committed Resource, $/MWh. Blank: it keeps its own offer.</source>
+        <source>%1: those hours have begun to pass.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether a short combined-cycle curve stays level up to the QSE-committed HSL and steps to the RUC floor there. Otherwise it slopes up to it.</source>
+        <source>A WRUC instruction for %1 was due by %2. Use DRUC or HRUC.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether an ODI or OSA changes the proxy curve of a RUC-committed Resource.</source>
+        <source>WRUC can only commit. Leave the recommendation on %1 for DRUC or HRUC.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether that curve goes to every RUC-committed Resource during the notice, and not only to the one that was instructed.</source>
+        <source>%1 cannot be instructed for %2. It now stands as: %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Price of that curve, or VOLL if less, $/MWh. Blank: the offer cap.</source>
+        <source>Say why %1 is added.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least price of a RUC-committed Switchable Generation Resource, or VOLL if less, $/MWh. Blank: the RUC floor.</source>
+        <source>%1 would start after %2 h off, and its minimum down time is %3 h.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether a Controllable Load Resource with no bid gets one at the offer cap. Otherwise SCED does not move it.</source>
+        <source>%1 is committed for %2 h, and its minimum up time is %3 h.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A proxy Ancillary Service Offer&apos;s floor is a cent under the lesser of this and the demand curve&apos;s price, $/MW an hour.</source>
+        <source>Say why %1 is deselected.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Share of the Ancillary Service Plan at which that price is read.</source>
+        <source>%1 has a WRUC instruction, which DRUC must commit. Withdraw that instruction first.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Least Ancillary Service price of a RUC-committed Resource, $/MW an hour.</source>
+        <source>No instruction.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Generic incremental heat rate in the Mitigated Offer Cap of an older Resource, MMBtu/MWh.</source>
+        <source>Deselected: %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The same for a newer Resource, or one whose date is unknown.</source>
+        <source>%1 issued. %2</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Last commercial operations date of an older Resource.</source>
+        <source>%1 must be committed for whole hours, from 1 to %2 of them.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Solid Fuel Price, $/MMBtu.</source>
+        <source>%1 must be instructed by %2 to be On-Line at %3. The next HRUC, at %4, will be too late.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>An exceptional fuel price counts once it passes FIP and the fuel adder by this, $/MMBtu.</source>
+        <source>This study supposes that outages are delayed which are not: %1. Delay them, or study the case as it is.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Mitigated Offer Floor by category, $/MWh. OTHER serves for those not listed.</source>
+        <source>This study supposes that no outage was delayed. Study the case as it is.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Mitigated Offer Floor of a Qualifying Facility, $/MWh.</source>
+        <source>At %1 it takes %2 off %3.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Energy Offer Curve Cap for make-whole purposes, as a heat rate, MMBtu/MWh.</source>
+        <source>Without it the system would be %1 short at %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The same as a price, $/MWh. It is 0 for a category in neither list.</source>
+        <source>At %1 it gives %2 of %3, which would otherwise be short.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Where a case has no offer: the share by which the estimated price rises from LSL to HSL.</source>
+        <source>At %1 its energy frees other Resources to give %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fuel Index Price for estimated offers and Mitigated Offer Caps where the case has none, $/MMBtu.</source>
+        <source>This what-if keeps it on; the system does not need it.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Where a case has no offers: storage charges below this price, $/MWh.</source>
+        <source>Its train runs it on its way to or from %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Where a case has no offers: storage discharges above this price, $/MWh.</source>
+        <source>The system no longer needs it for capacity or for a limit.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Clock hour in the Day-Ahead at which DRUC starts and takes its snapshot.</source>
+        <source>It is on to keep a minimum up or down time, or to save a restart; its tightest hour is %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Clock hour in the Day-Ahead before which a WRUC instruction must be issued.</source>
+        <source>At %1 it gives %2 that other committed capacity cannot deliver, because of ramps or transmission limits.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hours by which HRUC must begin before the first hour that it studies.</source>
+        <source>An instruction at %1 is too late for %2: a start takes up to %3 h.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Operating Days that WRUC studies; the COP covers seven.</source>
+        <source>Its status at %1 is EMR, which RUC may not commit (5.5.2(6)).</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Multiple of verifiable or generic costs for a Resource with no Three-Part Supply Offer.</source>
+        <source>At %1 its train runs in another configuration.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether a Resource with a short cold start is priced at scaled costs, whatever it offers.</source>
+        <source>Not available at %1: %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Longest cold start that counts as short, hours.</source>
+        <source>outage %1 of branch %2 (%3)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>1HRLESSCOSTSCALING, at the most that the Protocols allow.</source>
+        <source>outage %1 of %2 (%3)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Multiple of the Mitigated Offer Cap that prices energy above LSL.</source>
+        <source>Self-committed</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Multiple of an Ancillary Service Offer that prices it in RUC.</source>
+        <source>Committed by an earlier RUC</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Penalty on load not served, $/MWh, where the case gives none. The Protocols give no figure.</source>
+        <source>Instructed by WRUC</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Penalty on each overload, $/MWh, where the case gives none. The Protocols give no figure.</source>
+        <source>Quick start (OFFQS)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Penalty on Ancillary Service that the DAM left short and RUC does not find, $/MW an hour. The Protocols give no figure.</source>
+        <source>Kept on by this what-if</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Penalty on a miss of a storage Resource&apos;s planned state of charge, $/MWh. The Protocols give no figure.</source>
+        <source>Kept off by this what-if</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hours for which storage must be able to sustain an Ancillary Service in RUC.</source>
+        <source>Too late to start</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether Resources with an ODI are committed before any other.</source>
+        <source>On outage</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether OFFQS counts as On-Line with an LSL of zero, or else as OFF.</source>
+        <source>Emergency only (EMR)</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether RUC may move an On-Line Combined Cycle Train to a configuration with more capacity.</source>
+        <source>Decommitted</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether a deselected Resource gets a RUC Notification.</source>
+        <source>Cut off from the grid</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether a QSE may opt out of RUC Settlement.</source>
+        <source>Its train is in another configuration</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether an opt-out is due by the Opt Out Snapshot, or else during the block&apos;s first hour.</source>
+        <source>Storage</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Hours before an Operating Hour at which its Adjustment Period ends.</source>
+        <source>Hot</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Whether the intermediate-to-cold time runs from the end of the hot period, or else from shutdown. The Protocols do not say.</source>
+        <source>Intermediate</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Startup Offer Generic Cap by category, $ a start.</source>
+        <source>Cold</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Minimum-Energy Generic Cap of the categories that have a fixed one, $/MWh.</source>
+        <source>Running</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Heat rate behind the Minimum-Energy Generic Cap by category, MMBtu/MWh.</source>
+        <source>WRUC instructed it, and its QSE has not self-committed it (5.1(14)).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It takes the place of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its outage was delayed by instruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No commitment or redispatch resolves the overload; its QSE must replace the capacity (5.5.2(8)).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No commitment, redispatch or release of AS capacity resolves the overload (5.5.2(2)).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 it is still within its minimum down time of %2 h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2% of its output would add to %3, which is at its limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 it has no capacity to give.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not needed: capacity that is already committed covers even %1, its tightest hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its shortest run would cost %1 for %2 at %3. That is more than the shortfall it could remove, or its minimum times or LSL do not fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its shortest run would cost %1 for %2 (%3 a MW). The search found no cheaper way to meet the need at %4 with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 is %3 over its limit of %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1, %2 of load cannot be served.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of it is in the island at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No planned outage or idle unit would relieve it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It would be relieved by delaying or starting: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short by up to %1, in %2 h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overloads of up to %1 remain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No commitment is recommended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commitments recommended: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost %1, and %2 with penalties.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No bound was proved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resources with an ODI are chosen first (5.1(15)(b)); the gap is then %1%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No schedule is below %1: a gap of %2%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time limit ended the search; this is the best checked schedule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search was cancelled; this is the best checked schedule.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study stopped before it had trimmed the commitments of ODI Resources, so some may not be needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study begins before the case&apos;s clock, %1. Nothing can be committed in hours that have passed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study stopped before it could tell whether releasing AS capacity or decommitting would relieve the overloads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The commitment of train %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no hours left to withdraw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say why %1 is withdrawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdrew %1 for %2 from %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A request to decommit %1 must be for hours that are still to come.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is RUC-committed in those hours, and only the operator can release it, by withdrawing the instruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not self-committed in those hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approved the request to decommit %1 from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A transition joins two configurations of one train, or one configuration and off (blank).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No chain of transitions leads from off to %1 and back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Manual overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LDL (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HDL (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No dispatch limit was overridden.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It became irresolvable on %1: violated for more than %2 hours on end, on more than %3 days in a row (Attachment P, 3.6.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It became irresolvable on %1: violated for more than %2 hours within %3 days (Attachment P, 3.6.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contingency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Binding (h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Violated (h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean ($/MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest ($/MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst violation (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rent ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Irresolvable from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No constraint bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The prices are its Shadow Prices while it bound, and the rent is each one times its limit and the time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the case&apos;s constraint history, %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From Step 2 of a SCED run every five minutes, %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Monthly constraint summary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marginal cost of %1 falls, and is taken as level there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file gives no generator costs, so every price is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow Price ($/MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cap ($/MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Violation (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Competitive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No constraint binds, so every bus has the same LMP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relieving it further would cost more than its cap, so SCED leaves it violated (Attachment P, 3.5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One more MW of limit would save %1 an hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is competitive, so both steps observe it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not competitive: Step 1 ignores it, and offers that could profit from it are mitigated (3.19).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LMP at bus %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Term ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LMP = System Lambda - the sum of each shift factor times its Shadow Price (Attachment P, 3.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System Lambda</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price cap or dead-bus rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An LMP above VOLL is lowered as System Lambda is (6.5.7.3(15)(d)), and a dead bus takes its neighbours&apos; price (6.6.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LMPs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LMP ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Congestion ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest term</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With adders ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A file that is dispatched as it stands has no hubs or zones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of its buses&apos; LMPs, weighted by their load (6.6.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plain mean of the LMPs of its energised Hub Buses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Validation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every offer is valid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED passes over this curve, and uses the Resource&apos;s last valid one if there is any.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED raises that part of the curve to the least price allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Energy curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Used by SCED (MW at $/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Resource is on line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ancillary Service Offers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its QSE submitted no curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Submitted: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it did not offer of its capability has a proxy price (6.5.7.3(5)).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offers at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Findings: %1. Curves that are proxies or estimates: %2 of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Means over the runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 under %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System price, with adders ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTRDPA ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 MCPC ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTOLCAP (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Non-Spin deployed (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paid by load for energy ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real-time value of reserves ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule sets side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From %1 to %2, energy is priced at %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a branch nor a generic constraint of the case.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be both a hub and a Load Zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus %1 is in two Load Zones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED passes over invalid curves of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running SCED for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hubs and zones ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each price is the time-weighted mean of the runs&apos; LMPs and adders, and no less than the floor (6.6.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Binding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Violated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resource Nodes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest price ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Energy value ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its value is each interval&apos;s energy times the Settlement Point Price at its node.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 runs. With adders, load pays %2/MWh on average, and the system price peaks at %3 at %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load not served: %1 MWh. SCED uses only what is on line: commit more in RUC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED cannot move it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is at its HDL: its offer there, %1, is not above its LMP of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is at its LDL: more energy, offered at %1, does not pay at its LMP of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its offer there is %1 and its LMP %2. The difference is the worth of the reserve that moving would give up, or a price cap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its curve meets its LMP of %1 there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a Base Point of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LSL %1 and HSL %2, less %3 held for Ancillary Services and narrowed by its ramp, give LDL %4 and HDL %5 (6.5.7.2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curve: %1 (6.5.7.3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 2 capped its curve at the greater of its Reference LMP, %1, and its Mitigated Offer Cap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power balance penalty sets it: no offer can follow the load more cheaply.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next MW would come from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System Lambda is %1/MWh for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is capped at VOLL, from %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settlement adds %1 for reserves and %2 for reliability deployments, which makes %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dispatch falls %1 short of the load. SCED uses only what is on line: commit more in RUC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generation cannot come down to the load, and is %1 over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load not served: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off-Line Non-Spin deployed: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Constraints binding: %1; violated: %2. LMPs run from %3 to %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who set the price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of next MW (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offer ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Power balance penalty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The penalty acts as the offer of a virtual Resource (Attachment P, 4).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For one more MW of system load, SCED would move it by %1. A negative move makes room on a constraint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base Points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base Point (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mitigated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adder ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The MCPC is where the service&apos;s demand curve meets its offers, each with the energy margin that it gives up (6.5.7.3(15)).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without co-optimisation, these are the responsibilities that Resources bring to SCED.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ORDC prices the chance that reserve falls below the Minimum Contingency Level, at VOLL less System Lambda (6.5.7.3(12)).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On-Line (RTOLCAP)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off-Line (RTOFFCAP)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Physical Responsive Capability: the headroom of storage and loads, and that of each thermal or hydro unit up to its governor&apos;s share of HSL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reliability deployments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rise in System Lambda when SCED is run again without RUC and RMR minimums and with deployed load put back (6.5.7.3.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look-ahead (not binding)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adders ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no projection for this run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dispatch of the network file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost: %1 an hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours with no Ancillary Service Plan clear energy alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED did not converge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lead-in must start within the %1 hours before the run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A network file or a published run is dispatched as it stands, with no lead-in and no extra load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The override of %1 gives neither an LDL nor an HDL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The override of %1 has an LDL above its HDL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The curve of %1 is not a list of MW and price pairs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps of the Power Balance Penalty Curve must rise in MW, and may not fall in price.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Non-Spin may not be recalled at a smaller margin than that at which it is deployed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The price of deployed Load Resources may not fall from the first MW to the last.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The response time and duration of %1 may not be negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Resource Node is its Resource&apos;s bus, and is not listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED does not watch %1 after a contingency named &quot;%2&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Caps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result ($/MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Generic cap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By voltage after a contingency, and one figure on the intact grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If irresolvable (Resource C)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resource C&apos;s MOC of %1 over its shift factor, but at least %2 and at most the generic cap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Net margin (Resource D)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quarter of what the price at Resource D is above %1 times the Fuel Index Price, summed over the intervals in which the constraint binds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Once the margin passes %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resource C&apos;s MOC of %1 over its shift factor, but at least the LCAP of %2 and at most %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As an IROL (Resource H)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The power balance penalty of %1, less Resource H&apos;s mitigated offer floor, over its shift factor. It needs the frequency bias.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What each cap pays for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offer gap at %1% ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift factor gap for %1 (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED moves one unit up and another down while the gap in their offers is at most the cap times the gap in their shift factors (Attachment P, 3.5.1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow Price cap of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cap of %1 is %2/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is violated for %1 hours, which does not make it irresolvable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift factors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MOC ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floor ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Resource changes its flow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The flow that is limited runs from the branch&apos;s second bus to its first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the Shadow Price cap of constraint %1 to %2/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gave constraint %1 its generic Shadow Price cap.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, earlier study %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rule set %1 has no claims for delayed outages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no instruction %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The amount must be from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Claimed %1 for %2 under %3: %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No step of a claim can come before %1 was issued, on %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Claim on %1: %2, on %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed by the Board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs the Board&apos;s approval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Denied by ERCOT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not recoverable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits for: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still to do</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Done in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Done late</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lapsed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counted from: %1 (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Staff or contractor time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replanning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment rental</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Facility rental</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incidental costs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moving another outage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moving a hedge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Materials to be installed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cost that is not listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resource returns to service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Initial Statement is issued</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QSE files the dispute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QSE&apos;s officer attests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QSE sends the documents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ERCOT asks for more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QSE sends more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ERCOT rejects costs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QSE asks the Board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Board approves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ERCOT pays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>True-Up Statement is issued</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ERCOT invoices the remainder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Claims</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Claimed ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approved ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filed in time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No outage has been delayed by instruction, so there is nothing to claim. Instructions are issued on the outage desk.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost items</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amount ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cost has been claimed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deadlines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No deadline is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The allowed items of a claim that was filed in time are added to the RUC Guarantee (5.6.5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Claims for delayed outages (5.6.5)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with refund</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source &gt; sink, or flowgate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time of use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CRRs awarded, sold or allocated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clearing price ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PCRR factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CRR Auction record of %1 (7.5.3.1(1))</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rights outstanding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Awarded or allocated (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clearing prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CRR Account Holders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sold (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has no CRRs. Import an auction&apos;s results, or fill the crrs table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no CRR Auction %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no CRR Account Holder %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CRR Auction posting (7.5.3.1(2))</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bids and offers are shown without the names of those who made them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Binding elements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC Guarantee (5.7.1.1) if it runs at LSL: start-up %1 + %2 h × %3 × %4/MWh + an adder of %5% = %6. Real-time revenue comes off this, and the QSE&apos;s claim for moving the outage (5.6.5) goes on top.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not eligible: it adjoins an hour that the QSE had already committed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not eligible: later commitments join it to hours that the QSE had already committed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not eligible: the Resource was not Off-Line for long enough beforehand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not eligible: the Resource was not On-Line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No start: the commitment runs on from the day before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Three-Part Supply Offer went into the DAM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Three-Part Supply Offer went into the DAM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An EEA was in effect, and a Three-Part Supply Offer went into the DAM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An EEA was in effect, and no Three-Part Supply Offer went into the DAM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC never committed it, so the instruction&apos;s hours count for settlement only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is due: the outage was not rescheduled in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC moved the train to a larger configuration (RUCAC).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is due: it was to shut down that day anyway.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cap sets the charge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: its Base Points were below its LSL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: its status was ONTEST or STARTUP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: it helped to correct the frequency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: Responsive Reserve was deployed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: a SCED interval was short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: it is an RMR Unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: it is a Dynamically Scheduled Resource.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: it is a Qualifying Facility with no Energy Offer Curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: it is a quick start that had just been deployed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exempt: its Base Point was not below its HDL throughout.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is due: the QSE asked for the retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PCRR with the refund option is free.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has begun, so the studies cannot run it, and the case has no meters for it. Choose a later day, or import its meters and prices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has no load_shares table, so the QSEs share the load in proportion to their registered HSL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has no meters for those days, and the studies can run at most %1 days at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has real-time prices and no meters. Both come from the studies here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The statement is incomplete. Gaps in the data: %1. Every amount that needs a missing value is held back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no QSE or CRR Account Holder %1. The case has %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settling each Resource</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sharing out the charges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base Point Deviation is not settled: the case has no base_points table, and its meters have no aabp_mw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settle from 1 to %1 days at a time. %2 to %3 is not that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An amount is too large to settle exactly. Check the units of the costs, prices and meters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By Settlement Interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make-whole paid ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capacity-short ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uplift ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clawback paid back ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC committed nothing in these days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is paid or charged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By type of instruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buy-back hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HSL (MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clawback ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By RUC process</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortfall (MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bought back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make-whole paid: %1. Charged to QSEs that were short: %2. Uplifted: %3. Clawback paid back: %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The posting is due within %1 days of the Initial Settlement of the month&apos;s last day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC make-whole posting for %1 (5.7.4(2))</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC report for %1 (5.8)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Claim on %1 is overdue: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Determinant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Market totals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Net of its group ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paid to a QSE is negative. A payment and the charges that recover it add up to zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Charges by QSE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules: %1. Settlement Intervals: %2. Paid to a QSE is negative.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was run by the studies. Resources committed by the DAM: %2, and by RUC: %3. Mean price: %4/MWh day-ahead, %5/MWh in real time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load not served: %1 MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incomplete: amounts that need missing data are held back, and %1 could not be shared out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Missing data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settlement for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settle this QSE alone to see its lines for so long a period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statement of %1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change ($)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Net by QSE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 under %2 and under %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not start a 15-minute Settlement Interval.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A frequency event needs its frequency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Base Point before the event is needed, in prior_mw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DAM make-whole payment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DAM make-whole charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC make-whole payment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC capacity-short charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC make-whole uplift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC clawback charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC clawback payment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC decommitment payment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC decommitment charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base Point Deviation charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base Point Deviation payment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Emergency energy payment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Emergency energy charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RMR adjustment charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PTP Obligation sale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PTP Option sale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flowgate Right sale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PTP Obligation purchase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PTP Option purchase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flowgate Right purchase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre-assigned PTP Obligation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre-assigned PTP Option</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No meter value for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No real-time price for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No day-ahead price for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No day-ahead MCPC for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No metered load for any QSE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No metered load for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Base Point for %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Fuel Index Price for the cost caps of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No cleared DAM bid to bear the make-whole charge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say why the alarm is shelved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An alarm may be shelved for up to %1 hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the alarm to shelve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No alarm named %1 is listed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An alarm of high priority cannot be shelved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unacknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cleared, unacknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shelved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suppressed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No alarms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shelved until %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a drill the simulation plays the QSEs, so that step has been taken back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drill&apos;s case cannot be edited while it runs, so that change has been taken back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This recorded step does not fit the case as it now stands. It was made with another drill, seed or version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doing nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beside the other choices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short (h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Worst EEA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least PRC (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shed (MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost ($ million)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cost is %1 for the load that was served, at the system price; %2 of RUC start-up and minimum energy; and %3 for the load that was shed, at VOLL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed, with %1 of 100. The pass mark is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not passed, with %1 of 100. The pass mark is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training record: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drill %1, seed %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trainee: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken on %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Objectives: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instructor&apos;s notes: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is outside the drill, which runs from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clock moves five minutes at a time, and this is not on a five-minute mark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drill ends after it starts, and lasts %1 days at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drill needs a title.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has no Resource outage named %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a branch of the case&apos;s network, by its row number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A trip needs a Resource, or the MW to be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A derate needs the MW to be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say by what percentage the forecast is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A message needs its text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An action that repeats needs a condition or a delay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the event to inject.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drill cannot start before its case&apos;s time, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drill can go back to any time from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No load within a tenth and ten times the case&apos;s gives that shortfall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has no branch %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An emergency ends after it starts, and any declaration comes before the drill does.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A load shape has 24 numbers, one for each hour from midnight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load forecast is revised by %1 for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wind forecast is revised by %1 for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load differs from its forecast by %1 for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind differs from its forecast by %1 for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the largest running units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>selected outage number %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 or more trips at %2, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 trips for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next unit to start fails, and is out for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 fails its next start, and is out for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A derate takes %1 from %2, for %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branch %1 trips for %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE of %1 asks for an exemption.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE of %1 delays it voluntarily.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE of %1 converts it to a Forced Outage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE of %1 will read its instruction back wrongly.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Derate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load forecast miss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind drop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exemption request</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voluntary delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conversion to Forced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrong read-back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the time given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An emergency is declared</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A posting is due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wait is over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instructions have been issued</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The forecast shortfall is above (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An exemption is requested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A read-back is wrong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A read-back awaits confirmation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An alarm is unacknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC is below (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The price is above ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The EEA level is at least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It runs from %1. The pass mark is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated colleagues run RUC and real time. You may run RUC and commit more yourself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A simulated colleague runs real time. RUC is yours to run and issue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unseen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has happened yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instruction was attempted at %1, before the wait was over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 skipped the wait with no local problem to resolve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The inputs for the notice of %1 were not posted in time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waits kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every wait that applied was kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read-back errors caught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 wrong read-backs were reissued within %3, and %4 of %5 instructions were confirmed within %6.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to acknowledge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 alarms were acknowledged within %3. The longest wait was %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order followed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every instruction followed the ranking, or relieved a limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skipped, or taken out of turn: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MW delayed beyond need</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was delayed, of which %2 was not needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No instruction was issued, and the grid needed one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forecast need met</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The forecast was still %1 short as the emergency began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The forecast showed no shortfall as the emergency began.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 h in an EEA or over a limit, of which %2 h over a limit. The drill allows %3 h.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load shed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 MWh of firm load was not served. The drill allows %2 MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drill must start within a year of its case&apos;s time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drill is over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HRUC committed %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The EEA is over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEA1: reserve is released and ERS is deployed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEA2: Load Resources are deployed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEA3: firm load is being shed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All firm load is restored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No exemption is waiting for a decision.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drill is over. Rewind it to try something else.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ran RUC. No commitment is due.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The trainee left the desk. The rest is played with no further action.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capacity is forecast to fall short of load and reserve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delay planned Resource outages, and commit by RUC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Judged on the QSE&apos;s stated reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms acknowledged: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms taken off the shelf: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An outage that has begun can no longer be delayed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The forecast is %1 short of load and the reserve target.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the %1 up to date, and run the %2 when the wait ends.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue the %1 now, to start the wait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wait is over, and there are outages to delay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the %1 and issue its selection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The inputs of the %1 have not been posted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QSEs cannot judge whether to move their outages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Post the inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QSE has asked for an exemption.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its Resource cannot be instructed until this is decided.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grant or refuse it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read-backs are waiting for your answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QSE acts on what it heard.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm each one that is right, and reissue any that is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commit whatever can still start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserve will be lower than the forecast shows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC is %1, under the watch level of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEA1 begins at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEA%1 is in effect, with PRC at %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Firm load is shed to hold %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of firm load is not being served.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Customers are without power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Constraint %1 is at %2, over its limit of %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED cannot bring it within its limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run RUC to find a Resource that relieves it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ancillary Services are %1 short of their plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The demand curves now set their prices, and lift the price of energy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load is %1 above its forecast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wind is %1 below its forecast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grid has less to spare than was planned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the margin and the limits over the emergency again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branch %1, %2, tripped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the message, and act on it if need be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Did not happen: %1 %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No such unit is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 tripped: %2 lost until %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 derated: %2 lost until %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Studies that were run before this are out of date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such outage to be delayed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE cites the condition of the unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 failed to start: %2 lost until %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSEs read back %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE misheard its instruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 began its outage: the wrong read-back of %2 was never corrected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Band width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The services alternate MW by MW. A wider band splits its height as they share it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shares of each %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every MW (zoom in)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aggregate ORDC, by the service that takes each MW</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beside the other method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All services</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower pane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export in ERCOT&apos;s layout…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ancillary Service Demand Curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This curve less each other one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the plan or the parameters until the method can serve them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hierarchical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the ASDCs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes the curves on screen as those of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reduce each curve to straight lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest error at any MW is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mu* (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sigma* (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC: Non-Spin stops at its plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AS Plan (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Self-arranged in the DAM (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shares in the MCL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minimum prices ($/MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.xlsx *.zip);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel the import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs a reserve history, such as ERCOT&apos;s report NP6-323. Import one, or try a made-up summer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a synthetic history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added a synthetic reserve history for one summer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ASDCs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AS Plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Against ERCOT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last dated ORDC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ORDC on the sliders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a history…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use in the ASDCs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The AORDC and ASDCs tabs now use the fitted curve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTOLCAP + RTOFFCAP (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean RTORPA at each reserve level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit finds the mu* and sigma* that best match the prices of a reserve history.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History less fitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On-Line reserve, RTOLCAP (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operating Reserve Demand Curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTORPA less each variant&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTORPA is %1. Click the plot to see how any price is made.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, summer afternoon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off-Line (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEA1: Off-Line counts as zero</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floors on RTORPA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up to (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export this day&apos;s curves…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click an hour to put its plan on the sliders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare every hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import ERCOT&apos;s curves…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Our ASDCs and ERCOT&apos;s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import ERCOT&apos;s report NP4-212 or NP4-213 to lay its curves over ours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTORPA through the history</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On-Line reserve (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A replay prices each SCED run of a history by the ORDC of its date, and by the one on the sliders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ORDC of the date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ORDC on the sliders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Implied by prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep this replay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import reserves, prices or adders…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save this curve, then change it to see the two together.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved variants</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick a variant to lay it over the plot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price by this curve…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the variant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is kept in the session. A variant of the same name is replaced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price by this curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This session&apos;s rule set takes the curve and its VOLL, and every study run from now on uses them. Undo puts the old ones back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken from the Curves workspace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This table is empty. Add a row, or import a file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This table is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a &amp;copy…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete these rows of %1? This can be undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv);;Workbook (*.xlsx)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Use this mapping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whatever its columns show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file &amp;holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the header that feeds each column, or type one value for every row, such as =approved. The mapping is remembered for files with these headers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file has no columns to map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No file could be opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No problems were found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First rows of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no rows to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start a &amp;new case from these files alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Problems (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing can be imported yet. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names that match no Resource: %1. Map them below, or their rows are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready to import. Look at the warnings under Problems first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready to import, as one step that can be undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Forget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The selected name means this &amp;Resource or branch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unmatched and mapped names</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mapped to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every name matches a Resource.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Central time, such as 2026-10-30 14:00</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as 2026-10-30</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit a row of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a row to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fields marked * need a value. The change can be undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run SCED</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observe the limits after every contingency, as well as those of the intact grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extra load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a time and press Run SCED (F5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supply stack at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 1 curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 2 curves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lambda %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Net injection (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 2, mitigated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base Point %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LDL to HDL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With adders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand and reserves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>System price, with adders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supply stack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule sets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow Price caps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the run at the cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operating Day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A day of runs gives the 15-minute Settlement Point Prices of every node, hub and zone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a day and press Run the day (F5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press Compare (F5) to price these hours under every rule set. The start is set to the tightest hour of the next 24.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Summarise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a month and press Summarise (F5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED dispatches what the COP has on line, at least cost and within every limit, and prices each bus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow Price %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LMPs at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts of an LMP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resources on line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file&apos;s curves clear as they stand, with no validation and no proxies.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a Resource.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set cap…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a branch or a generic constraint, or select one on another tab, and press Work out (F5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set a Shadow Price cap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCED will use this cap for constraint %1, on the intact grid and after every contingency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set cap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of its %2 normal rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of its %2 emergency rating, after the loss of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of generic constraint %1, which binds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branches to watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No branch is out, binding or loaded to 80%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overloaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>80% or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Network map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branch %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This case has no network, so it is studied as one bus. Add network.m or network.raw to map it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point at a branch or a bus. Drag to pan, and turn the wheel to zoom.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture could not be written to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Declare, or run the evaluation, first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save all as PDF in a folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Folder for the documents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The folder already holds %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC shows these to be unnecessary: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each outage below is delayed, its OUT hours become OFF, and only RUC may commit its Resource. An %1 can be withdrawn, but not undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC-only until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason (optional)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record that each of these was repeated correctly. To record a repeat that differs, select that one alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All correct</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change whatever the QSE said differently.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each outage goes back on its dates, and its Resource may self-commit again. The instruction stays on record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read back (%1)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reissue (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw (%1)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Localised %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An update goes to all Market Participants alike. The %1 must then be run again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This starts the wait, at %1 by the case&apos;s clock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reliability problem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Actions that ERCOT may take</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run an %1 and issue %2s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voluntary move</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QSE delays or cancels an outage of its own accord, which takes it out of the ranking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE will</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delay it, with dates to be found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delay it to a new start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QSE asks that a Resource take no instruction. You then grant or refuse it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QSE names a Resource that cannot take an instruction. A timely notice is enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decide exemption %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decision</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refuse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert to a Forced Outage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a Resource that cannot stay in service. Any instruction on the outage is withdrawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convert</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Consent to a recall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE agrees that a Resource already on outage could return. It then ranks after all others.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a transmission problem that one QSE&apos;s outages at one site can fix. It needs no AAN and no OAE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a localised problem that the delay of a single Resource outage resolves. It needs no ODE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Emergency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin over load plus reserve, in the emergency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As instructed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With those ticked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outage timeline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No outage touches the emergency.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delayed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ticked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ranked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reissue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rank and issue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice and QSEs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit case…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add and edit outages, COPs and load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decide…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Post inputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the clock…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Propose dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verify with RUC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capacity that cannot start in time, or cannot be delivered, is no relief.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Untick the unnecessary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study in RUC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ranked (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Excluded (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue %1s (%2)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst hour is %1 short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst hour has %1 to spare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is ticked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ticked: %2 against a need of %3. Estimated cost: %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not verified with RUC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These ticks leave out part of the selection that RUC verified.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the evaluation with &quot;Verify with RUC&quot; ticked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stale: the case or the order has changed since this was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs an emergency, and a load forecast for its hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set dates…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too early: not before %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too late: finish by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to spare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag an outage on the timeline to see the margin change. Nothing is saved until you accept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept dates (%1)…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delayed outages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outages appear here once they are delayed, to be dragged to new dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Former dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Linked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin with these dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The margin over the weeks ahead appears with them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Working out the margin ahead…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assumed from here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 keeps its length of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each outage below is approved for its new dates, with its linked outages. Dates that leave an hour short need a reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voluntary move…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exemption…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To Forced…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recall consent…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update the %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To come</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the study to see this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work out risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk against MW delayed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loss-of-load probability by hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LOLP (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the delays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimated cost as each method adds its outages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin that each method leaves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run before and after the ODIs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two studies are needed. Tick outages on the Outages screen, or issue ODIs, and then press &quot;Run before and after the ODIs&quot;; or run RUC twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose two studies that share some hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The request is to take %1 Off-Line from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approve…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Request to decommit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a period and press Run RUC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if those outages were delayed?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a row to see what would relieve it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What if it were committed?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study a request to decommit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a Resource to see why it stays off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QSE asks to take a Resource Off-Line. RUC is run again without it, and compared with this study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opt out…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commit a Resource…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Postings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commit a Resource</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instruction with no study behind it. Hours today are issued as HRUC, tomorrow&apos;s as DRUC, and later ones as WRUC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw an instruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Withdraw the hours of %1 that have not begun? It is for %2, from %3 to %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opt out of RUC Settlement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The QSE of %1 buys back the whole contiguous block that holds %2, within its Operating Day. The Resource must still run, and gets neither make-whole nor clawback for those hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opt out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outages at %1. Run RUC to see the loading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loading at %1, after the worst contingency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DRUC: tomorrow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HRUC: from now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WRUC: the week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Emergency day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Options…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The case has no emergency. Choose another period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The emergency is over, or has no load forecast. Choose another period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC options</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The search ends when its answer is proved within the gap of the best, or at the time limit. Either way the schedule has been checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All Resources</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cost of doing without</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart the Resources that RUC does not commit as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the study again without the selected Resource, and compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a row to see why it is recommended. Untick it to deselect it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added by the operator: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC&apos;s recommendations will be listed here, to review and issue.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Commitments by hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capacity against demand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run RUC on the case as it is now before issuing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a commitment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It joins the recommendations, and is issued with them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deselected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Instructions to issue: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WRUC gives advance notice: each QSE may still self-commit, and DRUC commits the hours that it does not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each committed Resource&apos;s COP becomes ONRUC for its hours. An instruction can be withdrawn, but not undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue RUC instructions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason for deselecting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>before the delays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>after the delays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>without %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with outages delayed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With RUC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC commits nothing in these hours. Tick &quot;All Resources&quot; to see what the QSEs have committed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To commit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortfall before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortfall after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overload before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overload after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run RUC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortfalls and limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No outage is ticked or delayed yet. Choose some on the Outages screen first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run RUC will study the case before and after delaying the outages ticked on the Outages screen (%1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC finds the cheapest Resources to commit so that the forecast load can be served within every transmission limit. Press Run RUC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shelve…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 unacknowledged, %2 shelved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unshelve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shelve the alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It comes back by itself when the time is up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shelve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One a line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Briefing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the trainee is told</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Objectives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the instructor, and the debrief</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A colleague runs RUC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The trainee must declare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pass mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May be short (h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May shed (MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May exceed need (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To acknowledge (min)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To reissue (min)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events: drag one to move it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an event, and it will appear here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conditional, at its earliest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New from the open case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make my run the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start a drill from the case that is open, open a drill file, or choose Edit a copy on the Drills tab.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace the draft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The changes to %1 have not been saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try this draft first, and play it as a trainee should.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference now takes the decisions of your run, at the same times.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved %1. It holds all that another trainer needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC %1, %2/MWh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load shed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start or stop the clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Five minutes on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On to the next event or alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewind…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back, and try something else</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slow for alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated time in each second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>While an alarm, a read-back, a request or the end of the wait needs an answer, the clock runs at 30 s/s at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulating: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The drill goes back to just before anything was done at that time. The run that you leave is kept as a branch, and appears in the debrief.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new branch from that time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Branch %1, left at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No drill is running. Start one on the Drills tab, and the grid will appear here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work in any workspace, and press Play when you are ready.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the record…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Figure to compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Playing the other choices: %p%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the actions…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rewind to this moment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The debrief comes when a drill ends: the score with its reasons, and the run beside doing nothing and beside the reference.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play out the rest now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded actions (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preparing the drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This drill has no reference actions to show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>EEA1, 2 and 3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capacity less reserve target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forecast load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Actual load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The truth, beside what the trainee sees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>True capacity less reserve target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>True load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As forecast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reserve and price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest MCPC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored (MWh)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load shed (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overload (MW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What each choice did</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place in the selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lasts (h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It concerns later hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beginning at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The trainee&apos;s forecast shows it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then wait (min)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the seed, up to (min) later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whichever is largest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any but nuclear, wind, solar and storage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its place in the selection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inject an event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The trainee learns of an event only as an operator would: by an alarm, a call or the grid&apos;s own behaviour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inject</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still to come</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No event is waiting. You can inject one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inject an event…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instructor&apos;s console: %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drills</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another seed moves the events and changes which of them happen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a drill file…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trainee</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start the drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demonstrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Debrief the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit a copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A drill works on a case of its own. Your study is put aside untouched, and comes back when the drill is closed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has not been debriefed, and this run will be lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drills (*.json)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Debrief</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instructor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close the drill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drill clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Captions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spring heat wave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is Tuesday afternoon in outage season. The forecast for Thursday has just turned hot, with little wind, and some twenty units are due to begin planned outages from Wednesday night. Nothing has been declared.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Declare the Emergency Condition early enough for the wait to end before the outages begin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer the QSEs, then run the ODE and delay only what it selects.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Get a correct read-back of every instruction, and confirm it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-1 Declare an Emergency Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-2 Evaluate and delay outages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-3 Use three-part communication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-4 Respond to alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first outages begin at 21:00 on Wednesday, so a declaration after 21:00 on Tuesday starts to lose them. One QSE reads its instruction back as permission to proceed, and takes its outage unless it is corrected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A boiler tube is leaking, and will not last the week.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unseasonable heat and light wind during planned outages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thursday afternoon is forecast to be short. The Overview shows load passing what will be left once the planned outages begin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The operator declares an Emergency Condition. That starts a wait of 24 hours on Business Days, in which QSEs can respond.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QSE asks for an exemption. It must be decided before that unit can be instructed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wait is over. The ODE ranks outages, shortest first and then latest submitted, and selects just enough of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The instructions are out, and one QSE has read back something else. It is reissued before anything is confirmed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The emergency begins. RUC has committed the delayed units, and reserve holds above the EEA levels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Winter storm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An Arctic front arrives on Wednesday night. The last shift declared an Emergency Condition for Thursday morning, and its wait ends at 16:00 today. The forecast is still moving, and cold makes units fail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the declaration in step with the forecast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delay outages before they begin tonight.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep firm load on through the morning peak.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-5 Manage a capacity emergency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load forecast rises before the wait ends, and one instructed unit converts to a Forced Outage, so the first selection is not the last. The freeze-offs cannot be foreseen: even the reference run spends time in an EEA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The front is colder than the models had it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A feedwater pump has failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blades are icing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instrument lines have frozen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gas pressure is low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low frequency tripped it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The load forecast for the morning has risen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An emergency has been declared for tomorrow&apos;s morning peak, before the sun is up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The forecast has risen, so the operator updates the declaration before the ODE runs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One instructed unit cannot stay in service. The ODE is run again, and the next outages in the ranking make up for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ice and low gas pressure take units that no forecast showed. The delayed outages are what stands between an EEA and load shed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local constraint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system has capacity to spare on Thursday, but one load pocket does not. Lines into it are derated, and an Emergency Condition was declared this morning for the afternoon peak. The ODE&apos;s wait will not end before tonight&apos;s outages begin.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run RUC for Thursday afternoon, and find the outage behind the overload.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delay that one outage as a localised problem, with no ODE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave every other outage alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-6 Resolve a localised problem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The margin shows nothing wrong, and the ODE selects nothing. Only RUC, with the network, shows the overload and names the Resource that relieves it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transmission operator expects the derated lines to overload on Thursday afternoon if local generation is out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RUC shows an overload that only this Resource relieves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The margin is healthy all week. Capacity alone shows no problem.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One outage is behind the overload, so it can be delayed at once, with no evaluation and no wait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the peak the unit is on line by RUC, and the lines stay within their limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before a holiday weekend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is the Thursday before Memorial Day. Next Tuesday looks short, but it is five days off and the forecast may change. Planned outages begin on Monday night.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work out when the wait would end for a declaration today, and for one tomorrow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue the instructions before the long weekend.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only hours on Business Days count towards the wait. A declaration on Thursday ends it on Friday. One on Friday morning ends it on Tuesday morning, when the outages have begun and can no longer be delayed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A colleague suggests waiting for Friday morning&apos;s forecast before declaring anything.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The turbine warranty requires this inspection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heat is forecast for the day after the holiday, during planned outages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shortfall is five days away, but three of those days are not Business Days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Declared on Thursday, the wait ends on Friday. A day later it would end on Tuesday, too late.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The instructions go out on Friday afternoon, while the QSEs&apos; planners are still at work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tuesday&apos;s peak passes with the delayed units on line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evening ramp under co-optimisation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These are the rules as adopted, with real-time co-optimisation. On Thursday the sun sets while load is still high, and the evening rests on storage. No Advance Action Notice has been issued.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue the AAN, and post the evaluation&apos;s inputs within the hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep both waits, then issue OSAs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watch the state of charge and the price of reserve through sunset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-7 Issue an AAN and OSAs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OD-8 Read scarcity prices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under these rules a timely notice exempts a Resource with no decision. As reserve thins, SCED buys less of it and the ASDCs set its price, which lifts energy well before any EEA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The outage is required by the unit&apos;s warranty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load stays high after sunset, with light wind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tightest hours come after sunset, not at the peak of load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An AAN starts two waits: 24 hours, and eight Business Hours. Its inputs are posted within the hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Both waits are over, and the OSAs go out in the ranked order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solar is gone and storage is discharging. Reserve is short of its plan, so the demand curves set its price.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A trip after the ODIs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An Emergency Condition has been declared for Thursday afternoon, and its wait ends at 15:00 today. The selection looks routine. The first outages begin at 21:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issue and confirm the first round of instructions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep watching the margin, and act again if it changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two hours after the first round, a nuclear unit trips, and then a large coal unit. The margin is short again, and a second ODE must be run while there are still outages that have not begun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A main transformer has failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fire has stopped the coal conveyors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forced Outages have reopened the shortfall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first round is routine: the ODE&apos;s selection is issued, read back and confirmed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Large units have tripped and will be out for days. Thursday is short again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The declaration is updated, and a second ODE carries on down the ranking.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With both rounds, Thursday passes with no EEA.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The EEA1 level of PRC, at which Off-Line reserve counts as zero, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a replay of five-minute slots, how long after its mark each SCED run&apos;s price takes effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Penalty on over- and under-generation in the DAM, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper end of each voltage band of the network penalties, kV. The last band has none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Penalty on an overload of the intact grid, by voltage band, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Penalty on an overload after a contingency, by voltage band, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Penalty on passing a generic constraint, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the DAM buys Ancillary Services against the ASDCs, or else against penalty factors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far below the offer cap each service&apos;s penalty factor lies, $/MW. The table has none for ECRS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the DAM takes Ancillary Service Only Offers.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the DAM clears the Energy Bid Curves of Controllable Load Resources.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most by which a PTP Obligation may clear above its bid, $/MW an hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blocks for each sloped stretch of an offer while commitments are chosen. The product&apos;s own choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most steps for each ASDC in the DAM. The product&apos;s own choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most pricing runs spent splitting the marginal blocks until prices meet the offer curves. The product&apos;s own choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>odi: declaration, ODE and ODI, as drafted. osa: AAN, OAE and OSA, as adopted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bucket-lifo: shortest duration bucket first, then last in, first out. lifo: the draft&apos;s alternative, with no buckets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper end of each duration bucket, included, in days of the Central wall clock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least wait after the declaration or AAN, in elapsed hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least wait after the declaration or AAN, counting only the hours that Business Days are open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clock hour from which a Business Day counts toward that wait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clock hour until which a Business Day counts toward that wait.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether an outage that starts before the business wait ends may be instructed after the elapsed wait alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice before the next evaluation, once an update seeks more MW or more hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours allowed for posting the evaluation&apos;s inputs after an AAN; 0 where no posting is due.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether ERCOT decides an exemption. If not, a timely notice from the QSE is enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether a Resource already on outage may be instructed, last of all, where its QSE agrees.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days after the instruction&apos;s period by which the moved outage must be finished; 0 is no deadline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far ahead a new start is sought where there is no deadline. The product&apos;s own choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least MW of relief on an overload, for each MW of output, that makes an outage worth testing. The product&apos;s own choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least fall in shortfall and overload, summed over hours, that justifies one more delay. The product&apos;s own choice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviation of the load forecast, as a share of it, for risk figures. The product&apos;s own assumption.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviation of the wind forecast, as a share of it, for risk figures. The product&apos;s own assumption.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard deviation of the solar forecast, as a share of it, for risk figures. The product&apos;s own assumption.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chance that a unit with no rate of its own, wind and solar apart, is lost in an hour. The product&apos;s own assumption.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before co-optimisation: the share of a Regulation responsibility that is taken off a run&apos;s ramp.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With co-optimisation: the share of a Regulation award that must fit between Base Point and dispatch limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smaller shift factors count as zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A constraint stays active from run to run while its flow is above this share of its limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Power Balance Penalty Curve below its top price. No step is priced above that top.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the top penalty is VOLL, the offer cap and the margin, and not the last two alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That margin, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether System Lambda and the MCPCs are capped at VOLL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest Settlement Point Price, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the non-binding projection reaches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of a generator&apos;s HSL that may give RRS, and that counts towards PRC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An available unit that starts within this time is Off-Line reserve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off-Line Non-Spin is deployed when the capacity open to SCED passes demand by less than this, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is recalled when that margin, without it, is above this, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time from that instruction until the units are On-Line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An award is at most the Resource&apos;s ramp over this time. 0 is no such limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long storage must be able to sustain an award.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A constraint is competitive only while its Element Competitiveness Index is below this.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shift factor that puts a Resource on a constraint&apos;s import side, and makes it liable to mitigation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The import side also takes in shift factors above this share of the largest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An entity with more than this share of the import side is mitigated, as is a pivotal one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether Step 2 caps every offer, and not only those with market power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The share of the Mitigated Offer Cap at LSL that is added to the Reference LMP.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow Price cap on the intact grid, $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shadow Price cap after a contingency, at high voltage, $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same between the two voltages, $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same at low voltage, $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High voltage is above this, kV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low voltage is below this, kV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A day counts towards the trigger when a violation lasts longer than this, hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More than this many such days in a row make a constraint irresolvable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So do more than this many hours of violation in the rolling period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That rolling period, days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least size of shift factor for Resources C and D.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least cap of an irresolvable constraint, and the most once its net margin is reached, $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The net margin above which the cap is lowered, $/MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Proxy Operating Cost is this times the Fuel Index Price, MMBtu/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Low System-Wide Offer Cap (LCAP), $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least shift factor for Resource H.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether reliability deployments add to prices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether Step 1 of the pricing run prices RUC and RMR units at the power balance penalty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes of ramp that the pricing run allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes over which deployed Load Resources come off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price of their first MW in the pricing run, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price of their last MW, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours over which ERS load returns after its recall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most emergency DC Tie import that the pricing run adds back, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours before a RUC block in which the Resource must have been Off-Line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least time Off-Line that makes a start, minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least time On-Line that makes a start, or an hour&apos;s energy cost, eligible, minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clock hour in the Day-Ahead at which the Adjustment Period opens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clawback factors for RUC hours and QSE Clawback Intervals, where a Three-Part Supply Offer went into the DAM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same factors where no such offer went into the DAM.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same factors on a day with an EEA, with such an offer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same factors on a day with an EEA, without such an offer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the revenue of a combined cycle&apos;s RUCAC hours is kept out of the clawback (NPRR884).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cap on the capacity-short charge, as a multiple of the make-whole payment for each MW committed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hours for which capacity that was forced out or decommitted still counts for its QSE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days after the Initial Settlement of a month&apos;s last day within which the make-whole posting is due.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether an ODI or OSA has a settlement of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clawback factor of a Resource with an ODI or OSA. The draft offers 0 or 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share added to the start-up and minimum-energy cost of such a Resource. The draft offers none, or an open X%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether claims follow the adopted process: an attestation, a deadline from the Initial Statement, no adder without a claim, and OSAMW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the cost of moving a hedge can be claimed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days allowed for a claim&apos;s documents: from the return to service, or under the adopted process from the Initial Statement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days allowed for taking unlisted or denied costs to the Board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days that ERCOT has to ask for more information, and to pay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Business Days after the True-Up Statement for the Miscellaneous Invoice, under the adopted process.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether Base Point Deviation follows NPRR377: ramped Base Points, and no exemption for short SCED intervals.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>K1, the tolerance for over-generation as a share.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Q1, the tolerance for over-generation, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PR1, the least price of over-generation, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>K2, the tolerance for under-generation as a share.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Q2, the tolerance for under-generation, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PR2, the highest price of under-generation, $/MWh.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>KP, the coefficient on the price of under-generation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>KIRR, an IRR&apos;s tolerance for over-generation as a share.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequency deviation beyond which a deviation that corrects it is not charged, Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before NPRR377, a SCED interval shorter than this excuses its Settlement Interval, minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before NPRR377, how long a Quick Start Generation Resource is excused after it is deployed, minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether emergency energy also pays for charging, and makes quick starts and overrides whole with their Ancillary Services.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of the auction price that a pre-assigned PTP Option pays, by technology. OTHER serves for those not listed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same for a pre-assigned PTP Obligation whose price is positive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether the auction posting also covers sellers, and the prices of strips that were not awarded (NPRR395).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC below which reserve is in alarm, ahead of any EEA, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC below which EEA2 begins, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PRC that EEA3 holds by shedding firm load, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far PRC must recover past a level before a drill leaves it, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long PRC stays past a level before a drill enters EEA1 or EEA2, or leaves any level.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Firm load is shed and restored in blocks of this size, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Emergency Response Service that a drill deploys at EEA1, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load Resources that a drill deploys at EEA2, MW.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How often a drill runs RUC while nothing changes, hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far each RUC run of a drill looks, hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes between a drill&apos;s SCED runs outside the emergency, while reserve is normal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The most that a drill&apos;s load wanders from its hourly value, as a share of it.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
