@@ -2889,2042 +2889,2045 @@
     </message>
     <message>
         <source>&quot;%1&quot; is not a service and its MW, such as rrs=-100.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es un servicio y sus MW, como rrs=-100.</translation>
     </message>
     <message>
         <source>Make the Ancillary Service Demand Curves for an AS Plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formar las Curvas de Demanda de Servicios Auxiliares de un Plan de AS.</translation>
     </message>
     <message>
         <source>Give the plan&apos;s five quantities, or a case that has an AS Plan. With --json it prints every point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique las cinco cantidades del plan, o un caso con Plan de AS. Con --json imprime todos los puntos.</translation>
     </message>
     <message>
         <source>The hour of the case&apos;s AS Plan. The default is the case&apos;s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hora del Plan de AS del caso. Por omisión, la hora del caso.</translation>
     </message>
     <message>
         <source>Self-arranged MW for the DAM&apos;s curves, such as rrs=-100,ecrs=50.</source>
-        <translation type="unfinished"></translation>
+        <translation>MW autoabastecidos para las curvas del DAM, como rrs=-100,ecrs=50.</translation>
     </message>
     <message>
         <source>Reduce each curve to at most N points, and state the error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducir cada curva a N puntos como máximo e indicar el error.</translation>
     </message>
     <message>
         <source>Also write the curves as CSV in ERCOT&apos;s layout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir también las curvas como CSV en el formato de ERCOT.</translation>
     </message>
     <message>
         <source>Save the curves as a variant in the session, and do nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar las curvas como variante en la sesión, y nada más.</translation>
     </message>
     <message>
         <source>Claims for delayed outages, with their deadlines (5.6.5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Reclamaciones por salidas aplazadas, con sus plazos (5.6.5).</translation>
     </message>
     <message>
         <source>The rule set: 2012, nprr930, rtc or a rule file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas: 2012, nprr930, rtc o un archivo de reglas.</translation>
     </message>
     <message>
         <source>Add a cost to the claim on an ODI or OSA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar un costo a la reclamación de una ODI u OSA.</translation>
     </message>
     <message>
         <source>What it cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que costó.</translation>
     </message>
     <message>
         <source>ERCOT denied it.</source>
-        <translation type="unfinished"></translation>
+        <translation>ERCOT lo negó.</translation>
     </message>
     <message>
         <source>Record the day on which a step of a claim was taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar el día en que se dio un paso de una reclamación.</translation>
     </message>
     <message>
         <source>By default the case&apos;s own day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por omisión, el día del caso.</translation>
     </message>
     <message>
         <source>Files to read into the case first, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos que se leen primero en el caso, separados por comas.</translation>
     </message>
     <message>
         <source>List the dated ORDC presets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar las ORDC predefinidas por fecha.</translation>
     </message>
     <message>
         <source>Fit the AORDC&apos;s mu* and sigma* to a reserve history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar mu* y sigma* de la AORDC a un historial de reservas.</translation>
     </message>
     <message>
         <source>The ORDC options say how the history is priced. The default is the last dated ORDC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las opciones de ORDC dicen cómo se valora el historial. Por omisión, la ORDC de fecha más reciente.</translation>
     </message>
     <message>
         <source>Fit intervals with less total reserve than this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar los intervalos con reserva total menor que esta.</translation>
     </message>
     <message>
         <source>The width of a reserve level. The default is 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ancho de un nivel de reserva. Por omisión, 1.</translation>
     </message>
     <message>
         <source>Price a reserve history again, beside the published or implied adders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revalorar un historial de reservas, junto a los adicionales publicados o implícitos.</translation>
     </message>
     <message>
         <source>With no ORDC option, each run is priced by the ORDC of its date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin opciones de ORDC, cada corrida se valora con la ORDC de su fecha.</translation>
     </message>
     <message>
         <source>List every SCED run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar cada corrida de SCED.</translation>
     </message>
     <message>
         <source>Compare our ASDCs with those in an ERCOT file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar las ASDC propias con las de un archivo de ERCOT.</translation>
     </message>
     <message>
         <source>Each hour&apos;s plan comes from the case, or else from the posted curves, or else from the options.</source>
-        <translation type="unfinished"></translation>
+        <translation>El plan de cada hora viene del caso; si no, de las curvas publicadas; si no, de las opciones.</translation>
     </message>
     <message>
         <source>Show the AS Plan by hour, with the price at each plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el Plan de AS por hora, con el precio en cada plan.</translation>
     </message>
     <message>
         <source>Write only this Operating Day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir solo este Día de Operación.</translation>
     </message>
     <message>
         <source>Add reserve histories, prices, implied adders or posted ASDCs to a session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar a una sesión historiales de reserva, precios, adicionales implícitos o ASDC publicadas.</translation>
     </message>
     <message>
         <source>Each file is known by its columns. Its rows replace any that the session has for the same times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada archivo se reconoce por sus columnas. Sus filas reemplazan las que tenga la sesión para las mismas horas.</translation>
     </message>
     <message>
         <source>List the saved curve variants.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar las variantes de curva guardadas.</translation>
     </message>
     <message>
         <source>Save one with the --save option of ordc or asdc.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde una con la opción --save de ordc o asdc.</translation>
     </message>
     <message>
         <source>Remove a saved curve variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar una variante de curva guardada.</translation>
     </message>
     <message>
         <source>KIND is ordc or asdc.</source>
-        <translation type="unfinished"></translation>
+        <translation>KIND es ordc o asdc.</translation>
     </message>
     <message>
         <source>The session has no DAM study. Run one with: nodaldesk-cli dam SESSION</source>
-        <translation type="unfinished"></translation>
+        <translation>La sesión no tiene estudio de DAM. Ejecute uno con: nodaldesk-cli dam SESSION</translation>
     </message>
     <message>
         <source>The case has changed since this study. Clear the DAM again before publishing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso cambió desde este estudio. Resuelva de nuevo el DAM antes de publicar.</translation>
     </message>
     <message>
         <source>Clear the Day-Ahead Market.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver el Mercado del Día Previo.</translation>
     </message>
     <message>
         <source>A case with no bids or no Three-Part Supply Offers is cleared on its load forecast and its costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un caso sin ofertas de compra o sin Ofertas de Tres Partes se resuelve con su pronóstico de carga y sus costos.</translation>
     </message>
     <message>
         <source>The Operating Day; by default the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Día de Operación; por omisión, el siguiente.</translation>
     </message>
     <message>
         <source>Stop at this proved gap; by default 0.005.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar con esta brecha probada; por omisión, 0.005.</translation>
     </message>
     <message>
         <source>For the choice of commitments; by default 60.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para elegir las asignaciones; por omisión, 60.</translation>
     </message>
     <message>
         <source>By default one for each core.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por omisión, uno por núcleo.</translation>
     </message>
     <message>
         <source>Put the latest DAM&apos;s awards into the COP, for RUC, SCED and settlement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasar al COP las adjudicaciones del último DAM, para RUC, SCED y la liquidación.</translation>
     </message>
     <message>
         <source>Drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulacro</translation>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Título</translation>
     </message>
     <message>
         <source>Simulated hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas simuladas</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos</translation>
     </message>
     <message>
         <source>What happens</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué ocurre</translation>
     </message>
     <message>
         <source>This drill has no events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este simulacro no tiene eventos.</translation>
     </message>
     <message>
         <source>Give --actions or --reference, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique --actions o --reference, no ambos.</translation>
     </message>
     <message>
         <source>NAME is a bundled drill or a drill file.</source>
-        <translation type="unfinished"></translation>
+        <translation>NAME es un simulacro incluido o un archivo de simulacro.</translation>
     </message>
     <message>
         <source>List the bundled drills.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar los simulacros incluidos.</translation>
     </message>
     <message>
         <source>Check a drill, and show its briefing and its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar un simulacro y mostrar su introducción y sus eventos.</translation>
     </message>
     <message>
         <source>Also write the drill to a file that you can change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir también el simulacro en un archivo que usted puede modificar.</translation>
     </message>
     <message>
         <source>Play a drill with no window, and print its debrief.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar un simulacro sin ventana e imprimir su evaluación.</translation>
     </message>
     <message>
         <source>With no actions the operator does nothing. The same arguments always print the same bytes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin acciones, el operador no hace nada. Los mismos argumentos siempre imprimen los mismos bytes.</translation>
     </message>
     <message>
         <source>Decides chance, timing and load noise. The default is the actions file&apos;s, or 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decide el azar, los tiempos y el ruido de carga. Por omisión, la del archivo de acciones, o 1.</translation>
     </message>
     <message>
         <source>The operator&apos;s actions, written by hand or saved from the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las acciones del operador, escritas a mano o guardadas desde la ventana.</translation>
     </message>
     <message>
         <source>Play the drill&apos;s own reference actions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar las acciones de referencia del simulacro.</translation>
     </message>
     <message>
         <source>Also play doing nothing and the reference, and show the three together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar también sin acciones y con la referencia, y mostrar los tres juntos.</translation>
     </message>
     <message>
         <source>Write the actions that were taken, each with its time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir las acciones tomadas, cada una con su hora.</translation>
     </message>
     <message>
         <source>The name on the record.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre en la constancia.</translation>
     </message>
     <message>
         <source>A CSV file holds one table. Name it with --table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo CSV contiene una sola tabla. Nómbrela con --table.</translation>
     </message>
     <message>
         <source>A workbook cannot hold a changed rule set. Export a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un libro no puede contener reglas modificadas. Exporte una carpeta.</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribió %1.</translation>
     </message>
     <message>
         <source>Write a case, or one of its tables, as CSV or a workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir un caso, o una de sus tablas, como CSV o libro.</translation>
     </message>
     <message>
         <source>CASE is a case or a session. OUT is a folder, or a workbook ending in .xlsx; either reads back equal. A table that the case lacks gives its header, to fill in.</source>
-        <translation type="unfinished"></translation>
+        <translation>CASE es un caso o una sesión. OUT es una carpeta o un libro .xlsx; ambos se releen sin cambios. Una tabla que el caso no tiene da su encabezado, para llenarla.</translation>
     </message>
     <message>
         <source>Write only this table, to a .csv or .xlsx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir solo esta tabla, en un archivo .csv o .xlsx.</translation>
     </message>
     <message>
         <source>Print the DC power flow of a network file&apos;s own dispatch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir el flujo DC del despacho propio de un archivo de red.</translation>
     </message>
     <message>
         <source>NETWORK is a MATPOWER or PSS/E file, or a case that has one. The reference bus takes the mismatch.</source>
-        <translation type="unfinished"></translation>
+        <translation>NETWORK es un archivo MATPOWER o PSS/E, o un caso que tenga uno. La barra de referencia absorbe el desbalance.</translation>
     </message>
     <message>
         <source>Open these branches first. A branch is named by its row, from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir primero estas ramas. Una rama se nombra por su fila, desde 1.</translation>
     </message>
     <message>
         <source>Also try the loss of each single branch, and name the islands that it makes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probar también la pérdida de cada rama y nombrar las islas que forma.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not of the form A=B.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no tiene la forma A=B.</translation>
     </message>
     <message>
         <source>Say which table the columns belong to, with --table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique con --table a qué tabla pertenecen las columnas.</translation>
     </message>
     <message>
         <source>A case is not changed in place. Name a folder for the result with --out, or import into a session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un caso no se modifica en su lugar. Indique con --out una carpeta para el resultado, o importe a una sesión.</translation>
     </message>
     <message>
         <source>Nothing was stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se guardó nada.</translation>
     </message>
     <message>
         <source>Merge ERCOT reports, tables or a network into a case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incorporar a un caso reportes de ERCOT, tablas o una red.</translation>
     </message>
     <message>
         <source>TARGET is a session, where the import is one step that can be undone; a case, with --out; or a folder that does not exist yet, which becomes a new case. Files are recognised by their columns. Mappings given with --table, --column and --name are remembered.</source>
-        <translation type="unfinished"></translation>
+        <translation>TARGET es una sesión, donde la importación es un paso que se puede deshacer; un caso, con --out; o una carpeta que aún no existe y será un caso nuevo. Los archivos se reconocen por sus columnas. Se recuerdan las equivalencias dadas con --table, --column y --name.</translation>
     </message>
     <message>
         <source>Show what would change, and store nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar qué cambiaría, sin guardar nada.</translation>
     </message>
     <message>
         <source>Write the result as a case here, and leave TARGET as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir aquí el resultado como caso y dejar TARGET como está.</translation>
     </message>
     <message>
         <source>Read the files as this case table, whatever their columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer los archivos como esta tabla del caso, sin importar sus columnas.</translation>
     </message>
     <message>
         <source>Feed a column from a header, or with COLUMN==VALUE from one value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llenar una columna desde un encabezado o, con COLUMN==VALUE, con un solo valor.</translation>
     </message>
     <message>
         <source>Read a name in the files as this Resource. NAME= forgets it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer un nombre de los archivos como este Recurso. NAME= lo olvida.</translation>
     </message>
     <message>
         <source>When hour 1 of a change table starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuándo empieza la hora 1 de una tabla de cambios.</translation>
     </message>
     <message>
         <source>Set the case&apos;s clock. A new case starts at its first hour of load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar el reloj del caso. Un caso nuevo empieza en su primera hora de carga.</translation>
     </message>
     <message>
         <source>Set the case&apos;s reserve target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar la meta de reserva del caso.</translation>
     </message>
     <message>
         <source>Say what a file is, with its rows, intervals and column totals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decir qué es un archivo, con sus filas, intervalos y totales por columna.</translation>
     </message>
     <message>
         <source>FILE is an ERCOT report, a case table, a network or a change table, as text, a workbook, a zip or a folder. Every row is read and checked, and nothing is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>FILE es un reporte de ERCOT, una tabla de caso, una red o una tabla de cambios, como texto, libro, zip o carpeta. Se lee y revisa cada fila, y no se guarda nada.</translation>
     </message>
     <message>
         <source>Rank the planned outages and select those to delay (ODE, or OAE under rtc).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar las salidas programadas y elegir las que se aplazan (ODE, u OAE con rtc).</translation>
     </message>
     <message>
         <source>Run it on a session to issue from it afterwards:
   nodaldesk-cli ode CASE --verify --session storm.nodaldesk
   nodaldesk-cli outage issue storm.nodaldesk</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecútelo en una sesión para después emitir a partir de él:
+  nodaldesk-cli ode CASE --verify --session storm.nodaldesk
+  nodaldesk-cli outage issue storm.nodaldesk</translation>
     </message>
     <message>
         <source>bucket-lifo or lifo. The default is the rule set&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>bucket-lifo o lifo. Por omisión, el de las reglas.</translation>
     </message>
     <message>
         <source>Walk on down the ranking until an N-1 RUC shows nothing more to relieve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir bajando por la lista hasta que un RUC N-1 no muestre nada más que aliviar.</translation>
     </message>
     <message>
         <source>Compute the ORDC price adders for given reserves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular los adicionales de precio de la ORDC para unas reservas dadas.</translation>
     </message>
     <message>
         <source>A parameter that is left out comes from the case&apos;s rule set, or else from the last dated ORDC. With no case, rule set, date or variant there are no floors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un parámetro omitido viene de las reglas del caso o, si no, de la ORDC de fecha más reciente. Sin caso, reglas, fecha ni variante no hay pisos.</translation>
     </message>
     <message>
         <source>System lambda.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambda del sistema.</translation>
     </message>
     <message>
         <source>On-Line reserve, RTOLCAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva en línea, RTOLCAP.</translation>
     </message>
     <message>
         <source>Off-Line reserve, RTOFFCAP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva fuera de línea, RTOFFCAP.</translation>
     </message>
     <message>
         <source>PRC. At or below the EEA1 level, Off-Line reserve counts as zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>PRC. En el nivel de EEA1 o debajo, la reserva fuera de línea cuenta como cero.</translation>
     </message>
     <message>
         <source>Save the curve as a variant in the session, and do nothing else.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la curva como variante en la sesión, y nada más.</translation>
     </message>
     <message>
         <source>Name the one instruction that was read back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre la única instrucción que se repitió.</translation>
     </message>
     <message>
         <source>--start moves one outage. Name it.</source>
-        <translation type="unfinished"></translation>
+        <translation>--start mueve una sola salida. Nómbrela.</translation>
     </message>
     <message>
         <source>No dates fit %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay fechas adecuadas para %1.</translation>
     </message>
     <message>
         <source>With no instruction named, it acts on all that are waiting for this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no se nombra una instrucción, actúa sobre todas las que esperan este paso.</translation>
     </message>
     <message>
         <source>Issue ODIs, or under rtc OSAs, from the session&apos;s latest evaluation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir ODI, u OSA con rtc, a partir de la última evaluación de la sesión.</translation>
     </message>
     <message>
         <source>With no outage named, it issues all that were selected. Leaving the ranked order needs --why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si no se nombra una salida, emite todas las seleccionadas. Apartarse del orden requiere --why.</translation>
     </message>
     <message>
         <source>The end of the RUC-only period. The default is the emergency&apos;s end.</source>
-        <translation type="unfinished"></translation>
+        <translation>El fin del periodo solo para RUC. Por omisión, el fin de la emergencia.</translation>
     </message>
     <message>
         <source>The localised path, with no evaluation. Describe the problem with --why.</source>
-        <translation type="unfinished"></translation>
+        <translation>La vía local, sin evaluación. Describa el problema con --why.</translation>
     </message>
     <message>
         <source>Record a QSE&apos;s read-back of an instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar la repetición de una instrucción por un QSE.</translation>
     </message>
     <message>
         <source>What the options leave out was repeated correctly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que las opciones omiten se repitió correctamente.</translation>
     </message>
     <message>
         <source>The Resource that the QSE named.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Recurso que nombró el QSE.</translation>
     </message>
     <message>
         <source>The action that it named: delay, cancel or proceed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La acción que nombró: delay, cancel o proceed.</translation>
     </message>
     <message>
         <source>The MW that it named.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los MW que nombró.</translation>
     </message>
     <message>
         <source>The time that it named.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hora que nombró.</translation>
     </message>
     <message>
         <source>Who spoke for the QSE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién habló por el QSE.</translation>
     </message>
     <message>
         <source>State an instruction again after a read-back that differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemitir una instrucción tras una repetición que difiere.</translation>
     </message>
     <message>
         <source>Confirm a correct read-back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmar una repetición correcta.</translation>
     </message>
     <message>
         <source>Withdraw an instruction, and put its outage back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar una instrucción y restablecer su salida.</translation>
     </message>
     <message>
         <source>Give the reason with --why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el motivo con --why.</translation>
     </message>
     <message>
         <source>Give delayed outages new dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar nuevas fechas a las salidas aplazadas.</translation>
     </message>
     <message>
         <source>Without --start it takes the dates that &quot;outage propose&quot; gives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin --start toma las fechas que da &quot;outage propose&quot;.</translation>
     </message>
     <message>
         <source>A new start of your own. One that leaves an hour short needs --why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nuevo inicio a su elección. Si deja una hora en déficit requiere --why.</translation>
     </message>
     <message>
         <source>Give either --to or --to-earliest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique --to o --to-earliest.</translation>
     </message>
     <message>
         <source>There is no %1 yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay %1.</translation>
     </message>
     <message>
         <source>The reliability problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>El problema de confiabilidad.</translation>
     </message>
     <message>
         <source>What ERCOT may do about it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que ERCOT podría hacer al respecto.</translation>
     </message>
     <message>
         <source>When the emergency takes effect. The default is the case&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuándo rige la emergencia. Por omisión, según el caso.</translation>
     </message>
     <message>
         <source>When it ends. The default is the case&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuándo termina. Por omisión, según el caso.</translation>
     </message>
     <message>
         <source>The capacity sought. The default is the worst hour&apos;s shortfall.</source>
-        <translation type="unfinished"></translation>
+        <translation>La capacidad buscada. Por omisión, el déficit de la peor hora.</translation>
     </message>
     <message>
         <source>Declare an Emergency Condition, or under rtc issue an AAN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Declarar una Condición de Emergencia o, con rtc, emitir un AAN.</translation>
     </message>
     <message>
         <source>Update the declaration or AAN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar la declaración o el AAN.</translation>
     </message>
     <message>
         <source>What is left out stays as it was. The evaluation must then be run again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo omitido queda como estaba. Después debe repetirse la evaluación.</translation>
     </message>
     <message>
         <source>Record that the OAE inputs were posted (rtc).</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar que se publicaron las entradas de la OAE (rtc).</translation>
     </message>
     <message>
         <source>Move the case&apos;s clock forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adelantar el reloj del caso.</translation>
     </message>
     <message>
         <source>The new time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nueva hora.</translation>
     </message>
     <message>
         <source>To the end of the wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta el fin de la espera.</translation>
     </message>
     <message>
         <source>Record that a QSE delays an outage of its own accord.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar que un QSE aplaza una salida por voluntad propia.</translation>
     </message>
     <message>
         <source>Its new start. Without one, it waits to be rescheduled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nuevo inicio. Sin él, queda por reprogramar.</translation>
     </message>
     <message>
         <source>Record that a QSE cancels an outage of its own accord.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar que un QSE cancela una salida por voluntad propia.</translation>
     </message>
     <message>
         <source>Record a QSE&apos;s request to exempt a Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar la solicitud de un QSE de exentar un Recurso.</translation>
     </message>
     <message>
         <source>From this time, not the emergency&apos;s start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde esta hora, no desde el inicio de la emergencia.</translation>
     </message>
     <message>
         <source>Until this time, not the emergency&apos;s end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta esta hora, no hasta el fin de la emergencia.</translation>
     </message>
     <message>
         <source>Grant an exemption, such as EX-1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conceder una exención, como EX-1.</translation>
     </message>
     <message>
         <source>Refuse an exemption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Negar una exención.</translation>
     </message>
     <message>
         <source>Convert an outage to a Forced Outage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir una salida en Salida Forzada.</translation>
     </message>
     <message>
         <source>Record that a Resource already on outage could return (rtc).</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar que un Recurso ya en salida podría regresar (rtc).</translation>
     </message>
     <message>
         <source>The session has no declaration, evaluation or instruction to print.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sesión no tiene declaración, evaluación ni instrucción que imprimir.</translation>
     </message>
     <message>
         <source>The rule set, in place of the case&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas, en lugar de las del caso.</translation>
     </message>
     <message>
         <source>Show the step that is next and the clocks that are running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar el paso que sigue y los plazos que corren.</translation>
     </message>
     <message>
         <source>List declarations, exemptions, instructions, read-backs and moved outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar declaraciones, exenciones, instrucciones, repeticiones y salidas movidas.</translation>
     </message>
     <message>
         <source>Loss-of-load probability and unserved energy, before and after each delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de pérdida de carga y energía no servida, antes y después de cada aplazamiento.</translation>
     </message>
     <message>
         <source>The outages to delay in turn, after any instructed. The default is the plain selection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las salidas por aplazar en orden, tras las ya instruidas. Por omisión, la selección simple.</translation>
     </message>
     <message>
         <source>Compare bucket-then-LIFO, plain LIFO and the least-cost selection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar grupos y LIFO, LIFO simple y la selección de menor costo.</translation>
     </message>
     <message>
         <source>Propose new dates that keep every hour&apos;s margin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proponer nuevas fechas que conserven el margen de cada hora.</translation>
     </message>
     <message>
         <source>Write the declaration, each QSE&apos;s notice and the evaluation&apos;s report as PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir en PDF la declaración, el aviso de cada QSE y el informe de la evaluación.</translation>
     </message>
     <message>
         <source>This is not a readable RUC result. Make one with: nodaldesk-cli ruc CASE --json</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto no es un resultado de RUC legible. Cree uno con: nodaldesk-cli ruc CASE --json</translation>
     </message>
     <message>
         <source>A PGLib-UC file is solved whole, as that library states it, so this option does not apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo PGLib-UC se resuelve entero, como lo plantea esa biblioteca, así que esta opción no aplica.</translation>
     </message>
     <message>
         <source>A PGLib-UC file is no case: it has no rule set, and its result is not stored in a session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo PGLib-UC no es un caso: no tiene reglas y su resultado no se guarda en una sesión.</translation>
     </message>
     <message>
         <source>There is no Resource %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el Recurso %1.</translation>
     </message>
     <message>
         <source>The session has no RUC study &quot;%1&quot;. See: nodaldesk-cli session list</source>
-        <translation type="unfinished"></translation>
+        <translation>La sesión no tiene el estudio RUC &quot;%1&quot;. Vea: nodaldesk-cli session list</translation>
     </message>
     <message>
         <source>druc (the next Operating Day, and the default), hruc or wruc.</source>
-        <translation type="unfinished"></translation>
+        <translation>druc (el próximo Día de Operación, por omisión), hruc o wruc.</translation>
     </message>
     <message>
         <source>The first hour, in place of the process&apos;s own. Central time unless it has an offset.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera hora, en lugar de la del proceso. Hora del Centro, salvo que lleve desfase.</translation>
     </message>
     <message>
         <source>How many hours to study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas horas estudiar.</translation>
     </message>
     <message>
         <source>Stop once the answer is proved this near the best; 0.001 by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar al probar que la respuesta está así de cerca del óptimo; 0.001 por omisión.</translation>
     </message>
     <message>
         <source>Give the best checked schedule after this many seconds; 60 by default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar el mejor programa verificado tras estos segundos; 60 por omisión.</translation>
     </message>
     <message>
         <source>By default one for each core. The answer does not depend on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por omisión, uno por núcleo. La respuesta no depende de ello.</translation>
     </message>
     <message>
         <source>What if these outages were delayed?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Y si se aplazaran estas salidas?</translation>
     </message>
     <message>
         <source>What if the outage delay instructions had not been issued?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Y si no se hubieran emitido las instrucciones de aplazamiento?</translation>
     </message>
     <message>
         <source>What if these Resources could not run?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Y si estos Recursos no pudieran operar?</translation>
     </message>
     <message>
         <source>What if these Resources were committed throughout?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Y si estos Recursos se asignaran todo el periodo?</translation>
     </message>
     <message>
         <source>Stop at the first good schedule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar en el primer programa bueno.</translation>
     </message>
     <message>
         <source>Start from an earlier result, as printed by --json.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de un resultado anterior, impreso con --json.</translation>
     </message>
     <message>
         <source>Do without it from this time only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prescindir de él solo desde esta hora.</translation>
     </message>
     <message>
         <source>Do without it until this time only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prescindir de él solo hasta esta hora.</translation>
     </message>
     <message>
         <source>Run Reliability Unit Commitment, and say why each unit is or is not committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar la asignación de unidades por confiabilidad (RUC) y decir por qué se asigna o no cada unidad.</translation>
     </message>
     <message>
         <source>CASE may also be a session, which then keeps the study for &quot;ruc issue&quot;, or a PGLib-UC file.</source>
-        <translation type="unfinished"></translation>
+        <translation>CASE también puede ser una sesión, que guarda el estudio para &quot;ruc issue&quot;, o un archivo PGLib-UC.</translation>
     </message>
     <message>
         <source>Find the cost of doing without a Resource, or study its QSE&apos;s request to decommit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallar el costo de prescindir de un Recurso, o estudiar la solicitud de su QSE de desasignarlo.</translation>
     </message>
     <message>
         <source>Runs RUC with the Resource and then without it, and prints the difference.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecuta RUC con el Recurso y luego sin él, e imprime la diferencia.</translation>
     </message>
     <message>
         <source>Print the difference between two RUC studies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imprimir la diferencia entre dos estudios RUC.</translation>
     </message>
     <message>
         <source>Give a session and two study numbers, or two files printed by &quot;ruc --json&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique una sesión y dos números de estudio, o dos archivos impresos por &quot;ruc --json&quot;.</translation>
     </message>
     <message>
         <source>The study has no such recommendation for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio no tiene esa recomendación para %1.</translation>
     </message>
     <message>
         <source>The session has no such RUC study. Run one with: nodaldesk-cli ruc SESSION</source>
-        <translation type="unfinished"></translation>
+        <translation>La sesión no tiene ese estudio RUC. Ejecute uno con: nodaldesk-cli ruc SESSION</translation>
     </message>
     <message>
         <source>The case has changed since this study. Run RUC again before issuing.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso cambió desde este estudio. Ejecute RUC de nuevo antes de emitir.</translation>
     </message>
     <message>
         <source>The start of the first hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>El inicio de la primera hora.</translation>
     </message>
     <message>
         <source>The end of the last hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>El fin de la última hora.</translation>
     </message>
     <message>
         <source>Issue the commitments of a stored RUC study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir las asignaciones de un estudio RUC guardado.</translation>
     </message>
     <message>
         <source>Its number in &quot;session list&quot;; by default the latest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su número en &quot;session list&quot;; por omisión, el último.</translation>
     </message>
     <message>
         <source>Leave these out. --why must give the reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluir estos. --why debe dar el motivo.</translation>
     </message>
     <message>
         <source>Also issue the releases of AS capacity and the decommitments recommended for these.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir también las liberaciones de capacidad de AS y las desasignaciones recomendadas para estos.</translation>
     </message>
     <message>
         <source>Commit a Resource that no study recommended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar un Recurso que ningún estudio recomendó.</translation>
     </message>
     <message>
         <source>druc, hruc or wruc; by default the one that studies that day.</source>
-        <translation type="unfinished"></translation>
+        <translation>druc, hruc o wruc; por omisión, el que estudia ese día.</translation>
     </message>
     <message>
         <source>Withdraw the hours of a RUC instruction that have not begun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar las horas aún no iniciadas de una instrucción de RUC.</translation>
     </message>
     <message>
         <source>Record that a QSE buys back the block of a RUC instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar que un QSE recompra el bloque de una instrucción de RUC.</translation>
     </message>
     <message>
         <source>Approve a QSE&apos;s request to decommit a Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobar la solicitud de un QSE de desasignar un Recurso.</translation>
     </message>
     <message>
         <source>Study the request first, with &quot;ruc without&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudie primero la solicitud con &quot;ruc without&quot;.</translation>
     </message>
     <message>
         <source>List RUC instructions, deselected capacity, notices, buy-backs and start-up times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar instrucciones de RUC, capacidad descartada, avisos, recompras y tiempos de arranque.</translation>
     </message>
     <message>
         <source>Observe only the limits of the intact grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respetar solo los límites de la red completa.</translation>
     </message>
     <message>
         <source>Deploy Off-Line Non-Spin only where the deployments table says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplegar Non-Spin fuera de línea solo donde lo diga la tabla deployments.</translation>
     </message>
     <message>
         <source>Give a day or a start, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un día o un inicio, no ambos.</translation>
     </message>
     <message>
         <source>Expected a month such as 2026-04.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se esperaba un mes como 2026-04.</translation>
     </message>
     <message>
         <source>The time of the run. By default the case&apos;s clock, or its first hour of load.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hora de la corrida. Por omisión, el reloj del caso o su primera hora de carga.</translation>
     </message>
     <message>
         <source>Hold each hour&apos;s load, wind and sun until the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener la carga, el viento y el sol de cada hora hasta la siguiente.</translation>
     </message>
     <message>
         <source>Let load, wind and sun run straight between the middles of the hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpolar carga, viento y sol en línea recta entre las mitades de las horas.</translation>
     </message>
     <message>
         <source>Run SCED once: Base Points, LMPs, adders, and who set the price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correr SCED una vez: Puntos Base, LMP, adicionales y quién fijó el precio.</translation>
     </message>
     <message>
         <source>CASE may also be a MATPOWER file or a 60-day SCED report, which is dispatched as it stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>CASE también puede ser un archivo MATPOWER o un reporte de SCED a 60 días, que se despacha tal cual.</translation>
     </message>
     <message>
         <source>Lead up to it with a run every five minutes from this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Llegar a ella con una corrida cada cinco minutos desde esta hora.</translation>
     </message>
     <message>
         <source>Add this to the system&apos;s load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumar esto a la carga del sistema.</translation>
     </message>
     <message>
         <source>Split this bus&apos;s LMP into System Lambda and its constraints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desglosar el LMP de esta barra en Lambda del Sistema y sus restricciones.</translation>
     </message>
     <message>
         <source>Leave out the non-binding projection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir la proyección no vinculante.</translation>
     </message>
     <message>
         <source>Run SCED through an Operating Day, and give 15-minute Settlement Point Prices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correr SCED durante un Día de Operación y dar los precios de 15 minutos por Punto de Liquidación.</translation>
     </message>
     <message>
         <source>The Operating Day. By default that of the case&apos;s clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Día de Operación. Por omisión, el del reloj del caso.</translation>
     </message>
     <message>
         <source>Start here, and not at midnight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empezar aquí y no a medianoche.</translation>
     </message>
     <message>
         <source>How many hours to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas horas correr.</translation>
     </message>
     <message>
         <source>Price the same hour under every rule set, side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valorar la misma hora con cada conjunto de reglas, lado a lado.</translation>
     </message>
     <message>
         <source>By default the tightest of the next 24 hours in which on-line capacity still covers the load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por omisión, la más ajustada de las próximas 24 horas en que la capacidad en línea aún cubre la carga.</translation>
     </message>
     <message>
         <source>Summarise a month&apos;s binding and violated constraints.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumir las restricciones activas y violadas de un mes.</translation>
     </message>
     <message>
         <source>It reads the case&apos;s constraint history, or with none runs SCED through the month&apos;s hours of load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee el historial de restricciones del caso o, si no hay, corre SCED en las horas con carga del mes.</translation>
     </message>
     <message>
         <source>By default that of the case&apos;s clock, or all of the history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por omisión, el del reloj del caso, o todo el historial.</translation>
     </message>
     <message>
         <source>Validate the offers, and list the curves and proxies that SCED would use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Validar las ofertas y listar las curvas y sustitutas que usaría SCED.</translation>
     </message>
     <message>
         <source>Only this Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo este Recurso.</translation>
     </message>
     <message>
         <source>Give only one of --day, --month, --year, and --from with --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique solo uno de --day, --month, --year, o --from con --to.</translation>
     </message>
     <message>
         <source>Expected a month, such as 2026-04.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se esperaba un mes, como 2026-04.</translation>
     </message>
     <message>
         <source>Wrote the case with its awards, instructions, meters and prices to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribió el caso con sus adjudicaciones, instrucciones, mediciones y precios en %1.</translation>
     </message>
     <message>
         <source>Import these meter, price or CRR files first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar primero estos archivos de medición, precios o CRR.</translation>
     </message>
     <message>
         <source>One Operating Day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un Día de Operación.</translation>
     </message>
     <message>
         <source>The first Operating Day.</source>
-        <translation type="unfinished"></translation>
+        <translation>El primer Día de Operación.</translation>
     </message>
     <message>
         <source>The last Operating Day, which is included.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último Día de Operación, incluido.</translation>
     </message>
     <message>
         <source>A whole month.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mes completo.</translation>
     </message>
     <message>
         <source>A whole year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un año completo.</translation>
     </message>
     <message>
         <source>Settle make-whole, clawback, deviation and CRR amounts by QSE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liquidar por QSE los montos de compensación, reintegro, desviación y CRR.</translation>
     </message>
     <message>
         <source>It settles the days that the meters cover. With no meters it runs the next day&apos;s DAM, RUC and SCED to make them. CASE may also be a file of CRR Auction results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liquida los días que cubren las mediciones. Sin mediciones, las genera con el DAM, RUC y SCED del día siguiente. CASE también puede ser un archivo de resultados de subasta de CRR.</translation>
     </message>
     <message>
         <source>This QSE&apos;s statement, with each line&apos;s formula and inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estado de cuenta de este QSE, con la fórmula y las entradas de cada línea.</translation>
     </message>
     <message>
         <source>Settle under these rules too, side by side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liquidar también con estas reglas, lado a lado.</translation>
     </message>
     <message>
         <source>Make the meters and prices by the studies, even where the case has them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Generar mediciones y precios con los estudios, aunque el caso los tenga.</translation>
     </message>
     <message>
         <source>The monthly posting of RUC make-whole charges (5.7.4).</source>
-        <translation type="unfinished"></translation>
+        <translation>La publicación mensual de cargos por compensación de RUC (5.7.4).</translation>
     </message>
     <message>
         <source>The annual report on RUC activity (5.8).</source>
-        <translation type="unfinished"></translation>
+        <translation>El informe anual de actividad de RUC (5.8).</translation>
     </message>
     <message>
         <source>Run the DAM, RUC and SCED, and write the case with the tables that they make.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar DAM, RUC y SCED, y escribir el caso con las tablas que generan.</translation>
     </message>
     <message>
         <source>Edit its meters or prices, then settle it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Edite sus mediciones o precios y luego liquídelo.</translation>
     </message>
     <message>
         <source>The posting after a CRR Auction, without bidders&apos; names (7.5.3.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>La publicación tras una subasta de CRR, sin nombres de postores (7.5.3.1).</translation>
     </message>
     <message>
         <source>CASE may also be a file of CRR Auction results.</source>
-        <translation type="unfinished"></translation>
+        <translation>CASE también puede ser un archivo de resultados de subasta de CRR.</translation>
     </message>
     <message>
         <source>Only this auction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo esta subasta.</translation>
     </message>
     <message>
         <source>This holder&apos;s own record instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>En su lugar, el registro propio de este titular.</translation>
     </message>
     <message>
         <source>Give one direction, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un sentido, no ambos.</translation>
     </message>
     <message>
         <source>Give either --cap or --generic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique --cap o --generic.</translation>
     </message>
     <message>
         <source>Work out a constraint&apos;s caps under Attachment P: irresolvable, net margin and IROL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular los topes de una restricción según el Anexo P: irresoluble, margen neto e IROL.</translation>
     </message>
     <message>
         <source>CONSTRAINT is a branch or a generic constraint.</source>
-        <translation type="unfinished"></translation>
+        <translation>CONSTRAINT es una rama o una restricción genérica.</translation>
     </message>
     <message>
         <source>By default the intact grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por omisión, la red completa.</translation>
     </message>
     <message>
         <source>The time whose topology and load give the shift factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hora cuya topología y carga dan los factores de distribución.</translation>
     </message>
     <message>
         <source>Limit the flow from the branch&apos;s first bus. By default, the way that it flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Limitar el flujo desde la primera barra de la rama. Por omisión, el sentido en que fluye.</translation>
     </message>
     <message>
         <source>Limit the flow from its second bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>Limitar el flujo desde su segunda barra.</translation>
     </message>
     <message>
         <source>The frequency bias, in MW for 0.1 Hz, for the IROL cap.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sesgo de frecuencia, en MW por 0.1 Hz, para el tope de IROL.</translation>
     </message>
     <message>
         <source>Days of SCED runs for the trigger and the net margin. By default 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días de corridas de SCED para el umbral y el margen neto. Por omisión, 1.</translation>
     </message>
     <message>
         <source>The net margin so far this year, in $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>El margen neto en lo que va del año, en $/MW.</translation>
     </message>
     <message>
         <source>Show the gap in offers that each generic Shadow Price cap will pay for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar la diferencia entre ofertas que paga cada tope genérico de Precio Sombra.</translation>
     </message>
     <message>
         <source>The gap between two units&apos; shift factors, such as 0.02.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia entre los factores de distribución de dos unidades, como 0.02.</translation>
     </message>
     <message>
         <source>The gap between their offers. By default 150.</source>
-        <translation type="unfinished"></translation>
+        <translation>La diferencia entre sus ofertas. Por omisión, 150.</translation>
     </message>
     <message>
         <source>A rule set or a rule file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un conjunto o un archivo de reglas.</translation>
     </message>
     <message>
         <source>Give a constraint its own Shadow Price cap in SCED.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar a una restricción su propio tope de Precio Sombra en SCED.</translation>
     </message>
     <message>
         <source>The cap, in $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tope, en $/MW.</translation>
     </message>
     <message>
         <source>Put the generic cap back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablecer el tope genérico.</translation>
     </message>
     <message>
         <source>Start from a variant saved in the case or session.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de una variante guardada en el caso o la sesión.</translation>
     </message>
     <message>
         <source>Start from the ORDC of that date or time, with its floors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Partir de la ORDC de esa fecha u hora, con sus pisos.</translation>
     </message>
     <message>
         <source>Value of Lost Load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor de la carga no servida.</translation>
     </message>
     <message>
         <source>Minimum Contingency Level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel Mínimo de Contingencia.</translation>
     </message>
     <message>
         <source>The mean, already shifted.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media, ya desplazada.</translation>
     </message>
     <message>
         <source>The standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar.</translation>
     </message>
     <message>
         <source>There was no ORDC then. It ran from June 2014 until real-time co-optimisation began in December 2025.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entonces no había ORDC. Rigió desde junio de 2014 hasta el inicio de la cooptimización en tiempo real, en diciembre de 2025.</translation>
     </message>
     <message>
         <source>%1 in the AS Plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en el Plan de AS.</translation>
     </message>
     <message>
         <source>The AORDC&apos;s mean, mu*.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de la AORDC, mu*.</translation>
     </message>
     <message>
         <source>The AORDC&apos;s standard deviation, sigma*.</source>
-        <translation type="unfinished"></translation>
+        <translation>La desviación estándar de la AORDC, sigma*.</translation>
     </message>
     <message>
         <source>The lowest price within each plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>El precio mínimo dentro de cada plan.</translation>
     </message>
     <message>
         <source>blended, or hierarchical as before NPRR1268.</source>
-        <translation type="unfinished"></translation>
+        <translation>blended, o hierarchical como antes de NPRR1268.</translation>
     </message>
     <message>
         <source>RUC&apos;s curves, in which Non-Spin stops at its plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las curvas de RUC, en las que Non-Spin termina en su plan.</translation>
     </message>
     <message>
         <source>Case &amp;tables…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tablas del caso…</translation>
     </message>
     <message>
         <source>%1 is not in the state that it must be in, in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no está en el estado obligatorio, en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>%1 stops before its minimum up time, in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 para antes de su tiempo mínimo de operación, en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>%1 starts before its minimum down time, in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 arranca antes de su tiempo mínimo de paro, en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>%1 is outside its output limits in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fuera de sus límites de generación en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>%1 changes its output too fast in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 cambia su generación demasiado rápido en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>%1 holds reserve that it cannot give, in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene reserva que no puede dar, en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>%1 makes a transition that its train does not allow, in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hace una transición que su tren no permite, en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>%1 is outside its power or energy limits in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está fuera de sus límites de potencia o energía en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>A bid or offer is awarded outside its limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se adjudica una oferta fuera de sus límites.</translation>
     </message>
     <message>
         <source>The constraint %1 is not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se cumple la restricción %1.</translation>
     </message>
     <message>
         <source>Supply and demand differ in hour %1 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>La oferta y la demanda difieren en la hora %1 del estudio.</translation>
     </message>
     <message>
         <source>There is too little %1 in hour %2 of the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay suficiente %1 en la hora %2 del estudio.</translation>
     </message>
     <message>
         <source>The schedule does not match the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>El programa no corresponde al estudio.</translation>
     </message>
     <message>
         <source>No schedule passed the check. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún programa pasó la verificación. %1</translation>
     </message>
     <message>
         <source>No schedule can meet the load, the required reserves and the units&apos; limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún programa puede cumplir la carga, las reservas requeridas y los límites de las unidades.</translation>
     </message>
     <message>
         <source>Choosing commitments</source>
-        <translation type="unfinished"></translation>
+        <translation>Eligiendo asignaciones</translation>
     </message>
     <message>
         <source>Pricing the schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Valorando el programa</translation>
     </message>
     <message>
         <source>No schedule was found within the time limit. Allow more time.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se halló un programa dentro del límite de tiempo. Dé más tiempo.</translation>
     </message>
     <message>
         <source>%1 has a missing, negative or out-of-range value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un valor faltante, negativo o fuera de rango.</translation>
     </message>
     <message>
         <source>The study has no hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio no tiene horas.</translation>
     </message>
     <message>
         <source>The load or a penalty</source>
-        <translation type="unfinished"></translation>
+        <translation>La carga o una penalización</translation>
     </message>
     <message>
         <source>%1 has a minimum output above its maximum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene una generación mínima mayor que la máxima.</translation>
     </message>
     <message>
         <source>%1 has an energy price that falls as output rises.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un precio de energía que baja al subir la generación.</translation>
     </message>
     <message>
         <source>A combined-cycle train</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tren de ciclo combinado</translation>
     </message>
     <message>
         <source>%1 are configurations of one train, and cannot be on together.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 son configuraciones de un mismo tren y no pueden operar juntas.</translation>
     </message>
     <message>
         <source>A bid or offer</source>
-        <translation type="unfinished"></translation>
+        <translation>Una oferta de compra o venta</translation>
     </message>
     <message>
         <source>Pricing each unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Valorando cada unidad</translation>
     </message>
     <message>
         <source>Proving a lower bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Probando una cota inferior</translation>
     </message>
     <message>
         <source>Improving the schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejorando el programa</translation>
     </message>
     <message>
         <source>Beyond its share of the MCL, %1 takes evenly spaced 1 MW segments of the AORDC down to %2 (4.4.12(7)(b)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Además de su parte del MCL, %1 toma segmentos equidistantes de 1 MW de la AORDC hasta bajar a %2 (4.4.12(7)(b)).</translation>
     </message>
     <message>
         <source>Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva</translation>
     </message>
     <message>
         <source>Variant</source>
-        <translation type="unfinished"></translation>
+        <translation>Variante</translation>
     </message>
     <message>
         <source>No variants are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay variantes guardadas.</translation>
     </message>
     <message>
         <source>The last day is before the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último día es anterior al primero.</translation>
     </message>
     <message>
         <source>A Flowgate Right needs its flowgate, and any other CRR its source and sink.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un Derecho de Flowgate necesita su flowgate, y cualquier otro CRR su origen y destino.</translation>
     </message>
     <message>
         <source>Only a PCRR can have the refund option.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo un PCRR puede tener la opción de reembolso.</translation>
     </message>
     <message>
         <source>A Flowgate Right cannot be pre-assigned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un Derecho de Flowgate no puede preasignarse.</translation>
     </message>
     <message>
         <source>A PCRR needs the technology of its Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PCRR necesita la tecnología de su Recurso.</translation>
     </message>
     <message>
         <source>The refund option is not open to solid-fuel or combined-cycle Resources (7.4.2.2).</source>
-        <translation type="unfinished"></translation>
+        <translation>La opción de reembolso no aplica a Recursos de combustible sólido o ciclo combinado (7.4.2.2).</translation>
     </message>
     <message>
         <source>Bid %1: %2 is no hub, Load Zone, Resource or bus of this case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferta %1: %2 no es un Hub, Zona de Carga, Recurso ni barra de este caso.</translation>
     </message>
     <message>
         <source>Pricing with commitments fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando precios con asignaciones fijas</translation>
     </message>
     <message>
         <source>The case has no load forecast for %1, which the DAM needs for its distribution factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene pronóstico de carga para %1, que el DAM necesita para distribuir la carga.</translation>
     </message>
     <message>
         <source>Only the hours from %1 to %2 have a load forecast, so only they are cleared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo las horas de %1 a %2 tienen pronóstico de carga, así que solo esas se resuelven.</translation>
     </message>
     <message>
         <source>%1 has begun, so its Day-Ahead Market is closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya empezó, así que su Mercado del Día Previo está cerrado.</translation>
     </message>
     <message>
         <source>Published the DAM for %1. Awards: %2. Commitments added to the COP: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se publicó el DAM de %1. Adjudicaciones: %2. Asignaciones agregadas al COP: %3.</translation>
     </message>
     <message>
         <source>Three-part offer</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferta de tres partes</translation>
     </message>
     <message>
         <source>Resource&apos;s own curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva propia del Recurso</translation>
     </message>
     <message>
         <source>Energy-only offer</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferta solo de energía</translation>
     </message>
     <message>
         <source>Energy bid</source>
-        <translation type="unfinished"></translation>
+        <translation>Compra de energía</translation>
     </message>
     <message>
         <source>PTP Obligation</source>
-        <translation type="unfinished"></translation>
+        <translation>Obligación PTP</translation>
     </message>
     <message>
         <source>Ancillary Service</source>
-        <translation type="unfinished"></translation>
+        <translation>Servicio Auxiliar</translation>
     </message>
     <message>
         <source>Its price is outside the offer floor and cap (4.4.11).</source>
-        <translation type="unfinished"></translation>
+        <translation>Su precio está fuera del piso y el tope de oferta (4.4.11).</translation>
     </message>
     <message>
         <source>Its price is above the most that the service may cost (4.5.1(10)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Su precio supera lo máximo que puede costar el servicio (4.5.1(10)).</translation>
     </message>
     <message>
         <source>These rules take no Ancillary Service Only Offers (4.5.1(4)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas reglas no admiten ofertas solo de Servicios Auxiliares (4.5.1(4)).</translation>
     </message>
     <message>
         <source>A block needs a Load Resource that is On-Line and has no bid curve (4.5.1(4)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un bloque necesita un Recurso de Carga en línea y sin curva de compra (4.5.1(4)).</translation>
     </message>
     <message>
         <source>Its Settlement Point is de-energised in some hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su Punto de Liquidación está desenergizado en algunas horas.</translation>
     </message>
     <message>
         <source>It would have cleared above its bid in some hours (4.5.1(14)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Se habría adjudicado por encima de su oferta en algunas horas (4.5.1(14)).</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Hour from</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora desde</translation>
     </message>
     <message>
         <source>Forecast (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pronóstico (MW)</translation>
     </message>
     <message>
         <source>Cleared (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjudicado (MW)</translation>
     </message>
     <message>
         <source>Lambda ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambda ($/MWh)</translation>
     </message>
     <message>
         <source>Bids: %1, of which %2 cleared. Imbalance: %3.
 System Lambda is the shadow price of the power balance, and each MCPC that of its service, in a run with commitments and blocks fixed (4.5.1(9)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Compras: %1, con %2 adjudicados. Desbalance: %3.
+La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC el de su servicio, en una corrida con asignaciones y bloques fijos (4.5.1(9)).</translation>
     </message>
     <message>
         <source>Ancillary Services</source>
-        <translation type="unfinished"></translation>
+        <translation>Servicios Auxiliares</translation>
     </message>
     <message>
         <source>Plan (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan (MWh)</translation>
     </message>
     <message>
         <source>Self-arranged (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoabastecido (MWh)</translation>
     </message>
     <message>
         <source>Awarded (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjudicado (MWh)</translation>
     </message>
     <message>
         <source>Short (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltante (MWh)</translation>
     </message>
     <message>
         <source>Mean MCPC ($/MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>MCPC medio ($/MW)</translation>
     </message>
     <message>
         <source>The case has no Ancillary Service Plan for this day.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene Plan de Servicios Auxiliares para este día.</translation>
     </message>
     <message>
         <source>Short = plan − self-arranged − awarded, hour by hour (4.5.1(4)(d)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltante = plan − autoabastecido − adjudicado, hora por hora (4.5.1(4)(d)).</translation>
     </message>
     <message>
         <source>Hubs and zones</source>
-        <translation type="unfinished"></translation>
+        <translation>Hubs y zonas</translation>
     </message>
     <message>
         <source>Settlement Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto de Liquidación</translation>
     </message>
     <message>
         <source>Lowest ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo ($/MWh)</translation>
     </message>
     <message>
         <source>Mean ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Media ($/MWh)</translation>
     </message>
     <message>
         <source>Highest ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo ($/MWh)</translation>
     </message>
     <message>
         <source>Highest from</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo desde</translation>
     </message>
     <message>
         <source>DASPP is the LMPs of its buses, weighted by load for a zone and evenly for a hub (4.5.1(5), (6)).</source>
-        <translation type="unfinished"></translation>
+        <translation>DASPP son los LMP de sus barras, ponderados por carga en una zona y por igual en un Hub (4.5.1(5), (6)).</translation>
     </message>
     <message>
         <source>Resources</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursos</translation>
     </message>
     <message>
         <source>Resource</source>
-        <translation type="unfinished"></translation>
+        <translation>Recurso</translation>
     </message>
     <message>
         <source>DAM hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas DAM</translation>
     </message>
     <message>
         <source>Energy (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Energía (MWh)</translation>
     </message>
     <message>
         <source>Energy revenue ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingreso por energía ($)</translation>
     </message>
     <message>
         <source>AS revenue ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingreso por AS ($)</translation>
     </message>
     <message>
         <source>Offered cost ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo ofertado ($)</translation>
     </message>
     <message>
         <source>No Resource cleared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún Recurso adjudicado.</translation>
     </message>
     <message>
         <source>It runs by its own COP, and sells along its curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opera según su propio COP y vende sobre su curva.</translation>
     </message>
     <message>
         <source>The DAM committed it, though its revenue is %1 below its offer. Commitments cannot set prices, so settlement may make it whole (4.6.2.3).</source>
-        <translation type="unfinished"></translation>
+        <translation>El DAM lo asignó, aunque su ingreso queda %1 bajo su oferta. Las asignaciones no fijan precios, así que la liquidación puede compensarlo (4.6.2.3).</translation>
     </message>
     <message>
         <source>The DAM committed it, and its revenue covers its offer with %1 to spare.</source>
-        <translation type="unfinished"></translation>
+        <translation>El DAM lo asignó, y su ingreso cubre su oferta con %1 de sobra.</translation>
     </message>
     <message>
         <source>Bids and offers</source>
-        <translation type="unfinished"></translation>
+        <translation>Compras y ventas</translation>
     </message>
     <message>
         <source>Bid</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferta</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>At</source>
-        <translation type="unfinished"></translation>
+        <translation>En</translation>
     </message>
     <message>
         <source>Price ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio ($)</translation>
     </message>
     <message>
         <source>Mean clearing ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio medio ($)</translation>
     </message>
     <message>
         <source>Offered (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ofertado (MWh)</translation>
     </message>
     <message>
         <source>Cleared (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjudicado (MWh)</translation>
     </message>
     <message>
         <source>The dam_bids table has no rows for this day.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla dam_bids no tiene filas para este día.</translation>
     </message>
     <message>
         <source>A block clears whole or not at all. It cannot set the price, so it may clear against its own (4.5.1(4)(c)(iii)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un bloque se adjudica entero o no se adjudica. No puede fijar el precio, así que puede adjudicarse en contra del suyo (4.5.1(4)(c)(iii)).</translation>
     </message>
     <message>
         <source>It clears in each hour that the price is on its side, and in part where it sets the price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se adjudica en cada hora en que el precio le favorece, y en parte donde fija el precio.</translation>
     </message>
     <message>
         <source>Constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>Restricciones</translation>
     </message>
     <message>
         <source>No limit binds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún límite activo.</translation>
     </message>
     <message>
         <source>Over (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exceso (MW)</translation>
     </message>
     <message>
         <source>Shadow price ($/MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio sombra ($/MW)</translation>
     </message>
     <message>
         <source>Each LMP is System Lambda less this shadow price times the bus&apos;s shift factor. A limit that is passed is priced at its penalty (22P, Appendix 2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada LMP es la Lambda del Sistema menos este precio sombra por el factor de distribución de la barra. Un límite excedido se valora a su penalización (22P, Apéndice 2).</translation>
     </message>
     <message>
         <source>Oversold limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites sobrevendidos</translation>
     </message>
     <message>
         <source>CRRs tested: %1. No limit is oversold.</source>
-        <translation type="unfinished"></translation>
+        <translation>CRR probados: %1. Ningún límite está sobrevendido.</translation>
     </message>
     <message>
         <source>Oversold (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobreventa (MW)</translation>
     </message>
     <message>
         <source>The flow of every outstanding CRR on this day&apos;s grid. An option counts only where it adds to the flow (4.5.1(2)).</source>
-        <translation type="unfinished"></translation>
+        <translation>El flujo de todos los CRR vigentes en la red de este día. Una opción solo cuenta donde suma al flujo (4.5.1(2)).</translation>
     </message>
     <message>
         <source>Oversold CRRs</source>
-        <translation type="unfinished"></translation>
+        <translation>CRR sobrevendidos</translation>
     </message>
     <message>
         <source>Held (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>En cartera (MW)</translation>
     </message>
     <message>
         <source>No CRR is oversold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún CRR está sobrevendido.</translation>
     </message>
     <message>
         <source>Its MW times the share of the flow that is oversold, on the worst limit that it presses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus MW por la fracción sobrevendida del flujo, en el peor límite que presiona.</translation>
     </message>
     <message>
         <source>Cleared %1 MWh of bids, against a forecast of %2 MWh. Mean System Lambda: %3/MWh. Resources committed: %4. Proved gap: %5%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se adjudicaron %1 MWh de compras, frente a un pronóstico de %2 MWh. Lambda del Sistema media: %3/MWh. Recursos asignados: %4. Brecha probada: %5%.</translation>
     </message>
     <message>
         <source>The case has no Three-Part Supply Offers, so every available Resource offers its verifiable or generic costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene Ofertas de Tres Partes, así que cada Recurso disponible oferta sus costos verificables o genéricos.</translation>
     </message>
     <message>
         <source>The case has no energy bids for this day, so each zone bids its load forecast at the offer cap.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene compras de energía para este día, así que cada zona compra su pronóstico de carga al tope de oferta.</translation>
     </message>
     <message>
         <source>The power balance or a limit could not be kept, so some prices are penalties.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo mantener el balance de potencia o un límite, así que algunos precios son penalizaciones.</translation>
     </message>
     <message>
         <source>Prices meet the offer curves to within %1/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los precios coinciden con las curvas de oferta dentro de %1/MWh.</translation>
     </message>
     <message>
         <source>Day-Ahead Market for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mercado del Día Previo de %1</translation>
     </message>
     <message>
         <source>Awards</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjudicaciones</translation>
     </message>
     <message>
         <source>Resource or bid</source>
-        <translation type="unfinished"></translation>
+        <translation>Recurso u oferta</translation>
     </message>
     <message>
         <source>Nothing cleared.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se adjudicó nada.</translation>
     </message>
     <message>
         <source>The DAM&apos;s voltage bands must rise, and each list of penalties must be one longer than they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las bandas de tensión del DAM deben ser crecientes, y cada lista de penalizaciones debe tener un elemento más que ellas.</translation>
     </message>
     <message>
         <source>The DAM&apos;s search stopped with a proved gap of %1%.</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda del DAM paró con una brecha probada de %1%.</translation>
     </message>
     <message>
         <source>These CRRs name points that the case does not have, and were left out of the feasibility test: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estos CRR nombran puntos que el caso no tiene y se omitieron de la prueba de factibilidad: %1.</translation>
     </message>
     <message>
         <source>Testing the CRRs for feasibility</source>
-        <translation type="unfinished"></translation>
+        <translation>Probando la factibilidad de los CRR</translation>
     </message>
     <message>
         <source>%1 is not on the hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es una hora en punto.</translation>
     </message>
     <message>
         <source>An Ancillary Service offer names its service, and no other bid does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una oferta de Servicio Auxiliar nombra su servicio, y ninguna otra lo hace.</translation>
     </message>
     <message>
         <source>An Ancillary Service offer cannot have a negative price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una oferta de Servicio Auxiliar no puede tener precio negativo.</translation>
     </message>
     <message>
         <source>The bid needs a Settlement Point.</source>
-        <translation type="unfinished"></translation>
+        <translation>La oferta necesita un Punto de Liquidación.</translation>
     </message>
     <message>
         <source>A PTP Obligation names its sink, and no other bid does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una Obligación PTP nombra su destino, y ninguna otra oferta lo hace.</translation>
     </message>
     <message>
         <source>Only an Ancillary Service offer names a Resource. For energy, give the Resource as the point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo una oferta de Servicio Auxiliar nombra un Recurso. Para energía, indique el Recurso como punto.</translation>
     </message>
     <message>
         <source>The source and the sink are the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>El origen y el destino son el mismo.</translation>
     </message>
     <message>
         <source>The %1 table records instructions, and cannot be edited.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla %1 registra instrucciones y no se puede editar.</translation>
     </message>
     <message>
         <source>The %1 table would be wrong: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla %1 quedaría incorrecta: %2</translation>
     </message>
     <message>
         <source>blank</source>
-        <translation type="unfinished"></translation>
+        <translation>en blanco</translation>
     </message>
     <message>
         <source>%1 from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 a %3</translation>
     </message>
     <message>
         <source>That row is no longer in the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esa fila ya no está en la tabla.</translation>
     </message>
     <message>
         <source>Added %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se agregó %1 a %2.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se cambió nada.</translation>
     </message>
     <message>
         <source>Changed %1 in %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se cambió %1 en %2: %3.</translation>
     </message>
     <message>
         <source>Deleted %1 from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se eliminó %1 de %2.</translation>
     </message>
     <message>
         <source>There is no AS Plan for the hours to be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay Plan de AS para las horas por escribir.</translation>
     </message>
     <message>
         <source>No column gives the time of each row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna columna da la hora de cada fila.</translation>
     </message>
     <message>
         <source>%1 rows are for the Curves workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 filas son para el área Curvas.</translation>
     </message>
     <message>
         <source>There are no rows to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay filas que importar.</translation>
     </message>
     <message>
         <source>Imported %1 rows for the curves from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se importaron %1 filas para las curvas desde %2.</translation>
     </message>
     <message>
         <source>There is no such file, or it cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no existe o no se puede leer.</translation>
     </message>
     <message>
         <source>The case must be &quot;sample&quot;, or hold the files of a case.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso debe ser &quot;sample&quot; o contener los archivos de un caso.</translation>
     </message>
     <message>
         <source>A drill may have %1 events and %2 actions at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simulacro puede tener hasta %1 eventos y %2 acciones.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither a bundled drill (%2) nor a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es un simulacro incluido (%2) ni un archivo.</translation>
     </message>
     <message>
         <source>A run may have %1 actions at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una ejecución puede tener hasta %1 acciones.</translation>
     </message>
     <message>
         <source>These actions were recorded in the drill %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas acciones se registraron en el simulacro %1.</translation>
     </message>
     <message>
         <source>A curve must be a list of points, such as [[0, 20], [100, 35]].</source>
-        <translation type="unfinished"></translation>
+        <translation>Una curva debe ser una lista de puntos, como [[0, 20], [100, 35]].</translation>
     </message>
     <message>
         <source>A change table file must hold one matrix.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo de tabla de cambios debe contener una matriz.</translation>
     </message>
     <message>
         <source>A change must have 7 values, and switch off one branch or generator, or change an area&apos;s load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cambio debe tener 7 valores y desconectar una rama o un generador, o cambiar la carga de un área.</translation>
     </message>
     <message>
         <source>This file holds changes to another case, not a whole network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo contiene cambios a otro caso, no una red completa.</translation>
     </message>
     <message>
         <source>Only PSS/E versions 33 to 35 can be read. Save the case as one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se leen las versiones 33 a 35 de PSS/E. Guarde el caso en una de ellas.</translation>
     </message>
     <message>
         <source>The load loss is more than this impedance allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las pérdidas con carga superan lo que permite esta impedancia.</translation>
     </message>
     <message>
         <source>Bus %1 needs a base voltage.</source>
-        <translation type="unfinished"></translation>
+        <translation>La barra %1 necesita una tensión base.</translation>
     </message>
     <message>
         <source>Impedance correction tables are not applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se aplican las tablas de corrección de impedancia.</translation>
     </message>
     <message>
         <source>The network has no row %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La red no tiene la fila %1.</translation>
     </message>
     <message>
         <source>A load change needs an area of the network, and an hour from 1 to %1 as its label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cambio de carga necesita un área de la red y, como etiqueta, una hora de 1 a %1.</translation>
     </message>
     <message>
         <source>A change table has no dates. Its hour 1 is taken to start at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de cambios no tiene fechas. Se supone que su hora 1 empieza el %1.</translation>
     </message>
     <message>
         <source>A change table needs its network. Import the two together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de cambios necesita su red. Importe ambas juntas.</translation>
     </message>
     <message>
         <source>Resources added, each with the highest HSL that the report shows for it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursos agregados, cada uno con el mayor HSL que le muestra el reporte: %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a known category, so %2 is given OTHER.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es una categoría conocida, así que %2 queda como OTHER.</translation>
     </message>
     <message>
         <source>The zones sum to %1, not to this total. The total is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las zonas suman %1, no este total. Se usa el total.</translation>
     </message>
     <message>
         <source>These hours, for every Resource, pass the limit of %1 rows. Import a shorter period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas horas, para todos los Recursos, superan el límite de %1 filas. Importe un periodo más corto.</translation>
     </message>
     <message>
         <source>The case has no %1 Resource to give this forecast to.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene un Recurso %1 al cual dar este pronóstico.</translation>
     </message>
     <message>
         <source>The %1 forecast is shared among the %2 Resources in service, by size.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pronóstico %1 se reparte por tamaño entre los %2 Recursos en servicio.</translation>
     </message>
     <message>
         <source>ERCOT&apos;s zones are not the network&apos;s areas, so the system load is shared among the areas by their own load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las zonas de ERCOT no son las áreas de la red, así que la carga del sistema se reparte entre las áreas según su propia carga.</translation>
     </message>
     <message>
         <source>The report has %1 out at %2, which is more than the case&apos;s fleet. Import the 60-day SCED or DAM Resource data with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reporte tiene %1 fuera el %2, más que el parque del caso. Importe con él los datos de Recursos de SCED o DAM a 60 días.</translation>
     </message>
     <message>
         <source>The outage report names no units, so its MW derate every Resource but wind and solar in proportion, in place of their COP limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reporte de salidas no nombra unidades, así que sus MW reducen en proporción todo Recurso no eólico ni solar, en lugar de sus límites del COP.</translation>
     </message>
     <message>
         <source>No study uses this report: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún estudio usa este reporte: %1.</translation>
     </message>
     <message>
         <source>These columns are of no known layout: %1. Map them to a table of the case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas columnas no tienen un formato conocido: %1. Asócielas a una tabla del caso.</translation>
     </message>
     <message>
         <source>There are no files here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no hay archivos.</translation>
     </message>
     <message>
         <source>Rows are left out for names that match no Resource: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omiten las filas de nombres que no coinciden con ningún Recurso: %1.</translation>
     </message>
     <message>
         <source>Imported %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se importó %1.</translation>
     </message>
     <message>
         <source>A whole case</source>
-        <translation type="unfinished"></translation>
+        <translation>Un caso completo</translation>
     </message>
     <message>
         <source>The rule set stays %1, though the imported case names %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas siguen siendo %1, aunque el caso importado indica %2.</translation>
     </message>
     <message>
         <source>The case &quot;%1&quot; takes the place of everything in this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso &quot;%1&quot; reemplaza todo lo de este.</translation>
     </message>
     <message>
         <source>Checking the case</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisando el caso</translation>
     </message>
     <message>
         <source>After the import, the %1 table would be wrong at %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras importar, la tabla %1 quedaría incorrecta en %2: %3</translation>
     </message>
     <message>
         <source>Tables changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas que cambian</translation>
     </message>
     <message>
         <source>Rows before</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas antes</translation>
     </message>
     <message>
         <source>Rows after</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas después</translation>
     </message>
     <message>
         <source>Nothing in the case changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada cambia en el caso.</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos</translation>
     </message>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>Leído como</translation>
     </message>
     <message>
         <source>Names that match no Resource</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres que no son de ningún Recurso</translation>
     </message>
     <message>
         <source>Rows left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas</translation>
     </message>
     <message>
         <source>Perhaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Quizá</translation>
     </message>
     <message>
         <source>Tightest hour of each day, after the reserve target</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora más ajustada de cada día, descontada la meta de reserva</translation>
     </message>
     <message>
         <source>The outage does not end after it starts, so it is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La salida no termina después de empezar, así que se omite.</translation>
     </message>
     <message>
         <source>Case table &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla del caso &quot;%1&quot;</translation>
     </message>
     <message>
         <source>MATPOWER change table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de cambios de MATPOWER</translation>
     </message>
     <message>
         <source>Network model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de red</translation>
     </message>
     <message>
         <source>Not a table</source>
-        <translation type="unfinished"></translation>
+        <translation>No es una tabla</translation>
     </message>
     <message>
         <source>No table was found here: no row names two or more columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se halló una tabla: ninguna fila nombra dos o más columnas.</translation>
     </message>
     <message>
         <source>PGLib-UC benchmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso de prueba PGLib-UC</translation>
     </message>
     <message>
         <source>This is no known table, so it is not counted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta tabla no es conocida, así que no se cuenta.</translation>
     </message>
     <message>
         <source>First</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero</translation>
     </message>
     <message>
         <source>Last</source>
-        <translation type="unfinished"></translation>
+        <translation>Último</translation>
     </message>
     <message>
         <source>Sum</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma</translation>
     </message>
     <message>
         <source>No column holds numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna columna contiene números.</translation>
     </message>
     <message>
         <source>Rows marked PREAWARD: %1. They are settled as purchases or sales at the price in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas marcadas PREAWARD: %1. Se liquidan como compras o ventas al precio del archivo.</translation>
     </message>
     <message>
         <source>The gap asked for was proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se probó la brecha solicitada.</translation>
     </message>
     <message>
         <source>The search found nothing better, though the gap asked for is not proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda no halló nada mejor, aunque no se probó la brecha solicitada.</translation>
     </message>
     <message>
         <source>The time limit ended the search.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite de tiempo terminó la búsqueda.</translation>
     </message>
     <message>
         <source>The search was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se canceló la búsqueda.</translation>
     </message>
     <message>
         <source>Thermal units on</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades térmicas en línea</translation>
     </message>
     <message>
         <source>Renewable output (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Generación renovable (MW)</translation>
     </message>
     <message>
         <source>Reserve required (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva requerida (MW)</translation>
     </message>
     <message>
         <source>Unit commitment of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignación de unidades de %1</translation>
     </message>
     <message>
         <source>The checked schedule of %1 units over %2 hours costs %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El programa verificado de %1 unidades en %2 horas cuesta %3.</translation>
     </message>
     <message>
         <source>None can cost less than %1: a gap of %2%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno puede costar menos de %1: una brecha de %2%.</translation>
     </message>
     <message>
         <source>From their initial state, these units cannot keep their own limits: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde su estado inicial, estas unidades no pueden cumplir sus propios límites: %1.</translation>
     </message>
     <message>
         <source>Units times hours may not pass %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades por horas no puede superar %1.</translation>
     </message>
     <message>
         <source>spinning reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>reserva rodante</translation>
     </message>
     <message>
         <source>There are %1 values for %2 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay %1 valores para %2 horas.</translation>
     </message>
     <message>
         <source>The cost curve must run from the minimum output to the maximum.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva de costo debe ir de la generación mínima a la máxima.</translation>
     </message>
     <message>
         <source>Output must rise along the cost curve, and its slope may not fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>La generación debe crecer a lo largo de la curva de costo, y su pendiente no puede bajar.</translation>
     </message>
     <message>
         <source>Starts must be listed from hot to cold, and their costs may not fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los arranques deben listarse de caliente a frío, y sus costos no pueden bajar.</translation>
     </message>
     <message>
         <source>%1 is the name of a thermal unit as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 también es el nombre de una unidad térmica.</translation>
     </message>
     <message>
         <source>The file is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo supera %1 MB.</translation>
     </message>
     <message>
         <source>The report has no rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reporte no tiene filas.</translation>
     </message>
     <message>
         <source>The report has no SCED run at %1. Its runs are from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reporte no tiene corrida de SCED el %1. Sus corridas van de %2 a %3.</translation>
     </message>
     <message>
         <source>An award starts on the hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una adjudicación empieza en hora en punto.</translation>
     </message>
     <message>
         <source>This kind of award needs a Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este tipo de adjudicación necesita un Recurso.</translation>
     </message>
     <message>
         <source>An award needs a QSE or a Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una adjudicación necesita un QSE o un Recurso.</translation>
     </message>
     <message>
         <source>An Ancillary Service award names its service, and no other award does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una adjudicación de Servicio Auxiliar nombra su servicio, y ninguna otra lo hace.</translation>
     </message>
     <message>
         <source>Only an award on a Resource&apos;s own curve may be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo puede ser negativa una adjudicación sobre la curva propia de un Recurso.</translation>
     </message>
     <message>
         <source>The %1 held for %2 is offered from %3, and may not be below %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 reservado para %2 se oferta desde %3, y no puede estar bajo %4.</translation>
     </message>
     <message>
         <source>Reg-Up and RRS</source>
-        <translation type="unfinished"></translation>
+        <translation>Reg-Up y RRS</translation>
     </message>
     <message>
         <source>Off-Line Non-Spin</source>
-        <translation type="unfinished"></translation>
+        <translation>Non-Spin fuera de línea</translation>
     </message>
     <message>
         <source>On-Line Non-Spin</source>

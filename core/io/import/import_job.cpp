@@ -8,6 +8,8 @@
 namespace nodal {
 
 void ImportJob::setSources(std::vector<Source> sources, Progress progress) {
+    for (const Source& source : m_sources)
+        m_filesAlreadyRead << source.name;
     m_sources = std::move(sources);
     m_progress = std::move(progress);
 }
@@ -21,7 +23,13 @@ void ImportJob::eachReport(const std::function<void(ErcotReport&)>& read) {
         if (!report)
             continue;
         read(*report);
-        append(problems, report->problems());
+        QSet<QString> told;
+        if (m_filesAlreadyRead.contains(m_sources[i].name))
+            for (const Problem& problem : problems)
+                told << problem.text();
+        for (const Problem& problem : report->problems())
+            if (!told.contains(problem.text()))
+                problems.push_back(problem);
         rowsRead += report->rowsRead();
     }
 }
@@ -51,7 +59,9 @@ std::optional<QString> ImportJob::resourceNamed(const QString& name, const QStri
             return *found;
     if (const auto found = m_resourceByName.constFind(name.toCaseFolded()); found != m_resourceByName.constEnd())
         return *found;
-    ++m_unmatched.try_emplace(name, UnmatchedName{name, 0, file, line}).first->second.rows;
+    const auto [entry, isNew] = m_unmatched.try_emplace(name, UnmatchedName{name, 0, file, line});
+    if (isNew || !m_filesAlreadyRead.contains(file))
+        ++entry->second.rows;
     return std::nullopt;
 }
 

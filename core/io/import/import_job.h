@@ -64,6 +64,7 @@ public:
 
 private:
     std::vector<Source> m_sources;
+    QSet<QString> m_filesAlreadyRead; // By an earlier importer, which has told of their problems and names.
     Progress m_progress;
     std::map<QString, QString> m_names;
     CaseTablePtr m_indexedResources;

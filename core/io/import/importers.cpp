@@ -5,6 +5,7 @@
 #include "core/io/import/fleet_import.h"
 #include "core/io/import/forecast_import.h"
 #include "core/io/import/outage_import.h"
+#include "core/io/market/market_import.h"
 #include "core/io/sced/sced_reports.h"
 
 namespace nodal {
@@ -22,6 +23,9 @@ const std::vector<ImporterEntry>& importers() {
         {curveReportKinds(), importCurveData},
         {{"sced_constraints"}, importConstraintHistory},
         {{"hdl_ldl_overrides"}, importDispatchOverrides},
+        {{"rt_prices", "dam_prices", "dam_as_prices"}, importMarketPrices},
+        {{"crr_results"}, importCrrResults},
+        {{"dam_gen_resource"}, importDamAwards},
         // These three spread a total over what the reports above leave in service.
         {{"wind_forecast"}, importWind},
         {{"solar_forecast"}, importSolar},

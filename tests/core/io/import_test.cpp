@@ -1,3 +1,4 @@
+#include "core/dam/dam_tables.h"
 #include "core/io/import/import_report.h"
 #include "core/model/ancillary.h"
 #include "core/model/availability.h"
@@ -6,6 +7,7 @@
 #include "core/network/security_tables.h"
 #include "core/offers/offer_tables.h"
 #include "core/ruc/three_part_offer.h"
+#include "core/settlement/settlement_tables.h"
 #include "tests/core/io/io_support.h"
 
 namespace nodal::test {
@@ -209,6 +211,32 @@ TEST(Import, SixtyDayDataIsReadByNameAndABlankCurveIsNoOffer) {
     EXPECT_EQ(std::tie(points[1].resource, points[1].price), std::tuple("ELM_CC1_1", 35));
     EXPECT_EQ(grid.rows<ThreePartOffer>().size(), 1U);
     EXPECT_EQ(planOf(triangleCase(), files).unmatched.size(), 2U);
+}
+
+TEST(Import, PricesKeepBothKindsOfLoadZone) {
+    const Case grid = importedInto(
+        smallCase(),
+        {{"rt.csv", "DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointName,SettlementPointType,"
+                    "SettlementPointPrice,DSTFlag\n10/30/2026,1,2,LZ_WEST,LZEW,31,N\n10/30/2026,1,2,LZ_WEST,LZ,30,N\n"},
+         {"as.csv", "Delivery Date,Hour Ending,REGDN,REGUP \n10/30/2026,02:00,1.5,7\n"}});
+    ASSERT_EQ(grid.rows<RealTimePrice>().size(), 2U);
+    for (const RealTimePrice& row : grid.rows<RealTimePrice>())
+        EXPECT_EQ(std::pair(row.start, row.price), std::pair(at("2026-10-30T00:15"), row.isEnergyWeighted ? 31. : 30.));
+    ASSERT_EQ(grid.rows<DamAsPrice>().size(), 2U);
+    EXPECT_EQ(findBy(grid.rows<DamAsPrice>(), &DamAsPrice::service, Service::RegUp)->price, 7);
+}
+
+// Two importers read this report: one for the fleet, and one for the awards.
+TEST(Import, DamResourceDataGivesAwardsAndCountsEachRowOnce) {
+    const ImportPlan plan = planOf(
+        triangleCase(), {{"dam.csv", "Delivery Date,Hour Ending,Resource Name,Resource Type,HSL,Awarded Quantity\n"
+                                     "10/31/2026,1,G1,SCGT90,100,60\n10/31/2026,1,G1,SCGT90,100,60\n"
+                                     "10/31/2026,1,ELM,SCGT90,100,5\n10/31/2026,2,ELM,SCGT90,100,5\n"}});
+    ASSERT_TRUE(plan.change) << problemsOf(plan);
+    ASSERT_EQ(plan.change->after.rows<DamAward>().size(), 1U);
+    EXPECT_EQ(plan.change->after.rows<DamAward>()[0].mw, 60);
+    EXPECT_EQ(plan.unmatched.at(0).rows, 2);
+    EXPECT_EQ(describe(plan.problems).count("An earlier row"), 1);
 }
 
 TEST(Import, ChangeTablesGiveContingenciesAndLoad) {

@@ -54,6 +54,21 @@ TEST_F(ReferenceData, EveryReportIsRecognisedAndReadsClean) {
     EXPECT_GE(count, 39);
 }
 
+TEST_F(ReferenceData, EveryExcerptImportsUnlessNoStudyUsesIt) {
+    QStringList unused;
+    for (const QFileInfo& file : QDir(m_root + "/ercot/excerpts").entryInfoList(QDir::Files, QDir::Name)) {
+        // Outage capacity has no meaning without the whole fleet.
+        if (file.fileName().startsWith("np3-233"))
+            continue;
+        const ImportPlan plan = planImport({}, {file.filePath()});
+        if (describe(plan.problems).contains("No study uses"))
+            unused << file.fileName().left(7);
+        else
+            EXPECT_TRUE(plan.change || (plan.problems.size() == 1 && !plan.unmatched.empty())) << problemsOf(plan);
+    }
+    EXPECT_EQ(unused.join(' '), "np3-161 np3-162 np3-764 np5-754 np5-755");
+}
+
 TEST_F(ReferenceData, RowsAndSums) {
     const std::vector<std::tuple<const char*, int, const char*, double>> known{
         {"np1-346*", 28, "Effective MW Reduction Due to Outage", 2843},
