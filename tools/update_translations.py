@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Brings translations/nodaldesk_es.ts up to date with the source, for editing in Qt Linguist.
 
-With --check it changes nothing, and fails if a string is untranslated or its placeholders (%1, %2...) differ.
+With --check it changes nothing, and fails if a string is untranslated, or its placeholders (%1, %2...), markup or
+menu mnemonic differ.
 """
 import json
 import re
@@ -44,6 +45,11 @@ def update(catalogue: Path, folders: list[Path], data_files: list[Path]) -> None
                         *sorted(Path(scratch).iterdir()), "-ts", catalogue], check=True, stderr=subprocess.DEVNULL)
 
 
+def marks(text: str) -> tuple[set[str], list[str], int]:
+    """What a translation must keep: placeholders, tags, and having a mnemonic."""
+    return set(re.findall(r"%\d+", text)), sorted(re.findall(r"</?\w[^>]*>", text)), len(re.findall(r"&(?!\w+;)\w", text))
+
+
 def faults(catalogue: Path) -> list[str]:
     found: list[str] = []
     for message in xml.parse(catalogue).iter("message"):
@@ -52,8 +58,8 @@ def faults(catalogue: Path) -> list[str]:
         forms: list[str] = [] if translation is None else [f.text or "" for f in translation.findall("numerusform") or [translation]]
         if translation is None or translation.get("type") == "unfinished" or not all(forms):
             found.append(f"untranslated: {source}")
-        elif any(set(re.findall(r"%\d+", form)) != set(re.findall(r"%\d+", source)) for form in forms):
-            found.append(f"placeholders differ: {source}")
+        elif any(marks(form) != marks(source) for form in forms):
+            found.append(f"placeholders, markup or mnemonic differ: {source}")
     return found
 
 

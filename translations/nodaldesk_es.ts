@@ -4931,7691 +4931,7691 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     </message>
     <message>
         <source>On-Line Non-Spin</source>
-        <translation type="unfinished"></translation>
+        <translation>Non-Spin en línea</translation>
     </message>
     <message>
         <source>It holds reserve, and has neither a valid curve nor an Output Schedule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene reserva y no tiene curva válida ni programa de generación.</translation>
     </message>
     <message>
         <source>The case&apos;s clock reads %1, and only moves forward.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj del caso marca %1 y solo avanza.</translation>
     </message>
     <message>
         <source>The clock moves by a year at most in one step.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj avanza como máximo un año por paso.</translation>
     </message>
     <message>
         <source>Moved the case&apos;s clock from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se movió el reloj del caso de %1 a %2.</translation>
     </message>
     <message>
         <source>The solver found no least-cost selection.</source>
-        <translation type="unfinished"></translation>
+        <translation>El optimizador no halló una selección de menor costo.</translation>
     </message>
     <message>
         <source>Least cost (reference)</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor costo (referencia)</translation>
     </message>
     <message>
         <source>Seeking the least-cost selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando la selección de menor costo</translation>
     </message>
     <message>
         <source>By QSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Por QSE</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Outage-days</source>
-        <translation type="unfinished"></translation>
+        <translation>Días de salida</translation>
     </message>
     <message>
         <source>Est. cost ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo est. ($)</translation>
     </message>
     <message>
         <source>By outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Por salida</translation>
     </message>
     <message>
         <source>Outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Salida</translation>
     </message>
     <message>
         <source>No hour is short, so nothing is selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna hora tiene déficit, así que no se selecciona nada.</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionada</translation>
     </message>
     <message>
         <source>Orders compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Órdenes comparados</translation>
     </message>
     <message>
         <source>Each method seeks the reserve target by capacity alone, as if no instruction had been issued. The least-cost selection is for reference: the rules do not allow it, and it is never issued.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada método busca la meta de reserva solo por capacidad, como si no se hubiera emitido ninguna instrucción. La selección de menor costo es de referencia: las reglas no la permiten y nunca se emite.</translation>
     </message>
     <message>
         <source>The outages run out, and leave the worst hour up to %1 short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las salidas se agotan y dejan hasta %1 de déficit en la peor hora.</translation>
     </message>
     <message>
         <source>The least-cost selection is the best found, and is not proved the cheapest.</source>
-        <translation type="unfinished"></translation>
+        <translation>La selección de menor costo es la mejor hallada; no se probó que sea la más barata.</translation>
     </message>
     <message>
         <source>The %1 must describe the reliability problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: debe describir el problema de confiabilidad.</translation>
     </message>
     <message>
         <source>The %1 must say what actions ERCOT may take.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: debe decir qué acciones podría tomar ERCOT.</translation>
     </message>
     <message>
         <source>The emergency would be over by %1, the case&apos;s present time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La emergencia ya habría terminado el %1, la hora actual del caso.</translation>
     </message>
     <message>
         <source>The MW sought cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los MW buscados no pueden ser negativos.</translation>
     </message>
     <message>
         <source>The wait ends at %1, after the emergency begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>La espera termina el %1, ya iniciada la emergencia.</translation>
     </message>
     <message>
         <source>%1 It covers %2 and seeks %3. The earliest %4 is at %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Abarca %2 y busca %3. La primera %4 posible es el %5.</translation>
     </message>
     <message>
         <source>The %1 of %2 still stands. Update it instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue vigente: %1 del %2. Haga una actualización.</translation>
     </message>
     <message>
         <source>The %1 must give the emergency&apos;s start and end.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: debe indicar el inicio y el fin de la emergencia.</translation>
     </message>
     <message>
         <source>Issued an Advance Action Notice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se emitió un Aviso de Acción Anticipada.</translation>
     </message>
     <message>
         <source>Declared an Emergency Condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se declaró una Condición de Emergencia.</translation>
     </message>
     <message>
         <source>There is no %1 to update.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay %1 que actualizar.</translation>
     </message>
     <message>
         <source>Updated the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se actualizó: %1.</translation>
     </message>
     <message>
         <source>No posting of %1 inputs is due.</source>
-        <translation type="unfinished"></translation>
+        <translation>No corresponde publicar entradas de la %1.</translation>
     </message>
     <message>
         <source>Posted the %1 inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se publicaron las entradas de la %1.</translation>
     </message>
     <message>
         <source>The posting was %1 late.</source>
-        <translation type="unfinished"></translation>
+        <translation>La publicación se retrasó %1.</translation>
     </message>
     <message>
         <source>The cost cannot be estimated: the Resource has no verifiable costs, and the case no fuel price.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede estimar el costo: el Recurso no tiene costos verificables ni el caso precio de combustible.</translation>
     </message>
     <message>
         <source>Needs new dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesita fechas</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelada</translation>
     </message>
     <message>
         <source>Back on its dates</source>
-        <translation type="unfinished"></translation>
+        <translation>De vuelta en sus fechas</translation>
     </message>
     <message>
         <source>Rescheduled</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprogramada</translation>
     </message>
     <message>
         <source>Issued</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitida</translation>
     </message>
     <message>
         <source>Sought (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscado (MW)</translation>
     </message>
     <message>
         <source>Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Problema</translation>
     </message>
     <message>
         <source>Actions</source>
-        <translation type="unfinished"></translation>
+        <translation>Acciones</translation>
     </message>
     <message>
         <source>The case gives no text.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no da texto.</translation>
     </message>
     <message>
         <source>Exemptions</source>
-        <translation type="unfinished"></translation>
+        <translation>Exenciones</translation>
     </message>
     <message>
         <source>Exemption</source>
-        <translation type="unfinished"></translation>
+        <translation>Exención</translation>
     </message>
     <message>
         <source>QSE&apos;s reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo del QSE</translation>
     </message>
     <message>
         <source>ERCOT&apos;s reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo de ERCOT</translation>
     </message>
     <message>
         <source>No QSE has asked for an exemption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún QSE ha pedido una exención.</translation>
     </message>
     <message>
         <source>To be decided</source>
-        <translation type="unfinished"></translation>
+        <translation>Por decidir</translation>
     </message>
     <message>
         <source>Granted</source>
-        <translation type="unfinished"></translation>
+        <translation>Concedida</translation>
     </message>
     <message>
         <source>Refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechazada</translation>
     </message>
     <message>
         <source>None.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay.</translation>
     </message>
     <message>
         <source>Moved outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas movidas</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Equipo</translation>
     </message>
     <message>
         <source>New start</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo inicio</translation>
     </message>
     <message>
         <source>New end</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo fin</translation>
     </message>
     <message>
         <source>Moved by</source>
-        <translation type="unfinished"></translation>
+        <translation>Movida por</translation>
     </message>
     <message>
         <source>Former start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio anterior</translation>
     </message>
     <message>
         <source>No outage has been delayed or cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna salida se ha aplazado ni cancelado.</translation>
     </message>
     <message>
         <source>Its QSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Su QSE</translation>
     </message>
     <message>
         <source>Link to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vínculo con %1</translation>
     </message>
     <message>
         <source>Instructions</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucciones</translation>
     </message>
     <message>
         <source>RUC-only from</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo RUC desde</translation>
     </message>
     <message>
         <source>Until</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta</translation>
     </message>
     <message>
         <source>No %1 has been issued.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha emitido %1.</translation>
     </message>
     <message>
         <source>Read-back log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro de repeticiones</translation>
     </message>
     <message>
         <source>Speaker</source>
-        <translation type="unfinished"></translation>
+        <translation>Interlocutor</translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso</translation>
     </message>
     <message>
         <source>Words</source>
-        <translation type="unfinished"></translation>
+        <translation>Palabras</translation>
     </message>
     <message>
         <source>Each instruction, its read-back and its confirmation will be logged here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí se registrará cada instrucción, su repetición y su confirmación.</translation>
     </message>
     <message>
         <source>To be delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>Por aplazar</translation>
     </message>
     <message>
         <source>Planned start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio previsto</translation>
     </message>
     <message>
         <source>Linked outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas vinculadas</translation>
     </message>
     <message>
         <source>Total</source>
-        <translation type="unfinished"></translation>
+        <translation>Total</translation>
     </message>
     <message>
         <source>Posting of inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicación de entradas</translation>
     </message>
     <message>
         <source>%1-hour wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera de %1 horas</translation>
     </message>
     <message>
         <source>Business Hours wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera en Horas Hábiles</translation>
     </message>
     <message>
         <source>Business Day wait</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera en Días Hábiles</translation>
     </message>
     <message>
         <source>Notice of the update</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso de la actualización</translation>
     </message>
     <message>
         <source>Before the emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de la emergencia</translation>
     </message>
     <message>
         <source>In the emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>En la emergencia</translation>
     </message>
     <message>
         <source>Last start for a moved outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Último inicio de una salida movida</translation>
     </message>
     <message>
         <source>not started</source>
-        <translation type="unfinished"></translation>
+        <translation>sin empezar</translation>
     </message>
     <message>
         <source>ended %1</source>
-        <translation type="unfinished"></translation>
+        <translation>terminó %1</translation>
     </message>
     <message>
         <source>until %1</source>
-        <translation type="unfinished"></translation>
+        <translation>hasta %1</translation>
     </message>
     <message>
         <source>out of date</source>
-        <translation type="unfinished"></translation>
+        <translation>desactualizada</translation>
     </message>
     <message>
         <source>not run</source>
-        <translation type="unfinished"></translation>
+        <translation>sin ejecutar</translation>
     </message>
     <message>
         <source>%1 selected</source>
-        <translation type="unfinished"></translation>
+        <translation>elegidas: %1</translation>
     </message>
     <message>
         <source>Issue AAN</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir AAN</translation>
     </message>
     <message>
         <source>Declare</source>
-        <translation type="unfinished"></translation>
+        <translation>Declarar</translation>
     </message>
     <message>
         <source>not yet</source>
-        <translation type="unfinished"></translation>
+        <translation>aún no</translation>
     </message>
     <message>
         <source>QSEs respond</source>
-        <translation type="unfinished"></translation>
+        <translation>Responden QSE</translation>
     </message>
     <message>
         <source>Run %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar %1</translation>
     </message>
     <message>
         <source>Issue %1s</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir %1</translation>
     </message>
     <message>
         <source>%1 issued</source>
-        <translation type="unfinished"></translation>
+        <translation>emitidas: %1</translation>
     </message>
     <message>
         <source>Read back</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetición</translation>
     </message>
     <message>
         <source>%1 of %2 confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 confirmadas</translation>
     </message>
     <message>
         <source>Reschedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprogramar</translation>
     </message>
     <message>
         <source>%1 waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en espera</translation>
     </message>
     <message>
         <source>The worst hour is %1 short of load plus reserve.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la peor hora faltan %1 para carga más reserva.</translation>
     </message>
     <message>
         <source>Decide the exemption requests that are open: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decida las solicitudes de exención pendientes: %1.</translation>
     </message>
     <message>
         <source>No emergency is foreseen. If you forecast one, start with the %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se prevé una emergencia. Si usted pronostica una, empiece con: %1.</translation>
     </message>
     <message>
         <source>Issue an AAN to start the wait. Until it ends, an OAE is preliminary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emita un AAN para iniciar la espera. Hasta que termine, una OAE es preliminar.</translation>
     </message>
     <message>
         <source>Declare the emergency to start the wait. Until it ends, an ODE is a preview.</source>
-        <translation type="unfinished"></translation>
+        <translation>Declare la emergencia para iniciar la espera. Hasta que termine, una ODE es preliminar.</translation>
     </message>
     <message>
         <source>Record what QSEs move or ask to exempt. From %1 the %2 can be run for issue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registre lo que los QSE mueven o piden exentar. Desde %1 se puede ejecutar la %2 para emitir.</translation>
     </message>
     <message>
         <source>The case has changed, so run the %1 again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso cambió; ejecute de nuevo la %1.</translation>
     </message>
     <message>
         <source>Run the %1 to choose which outages to delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute la %1 para elegir qué salidas aplazar.</translation>
     </message>
     <message>
         <source>Review the selected outages, then issue the %1s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise las salidas seleccionadas y emita las %1.</translation>
     </message>
     <message>
         <source>Take each QSE&apos;s read-back. Confirm one that is right, and reissue one that differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reciba la repetición de cada QSE. Confirme la correcta y reemita la que difiera.</translation>
     </message>
     <message>
         <source>Find new dates for the delayed outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Busque nuevas fechas para las salidas aplazadas.</translation>
     </message>
     <message>
         <source>Nothing more is waiting at this desk.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda nada pendiente en esta mesa.</translation>
     </message>
     <message>
         <source>%1: %2 left</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: quedan %2</translation>
     </message>
     <message>
         <source>%1: %2 overdue</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 de retraso</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasos</translation>
     </message>
     <message>
         <source>Detail</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalle</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Hecho</translation>
     </message>
     <message>
         <source>Clocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Plazos</translation>
     </message>
     <message>
         <source>Clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Plazo</translation>
     </message>
     <message>
         <source>No clock is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>No corre ningún plazo.</translation>
     </message>
     <message>
         <source>Outage desk at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mesa de salidas al %1</translation>
     </message>
     <message>
         <source>Case: %1. Rule set: %2. A study and training document: it does not come from ERCOT, and nothing was sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso: %1. Reglas: %2. Documento de estudio y capacitación: no proviene de ERCOT y no se envió nada.</translation>
     </message>
     <message>
         <source>Inputs by hour (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Entradas por hora (MW)</translation>
     </message>
     <message>
         <source>DC Tie imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Importación DC</translation>
     </message>
     <message>
         <source>Wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Eólica</translation>
     </message>
     <message>
         <source>Solar</source>
-        <translation type="unfinished"></translation>
+        <translation>Solar</translation>
     </message>
     <message>
         <source>Planned out</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas programadas</translation>
     </message>
     <message>
         <source>Other out</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras salidas</translation>
     </message>
     <message>
         <source>Reserve target</source>
-        <translation type="unfinished"></translation>
+        <translation>Meta de reserva</translation>
     </message>
     <message>
         <source>Each outage below that is under a standing %1 is delayed. Update its COP and the Outage Scheduler.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se aplaza cada salida de abajo que esté bajo una %1 vigente. Actualice su COP y el Outage Scheduler.</translation>
     </message>
     <message>
         <source>During the period shown, only RUC may commit the Resource. It may not self-commit or opt out (Section %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Durante el periodo indicado, solo RUC puede asignar el Recurso. No puede autoasignarse ni renunciar (Sección %1).</translation>
     </message>
     <message>
         <source>Offer its energy at RTSWCAP, %1/MWh, from 0 MW to HSL, and submit no Three-Part Supply Offer to the DAM for those days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferte su energía al RTSWCAP, %1/MWh, de 0 MW al HSL, y no presente Oferta de Tres Partes al DAM para esos días.</translation>
     </message>
     <message>
         <source>While RUC-committed it is offered at SWCAP, %1/MWh (Section 6.5.7.3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Mientras esté asignado por RUC se oferta al SWCAP, %1/MWh (Sección 6.5.7.3).</translation>
     </message>
     <message>
         <source>The moved outage may not start before the period ends, and must be finished within %1 days of that end.</source>
-        <translation type="unfinished"></translation>
+        <translation>La salida movida no puede empezar antes del fin del periodo, y debe concluir dentro de los %1 días siguientes.</translation>
     </message>
     <message>
         <source>ERCOT will work with the QSE in good faith to reschedule the outage.</source>
-        <translation type="unfinished"></translation>
+        <translation>ERCOT colaborará de buena fe con el QSE para reprogramar la salida.</translation>
     </message>
     <message>
         <source>The cost of the delay may be claimed under Section 5.6.5.</source>
-        <translation type="unfinished"></translation>
+        <translation>El costo del aplazamiento puede reclamarse según la Sección 5.6.5.</translation>
     </message>
     <message>
         <source>To all QSEs and affected Market Participants. Issued at %1 under Section %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>A todos los QSE y Participantes del Mercado afectados. Emitido el %1 según la Sección %2.</translation>
     </message>
     <message>
         <source>Last updated at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Última actualización: %1.</translation>
     </message>
     <message>
         <source>Reliability problem: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Problema de confiabilidad: %1</translation>
     </message>
     <message>
         <source>Period: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodo: %1.</translation>
     </message>
     <message>
         <source>Actions that ERCOT may take: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Acciones que podría tomar ERCOT: %1</translation>
     </message>
     <message>
         <source>Capacity sought from delayed outages: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad buscada de salidas aplazadas: %1.</translation>
     </message>
     <message>
         <source>The earliest %1 is at %2. Before then, QSEs should enter any voluntary delay or cancellation, and name any Resource that needs an exemption.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera %1 posible es el %2. Antes, los QSE deben registrar todo aplazamiento o cancelación voluntarios y nombrar todo Recurso que necesite exención.</translation>
     </message>
     <message>
         <source>Versions</source>
-        <translation type="unfinished"></translation>
+        <translation>Versiones</translation>
     </message>
     <message>
         <source>No %1 has been issued to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha emitido %1 a %2.</translation>
     </message>
     <message>
         <source>%1: notice to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: aviso a %2</translation>
     </message>
     <message>
         <source>As it stands at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Situación al %1.</translation>
     </message>
     <message>
         <source>The selection was not verified with RUC, so there is no RUC evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>La selección no se verificó con RUC, así que no hay evidencia de RUC.</translation>
     </message>
     <message>
         <source>%1 is already delayed by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya está aplazada por %2.</translation>
     </message>
     <message>
         <source>%1 cannot take an %2: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede recibir una %2: %3.</translation>
     </message>
     <message>
         <source>The period for %1 must end after both the outage and the emergency begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>El periodo de %1 debe terminar después de que empiecen la salida y la emergencia.</translation>
     </message>
     <message>
         <source>Decide exemption %1 for %2 first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decida primero la exención %1 de %2.</translation>
     </message>
     <message>
         <source>An %1 must follow an %2, and this session has none. Run it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una %1 debe seguir a una %2, y esta sesión no tiene ninguna. Ejecútela primero.</translation>
     </message>
     <message>
         <source>The %1 of %2 is a preview, from which nothing can be issued. Run it again at or after %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 del %2 es preliminar y no permite emitir nada. Ejecútela de nuevo a partir del %3.</translation>
     </message>
     <message>
         <source>The case has changed since the %1 ran. Run it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso cambió desde que se ejecutó la %1. Ejecútela de nuevo.</translation>
     </message>
     <message>
         <source>An %1 needs a standing %2. There is none, or its emergency is over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una %1 necesita %2 vigente. No hay, o su emergencia terminó.</translation>
     </message>
     <message>
         <source>Announced that OSAs are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se anunció que se necesitan OSA.</translation>
     </message>
     <message>
         <source>Issued %1. Each outage is delayed, and only RUC may commit its Resource until %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se emitió %1. Cada salida se aplaza, y solo RUC puede asignar su Recurso hasta %2.</translation>
     </message>
     <message>
         <source>Without an OAE, OSAs may go only to one QSE&apos;s outages at one site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin una OAE, las OSA solo pueden ir a las salidas de un QSE en un solo sitio.</translation>
     </message>
     <message>
         <source>Without an ODE, only a single Resource outage may be delayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin una ODE, solo puede aplazarse una salida de Recurso.</translation>
     </message>
     <message>
         <source>This one delay would leave the system %1 short, so it does not resolve the problem. Run an ODE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este único aplazamiento dejaría un déficit de %1, así que no resuelve el problema. Ejecute una ODE.</translation>
     </message>
     <message>
         <source>Ranked earlier and skipped: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteriores en el orden y omitidas: %1.</translation>
     </message>
     <message>
         <source>Not selected by the evaluation: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No seleccionadas por la evaluación: %1.</translation>
     </message>
     <message>
         <source>The %1 selects no outage that is still to be delayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La %1 no selecciona ninguna salida pendiente de aplazar.</translation>
     </message>
     <message>
         <source>The evaluation did not use the order that the rules set.</source>
-        <translation type="unfinished"></translation>
+        <translation>La evaluación no usó el orden que fijan las reglas.</translation>
     </message>
     <message>
         <source>Leaving the ranked order needs a reason. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Apartarse del orden requiere un motivo. %1</translation>
     </message>
     <message>
         <source>Selected in ranked order by the %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccionada en orden por la %1 del %2.</translation>
     </message>
     <message>
         <source>Name the outage to delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre la salida por aplazar.</translation>
     </message>
     <message>
         <source>Describe the localised problem that this delay resolves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Describa el problema local que resuelve este aplazamiento.</translation>
     </message>
     <message>
         <source>The case has no emergency ahead, so say when the OSA Period ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no prevé una emergencia; indique cuándo termina el Periodo de OSA.</translation>
     </message>
     <message>
         <source>The problem is localised, so no %1 was run.</source>
-        <translation type="unfinished"></translation>
+        <translation>El problema es local, así que no se ejecutó una %1.</translation>
     </message>
     <message>
         <source>Give the reason for the withdrawal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el motivo del retiro.</translation>
     </message>
     <message>
         <source>%1 has already been withdrawn, or its period is over.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya se retiró, o su periodo terminó.</translation>
     </message>
     <message>
         <source>Withdrew %1. Outage %2 stands for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se retiró %1. La salida %2 queda para %3.</translation>
     </message>
     <message>
         <source>Withdrew %1. Outage %2 still needs new dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se retiró %1. La salida %2 aún necesita nuevas fechas.</translation>
     </message>
     <message>
         <source>Name an instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre una instrucción.</translation>
     </message>
     <message>
         <source>The case has no instruction named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene una instrucción llamada %1.</translation>
     </message>
     <message>
         <source>Linked transmission outages follow: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La siguen las salidas de transmisión vinculadas: %1.</translation>
     </message>
     <message>
         <source>The links of these outages run in a circle: %1. Check which depends on which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los vínculos de estas salidas forman un círculo: %1. Revise cuál depende de cuál.</translation>
     </message>
     <message>
         <source>The case has no load forecast, so no margin can be worked out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene pronóstico de carga, así que no se puede calcular el margen.</translation>
     </message>
     <message>
         <source>The case foresees no emergency. Declare one, or give its start and end in case.json.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no prevé una emergencia. Declare una, o indique su inicio y fin en case.json.</translation>
     </message>
     <message>
         <source>An emergency of more than a year cannot be evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede evaluar una emergencia de más de un año.</translation>
     </message>
     <message>
         <source>Cannot start in time</source>
-        <translation type="unfinished"></translation>
+        <translation>No arranca a tiempo</translation>
     </message>
     <message>
         <source>Its Resource cannot be on line in the hours that need it, so it is no relief to RUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su Recurso no puede estar en línea en las horas que lo necesitan, así que no alivia a RUC.</translation>
     </message>
     <message>
         <source>Unnecessary</source>
-        <translation type="unfinished"></translation>
+        <translation>Innecesaria</translation>
     </message>
     <message>
         <source>The other picks meet both the reserve target and RUC without this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las demás elegidas cumplen la meta de reserva y RUC sin esta.</translation>
     </message>
     <message>
         <source>Unnecessary alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Innecesaria sola</translation>
     </message>
     <message>
         <source>It could be left out by itself, but not along with all the picks marked Unnecessary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podría omitirse sola, pero no junto con todas las marcadas Innecesaria.</translation>
     </message>
     <message>
         <source>Added by RUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregada por RUC</translation>
     </message>
     <message>
         <source>RUC still showed a shortfall or an overload, and this delay relieves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC aún mostraba un déficit o una sobrecarga, y este aplazamiento lo alivia.</translation>
     </message>
     <message>
         <source>No relief</source>
-        <translation type="unfinished"></translation>
+        <translation>No alivia</translation>
     </message>
     <message>
         <source>Its capacity does not reach the shortfall or overload that RUC showed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su capacidad no llega al déficit o la sobrecarga que mostró RUC.</translation>
     </message>
     <message>
         <source>Not needed</source>
-        <translation type="unfinished"></translation>
+        <translation>No hace falta</translation>
     </message>
     <message>
         <source>The outages ranked before it are enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bastan las salidas que la preceden en el orden.</translation>
     </message>
     <message>
         <source>It adds capacity in an hour that was still short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrega capacidad en una hora que aún tenía déficit.</translation>
     </message>
     <message>
         <source>Passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitida</translation>
     </message>
     <message>
         <source>It adds nothing to an hour that was still short.</source>
-        <translation type="unfinished"></translation>
+        <translation>No agrega nada a ninguna hora que aún tuviera déficit.</translation>
     </message>
     <message>
         <source>%1, %2. It lasts %3 days and was submitted at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2. Dura %3 días y se solicitó el %4.</translation>
     </message>
     <message>
         <source>The latest submission goes first (Section %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>La solicitud más reciente va primero (Sección %1).</translation>
     </message>
     <message>
         <source>The shortest duration bucket goes first, and within it the latest submission (Section %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>El grupo de menor duración va primero y, dentro de él, la solicitud más reciente (Sección %1).</translation>
     </message>
     <message>
         <source>It has begun, and its QSE agrees that it could return, so it ranks after all others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya empezó y su QSE acepta que podría regresar, así que va después de todas las demás.</translation>
     </message>
     <message>
         <source>no shortfall and no overload</source>
-        <translation type="unfinished"></translation>
+        <translation>cero déficit y cero sobrecarga</translation>
     </message>
     <message>
         <source>%1 MWh of shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MWh de déficit</translation>
     </message>
     <message>
         <source>%1 MWh of overload</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MWh de sobrecarga</translation>
     </message>
     <message>
         <source>%1 MWh of shortfall and %2 MWh of overload</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 MWh de déficit y %2 MWh de sobrecarga</translation>
     </message>
     <message>
         <source>Margin by hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen por hora</translation>
     </message>
     <message>
         <source>Margin before (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen antes (MW)</translation>
     </message>
     <message>
         <source>Margin after (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen después (MW)</translation>
     </message>
     <message>
         <source>Margin is available HSL, less load net of DC Tie imports, less the reserve target.</source>
-        <translation type="unfinished"></translation>
+        <translation>El margen es el HSL disponible, menos la carga neta de importación por enlaces DC, menos la meta de reserva.</translation>
     </message>
     <message>
         <source>Ranked outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas en orden</translation>
     </message>
     <message>
         <source>Rank</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden</translation>
     </message>
     <message>
         <source>Sum (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma (MW)</translation>
     </message>
     <message>
         <source>Short (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit (MW)</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Bucket</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Días</translation>
     </message>
     <message>
         <source>Submitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Presentada</translation>
     </message>
     <message>
         <source>No outage can be delayed. The excluded list says why.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede aplazar ninguna salida. La lista de excluidas dice por qué.</translation>
     </message>
     <message>
         <source>Recalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Regresos</translation>
     </message>
     <message>
         <source>%1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 días</translation>
     </message>
     <message>
         <source>Sum is what the chosen outages down to this one add to the worst hour. Short is the worst shortfall that they leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma es lo que las salidas elegidas hasta esta agregan a la peor hora. Déficit es el peor faltante que dejan.</translation>
     </message>
     <message>
         <source>Excluded outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas excluidas</translation>
     </message>
     <message>
         <source>No outage is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se excluye ninguna salida.</translation>
     </message>
     <message>
         <source>Delayed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazada por %1</translation>
     </message>
     <message>
         <source>Delayed by its QSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazada por su QSE</translation>
     </message>
     <message>
         <source>RUC evidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Evidencia de RUC</translation>
     </message>
     <message>
         <source>RUC run</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrida de RUC</translation>
     </message>
     <message>
         <source>Unmet (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin cubrir (MW)</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde</translation>
     </message>
     <message>
         <source>System shortfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit del sistema</translation>
     </message>
     <message>
         <source>Verified selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Selección verificada</translation>
     </message>
     <message>
         <source>Plain selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Selección simple</translation>
     </message>
     <message>
         <source>No selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin selección</translation>
     </message>
     <message>
         <source>N-1 RUC shows %1 with this selection, against %2 without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC N-1 muestra %1 con esta selección, frente a %2 sin ella.</translation>
     </message>
     <message>
         <source>The plain selection left %1, so RUC added %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La selección simple dejó %1, así que RUC agregó %2.</translation>
     </message>
     <message>
         <source>No remaining outage relieves the shortfall, which is worst at %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna salida restante alivia el déficit, que es mayor el %1: %2.</translation>
     </message>
     <message>
         <source>No remaining outage relieves the overloads. The worst is %1 on %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna salida restante alivia las sobrecargas. La peor es de %1 en %2, el %3.</translation>
     </message>
     <message>
         <source>Made unnecessary by the other picks: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Innecesarias gracias a las demás elegidas: %1.</translation>
     </message>
     <message>
         <source>Of those, these can all be left out together: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>De ellas, estas pueden omitirse todas juntas: %1.</translation>
     </message>
     <message>
         <source>Run at %1 for the emergency of %2. Order: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutada el %1 para la emergencia de %2. Orden: %3.</translation>
     </message>
     <message>
         <source>This is a preview: there is no %1 yet, so nothing can be issued from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es preliminar: aún no hay %1, así que no permite emitir nada.</translation>
     </message>
     <message>
         <source>This is a preview: the wait lasts until %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es preliminar: la espera dura hasta %1.</translation>
     </message>
     <message>
         <source>The wait ended at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La espera terminó el %1.</translation>
     </message>
     <message>
         <source>Ranked %1, excluded %2, selected %3. The worst hour is %4 short before the delays, and %5 after.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenadas: %1; excluidas: %2; seleccionadas: %3. En la peor hora faltan %4 antes de aplazar y %5 después.</translation>
     </message>
     <message>
         <source>The ranking ran out before the reserve target was met. The hourly margins show when.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lista se agotó antes de alcanzar la meta de reserva. Los márgenes por hora muestran cuándo.</translation>
     </message>
     <message>
         <source>%1 is under %2 from %3, so it may not self-commit or opt out. Only RUC may commit it. (Section %4)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está bajo %2 desde %3, así que no puede autoasignarse ni renunciar. Solo RUC puede asignarlo. (Sección %4)</translation>
     </message>
     <message>
         <source>%1 instructs %2, but the outage is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 instruye a %2, pero la salida está en estado %3.</translation>
     </message>
     <message>
         <source>Run the %1 and issue %2s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute la %1 y emita las %2.</translation>
     </message>
     <message>
         <source>Outages can be delayed from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pueden aplazar salidas desde %1.</translation>
     </message>
     <message>
         <source>The emergency&apos;s worst hour is %1 short of load plus reserve.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la peor hora de la emergencia faltan %1 para carga más reserva.</translation>
     </message>
     <message>
         <source>The %1 inputs are due to be posted by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las entradas de la %1 deben publicarse a más tardar el %2.</translation>
     </message>
     <message>
         <source>Exemption requests to decide: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solicitudes de exención por decidir: %1.</translation>
     </message>
     <message>
         <source>Instructions not yet confirmed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucciones aún sin confirmar: %1.</translation>
     </message>
     <message>
         <source>Delayed outages that need new dates: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas aplazadas que necesitan nuevas fechas: %1.</translation>
     </message>
     <message>
         <source>Plain LIFO</source>
-        <translation type="unfinished"></translation>
+        <translation>LIFO simple</translation>
     </message>
     <message>
         <source>Bucket, then LIFO</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupo y luego LIFO</translation>
     </message>
     <message>
         <source>bucket_days must list one or more durations, each longer than the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>bucket_days debe listar una o más duraciones, cada una mayor que la anterior.</translation>
     </message>
     <message>
         <source>business_closes_hour must come after business_opens_hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>business_closes_hour debe ser posterior a business_opens_hour.</translation>
     </message>
     <message>
         <source>declaration</source>
-        <translation type="unfinished"></translation>
+        <translation>declaración</translation>
     </message>
     <message>
         <source>Outage Adjustment Evaluation (OAE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluación de Ajuste de Salidas (OAE)</translation>
     </message>
     <message>
         <source>Outage Delay Evaluation (ODE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluación de Aplazamiento de Salidas (ODE)</translation>
     </message>
     <message>
         <source>Outage Schedule Adjustment (OSA)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste al Programa de Salidas (OSA)</translation>
     </message>
     <message>
         <source>Outage Delay Instruction (ODI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucción de Aplazamiento de Salida (ODI)</translation>
     </message>
     <message>
         <source>Advance Action Notice (AAN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso de Acción Anticipada (AAN)</translation>
     </message>
     <message>
         <source>Declaration of an Emergency Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Declaración de Condición de Emergencia</translation>
     </message>
     <message>
         <source>Not a Planned Outage</source>
-        <translation type="unfinished"></translation>
+        <translation>No es Salida Programada</translation>
     </message>
     <message>
         <source>Neither accepted nor approved</source>
-        <translation type="unfinished"></translation>
+        <translation>Ni aceptada ni aprobada</translation>
     </message>
     <message>
         <source>Nuclear Resource</source>
-        <translation type="unfinished"></translation>
+        <translation>Recurso nuclear</translation>
     </message>
     <message>
         <source>Exempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Exenta</translation>
     </message>
     <message>
         <source>Outside the emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de la emergencia</translation>
     </message>
     <message>
         <source>Already on outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya está en salida</translation>
     </message>
     <message>
         <source>action</source>
-        <translation type="unfinished"></translation>
+        <translation>acción</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>hora</translation>
     </message>
     <message>
         <source>No instruction is waiting for this step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna instrucción espera este paso.</translation>
     </message>
     <message>
         <source>%1 The state of %2 is: %3. (NERC COM-002-4)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 El estado de %2 es: %3. (NERC COM-002-4)</translation>
     </message>
     <message>
         <source>A read-back answers an instruction that has just been issued or reissued.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una repetición responde a una instrucción recién emitida o reemitida.</translation>
     </message>
     <message>
         <source>Awaiting read-back</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera repetición</translation>
     </message>
     <message>
         <source>Read-back differs</source>
-        <translation type="unfinished"></translation>
+        <translation>La repetición difiere</translation>
     </message>
     <message>
         <source>Awaiting confirmation</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera confirmación</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmada</translation>
     </message>
     <message>
         <source>Withdrawn</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirada</translation>
     </message>
     <message>
         <source>Repeated</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetida</translation>
     </message>
     <message>
         <source>Repeated wrongly</source>
-        <translation type="unfinished"></translation>
+        <translation>Mal repetida</translation>
     </message>
     <message>
         <source>Reissued</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemitida</translation>
     </message>
     <message>
         <source>The read-back of %1 differs in: %2. Reissue it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La repetición de %1 difiere en: %2. Reemítala.</translation>
     </message>
     <message>
         <source>Read back correctly: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetición correcta: %1.</translation>
     </message>
     <message>
         <source>An instruction is reissued after a read-back that differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una instrucción se reemite tras una repetición que difiere.</translation>
     </message>
     <message>
         <source>Reissued %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se reemitió %1.</translation>
     </message>
     <message>
         <source>An instruction is confirmed after a correct read-back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una instrucción se confirma tras una repetición correcta.</translation>
     </message>
     <message>
         <source>Confirmed %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se confirmó %1.</translation>
     </message>
     <message>
         <source>%1 was not delayed or cancelled for an emergency, or has begun on its new dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no se aplazó ni canceló por una emergencia, o ya empezó en sus nuevas fechas.</translation>
     </message>
     <message>
         <source>%1 may not start before %2: it and its linked outages must stay clear of the emergency and the instruction&apos;s period.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede empezar antes del %2: ella y sus salidas vinculadas deben quedar fuera de la emergencia y del periodo de la instrucción.</translation>
     </message>
     <message>
         <source>%1 must be finished by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe concluir a más tardar el %2.</translation>
     </message>
     <message>
         <source>New dates must lie within five years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las nuevas fechas deben caer dentro de cinco años.</translation>
     </message>
     <message>
         <source>There are no new dates to accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nuevas fechas que aceptar.</translation>
     </message>
     <message>
         <source>%1 would overlap outage %2 of the same Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se traslaparía con la salida %2 del mismo Recurso.</translation>
     </message>
     <message>
         <source>Rescheduled %1 for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se reprogramó %1 para %2.</translation>
     </message>
     <message>
         <source>%1 leaves an hour %2 short of the reserve target.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 deja una hora %2 bajo la meta de reserva.</translation>
     </message>
     <message>
         <source>%1 Choose other dates, or give a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Elija otras fechas o indique un motivo.</translation>
     </message>
     <message>
         <source>Seeking dates for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando fechas para %1</translation>
     </message>
     <message>
         <source>Proposed dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechas propuestas</translation>
     </message>
     <message>
         <source>Lowest margin (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor margen (MW)</translation>
     </message>
     <message>
         <source>Assumed hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas supuestas</translation>
     </message>
     <message>
         <source>Finish by</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha límite</translation>
     </message>
     <message>
         <source>No outage is waiting for new dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna salida espera nuevas fechas.</translation>
     </message>
     <message>
         <source>No dates fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin fechas posibles</translation>
     </message>
     <message>
         <source>Rescheduling</source>
-        <translation type="unfinished"></translation>
+        <translation>Reprogramación</translation>
     </message>
     <message>
         <source>Each outage keeps its length and its links, and takes the earliest dates that leave every hour its reserve target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada salida conserva su duración y sus vínculos, y toma las primeras fechas que dejan a cada hora su meta de reserva.</translation>
     </message>
     <message>
         <source>An assumed hour lies past the load forecast. It takes the highest load outside the emergency&apos;s days, and the lowest wind and solar output, that the case gives for that clock hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una hora supuesta queda más allá del pronóstico de carga. Toma la mayor carga fuera de los días de emergencia y la menor generación eólica y solar que el caso da para esa hora del día.</translation>
     </message>
     <message>
         <source>QSEs respond to a standing %1, and there is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los QSE responden cuando hay %1 vigente, y no hay.</translation>
     </message>
     <message>
         <source>OSAs have been announced, so QSEs may no longer change outages themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya se anunciaron las OSA, así que los QSE ya no pueden cambiar salidas por su cuenta.</translation>
     </message>
     <message>
         <source>Voluntary moves come before the ODE, which ran at %1. Updating the declaration opens a new round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los cambios voluntarios preceden a la ODE, que se ejecutó el %1. Actualizar la declaración abre otra ronda.</translation>
     </message>
     <message>
         <source>%1 is forced, or neither accepted nor approved, so there is nothing to move.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es forzada, o no está aceptada ni aprobada, así que no hay nada que mover.</translation>
     </message>
     <message>
         <source>%1 has already begun.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya empezó.</translation>
     </message>
     <message>
         <source>%1 for %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 para %2, %3</translation>
     </message>
     <message>
         <source>A QSE must give notice before the earliest OSA time, which was %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE debe avisar antes de la primera hora posible de OSA, que fue el %1.</translation>
     </message>
     <message>
         <source>An exemption is requested before the ODE, which ran at %1. Updating the declaration opens a new round.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una exención se pide antes de la ODE, que se ejecutó el %1. Actualizar la declaración abre otra ronda.</translation>
     </message>
     <message>
         <source>The QSE delayed outage %1 of its own accord.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE aplazó la salida %1 por voluntad propia.</translation>
     </message>
     <message>
         <source>The QSE cancelled outage %1 of its own accord.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE canceló la salida %1 por voluntad propia.</translation>
     </message>
     <message>
         <source>The case has no Resource named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene un Recurso llamado %1.</translation>
     </message>
     <message>
         <source>An exemption needs a reason: reliability, or a cause beyond the QSE&apos;s control.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una exención necesita un motivo: confiabilidad o una causa ajena al control del QSE.</translation>
     </message>
     <message>
         <source>An exemption must cover some of the emergency, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una exención debe cubrir parte de la emergencia, %1.</translation>
     </message>
     <message>
         <source>Exemption %1 already covers this.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exención %1 ya cubre esto.</translation>
     </message>
     <message>
         <source>The QSE requested exemption %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE solicitó la exención %1.</translation>
     </message>
     <message>
         <source>The QSE gave timely notice, which is enough for exemption %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE avisó a tiempo, lo que basta para la exención %1.</translation>
     </message>
     <message>
         <source>The case has no exemption named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene una exención llamada %1.</translation>
     </message>
     <message>
         <source>A timely notice from the QSE is enough, and ERCOT cannot refuse it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Basta un aviso oportuno del QSE, y ERCOT no puede rechazarlo.</translation>
     </message>
     <message>
         <source>Exemption %1 has already been decided.</source>
-        <translation type="unfinished"></translation>
+        <translation>La exención %1 ya se decidió.</translation>
     </message>
     <message>
         <source>Give the reason for the decision.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el motivo de la decisión.</translation>
     </message>
     <message>
         <source>Granted exemption %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se concedió la exención %1.</translation>
     </message>
     <message>
         <source>Refused exemption %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se rechazó la exención %1.</translation>
     </message>
     <message>
         <source>Say why the Resource cannot stay in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diga por qué el Recurso no puede seguir en servicio.</translation>
     </message>
     <message>
         <source>%1 is already forced, over, or not in force.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya es forzada, terminó o no está vigente.</translation>
     </message>
     <message>
         <source>The QSE converted %1 to a Forced Outage, which cannot be delayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE convirtió %1 en Salida Forzada, que no se puede aplazar.</translation>
     </message>
     <message>
         <source>A Resource already on outage cannot be given an %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un Recurso que ya está en salida no puede recibir una %1.</translation>
     </message>
     <message>
         <source>Consent applies only to an outage that is excluded for having begun, and %1 is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>El consentimiento solo aplica a una salida excluida por haber empezado, y %1 no lo es.</translation>
     </message>
     <message>
         <source>The QSE agreed that %1 could return from outage %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE aceptó que %1 podría regresar de la salida %2.</translation>
     </message>
     <message>
         <source>Risk at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo el %1</translation>
     </message>
     <message>
         <source>LOLP is the chance that load exceeds the capacity left after forced outages. EUE is the energy expected to go unserved. Units fail independently; forecast errors are normal; the network is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>LOLP es la probabilidad de que la carga supere la capacidad que queda tras las salidas forzadas. EUE es la energía no servida esperada. Las unidades fallan de forma independiente; los errores de pronóstico son normales; se omite la red.</translation>
     </message>
     <message>
         <source>After each %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras cada %1</translation>
     </message>
     <message>
         <source>Delayed (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazado (MW)</translation>
     </message>
     <message>
         <source>Worst LOLP (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Peor LOLP (%)</translation>
     </message>
     <message>
         <source>EUE (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>EUE (MWh)</translation>
     </message>
     <message>
         <source>EUE avoided (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>EUE evitada (MWh)</translation>
     </message>
     <message>
         <source>No delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin aplazar</translation>
     </message>
     <message>
         <source>What-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuesto</translation>
     </message>
     <message>
         <source>LOLP before (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>LOLP antes (%)</translation>
     </message>
     <message>
         <source>LOLP after (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>LOLP después (%)</translation>
     </message>
     <message>
         <source>EUE before (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>EUE antes (MWh)</translation>
     </message>
     <message>
         <source>EUE after (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>EUE después (MWh)</translation>
     </message>
     <message>
         <source>Risk of losing load</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo de pérdida de carga</translation>
     </message>
     <message>
         <source>Delaying %1 takes the worst hour&apos;s loss-of-load probability from %2 to %3, and expected unserved energy from %4 to %5 MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazar %1 lleva la probabilidad de pérdida de carga de la peor hora de %2 a %3, y la energía no servida esperada de %4 a %5 MWh.</translation>
     </message>
     <message>
         <source>Assumed forecast errors: load %1, wind %2, solar %3. Forced-outage rate where a unit gives none: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de pronóstico supuestos: carga %1, eólica %2, solar %3. Tasa de salida forzada si la unidad no la da: %4.</translation>
     </message>
     <message>
         <source>The case has no outage named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene una salida llamada %1.</translation>
     </message>
     <message>
         <source>%1 is a transmission outage. It moves with the Resource outage that it is linked to.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es una salida de transmisión. Se mueve con la salida de Recurso a la que está vinculada.</translation>
     </message>
     <message>
         <source>%1 on branch %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en la rama %2</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en %2</translation>
     </message>
     <message>
         <source>The emergency is over by the case&apos;s clock, so there is nothing for RUC to verify.</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el reloj del caso la emergencia terminó, así que RUC no tiene nada que verificar.</translation>
     </message>
     <message>
         <source>RUC with the plain selection</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC con la selección simple</translation>
     </message>
     <message>
         <source>RUC with no delay</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC sin aplazar</translation>
     </message>
     <message>
         <source>RUC with %1 as well</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC también con %1</translation>
     </message>
     <message>
         <source>RUC without %1</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC sin %1</translation>
     </message>
     <message>
         <source>There is no RUC instruction %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la instrucción de RUC %1.</translation>
     </message>
     <message>
         <source>The rule set %1 has no opting out of RUC Settlement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas %1 no permiten renunciar a la liquidación de RUC.</translation>
     </message>
     <message>
         <source>%1 has no RUC-Committed Hours to buy back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene horas asignadas por RUC que recomprar.</translation>
     </message>
     <message>
         <source>%1 is an RMR Unit, and may not opt out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es una unidad RMR y no puede renunciar.</translation>
     </message>
     <message>
         <source>%1 is held by %2, and may not opt out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está sujeto a %2 y no puede renunciar.</translation>
     </message>
     <message>
         <source>%1 opted out of RUC Settlement from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 renunció a la liquidación de RUC de %2 a %3.</translation>
     </message>
     <message>
         <source>The opt-out for this block was due by %1, and no other self-committed Resource of its QSE has had a Forced Outage since.</source>
-        <translation type="unfinished"></translation>
+        <translation>La renuncia de este bloque venció el %1, y ningún otro Recurso autoasignado de su QSE ha tenido una Salida Forzada desde entonces.</translation>
     </message>
     <message>
         <source>After Forced Outage %1 of %2 (5.5.2(13)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Tras la Salida Forzada %1 de %2 (5.5.2(13)).</translation>
     </message>
     <message>
         <source>%1 was deselected. If it is still needed at %2, it must be instructed by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se descartó. Si aún se necesita el %2, debe instruirse a más tardar el %3.</translation>
     </message>
     <message>
         <source>The system cannot do without %1: shortfall or overload grows.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sistema no puede prescindir de %1: crece el déficit o la sobrecarga.</translation>
     </message>
     <message>
         <source>The system can do without %1, but only by other commitments.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sistema puede prescindir de %1, pero solo con otras asignaciones.</translation>
     </message>
     <message>
         <source>The system can do without %1, with no other commitment.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sistema puede prescindir de %1 sin otra asignación.</translation>
     </message>
     <message>
         <source>The worst shortfall goes from %1 to %2, and the worst overload from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El peor déficit pasa de %1 a %2, y la peor sobrecarga de %3 a %4.</translation>
     </message>
     <message>
         <source>The studies cover different hours, so their costs cannot be compared. They share %1 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los estudios cubren horas distintas, así que sus costos no son comparables. Comparten %1 h.</translation>
     </message>
     <message>
         <source>Cost changes by %1, and with penalties by %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El costo cambia en %1, y con penalizaciones en %2.</translation>
     </message>
     <message>
         <source>That is less than the studies&apos; own gaps, so it may be no real change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eso es menos que las brechas de los estudios, así que puede no ser un cambio real.</translation>
     </message>
     <message>
         <source>The two studies have no hour in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos estudios no tienen horas en común.</translation>
     </message>
     <message>
         <source>Changed commitments</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignaciones que cambian</translation>
     </message>
     <message>
         <source>Hours added</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas agregadas</translation>
     </message>
     <message>
         <source>Hours dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas quitadas</translation>
     </message>
     <message>
         <source>Energy change (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio de energía (MWh)</translation>
     </message>
     <message>
         <source>The same Resources are on in the same hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Operan los mismos Recursos en las mismas horas.</translation>
     </message>
     <message>
         <source>Shortfall before (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit antes (MW)</translation>
     </message>
     <message>
         <source>Shortfall after (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit después (MW)</translation>
     </message>
     <message>
         <source>Overload before (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrecarga antes (MW)</translation>
     </message>
     <message>
         <source>Overload after (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrecarga después (MW)</translation>
     </message>
     <message>
         <source>Recommended before (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado antes (MW)</translation>
     </message>
     <message>
         <source>Recommended after (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado después (MW)</translation>
     </message>
     <message>
         <source>Changed limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites que cambian</translation>
     </message>
     <message>
         <source>Hours binding before</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas activo antes</translation>
     </message>
     <message>
         <source>Hours binding after</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas activo después</translation>
     </message>
     <message>
         <source>The same limits bind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Están activos los mismos límites.</translation>
     </message>
     <message>
         <source>Difference between two RUC studies</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia entre dos estudios RUC</translation>
     </message>
     <message>
         <source>The start-up time of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo de arranque de %1</translation>
     </message>
     <message>
         <source>A RUC study starts at the top of an hour, and %1 is not one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estudio RUC empieza en hora en punto, y %1 no lo es.</translation>
     </message>
     <message>
         <source>A RUC study covers from 1 to %1 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un estudio RUC cubre de 1 a %1 horas.</translation>
     </message>
     <message>
         <source>There is no outage %1 to delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la salida %1 para aplazar.</translation>
     </message>
     <message>
         <source>The hours given for %1 lie outside the study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas dadas para %1 quedan fuera del estudio.</translation>
     </message>
     <message>
         <source>The study starts more than 400 days after the case&apos;s clock, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio empieza más de 400 días después del reloj del caso, %1.</translation>
     </message>
     <message>
         <source>Opted out</source>
-        <translation type="unfinished"></translation>
+        <translation>Renunció</translation>
     </message>
     <message>
         <source>Advance notice</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso anticipado</translation>
     </message>
     <message>
         <source>RUC instructions</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucciones de RUC</translation>
     </message>
     <message>
         <source>Instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucción</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Acción</translation>
     </message>
     <message>
         <source>Process</source>
-        <translation type="unfinished"></translation>
+        <translation>Proceso</translation>
     </message>
     <message>
         <source>No RUC instruction has been issued. Run a study, review its recommendations and issue them.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha emitido ninguna instrucción de RUC. Ejecute un estudio, revise sus recomendaciones y emítalas.</translation>
     </message>
     <message>
         <source>Issued at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitida el %1. %2</translation>
     </message>
     <message>
         <source>Deselected capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad descartada</translation>
     </message>
     <message>
         <source>Deselected (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartado (MW)</translation>
     </message>
     <message>
         <source>Nothing has been deselected.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha descartado nada.</translation>
     </message>
     <message>
         <source>Deselections and notices</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartes y avisos</translation>
     </message>
     <message>
         <source>QSE</source>
-        <translation type="unfinished"></translation>
+        <translation>QSE</translation>
     </message>
     <message>
         <source>Operator&apos;s reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo del operador</translation>
     </message>
     <message>
         <source>RUC Notification</source>
-        <translation type="unfinished"></translation>
+        <translation>Notificación de RUC</translation>
     </message>
     <message>
         <source>%1 recommended %2 from %3 to %4. It is not committed now; a later HRUC may commit it until %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 recomendó %2 de %3 a %4. Ahora no está asignado; un HRUC posterior puede asignarlo hasta %5.</translation>
     </message>
     <message>
         <source>RUC Buy-Back Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de recompra de RUC</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta</translation>
     </message>
     <message>
         <source>No QSE has opted out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún QSE ha renunciado.</translation>
     </message>
     <message>
         <source>Off-Line and available</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de línea y disponibles</translation>
     </message>
     <message>
         <source>HSL (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>HSL (MW)</translation>
     </message>
     <message>
         <source>Hours off</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas apagado</translation>
     </message>
     <message>
         <source>Start-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Arranque</translation>
     </message>
     <message>
         <source>Start-up time (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de arranque (h)</translation>
     </message>
     <message>
         <source>Short start</source>
-        <translation type="unfinished"></translation>
+        <translation>Arranque corto</translation>
     </message>
     <message>
         <source>No Resource is Off-Line and available now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún Recurso está ahora fuera de línea y disponible.</translation>
     </message>
     <message>
         <source>RUC postings at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicaciones de RUC al %1</translation>
     </message>
     <message>
         <source>Recommendations</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendaciones</translation>
     </message>
     <message>
         <source>MW</source>
-        <translation type="unfinished"></translation>
+        <translation>MW</translation>
     </message>
     <message>
         <source>Cost ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo ($)</translation>
     </message>
     <message>
         <source>Instruct by</source>
-        <translation type="unfinished"></translation>
+        <translation>Instruir antes de</translation>
     </message>
     <message>
         <source>RUC recommends nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC no recomienda nada.</translation>
     </message>
     <message>
         <source>Shortfalls and overloads</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficits y sobrecargas</translation>
     </message>
     <message>
         <source>Worst hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Peor hora</translation>
     </message>
     <message>
         <source>What would relieve it</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué lo aliviaría</translation>
     </message>
     <message>
         <source>No shortfall and no overload.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin déficit ni sobrecarga.</translation>
     </message>
     <message>
         <source>Load not served</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga no servida</translation>
     </message>
     <message>
         <source>Binding limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites activos</translation>
     </message>
     <message>
         <source>Dearest hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora más cara</translation>
     </message>
     <message>
         <source>Limit (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite (MW)</translation>
     </message>
     <message>
         <source>Shadow price ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio sombra ($/MWh)</translation>
     </message>
     <message>
         <source>No transmission limit binds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún límite de transmisión está activo.</translation>
     </message>
     <message>
         <source>The shadow price is what 1 MW more of the limit would save in that hour, with the commitments fixed. RUC prices energy at a thousandth of the Mitigated Offer Cap, so it is no forecast of a market price (5.5.2(4)).</source>
-        <translation type="unfinished"></translation>
+        <translation>El precio sombra es lo que ahorraría 1 MW más de límite en esa hora, con las asignaciones fijas. RUC valora la energía a una milésima del Tope de Oferta Mitigada, así que no pronostica un precio de mercado (5.5.2(4)).</translation>
     </message>
     <message>
         <source>Demand (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Demanda (MW)</translation>
     </message>
     <message>
         <source>Committed before (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya asignado (MW)</translation>
     </message>
     <message>
         <source>Recommended (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado (MW)</translation>
     </message>
     <message>
         <source>Shortfall (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit (MW)</translation>
     </message>
     <message>
         <source>Surplus (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excedente (MW)</translation>
     </message>
     <message>
         <source>Worst overload (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Peor sobrecarga (MW)</translation>
     </message>
     <message>
         <source>%1 short (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltante de %1 (MW)</translation>
     </message>
     <message>
         <source>Demand is the load forecast less DC Tie imports. Capacity is HSL less what is held for Ancillary Services (5.5.2(1), (8)).</source>
-        <translation type="unfinished"></translation>
+        <translation>La demanda es el pronóstico de carga menos la importación por enlaces DC. La capacidad es el HSL menos lo reservado para Servicios Auxiliares (5.5.2(1), (8)).</translation>
     </message>
     <message>
         <source>No Resource was passed over.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se omitió ningún Recurso.</translation>
     </message>
     <message>
         <source>Island</source>
-        <translation type="unfinished"></translation>
+        <translation>Isla</translation>
     </message>
     <message>
         <source>%1 for %2 h from %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 por %2 h desde %3</translation>
     </message>
     <message>
         <source>A what-if, with these outages delayed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un supuesto, con estas salidas aplazadas: %1.</translation>
     </message>
     <message>
         <source>A what-if, as if no outage had been delayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un supuesto, como si no se hubiera aplazado ninguna salida.</translation>
     </message>
     <message>
         <source>A what-if, without: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un supuesto, sin: %1.</translation>
     </message>
     <message>
         <source>A what-if, keeping on: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un supuesto, manteniendo en línea: %1.</translation>
     </message>
     <message>
         <source>The plans of these Resources break their own minimum times or ramps, which gave way: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los planes de estos Recursos violan sus propios tiempos mínimos o rampas, que se relajaron: %1.</translation>
     </message>
     <message>
         <source>Contingencies that split the grid, and so were not screened: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Contingencias que dividen la red y por eso no se evaluaron: %1.</translation>
     </message>
     <message>
         <source>Committed Resources cannot come down far enough: they give up to %1 more than the load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los Recursos asignados no pueden bajar lo suficiente: generan hasta %1 más que la carga.</translation>
     </message>
     <message>
         <source>Hours with no AS Plan or no AS offers: %1. In them RUC holds back the COP&apos;s Ancillary Service capacity, and co-optimises nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas sin Plan de AS o sin ofertas de AS: %1. En ellas RUC reserva la capacidad de Servicios Auxiliares del COP y no cooptimiza nada.</translation>
     </message>
     <message>
         <source>This is not a whole RUC result: its lists do not match its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este resultado de RUC no está completo: sus listas no coinciden con sus horas.</translation>
     </message>
     <message>
         <source>%1: those hours have begun to pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: esas horas ya empezaron a transcurrir.</translation>
     </message>
     <message>
         <source>A WRUC instruction for %1 was due by %2. Use DRUC or HRUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una instrucción de WRUC para %1 venció el %2. Use DRUC o HRUC.</translation>
     </message>
     <message>
         <source>WRUC can only commit. Leave the recommendation on %1 for DRUC or HRUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>WRUC solo puede asignar. Deje la recomendación sobre %1 para DRUC o HRUC.</translation>
     </message>
     <message>
         <source>%1 cannot be instructed for %2. It now stands as: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede instruir a %1 para %2. Su estado actual es: %3.</translation>
     </message>
     <message>
         <source>Say why %1 is added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diga por qué se agrega %1.</translation>
     </message>
     <message>
         <source>%1 would start after %2 h off, and its minimum down time is %3 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 arrancaría tras %2 h apagado, y su tiempo mínimo de paro es %3 h.</translation>
     </message>
     <message>
         <source>%1 is committed for %2 h, and its minimum up time is %3 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se asigna por %2 h, y su tiempo mínimo de operación es %3 h.</translation>
     </message>
     <message>
         <source>Say why %1 is deselected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diga por qué se descarta %1.</translation>
     </message>
     <message>
         <source>%1 has a WRUC instruction, which DRUC must commit. Withdraw that instruction first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene una instrucción de WRUC, que DRUC debe asignar. Retire primero esa instrucción.</translation>
     </message>
     <message>
         <source>No instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin instrucción.</translation>
     </message>
     <message>
         <source>Deselected: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartados: %1.</translation>
     </message>
     <message>
         <source>%1 issued. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Se emitió %1. %2</translation>
     </message>
     <message>
         <source>%1 must be committed for whole hours, from 1 to %2 of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe asignarse por horas completas, de 1 a %2.</translation>
     </message>
     <message>
         <source>%1 must be instructed by %2 to be On-Line at %3. The next HRUC, at %4, will be too late.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 debe instruirse a más tardar el %2 para estar en línea el %3. El próximo HRUC, el %4, será demasiado tarde.</translation>
     </message>
     <message>
         <source>This study supposes that outages are delayed which are not: %1. Delay them, or study the case as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este estudio supone aplazadas salidas que no lo están: %1. Aplácelas o estudie el caso tal como está.</translation>
     </message>
     <message>
         <source>This study supposes that no outage was delayed. Study the case as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este estudio supone que no se aplazó ninguna salida. Estudie el caso tal como está.</translation>
     </message>
     <message>
         <source>At %1 it takes %2 off %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 descarga %2 de %3.</translation>
     </message>
     <message>
         <source>Without it the system would be %1 short at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin él faltarían %1 en el sistema el %2.</translation>
     </message>
     <message>
         <source>At %1 it gives %2 of %3, which would otherwise be short.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 aporta %2 de %3, que de otro modo faltaría.</translation>
     </message>
     <message>
         <source>At %1 its energy frees other Resources to give %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 su energía libera a otros Recursos para dar %2.</translation>
     </message>
     <message>
         <source>This what-if keeps it on; the system does not need it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este supuesto lo mantiene en línea; el sistema no lo necesita.</translation>
     </message>
     <message>
         <source>Its train runs it on its way to or from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su tren lo usa de paso hacia o desde %1.</translation>
     </message>
     <message>
         <source>The system no longer needs it for capacity or for a limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sistema ya no lo necesita por capacidad ni por un límite.</translation>
     </message>
     <message>
         <source>It is on to keep a minimum up or down time, or to save a restart; its tightest hour is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opera para cumplir un tiempo mínimo de operación o de paro, o para ahorrar un rearranque; su hora más ajustada es %1.</translation>
     </message>
     <message>
         <source>At %1 it gives %2 that other committed capacity cannot deliver, because of ramps or transmission limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 aporta %2 que el resto de la capacidad asignada no puede entregar, por rampas o límites de transmisión.</translation>
     </message>
     <message>
         <source>An instruction at %1 is too late for %2: a start takes up to %3 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una instrucción el %1 llega tarde para %2: un arranque tarda hasta %3 h.</translation>
     </message>
     <message>
         <source>Its status at %1 is EMR, which RUC may not commit (5.5.2(6)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Su estado el %1 es EMR, que RUC no puede asignar (5.5.2(6)).</translation>
     </message>
     <message>
         <source>At %1 its train runs in another configuration.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 su tren opera en otra configuración.</translation>
     </message>
     <message>
         <source>Not available at %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No disponible el %1: %2.</translation>
     </message>
     <message>
         <source>outage %1 of branch %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>la salida %1 de la rama %2 (%3)</translation>
     </message>
     <message>
         <source>outage %1 of %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>la salida %1 de %2 (%3)</translation>
     </message>
     <message>
         <source>Self-committed</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoasignado</translation>
     </message>
     <message>
         <source>Committed by an earlier RUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignado por un RUC anterior</translation>
     </message>
     <message>
         <source>Instructed by WRUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Instruido por WRUC</translation>
     </message>
     <message>
         <source>Quick start (OFFQS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arranque rápido (OFFQS)</translation>
     </message>
     <message>
         <source>Kept on by this what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>En línea por este supuesto</translation>
     </message>
     <message>
         <source>Kept off by this what-if</source>
-        <translation type="unfinished"></translation>
+        <translation>Apagado por este supuesto</translation>
     </message>
     <message>
         <source>Too late to start</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy tarde para arrancar</translation>
     </message>
     <message>
         <source>On outage</source>
-        <translation type="unfinished"></translation>
+        <translation>En salida</translation>
     </message>
     <message>
         <source>Emergency only (EMR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo emergencia (EMR)</translation>
     </message>
     <message>
         <source>Decommitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Desasignado</translation>
     </message>
     <message>
         <source>Cut off from the grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Aislado de la red</translation>
     </message>
     <message>
         <source>Its train is in another configuration</source>
-        <translation type="unfinished"></translation>
+        <translation>Su tren está en otra configuración</translation>
     </message>
     <message>
         <source>Storage</source>
-        <translation type="unfinished"></translation>
+        <translation>Almacenamiento</translation>
     </message>
     <message>
         <source>Hot</source>
-        <translation type="unfinished"></translation>
+        <translation>Caliente</translation>
     </message>
     <message>
         <source>Intermediate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tibio</translation>
     </message>
     <message>
         <source>Cold</source>
-        <translation type="unfinished"></translation>
+        <translation>Frío</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation type="unfinished"></translation>
+        <translation>En marcha</translation>
     </message>
     <message>
         <source>WRUC instructed it, and its QSE has not self-committed it (5.1(14)).</source>
-        <translation type="unfinished"></translation>
+        <translation>WRUC lo instruyó y su QSE no lo ha autoasignado (5.1(14)).</translation>
     </message>
     <message>
         <source>It takes the place of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplaza a %1.</translation>
     </message>
     <message>
         <source>Its outage was delayed by instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su salida se aplazó por instrucción.</translation>
     </message>
     <message>
         <source>No commitment or redispatch resolves the overload; its QSE must replace the capacity (5.5.2(8)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna asignación ni redespacho resuelve la sobrecarga; su QSE debe reponer la capacidad (5.5.2(8)).</translation>
     </message>
     <message>
         <source>No commitment, redispatch or release of AS capacity resolves the overload (5.5.2(2)).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna asignación, redespacho ni liberación de capacidad de AS resuelve la sobrecarga (5.5.2(2)).</translation>
     </message>
     <message>
         <source>At %1 it is still within its minimum down time of %2 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 sigue dentro de su tiempo mínimo de paro de %2 h.</translation>
     </message>
     <message>
         <source>At %1, %2% of its output would add to %3, which is at its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1, %2% de su generación cargaría más %3, que está en su límite.</translation>
     </message>
     <message>
         <source>At %1 it has no capacity to give.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 no tiene capacidad que aportar.</translation>
     </message>
     <message>
         <source>It is not needed: capacity that is already committed covers even %1, its tightest hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se necesita: la capacidad ya asignada cubre incluso el %1, su hora más ajustada.</translation>
     </message>
     <message>
         <source>Its shortest run would cost %1 for %2 at %3. That is more than the shortfall it could remove, or its minimum times or LSL do not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su operación más corta costaría %1 por %2 el %3. Es más que el déficit que podría eliminar, o sus tiempos mínimos o su LSL no encajan.</translation>
     </message>
     <message>
         <source>Its shortest run would cost %1 for %2 (%3 a MW). The search found no cheaper way to meet the need at %4 with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su operación más corta costaría %1 por %2 (%3 por MW). La búsqueda no halló con él una forma más barata de cubrir la necesidad del %4.</translation>
     </message>
     <message>
         <source>At %1, %2 is %3 over its limit of %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1, %2 excede en %3 su límite de %4.</translation>
     </message>
     <message>
         <source>At %1, %2 of load cannot be served.</source>
-        <translation type="unfinished"></translation>
+        <translation>El %1 no se pueden servir %2 de carga.</translation>
     </message>
     <message>
         <source>%1 of it is in the island at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De ello, %1 está en la isla de %2.</translation>
     </message>
     <message>
         <source>No planned outage or idle unit would relieve it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna salida programada ni unidad parada lo aliviaría.</translation>
     </message>
     <message>
         <source>It would be relieved by delaying or starting: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se aliviaría al aplazar o arrancar: %1.</translation>
     </message>
     <message>
         <source>Short by up to %1, in %2 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit de hasta %1, en %2 h.</translation>
     </message>
     <message>
         <source>Overloads of up to %1 remain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quedan sobrecargas de hasta %1.</translation>
     </message>
     <message>
         <source>No commitment is recommended.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se recomienda ninguna asignación.</translation>
     </message>
     <message>
         <source>Commitments recommended: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignaciones recomendadas: %1.</translation>
     </message>
     <message>
         <source>Cost %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo: %1.</translation>
     </message>
     <message>
         <source>Cost %1, and %2 with penalties.</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo: %1, y %2 con penalizaciones.</translation>
     </message>
     <message>
         <source>No bound was proved.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se probó ninguna cota.</translation>
     </message>
     <message>
         <source>Resources with an ODI are chosen first (5.1(15)(b)); the gap is then %1%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los Recursos con ODI se eligen primero (5.1(15)(b)); la brecha es entonces %1%.</translation>
     </message>
     <message>
         <source>No schedule is below %1: a gap of %2%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún programa baja de %1: una brecha de %2%.</translation>
     </message>
     <message>
         <source>The time limit ended the search; this is the best checked schedule.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite de tiempo terminó la búsqueda; este es el mejor programa verificado.</translation>
     </message>
     <message>
         <source>The search was cancelled; this is the best checked schedule.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se canceló la búsqueda; este es el mejor programa verificado.</translation>
     </message>
     <message>
         <source>The study stopped before it had trimmed the commitments of ODI Resources, so some may not be needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio paró antes de recortar las asignaciones de Recursos con ODI, así que algunas pueden sobrar.</translation>
     </message>
     <message>
         <source>The study begins before the case&apos;s clock, %1. Nothing can be committed in hours that have passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio empieza antes del reloj del caso, %1. No se puede asignar nada en horas ya pasadas.</translation>
     </message>
     <message>
         <source>The study stopped before it could tell whether releasing AS capacity or decommitting would relieve the overloads.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estudio paró antes de saber si liberar capacidad de AS o desasignar aliviaría las sobrecargas.</translation>
     </message>
     <message>
         <source>The commitment of train %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La asignación del tren %1</translation>
     </message>
     <message>
         <source>%1 has no hours left to withdraw.</source>
-        <translation type="unfinished"></translation>
+        <translation>A %1 no le quedan horas que retirar.</translation>
     </message>
     <message>
         <source>Say why %1 is withdrawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diga por qué se retira %1.</translation>
     </message>
     <message>
         <source>Withdrew %1 for %2 from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se retiró %1 para %2 desde %3.</translation>
     </message>
     <message>
         <source>A request to decommit %1 must be for hours that are still to come.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una solicitud de desasignar %1 debe ser para horas futuras.</translation>
     </message>
     <message>
         <source>%1 is RUC-committed in those hours, and only the operator can release it, by withdrawing the instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está asignado por RUC en esas horas, y solo el operador puede liberarlo, retirando la instrucción.</translation>
     </message>
     <message>
         <source>%1 is not self-committed in those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no está autoasignado en esas horas.</translation>
     </message>
     <message>
         <source>Approved the request to decommit %1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se aprobó la solicitud de desasignar %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>A transition joins two configurations of one train, or one configuration and off (blank).</source>
-        <translation type="unfinished"></translation>
+        <translation>Una transición une dos configuraciones de un tren, o una configuración y el paro (en blanco).</translation>
     </message>
     <message>
         <source>No chain of transitions leads from off to %1 and back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna cadena de transiciones lleva del paro a %1 y de regreso.</translation>
     </message>
     <message>
         <source>Manual overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes manuales</translation>
     </message>
     <message>
         <source>LDL (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>LDL (MW)</translation>
     </message>
     <message>
         <source>HDL (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>HDL (MW)</translation>
     </message>
     <message>
         <source>No dispatch limit was overridden.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ajustó a mano ningún límite de despacho.</translation>
     </message>
     <message>
         <source>It became irresolvable on %1: violated for more than %2 hours on end, on more than %3 days in a row (Attachment P, 3.6.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasó a irresoluble el %1: violada más de %2 horas seguidas, en más de %3 días consecutivos (Anexo P, 3.6.1).</translation>
     </message>
     <message>
         <source>It became irresolvable on %1: violated for more than %2 hours within %3 days (Attachment P, 3.6.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasó a irresoluble el %1: violada más de %2 horas en %3 días (Anexo P, 3.6.1).</translation>
     </message>
     <message>
         <source>Month</source>
-        <translation type="unfinished"></translation>
+        <translation>Mes</translation>
     </message>
     <message>
         <source>Element</source>
-        <translation type="unfinished"></translation>
+        <translation>Elemento</translation>
     </message>
     <message>
         <source>Contingency</source>
-        <translation type="unfinished"></translation>
+        <translation>Contingencia</translation>
     </message>
     <message>
         <source>Binding (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Activa (h)</translation>
     </message>
     <message>
         <source>Violated (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Violada (h)</translation>
     </message>
     <message>
         <source>Mean ($/MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Media ($/MW)</translation>
     </message>
     <message>
         <source>Highest ($/MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo ($/MW)</translation>
     </message>
     <message>
         <source>Worst violation (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Peor violación (MW)</translation>
     </message>
     <message>
         <source>Rent ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Renta ($)</translation>
     </message>
     <message>
         <source>Irresolvable from</source>
-        <translation type="unfinished"></translation>
+        <translation>Irresoluble desde</translation>
     </message>
     <message>
         <source>No constraint bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna restricción estuvo activa.</translation>
     </message>
     <message>
         <source>Base case</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso base</translation>
     </message>
     <message>
         <source>The prices are its Shadow Prices while it bound, and the rent is each one times its limit and the time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los precios son sus Precios Sombra mientras estuvo activa, y la renta es cada uno por su límite y el tiempo.</translation>
     </message>
     <message>
         <source>From the case&apos;s constraint history, %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del historial de restricciones del caso, de %1 a %2.</translation>
     </message>
     <message>
         <source>From Step 2 of a SCED run every five minutes, %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Del Paso 2 de una corrida de SCED cada cinco minutos, de %1 a %2.</translation>
     </message>
     <message>
         <source>Monthly constraint summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen mensual de restricciones</translation>
     </message>
     <message>
         <source>The marginal cost of %1 falls, and is taken as level there.</source>
-        <translation type="unfinished"></translation>
+        <translation>El costo marginal de %1 baja, y ahí se toma como plano.</translation>
     </message>
     <message>
         <source>The file gives no generator costs, so every price is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no da costos de generación, así que todo precio es cero.</translation>
     </message>
     <message>
         <source>Shadow Price ($/MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio Sombra ($/MW)</translation>
     </message>
     <message>
         <source>Cap ($/MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope ($/MW)</translation>
     </message>
     <message>
         <source>Violation (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Violación (MW)</translation>
     </message>
     <message>
         <source>Competitive</source>
-        <translation type="unfinished"></translation>
+        <translation>Competitiva</translation>
     </message>
     <message>
         <source>No constraint binds, so every bus has the same LMP.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay restricciones activas, así que toda barra tiene el mismo LMP.</translation>
     </message>
     <message>
         <source>Relieving it further would cost more than its cap, so SCED leaves it violated (Attachment P, 3.5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Aliviarla más costaría más que su tope, así que SCED la deja violada (Anexo P, 3.5).</translation>
     </message>
     <message>
         <source>One more MW of limit would save %1 an hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un MW más de límite ahorraría %1 por hora.</translation>
     </message>
     <message>
         <source>It is competitive, so both steps observe it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es competitiva, así que ambos pasos la respetan.</translation>
     </message>
     <message>
         <source>It is not competitive: Step 1 ignores it, and offers that could profit from it are mitigated (3.19).</source>
-        <translation type="unfinished"></translation>
+        <translation>No es competitiva: el Paso 1 la ignora y se mitigan las ofertas que podrían aprovecharla (3.19).</translation>
     </message>
     <message>
         <source>LMP at bus %1</source>
-        <translation type="unfinished"></translation>
+        <translation>LMP en la barra %1</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte</translation>
     </message>
     <message>
         <source>Term ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Término ($/MWh)</translation>
     </message>
     <message>
         <source>Shift factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de distribución</translation>
     </message>
     <message>
         <source>LMP = System Lambda - the sum of each shift factor times its Shadow Price (Attachment P, 3.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>LMP = Lambda del Sistema - la suma de cada factor de distribución por su Precio Sombra (Anexo P, 3.1).</translation>
     </message>
     <message>
         <source>System Lambda</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambda del Sistema</translation>
     </message>
     <message>
         <source>Price cap or dead-bus rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de precio o regla de barra muerta</translation>
     </message>
     <message>
         <source>An LMP above VOLL is lowered as System Lambda is (6.5.7.3(15)(d)), and a dead bus takes its neighbours&apos; price (6.6.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un LMP mayor que el VOLL se reduce igual que la Lambda del Sistema (6.5.7.3(15)(d)), y una barra muerta toma el precio de sus vecinas (6.6.1).</translation>
     </message>
     <message>
         <source>LMPs</source>
-        <translation type="unfinished"></translation>
+        <translation>LMP</translation>
     </message>
     <message>
         <source>Bus</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra</translation>
     </message>
     <message>
         <source>LMP ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>LMP ($/MWh)</translation>
     </message>
     <message>
         <source>Congestion ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Congestión ($/MWh)</translation>
     </message>
     <message>
         <source>Largest term</source>
-        <translation type="unfinished"></translation>
+        <translation>Término mayor</translation>
     </message>
     <message>
         <source>With adders ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Con adicionales ($/MWh)</translation>
     </message>
     <message>
         <source>A file that is dispatched as it stands has no hubs or zones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo que se despacha tal cual no tiene Hubs ni zonas.</translation>
     </message>
     <message>
         <source>The mean of its buses&apos; LMPs, weighted by their load (6.6.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de los LMP de sus barras, ponderada por su carga (6.6.1).</translation>
     </message>
     <message>
         <source>The plain mean of the LMPs of its energised Hub Buses.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media simple de los LMP de sus barras de Hub energizadas.</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>Validation</source>
-        <translation type="unfinished"></translation>
+        <translation>Validación</translation>
     </message>
     <message>
         <source>Effect</source>
-        <translation type="unfinished"></translation>
+        <translation>Efecto</translation>
     </message>
     <message>
         <source>Every offer is valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las ofertas son válidas.</translation>
     </message>
     <message>
         <source>Rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechazada</translation>
     </message>
     <message>
         <source>Raised</source>
-        <translation type="unfinished"></translation>
+        <translation>Elevada</translation>
     </message>
     <message>
         <source>SCED passes over this curve, and uses the Resource&apos;s last valid one if there is any.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED omite esta curva y usa la última válida del Recurso, si la hay.</translation>
     </message>
     <message>
         <source>SCED raises that part of the curve to the least price allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED eleva esa parte de la curva al precio mínimo permitido.</translation>
     </message>
     <message>
         <source>Energy curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de energía</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Used by SCED (MW at $/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Usada por SCED (MW a $/MWh)</translation>
     </message>
     <message>
         <source>No Resource is on line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún Recurso está en línea.</translation>
     </message>
     <message>
         <source>Ancillary Service Offers</source>
-        <translation type="unfinished"></translation>
+        <translation>Ofertas de Servicios Auxiliares</translation>
     </message>
     <message>
         <source>Its QSE submitted no curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su QSE no presentó curva.</translation>
     </message>
     <message>
         <source>Submitted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Presentada: %1</translation>
     </message>
     <message>
         <source>What it did not offer of its capability has a proxy price (6.5.7.3(5)).</source>
-        <translation type="unfinished"></translation>
+        <translation>La capacidad que no ofertó tiene un precio sustituto (6.5.7.3(5)).</translation>
     </message>
     <message>
         <source>Offers at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ofertas al %1</translation>
     </message>
     <message>
         <source>Findings: %1. Curves that are proxies or estimates: %2 of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hallazgos: %1. Curvas sustitutas o estimadas: %2 de %3.</translation>
     </message>
     <message>
         <source>Means over the runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Medias de las corridas</translation>
     </message>
     <message>
         <source>Figure</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifra</translation>
     </message>
     <message>
         <source>%1 under %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 con %2</translation>
     </message>
     <message>
         <source>System price, with adders ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio del sistema, con adicionales ($/MWh)</translation>
     </message>
     <message>
         <source>RTRDPA ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>RTRDPA ($/MWh)</translation>
     </message>
     <message>
         <source>%1 MCPC ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>MCPC de %1 ($/MWh)</translation>
     </message>
     <message>
         <source>RTOLCAP (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>RTOLCAP (MW)</translation>
     </message>
     <message>
         <source>PRC (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>PRC (MW)</translation>
     </message>
     <message>
         <source>Non-Spin deployed (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Non-Spin desplegado (MW)</translation>
     </message>
     <message>
         <source>Paid by load for energy ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pago de la carga por energía ($)</translation>
     </message>
     <message>
         <source>Real-time value of reserves ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor de reservas en tiempo real ($)</translation>
     </message>
     <message>
         <source>%1 ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ($/MWh)</translation>
     </message>
     <message>
         <source>Rule sets side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas lado a lado</translation>
     </message>
     <message>
         <source>From %1 to %2, energy is priced at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 a %2, el precio de la energía es %3.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither a branch nor a generic constraint of the case.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es una rama ni una restricción genérica del caso.</translation>
     </message>
     <message>
         <source>%1 cannot be both a hub and a Load Zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no puede ser Hub y Zona de Carga a la vez.</translation>
     </message>
     <message>
         <source>Bus %1 is in two Load Zones.</source>
-        <translation type="unfinished"></translation>
+        <translation>La barra %1 está en dos Zonas de Carga.</translation>
     </message>
     <message>
         <source>SCED passes over invalid curves of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED omite las curvas inválidas de %1.</translation>
     </message>
     <message>
         <source>Running SCED for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Corriendo SCED para %1</translation>
     </message>
     <message>
         <source>Hubs and zones ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hubs y zonas ($/MWh)</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>Each price is the time-weighted mean of the runs&apos; LMPs and adders, and no less than the floor (6.6.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada precio es la media ponderada por tiempo de los LMP y adicionales de las corridas, y no baja del piso (6.6.1).</translation>
     </message>
     <message>
         <source>Runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Corridas</translation>
     </message>
     <message>
         <source>Binding</source>
-        <translation type="unfinished"></translation>
+        <translation>Activa</translation>
     </message>
     <message>
         <source>Violated</source>
-        <translation type="unfinished"></translation>
+        <translation>Violada</translation>
     </message>
     <message>
         <source>Resource Nodes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nodos de Recurso</translation>
     </message>
     <message>
         <source>Highest price ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio máximo ($/MWh)</translation>
     </message>
     <message>
         <source>Energy value ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor de la energía ($)</translation>
     </message>
     <message>
         <source>Its value is each interval&apos;s energy times the Settlement Point Price at its node.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su valor es la energía de cada intervalo por el precio del Punto de Liquidación de su nodo.</translation>
     </message>
     <message>
         <source>SCED from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED desde %1</translation>
     </message>
     <message>
         <source>%1 runs. With adders, load pays %2/MWh on average, and the system price peaks at %3 at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 corridas. Con adicionales, la carga paga %2/MWh en promedio, y el precio del sistema llega a %3 el %4.</translation>
     </message>
     <message>
         <source>Load not served: %1 MWh. SCED uses only what is on line: commit more in RUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga no servida: %1 MWh. SCED solo usa lo que está en línea: asigne más en RUC.</translation>
     </message>
     <message>
         <source>SCED cannot move it.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED no puede moverlo.</translation>
     </message>
     <message>
         <source>It is at its HDL: its offer there, %1, is not above its LMP of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está en su HDL: su oferta ahí, %1, no supera su LMP de %2.</translation>
     </message>
     <message>
         <source>It is at its LDL: more energy, offered at %1, does not pay at its LMP of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Está en su LDL: más energía, ofertada a %1, no conviene a su LMP de %2.</translation>
     </message>
     <message>
         <source>Its offer there is %1 and its LMP %2. The difference is the worth of the reserve that moving would give up, or a price cap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su oferta ahí es %1 y su LMP %2. La diferencia es el valor de la reserva que cedería al moverse, o un tope de precio.</translation>
     </message>
     <message>
         <source>Its curve meets its LMP of %1 there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahí su curva cruza su LMP de %1.</translation>
     </message>
     <message>
         <source>%1 has a Base Point of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un Punto Base de %2.</translation>
     </message>
     <message>
         <source>LSL %1 and HSL %2, less %3 held for Ancillary Services and narrowed by its ramp, give LDL %4 and HDL %5 (6.5.7.2).</source>
-        <translation type="unfinished"></translation>
+        <translation>LSL %1 y HSL %2, menos %3 reservados para Servicios Auxiliares y acotados por su rampa, dan LDL %4 y HDL %5 (6.5.7.2).</translation>
     </message>
     <message>
         <source>Curve: %1 (6.5.7.3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva: %1 (6.5.7.3).</translation>
     </message>
     <message>
         <source>Step 2 capped its curve at the greater of its Reference LMP, %1, and its Mitigated Offer Cap.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Paso 2 limitó su curva al mayor entre su LMP de Referencia, %1, y su Tope de Oferta Mitigada.</translation>
     </message>
     <message>
         <source>The power balance penalty sets it: no offer can follow the load more cheaply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo fija la penalización de balance de potencia: ninguna oferta puede seguir la carga a menor costo.</translation>
     </message>
     <message>
         <source>The next MW would come from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El siguiente MW vendría de %1.</translation>
     </message>
     <message>
         <source>System Lambda is %1/MWh for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La Lambda del Sistema es %1/MWh para %2.</translation>
     </message>
     <message>
         <source>It is capped at VOLL, from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se limita al VOLL, desde %1.</translation>
     </message>
     <message>
         <source>Settlement adds %1 for reserves and %2 for reliability deployments, which makes %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La liquidación suma %1 por reservas y %2 por despliegues de confiabilidad, lo que da %3.</translation>
     </message>
     <message>
         <source>Dispatch falls %1 short of the load. SCED uses only what is on line: commit more in RUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al despacho le faltan %1 para la carga. SCED solo usa lo que está en línea: asigne más en RUC.</translation>
     </message>
     <message>
         <source>Generation cannot come down to the load, and is %1 over.</source>
-        <translation type="unfinished"></translation>
+        <translation>La generación no puede bajar hasta la carga, y sobran %1.</translation>
     </message>
     <message>
         <source>Load not served: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga no servida: %1.</translation>
     </message>
     <message>
         <source>Off-Line Non-Spin deployed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non-Spin fuera de línea desplegado: %1.</translation>
     </message>
     <message>
         <source>Constraints binding: %1; violated: %2. LMPs run from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Restricciones activas: %1; violadas: %2. Los LMP van de %3 a %4.</translation>
     </message>
     <message>
         <source>Who set the price</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién fijó el precio</translation>
     </message>
     <message>
         <source>Of next MW (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Del siguiente MW (%)</translation>
     </message>
     <message>
         <source>Offer ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferta ($/MWh)</translation>
     </message>
     <message>
         <source>Power balance penalty</source>
-        <translation type="unfinished"></translation>
+        <translation>Penalización de balance</translation>
     </message>
     <message>
         <source>The penalty acts as the offer of a virtual Resource (Attachment P, 4).</source>
-        <translation type="unfinished"></translation>
+        <translation>La penalización actúa como la oferta de un Recurso virtual (Anexo P, 4).</translation>
     </message>
     <message>
         <source>For one more MW of system load, SCED would move it by %1. A negative move makes room on a constraint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por un MW más de carga del sistema, SCED lo movería %1. Un movimiento negativo libera espacio en una restricción.</translation>
     </message>
     <message>
         <source>Base Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos Base</translation>
     </message>
     <message>
         <source>Base Point (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto Base (MW)</translation>
     </message>
     <message>
         <source>Mitigated</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitigada</translation>
     </message>
     <message>
         <source>Reserves</source>
-        <translation type="unfinished"></translation>
+        <translation>Reservas</translation>
     </message>
     <message>
         <source>Adder ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicional ($/MWh)</translation>
     </message>
     <message>
         <source>The MCPC is where the service&apos;s demand curve meets its offers, each with the energy margin that it gives up (6.5.7.3(15)).</source>
-        <translation type="unfinished"></translation>
+        <translation>El MCPC está donde la curva de demanda del servicio cruza sus ofertas, cada una con el margen de energía que cede (6.5.7.3(15)).</translation>
     </message>
     <message>
         <source>Without co-optimisation, these are the responsibilities that Resources bring to SCED.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin cooptimización, estas son las responsabilidades que los Recursos traen a SCED.</translation>
     </message>
     <message>
         <source>The ORDC prices the chance that reserve falls below the Minimum Contingency Level, at VOLL less System Lambda (6.5.7.3(12)).</source>
-        <translation type="unfinished"></translation>
+        <translation>La ORDC valora la probabilidad de que la reserva caiga bajo el Nivel Mínimo de Contingencia, al VOLL menos la Lambda del Sistema (6.5.7.3(12)).</translation>
     </message>
     <message>
         <source>On-Line (RTOLCAP)</source>
-        <translation type="unfinished"></translation>
+        <translation>En línea (RTOLCAP)</translation>
     </message>
     <message>
         <source>Off-Line (RTOFFCAP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de línea (RTOFFCAP)</translation>
     </message>
     <message>
         <source>Physical Responsive Capability: the headroom of storage and loads, and that of each thermal or hydro unit up to its governor&apos;s share of HSL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad Física de Respuesta: la holgura del almacenamiento y las cargas, y la de cada unidad térmica o hidráulica hasta la fracción del HSL de su gobernador.</translation>
     </message>
     <message>
         <source>Reliability deployments</source>
-        <translation type="unfinished"></translation>
+        <translation>Despliegues de confiabilidad</translation>
     </message>
     <message>
         <source>The rise in System Lambda when SCED is run again without RUC and RMR minimums and with deployed load put back (6.5.7.3.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>El aumento de la Lambda del Sistema al repetir SCED sin los mínimos de RUC y RMR y con la carga desplegada restituida (6.5.7.3.1).</translation>
     </message>
     <message>
         <source>Look-ahead (not binding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyección (no vinculante)</translation>
     </message>
     <message>
         <source>Adders ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionales ($/MWh)</translation>
     </message>
     <message>
         <source>There is no projection for this run.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay proyección para esta corrida.</translation>
     </message>
     <message>
         <source>Dispatch of the network file</source>
-        <translation type="unfinished"></translation>
+        <translation>Despacho del archivo de red</translation>
     </message>
     <message>
         <source>SCED at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED del %1</translation>
     </message>
     <message>
         <source>Cost: %1 an hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo: %1 por hora.</translation>
     </message>
     <message>
         <source>Hours with no Ancillary Service Plan clear energy alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas sin Plan de Servicios Auxiliares despachan solo energía.</translation>
     </message>
     <message>
         <source>SCED did not converge.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED no convergió.</translation>
     </message>
     <message>
         <source>The lead-in must start within the %1 hours before the run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las corridas previas deben empezar dentro de las %1 horas anteriores.</translation>
     </message>
     <message>
         <source>A network file or a published run is dispatched as it stands, with no lead-in and no extra load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un archivo de red o una corrida publicada se despacha tal cual, sin corridas previas ni carga extra.</translation>
     </message>
     <message>
         <source>The override of %1 gives neither an LDL nor an HDL.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste manual de %1 no da LDL ni HDL.</translation>
     </message>
     <message>
         <source>The override of %1 has an LDL above its HDL.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste manual de %1 tiene un LDL mayor que su HDL.</translation>
     </message>
     <message>
         <source>The curve of %1 is not a list of MW and price pairs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva de %1 no es una lista de pares de MW y precio.</translation>
     </message>
     <message>
         <source>The steps of the Power Balance Penalty Curve must rise in MW, and may not fall in price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los escalones de la Curva de Penalización de Balance deben crecer en MW y no pueden bajar de precio.</translation>
     </message>
     <message>
         <source>Non-Spin may not be recalled at a smaller margin than that at which it is deployed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non-Spin no puede retirarse con un margen menor que aquel con que se despliega.</translation>
     </message>
     <message>
         <source>The price of deployed Load Resources may not fall from the first MW to the last.</source>
-        <translation type="unfinished"></translation>
+        <translation>El precio de los Recursos de Carga desplegados no puede bajar del primer MW al último.</translation>
     </message>
     <message>
         <source>The response time and duration of %1 may not be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tiempo de respuesta y la duración de %1 no pueden ser negativos.</translation>
     </message>
     <message>
         <source>A Resource Node is its Resource&apos;s bus, and is not listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un Nodo de Recurso es la barra de su Recurso, y no se lista aquí.</translation>
     </message>
     <message>
         <source>SCED does not watch %1 after a contingency named &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED no vigila %1 tras una contingencia llamada &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>Caps</source>
-        <translation type="unfinished"></translation>
+        <translation>Topes</translation>
     </message>
     <message>
         <source>Result ($/MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado ($/MW)</translation>
     </message>
     <message>
         <source>Generic cap</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope genérico</translation>
     </message>
     <message>
         <source>By voltage after a contingency, and one figure on the intact grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tensión tras una contingencia, y una sola cifra con la red completa.</translation>
     </message>
     <message>
         <source>If irresolvable (Resource C)</source>
-        <translation type="unfinished"></translation>
+        <translation>Si es irresoluble (Recurso C)</translation>
     </message>
     <message>
         <source>Resource C&apos;s MOC of %1 over its shift factor, but at least %2 and at most the generic cap.</source>
-        <translation type="unfinished"></translation>
+        <translation>El MOC de %1 del Recurso C entre su factor de distribución, pero al menos %2 y como máximo el tope genérico.</translation>
     </message>
     <message>
         <source>Net margin (Resource D)</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen neto (Recurso D)</translation>
     </message>
     <message>
         <source>A quarter of what the price at Resource D is above %1 times the Fuel Index Price, summed over the intervals in which the constraint binds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cuarto de lo que el precio en el Recurso D supera a %1 veces el índice de combustible, sumado en los intervalos en que la restricción está activa.</translation>
     </message>
     <message>
         <source>Once the margin passes %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el margen supera %1</translation>
     </message>
     <message>
         <source>Resource C&apos;s MOC of %1 over its shift factor, but at least the LCAP of %2 and at most %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El MOC de %1 del Recurso C entre su factor de distribución, pero al menos el LCAP de %2 y como máximo %3.</translation>
     </message>
     <message>
         <source>As an IROL (Resource H)</source>
-        <translation type="unfinished"></translation>
+        <translation>Como IROL (Recurso H)</translation>
     </message>
     <message>
         <source>The power balance penalty of %1, less Resource H&apos;s mitigated offer floor, over its shift factor. It needs the frequency bias.</source>
-        <translation type="unfinished"></translation>
+        <translation>La penalización de balance de %1, menos el piso de oferta mitigada del Recurso H, entre su factor de distribución. Necesita el sesgo de frecuencia.</translation>
     </message>
     <message>
         <source>What each cap pays for</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué paga cada tope</translation>
     </message>
     <message>
         <source>Offer gap at %1% ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dif. de oferta con %1% ($/MWh)</translation>
     </message>
     <message>
         <source>Shift factor gap for %1 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dif. de factor para %1 (%)</translation>
     </message>
     <message>
         <source>SCED moves one unit up and another down while the gap in their offers is at most the cap times the gap in their shift factors (Attachment P, 3.5.1).</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED sube una unidad y baja otra mientras la diferencia de sus ofertas no supere el tope por la diferencia de sus factores de distribución (Anexo P, 3.5.1).</translation>
     </message>
     <message>
         <source>Shadow Price cap of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de Precio Sombra de %1</translation>
     </message>
     <message>
         <source>The cap of %1 is %2/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tope de %1 es %2/MW.</translation>
     </message>
     <message>
         <source>It is violated for %1 hours, which does not make it irresolvable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se viola durante %1 horas, lo que no la hace irresoluble.</translation>
     </message>
     <message>
         <source>Shift factors</source>
-        <translation type="unfinished"></translation>
+        <translation>Factores de distribución</translation>
     </message>
     <message>
         <source>MOC ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>MOC ($/MWh)</translation>
     </message>
     <message>
         <source>Floor ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Piso ($/MWh)</translation>
     </message>
     <message>
         <source>Range (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango (MW)</translation>
     </message>
     <message>
         <source>No Resource changes its flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún Recurso cambia su flujo.</translation>
     </message>
     <message>
         <source>The flow that is limited runs from the branch&apos;s second bus to its first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El flujo limitado va de la segunda barra de la rama a la primera.</translation>
     </message>
     <message>
         <source>Set the Shadow Price cap of constraint %1 to %2/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se fijó el tope de Precio Sombra de la restricción %1 en %2/MW.</translation>
     </message>
     <message>
         <source>Gave constraint %1 its generic Shadow Price cap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se dio a la restricción %1 su tope genérico de Precio Sombra.</translation>
     </message>
     <message>
         <source>%1, earlier study %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, estudio anterior %2</translation>
     </message>
     <message>
         <source>The rule set %1 has no claims for delayed outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas %1 no tienen reclamaciones por salidas aplazadas.</translation>
     </message>
     <message>
         <source>There is no instruction %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la instrucción %1.</translation>
     </message>
     <message>
         <source>The amount must be from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El monto debe estar entre %1 y %2.</translation>
     </message>
     <message>
         <source>Claimed %1 for %2 under %3: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se reclamó %1 por %2 bajo %3: %4.</translation>
     </message>
     <message>
         <source>No step of a claim can come before %1 was issued, on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún paso de una reclamación puede preceder a la emisión de %1, el %2.</translation>
     </message>
     <message>
         <source>Claim on %1: %2, on %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reclamación de %1: %2, el %3.</translation>
     </message>
     <message>
         <source>Allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Admitido</translation>
     </message>
     <message>
         <source>Allowed by the Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Admitido por el Consejo</translation>
     </message>
     <message>
         <source>Needs the Board&apos;s approval</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere aprobación del Consejo</translation>
     </message>
     <message>
         <source>Denied by ERCOT</source>
-        <translation type="unfinished"></translation>
+        <translation>Negado por ERCOT</translation>
     </message>
     <message>
         <source>Not recoverable</source>
-        <translation type="unfinished"></translation>
+        <translation>No recuperable</translation>
     </message>
     <message>
         <source>Waits for: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera a: %1</translation>
     </message>
     <message>
         <source>Still to do</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente</translation>
     </message>
     <message>
         <source>Done in time</source>
-        <translation type="unfinished"></translation>
+        <translation>Hecho a tiempo</translation>
     </message>
     <message>
         <source>Done late</source>
-        <translation type="unfinished"></translation>
+        <translation>Hecho tarde</translation>
     </message>
     <message>
         <source>Overdue</source>
-        <translation type="unfinished"></translation>
+        <translation>Vencido</translation>
     </message>
     <message>
         <source>Lapsed</source>
-        <translation type="unfinished"></translation>
+        <translation>Caducado</translation>
     </message>
     <message>
         <source>Counted from: %1 (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Se cuenta desde: %1 (%2).</translation>
     </message>
     <message>
         <source>Staff or contractor time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de personal o contratistas</translation>
     </message>
     <message>
         <source>Replanning</source>
-        <translation type="unfinished"></translation>
+        <translation>Replanificación</translation>
     </message>
     <message>
         <source>Equipment rental</source>
-        <translation type="unfinished"></translation>
+        <translation>Alquiler de equipo</translation>
     </message>
     <message>
         <source>Facility rental</source>
-        <translation type="unfinished"></translation>
+        <translation>Alquiler de instalaciones</translation>
     </message>
     <message>
         <source>Incidental costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Gastos incidentales</translation>
     </message>
     <message>
         <source>Moving another outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover otra salida</translation>
     </message>
     <message>
         <source>Moving a hedge</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover una cobertura</translation>
     </message>
     <message>
         <source>Materials to be installed</source>
-        <translation type="unfinished"></translation>
+        <translation>Materiales por instalar</translation>
     </message>
     <message>
         <source>A cost that is not listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Un costo no listado</translation>
     </message>
     <message>
         <source>Resource returns to service</source>
-        <translation type="unfinished"></translation>
+        <translation>El Recurso vuelve al servicio</translation>
     </message>
     <message>
         <source>Initial Statement is issued</source>
-        <translation type="unfinished"></translation>
+        <translation>Se emite el Estado de Cuenta Inicial</translation>
     </message>
     <message>
         <source>QSE files the dispute</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE presenta la controversia</translation>
     </message>
     <message>
         <source>QSE&apos;s officer attests</source>
-        <translation type="unfinished"></translation>
+        <translation>Un directivo del QSE certifica</translation>
     </message>
     <message>
         <source>QSE sends the documents</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE envía los documentos</translation>
     </message>
     <message>
         <source>ERCOT asks for more</source>
-        <translation type="unfinished"></translation>
+        <translation>ERCOT pide más</translation>
     </message>
     <message>
         <source>QSE sends more</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE envía más</translation>
     </message>
     <message>
         <source>ERCOT rejects costs</source>
-        <translation type="unfinished"></translation>
+        <translation>ERCOT rechaza costos</translation>
     </message>
     <message>
         <source>QSE asks the Board</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE recurre al Consejo</translation>
     </message>
     <message>
         <source>Board approves</source>
-        <translation type="unfinished"></translation>
+        <translation>El Consejo aprueba</translation>
     </message>
     <message>
         <source>ERCOT pays</source>
-        <translation type="unfinished"></translation>
+        <translation>ERCOT paga</translation>
     </message>
     <message>
         <source>True-Up Statement is issued</source>
-        <translation type="unfinished"></translation>
+        <translation>Se emite el Estado de Cuenta de Ajuste</translation>
     </message>
     <message>
         <source>ERCOT invoices the remainder</source>
-        <translation type="unfinished"></translation>
+        <translation>ERCOT factura el resto</translation>
     </message>
     <message>
         <source>Claims</source>
-        <translation type="unfinished"></translation>
+        <translation>Reclamaciones</translation>
     </message>
     <message>
         <source>Claimed ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reclamado ($)</translation>
     </message>
     <message>
         <source>Approved ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobado ($)</translation>
     </message>
     <message>
         <source>Filed in time</source>
-        <translation type="unfinished"></translation>
+        <translation>Presentada a tiempo</translation>
     </message>
     <message>
         <source>No outage has been delayed by instruction, so there is nothing to claim. Instructions are issued on the outage desk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna salida se ha aplazado por instrucción, así que no hay nada que reclamar. Las instrucciones se emiten en la mesa de salidas.</translation>
     </message>
     <message>
         <source>Cost items</source>
-        <translation type="unfinished"></translation>
+        <translation>Partidas de costo</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo</translation>
     </message>
     <message>
         <source>Amount ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Monto ($)</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Dictamen</translation>
     </message>
     <message>
         <source>No cost has been claimed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha reclamado ningún costo.</translation>
     </message>
     <message>
         <source>Deadlines</source>
-        <translation type="unfinished"></translation>
+        <translation>Plazos</translation>
     </message>
     <message>
         <source>Due</source>
-        <translation type="unfinished"></translation>
+        <translation>Vence</translation>
     </message>
     <message>
         <source>No deadline is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>No corre ningún plazo.</translation>
     </message>
     <message>
         <source>The allowed items of a claim that was filed in time are added to the RUC Guarantee (5.6.5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Las partidas admitidas de una reclamación presentada a tiempo se suman a la Garantía de RUC (5.6.5).</translation>
     </message>
     <message>
         <source>Claims for delayed outages (5.6.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reclamaciones por salidas aplazadas (5.6.5)</translation>
     </message>
     <message>
         <source>with refund</source>
-        <translation type="unfinished"></translation>
+        <translation>con reembolso</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo</translation>
     </message>
     <message>
         <source>Source &gt; sink, or flowgate</source>
-        <translation type="unfinished"></translation>
+        <translation>Origen &gt; destino, o flowgate</translation>
     </message>
     <message>
         <source>First day</source>
-        <translation type="unfinished"></translation>
+        <translation>Primer día</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Último día</translation>
     </message>
     <message>
         <source>Time of use</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloque horario</translation>
     </message>
     <message>
         <source>CRRs awarded, sold or allocated</source>
-        <translation type="unfinished"></translation>
+        <translation>CRR adjudicados, vendidos o asignados</translation>
     </message>
     <message>
         <source>Side</source>
-        <translation type="unfinished"></translation>
+        <translation>Posición</translation>
     </message>
     <message>
         <source>Clearing price ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio de cierre ($/MWh)</translation>
     </message>
     <message>
         <source>PCRR factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de PCRR</translation>
     </message>
     <message>
         <source>CRR Auction record of %1 (7.5.3.1(1))</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro de subasta de CRR de %1 (7.5.3.1(1))</translation>
     </message>
     <message>
         <source>Rights outstanding</source>
-        <translation type="unfinished"></translation>
+        <translation>Derechos vigentes</translation>
     </message>
     <message>
         <source>Awarded or allocated (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Adjudicado o asignado (MW)</translation>
     </message>
     <message>
         <source>Clearing prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios de cierre</translation>
     </message>
     <message>
         <source>CRR Account Holders</source>
-        <translation type="unfinished"></translation>
+        <translation>Titulares de CRR</translation>
     </message>
     <message>
         <source>Sold (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vendido (MW)</translation>
     </message>
     <message>
         <source>The case has no CRRs. Import an auction&apos;s results, or fill the crrs table.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene CRR. Importe los resultados de una subasta o llene la tabla crrs.</translation>
     </message>
     <message>
         <source>There is no CRR Auction %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la subasta de CRR %1.</translation>
     </message>
     <message>
         <source>There is no CRR Account Holder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el titular de CRR %1.</translation>
     </message>
     <message>
         <source>CRR Auction posting (7.5.3.1(2))</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicación de subasta de CRR (7.5.3.1(2))</translation>
     </message>
     <message>
         <source>Bids and offers are shown without the names of those who made them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las ofertas de compra y venta se muestran sin los nombres de quienes las hicieron.</translation>
     </message>
     <message>
         <source>Binding elements</source>
-        <translation type="unfinished"></translation>
+        <translation>Elementos en su límite</translation>
     </message>
     <message>
         <source>RUC Guarantee (5.7.1.1) if it runs at LSL: start-up %1 + %2 h × %3 × %4/MWh + an adder of %5% = %6. Real-time revenue comes off this, and the QSE&apos;s claim for moving the outage (5.6.5) goes on top.</source>
-        <translation type="unfinished"></translation>
+        <translation>Garantía de RUC (5.7.1.1) si opera en LSL: arranque %1 + %2 h × %3 × %4/MWh + un adicional de %5% = %6. De esto se resta el ingreso de tiempo real, y se suma la reclamación del QSE por mover la salida (5.6.5).</translation>
     </message>
     <message>
         <source>Not eligible: it adjoins an hour that the QSE had already committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No elegible: es contigua a una hora que el QSE ya había asignado.</translation>
     </message>
     <message>
         <source>Not eligible: later commitments join it to hours that the QSE had already committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No elegible: asignaciones posteriores la unen a horas que el QSE ya había asignado.</translation>
     </message>
     <message>
         <source>Not eligible: the Resource was not Off-Line for long enough beforehand.</source>
-        <translation type="unfinished"></translation>
+        <translation>No elegible: el Recurso no estuvo antes fuera de línea el tiempo suficiente.</translation>
     </message>
     <message>
         <source>Not eligible: the Resource was not On-Line.</source>
-        <translation type="unfinished"></translation>
+        <translation>No elegible: el Recurso no estuvo en línea.</translation>
     </message>
     <message>
         <source>No start: the commitment runs on from the day before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin arranque: la asignación continúa desde el día anterior.</translation>
     </message>
     <message>
         <source>A Three-Part Supply Offer went into the DAM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se presentó una Oferta de Tres Partes al DAM.</translation>
     </message>
     <message>
         <source>No Three-Part Supply Offer went into the DAM.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se presentó Oferta de Tres Partes al DAM.</translation>
     </message>
     <message>
         <source>An EEA was in effect, and a Three-Part Supply Offer went into the DAM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Había una EEA vigente y se presentó una Oferta de Tres Partes al DAM.</translation>
     </message>
     <message>
         <source>An EEA was in effect, and no Three-Part Supply Offer went into the DAM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Había una EEA vigente y no se presentó Oferta de Tres Partes al DAM.</translation>
     </message>
     <message>
         <source>RUC never committed it, so the instruction&apos;s hours count for settlement only.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC nunca lo asignó, así que las horas de la instrucción solo cuentan para la liquidación.</translation>
     </message>
     <message>
         <source>Nothing is due: the outage was not rescheduled in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se debe nada: la salida no se reprogramó a tiempo.</translation>
     </message>
     <message>
         <source>RUC moved the train to a larger configuration (RUCAC).</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC pasó el tren a una configuración mayor (RUCAC).</translation>
     </message>
     <message>
         <source>Nothing is due: it was to shut down that day anyway.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se debe nada: de todos modos iba a parar ese día.</translation>
     </message>
     <message>
         <source>The cap sets the charge.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tope fija el cargo.</translation>
     </message>
     <message>
         <source>Exempt: its Base Points were below its LSL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: sus Puntos Base estuvieron bajo su LSL.</translation>
     </message>
     <message>
         <source>Exempt: its status was ONTEST or STARTUP.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: su estado era ONTEST o STARTUP.</translation>
     </message>
     <message>
         <source>Exempt: it helped to correct the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: ayudó a corregir la frecuencia.</translation>
     </message>
     <message>
         <source>Exempt: Responsive Reserve was deployed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: se desplegó la Reserva de Respuesta (RRS).</translation>
     </message>
     <message>
         <source>Exempt: a SCED interval was short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: un intervalo de SCED fue corto.</translation>
     </message>
     <message>
         <source>Exempt: it is an RMR Unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: es una unidad RMR.</translation>
     </message>
     <message>
         <source>Exempt: it is a Dynamically Scheduled Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: es un Recurso de Programación Dinámica.</translation>
     </message>
     <message>
         <source>Exempt: it is a Qualifying Facility with no Energy Offer Curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: es una Instalación Calificada (QF) sin Curva de Oferta de Energía.</translation>
     </message>
     <message>
         <source>Exempt: it is a quick start that had just been deployed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: es de arranque rápido y se acababa de desplegar.</translation>
     </message>
     <message>
         <source>Exempt: its Base Point was not below its HDL throughout.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exento: su Punto Base no estuvo siempre bajo su HDL.</translation>
     </message>
     <message>
         <source>Nothing is due: the QSE asked for the retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se debe nada: el QSE pidió repetir la prueba.</translation>
     </message>
     <message>
         <source>A PCRR with the refund option is free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PCRR con opción de reembolso es gratuito.</translation>
     </message>
     <message>
         <source>%1 has begun, so the studies cannot run it, and the case has no meters for it. Choose a later day, or import its meters and prices.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya empezó, así que los estudios no pueden correrlo, y el caso no tiene sus mediciones. Elija un día posterior o importe sus mediciones y precios.</translation>
     </message>
     <message>
         <source>The case has no load_shares table, so the QSEs share the load in proportion to their registered HSL.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene la tabla load_shares, así que los QSE se reparten la carga en proporción a su HSL registrado.</translation>
     </message>
     <message>
         <source>The case has no meters for those days, and the studies can run at most %1 days at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene mediciones de esos días, y los estudios corren como máximo %1 días a la vez.</translation>
     </message>
     <message>
         <source>The case has real-time prices and no meters. Both come from the studies here.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso tiene precios de tiempo real pero no mediciones. Aquí ambos salen de los estudios.</translation>
     </message>
     <message>
         <source>The statement is incomplete. Gaps in the data: %1. Every amount that needs a missing value is held back.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estado de cuenta está incompleto. Huecos en los datos: %1. Se retiene todo monto que necesita un valor faltante.</translation>
     </message>
     <message>
         <source>There is no QSE or CRR Account Holder %1. The case has %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el QSE o titular de CRR %1. El caso tiene %2.</translation>
     </message>
     <message>
         <source>Settling each Resource</source>
-        <translation type="unfinished"></translation>
+        <translation>Liquidando cada Recurso</translation>
     </message>
     <message>
         <source>Sharing out the charges</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartiendo los cargos</translation>
     </message>
     <message>
         <source>Base Point Deviation is not settled: the case has no base_points table, and its meters have no aabp_mw.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se liquida la Desviación del Punto Base: el caso no tiene la tabla base_points y sus mediciones no tienen aabp_mw.</translation>
     </message>
     <message>
         <source>Settle from 1 to %1 days at a time. %2 to %3 is not that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liquide de 1 a %1 días a la vez. De %2 a %3 no cumple eso.</translation>
     </message>
     <message>
         <source>An amount is too large to settle exactly. Check the units of the costs, prices and meters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un monto es demasiado grande para liquidarlo con exactitud. Revise las unidades de costos, precios y mediciones.</translation>
     </message>
     <message>
         <source>By Settlement Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Por Intervalo de Liquidación</translation>
     </message>
     <message>
         <source>Make-whole paid ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Compensación pagada ($)</translation>
     </message>
     <message>
         <source>Capacity-short ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad faltante ($)</translation>
     </message>
     <message>
         <source>Uplift ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prorrateo ($)</translation>
     </message>
     <message>
         <source>Clawback paid back ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reintegro devuelto ($)</translation>
     </message>
     <message>
         <source>RUC committed nothing in these days.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC no asignó nada en estos días.</translation>
     </message>
     <message>
         <source>Nothing is paid or charged.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se paga ni se cobra nada.</translation>
     </message>
     <message>
         <source>By type of instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tipo de instrucción</translation>
     </message>
     <message>
         <source>Blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloques</translation>
     </message>
     <message>
         <source>RUC hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de RUC</translation>
     </message>
     <message>
         <source>Buy-back hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de recompra</translation>
     </message>
     <message>
         <source>HSL (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>HSL (MWh)</translation>
     </message>
     <message>
         <source>Clawback ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reintegro ($)</translation>
     </message>
     <message>
         <source>By RUC process</source>
-        <translation type="unfinished"></translation>
+        <translation>Por proceso de RUC</translation>
     </message>
     <message>
         <source>Shortfall (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit (MWh)</translation>
     </message>
     <message>
         <source>Bought back</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomprada</translation>
     </message>
     <message>
         <source>Make-whole paid: %1. Charged to QSEs that were short: %2. Uplifted: %3. Clawback paid back: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compensación pagada: %1. Cobrado a los QSE con faltante: %2. Prorrateado: %3. Reintegro devuelto: %4.</translation>
     </message>
     <message>
         <source>The posting is due within %1 days of the Initial Settlement of the month&apos;s last day.</source>
-        <translation type="unfinished"></translation>
+        <translation>La publicación vence a los %1 días de la Liquidación Inicial del último día del mes.</translation>
     </message>
     <message>
         <source>RUC make-whole posting for %1 (5.7.4(2))</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicación de compensación de RUC de %1 (5.7.4(2))</translation>
     </message>
     <message>
         <source>RUC report for %1 (5.8)</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de RUC de %1 (5.8)</translation>
     </message>
     <message>
         <source>Claim on %1 is overdue: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La reclamación de %1 está vencida: %2.</translation>
     </message>
     <message>
         <source>Determinant</source>
-        <translation type="unfinished"></translation>
+        <translation>Determinante</translation>
     </message>
     <message>
         <source>Description</source>
-        <translation type="unfinished"></translation>
+        <translation>Descripción</translation>
     </message>
     <message>
         <source>Market totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Totales del mercado</translation>
     </message>
     <message>
         <source>Net of its group ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Neto de su grupo ($)</translation>
     </message>
     <message>
         <source>Paid to a QSE is negative. A payment and the charges that recover it add up to zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo pagado a un QSE es negativo. Un pago y los cargos que lo recuperan suman cero.</translation>
     </message>
     <message>
         <source>Charges by QSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargos por QSE</translation>
     </message>
     <message>
         <source>Rules: %1. Settlement Intervals: %2. Paid to a QSE is negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas: %1. Intervalos de Liquidación: %2. Lo pagado a un QSE es negativo.</translation>
     </message>
     <message>
         <source>%1 was run by the studies. Resources committed by the DAM: %2, and by RUC: %3. Mean price: %4/MWh day-ahead, %5/MWh in real time.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se corrió con los estudios. Recursos asignados por el DAM: %2, y por RUC: %3. Precio medio: %4/MWh del día previo, %5/MWh en tiempo real.</translation>
     </message>
     <message>
         <source>Load not served: %1 MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga no servida: %1 MWh.</translation>
     </message>
     <message>
         <source>Incomplete: amounts that need missing data are held back, and %1 could not be shared out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incompleto: se retienen los montos que necesitan datos faltantes, y no se pudo repartir %1.</translation>
     </message>
     <message>
         <source>Missing data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos faltantes</translation>
     </message>
     <message>
         <source>What is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué falta</translation>
     </message>
     <message>
         <source>Nothing is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>No falta nada.</translation>
     </message>
     <message>
         <source>Settlement for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Liquidación de %1</translation>
     </message>
     <message>
         <source>Totals</source>
-        <translation type="unfinished"></translation>
+        <translation>Totales</translation>
     </message>
     <message>
         <source>Net</source>
-        <translation type="unfinished"></translation>
+        <translation>Neto</translation>
     </message>
     <message>
         <source>For</source>
-        <translation type="unfinished"></translation>
+        <translation>Para</translation>
     </message>
     <message>
         <source>Formula</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula</translation>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Líneas</translation>
     </message>
     <message>
         <source>Settle this QSE alone to see its lines for so long a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liquide solo este QSE para ver sus líneas en un periodo tan largo.</translation>
     </message>
     <message>
         <source>Workings</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculos</translation>
     </message>
     <message>
         <source>Statement of %1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado de cuenta de %1 para %2</translation>
     </message>
     <message>
         <source>Change ($)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio ($)</translation>
     </message>
     <message>
         <source>Net by QSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Neto por QSE</translation>
     </message>
     <message>
         <source>%1 under %2 and under %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 con %2 y con %3</translation>
     </message>
     <message>
         <source>%1 does not start a 15-minute Settlement Interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no inicia un Intervalo de Liquidación de 15 minutos.</translation>
     </message>
     <message>
         <source>A frequency event needs its frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un evento de frecuencia necesita su frecuencia.</translation>
     </message>
     <message>
         <source>The Base Point before the event is needed, in prior_mw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesita el Punto Base previo al evento, en prior_mw.</translation>
     </message>
     <message>
         <source>DAM make-whole payment</source>
-        <translation type="unfinished"></translation>
+        <translation>Pago de compensación del DAM</translation>
     </message>
     <message>
         <source>DAM make-whole charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargo por compensación del DAM</translation>
     </message>
     <message>
         <source>RUC make-whole payment</source>
-        <translation type="unfinished"></translation>
+        <translation>Pago de compensación de RUC</translation>
     </message>
     <message>
         <source>RUC capacity-short charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargo de RUC por capacidad faltante</translation>
     </message>
     <message>
         <source>RUC make-whole uplift</source>
-        <translation type="unfinished"></translation>
+        <translation>Prorrateo de compensación de RUC</translation>
     </message>
     <message>
         <source>RUC clawback charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargo de reintegro de RUC</translation>
     </message>
     <message>
         <source>RUC clawback payment</source>
-        <translation type="unfinished"></translation>
+        <translation>Pago de reintegro de RUC</translation>
     </message>
     <message>
         <source>RUC decommitment payment</source>
-        <translation type="unfinished"></translation>
+        <translation>Pago por desasignación de RUC</translation>
     </message>
     <message>
         <source>RUC decommitment charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargo por desasignación de RUC</translation>
     </message>
     <message>
         <source>Base Point Deviation charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargo por Desviación del Punto Base</translation>
     </message>
     <message>
         <source>Base Point Deviation payment</source>
-        <translation type="unfinished"></translation>
+        <translation>Pago por Desviación del Punto Base</translation>
     </message>
     <message>
         <source>Emergency energy payment</source>
-        <translation type="unfinished"></translation>
+        <translation>Pago por energía de emergencia</translation>
     </message>
     <message>
         <source>Emergency energy charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargo por energía de emergencia</translation>
     </message>
     <message>
         <source>RMR adjustment charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargo de ajuste de RMR</translation>
     </message>
     <message>
         <source>PTP Obligation sale</source>
-        <translation type="unfinished"></translation>
+        <translation>Venta de Obligación PTP</translation>
     </message>
     <message>
         <source>PTP Option sale</source>
-        <translation type="unfinished"></translation>
+        <translation>Venta de Opción PTP</translation>
     </message>
     <message>
         <source>Flowgate Right sale</source>
-        <translation type="unfinished"></translation>
+        <translation>Venta de Derecho de Flowgate</translation>
     </message>
     <message>
         <source>PTP Obligation purchase</source>
-        <translation type="unfinished"></translation>
+        <translation>Compra de Obligación PTP</translation>
     </message>
     <message>
         <source>PTP Option purchase</source>
-        <translation type="unfinished"></translation>
+        <translation>Compra de Opción PTP</translation>
     </message>
     <message>
         <source>Flowgate Right purchase</source>
-        <translation type="unfinished"></translation>
+        <translation>Compra de Derecho de Flowgate</translation>
     </message>
     <message>
         <source>Pre-assigned PTP Obligation</source>
-        <translation type="unfinished"></translation>
+        <translation>Obligación PTP preasignada</translation>
     </message>
     <message>
         <source>Pre-assigned PTP Option</source>
-        <translation type="unfinished"></translation>
+        <translation>Opción PTP preasignada</translation>
     </message>
     <message>
         <source>No meter value for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin medición de %1</translation>
     </message>
     <message>
         <source>No real-time price for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin precio de tiempo real de %1</translation>
     </message>
     <message>
         <source>No day-ahead price for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin precio del día previo de %1</translation>
     </message>
     <message>
         <source>No day-ahead MCPC for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin MCPC del día previo de %1</translation>
     </message>
     <message>
         <source>No metered load for any QSE</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin carga medida de ningún QSE</translation>
     </message>
     <message>
         <source>No metered load for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin carga medida de %1</translation>
     </message>
     <message>
         <source>No Base Point for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin Punto Base de %1</translation>
     </message>
     <message>
         <source>No Fuel Index Price for the cost caps of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin índice de combustible para los topes de costo de %1</translation>
     </message>
     <message>
         <source>No cleared DAM bid to bear the make-whole charge</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin compra adjudicada en el DAM que asuma el cargo por compensación</translation>
     </message>
     <message>
         <source>%1 from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 a %3.</translation>
     </message>
     <message>
         <source>Say why the alarm is shelved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diga por qué se pospone la alarma.</translation>
     </message>
     <message>
         <source>An alarm may be shelved for up to %1 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una alarma puede posponerse hasta %1 horas.</translation>
     </message>
     <message>
         <source>Name the alarm to shelve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre la alarma por posponer.</translation>
     </message>
     <message>
         <source>No alarm named %1 is listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay en la lista una alarma llamada %1.</translation>
     </message>
     <message>
         <source>An alarm of high priority cannot be shelved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una alarma de prioridad alta no se puede posponer.</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Baja</translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>High</source>
-        <translation type="unfinished"></translation>
+        <translation>Alta</translation>
     </message>
     <message>
         <source>Normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Normal</translation>
     </message>
     <message>
         <source>Unacknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin reconocer</translation>
     </message>
     <message>
         <source>Acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconocida</translation>
     </message>
     <message>
         <source>Cleared, unacknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>Normalizada, sin reconocer</translation>
     </message>
     <message>
         <source>Shelved</source>
-        <translation type="unfinished"></translation>
+        <translation>Pospuesta</translation>
     </message>
     <message>
         <source>Suppressed</source>
-        <translation type="unfinished"></translation>
+        <translation>Suprimida</translation>
     </message>
     <message>
         <source>Priority</source>
-        <translation type="unfinished"></translation>
+        <translation>Prioridad</translation>
     </message>
     <message>
         <source>Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarma</translation>
     </message>
     <message>
         <source>Response</source>
-        <translation type="unfinished"></translation>
+        <translation>Respuesta</translation>
     </message>
     <message>
         <source>No alarms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin alarmas.</translation>
     </message>
     <message>
         <source>Shelved until %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pospuesta hasta %1: %2</translation>
     </message>
     <message>
         <source>In a drill the simulation plays the QSEs, so that step has been taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un simulacro la simulación hace de los QSE, así que ese paso se revirtió.</translation>
     </message>
     <message>
         <source>A drill&apos;s case cannot be edited while it runs, so that change has been taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso de un simulacro no se puede editar mientras corre, así que ese cambio se revirtió.</translation>
     </message>
     <message>
         <source>This recorded step does not fit the case as it now stands. It was made with another drill, seed or version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este paso registrado no encaja con el caso actual. Se hizo con otro simulacro, semilla o versión.</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referencia</translation>
     </message>
     <message>
         <source>Doing nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin actuar</translation>
     </message>
     <message>
         <source>This run</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta ejecución</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntaje</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Criterio</translation>
     </message>
     <message>
         <source>Out of</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>Beside the other choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a las otras opciones</translation>
     </message>
     <message>
         <source>Run</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecución</translation>
     </message>
     <message>
         <source>Short (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit (h)</translation>
     </message>
     <message>
         <source>Worst EEA</source>
-        <translation type="unfinished"></translation>
+        <translation>Peor EEA</translation>
     </message>
     <message>
         <source>Least PRC (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>PRC mínima (MW)</translation>
     </message>
     <message>
         <source>Shed (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte (MWh)</translation>
     </message>
     <message>
         <source>Peak ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico ($/MWh)</translation>
     </message>
     <message>
         <source>Cost ($ million)</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo (millones $)</translation>
     </message>
     <message>
         <source>The cost is %1 for the load that was served, at the system price; %2 of RUC start-up and minimum energy; and %3 for the load that was shed, at VOLL.</source>
-        <translation type="unfinished"></translation>
+        <translation>El costo es %1 por la carga servida, al precio del sistema; %2 de arranque y energía mínima de RUC; y %3 por la carga cortada, al VOLL.</translation>
     </message>
     <message>
         <source>Passed, with %1 of 100. The pass mark is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobado, con %1 de 100. Se aprueba con %2.</translation>
     </message>
     <message>
         <source>Not passed, with %1 of 100. The pass mark is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No aprobado, con %1 de 100. Se aprueba con %2.</translation>
     </message>
     <message>
         <source>Training record: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Constancia de capacitación: %1</translation>
     </message>
     <message>
         <source>Drill %1, seed %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulacro %1, semilla %2.</translation>
     </message>
     <message>
         <source>Trainee: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Participante: %1.</translation>
     </message>
     <message>
         <source>Taken on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Realizado el %1.</translation>
     </message>
     <message>
         <source>Tasks: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tareas: %1.</translation>
     </message>
     <message>
         <source>Objectives: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Objetivos: %1</translation>
     </message>
     <message>
         <source>Instructor&apos;s notes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas del instructor: %1</translation>
     </message>
     <message>
         <source>%1 is outside the drill, which runs from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 queda fuera del simulacro, que va de %2 a %3.</translation>
     </message>
     <message>
         <source>The clock moves five minutes at a time, and this is not on a five-minute mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj avanza de cinco en cinco minutos, y esto no cae en un múltiplo de cinco.</translation>
     </message>
     <message>
         <source>A drill ends after it starts, and lasts %1 days at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simulacro termina después de empezar y dura como máximo %1 días.</translation>
     </message>
     <message>
         <source>A drill needs a title.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simulacro necesita título.</translation>
     </message>
     <message>
         <source>The case has no Resource outage named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene una salida de Recurso llamada %1.</translation>
     </message>
     <message>
         <source>Name a branch of the case&apos;s network, by its row number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre una rama de la red del caso, por su número de fila.</translation>
     </message>
     <message>
         <source>A trip needs a Resource, or the MW to be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un disparo necesita un Recurso, o los MW que se pierden.</translation>
     </message>
     <message>
         <source>A derate needs the MW to be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una reducción necesita los MW que se pierden.</translation>
     </message>
     <message>
         <source>Say by what percentage the forecast is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diga en qué porcentaje falla el pronóstico.</translation>
     </message>
     <message>
         <source>A message needs its text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mensaje necesita su texto.</translation>
     </message>
     <message>
         <source>An action that repeats needs a condition or a delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una acción que se repite necesita una condición o una demora.</translation>
     </message>
     <message>
         <source>Give the event to inject.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el evento por inyectar.</translation>
     </message>
     <message>
         <source>A drill cannot start before its case&apos;s time, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simulacro no puede empezar antes de la hora de su caso, %1.</translation>
     </message>
     <message>
         <source>The drill can go back to any time from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El simulacro puede volver a cualquier momento entre %1 y %2.</translation>
     </message>
     <message>
         <source>No load within a tenth and ten times the case&apos;s gives that shortfall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna carga entre un décimo y diez veces la del caso da ese déficit.</translation>
     </message>
     <message>
         <source>The case has no branch %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene la rama %1.</translation>
     </message>
     <message>
         <source>An emergency ends after it starts, and any declaration comes before the drill does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una emergencia termina después de empezar, y toda declaración precede al simulacro.</translation>
     </message>
     <message>
         <source>A load shape has 24 numbers, one for each hour from midnight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un perfil de carga tiene 24 números, uno por hora desde la medianoche.</translation>
     </message>
     <message>
         <source>The load forecast is revised by %1 for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pronóstico de carga se corrige en %1 durante %2.</translation>
     </message>
     <message>
         <source>The wind forecast is revised by %1 for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pronóstico eólico se corrige en %1 durante %2.</translation>
     </message>
     <message>
         <source>Load differs from its forecast by %1 for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carga difiere de su pronóstico en %1 durante %2.</translation>
     </message>
     <message>
         <source>Wind differs from its forecast by %1 for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El viento difiere de su pronóstico en %1 durante %2.</translation>
     </message>
     <message>
         <source>the largest running units</source>
-        <translation type="unfinished"></translation>
+        <translation>las mayores unidades en marcha</translation>
     </message>
     <message>
         <source>selected outage number %1</source>
-        <translation type="unfinished"></translation>
+        <translation>la salida seleccionada número %1</translation>
     </message>
     <message>
         <source>%1 or more trips at %2, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se disparan %1 o más en %2, durante %3.</translation>
     </message>
     <message>
         <source>%1 trips for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se dispara durante %2.</translation>
     </message>
     <message>
         <source>The next unit to start fails, and is out for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La próxima unidad en arrancar falla y queda fuera durante %1.</translation>
     </message>
     <message>
         <source>%1 fails its next start, and is out for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 falla su próximo arranque y queda fuera durante %2.</translation>
     </message>
     <message>
         <source>A derate takes %1 from %2, for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una reducción quita %1 a %2, durante %3.</translation>
     </message>
     <message>
         <source>Branch %1 trips for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rama %1 se dispara durante %2.</translation>
     </message>
     <message>
         <source>The QSE of %1 asks for an exemption.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE de %1 pide una exención.</translation>
     </message>
     <message>
         <source>The QSE of %1 delays it voluntarily.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE de %1 la aplaza voluntariamente.</translation>
     </message>
     <message>
         <source>The QSE of %1 converts it to a Forced Outage.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE de %1 la convierte en Salida Forzada.</translation>
     </message>
     <message>
         <source>The QSE of %1 will read its instruction back wrongly.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE de %1 repetirá mal su instrucción.</translation>
     </message>
     <message>
         <source>Unit trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Disparo de unidad</translation>
     </message>
     <message>
         <source>Failed start</source>
-        <translation type="unfinished"></translation>
+        <translation>Arranque fallido</translation>
     </message>
     <message>
         <source>Derate</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción</translation>
     </message>
     <message>
         <source>Line trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Disparo de línea</translation>
     </message>
     <message>
         <source>Load forecast miss</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de pronóstico de carga</translation>
     </message>
     <message>
         <source>Wind drop</source>
-        <translation type="unfinished"></translation>
+        <translation>Caída del viento</translation>
     </message>
     <message>
         <source>Exemption request</source>
-        <translation type="unfinished"></translation>
+        <translation>Solicitud de exención</translation>
     </message>
     <message>
         <source>Voluntary delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazamiento voluntario</translation>
     </message>
     <message>
         <source>Conversion to Forced</source>
-        <translation type="unfinished"></translation>
+        <translation>Conversión a Forzada</translation>
     </message>
     <message>
         <source>Wrong read-back</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetición errónea</translation>
     </message>
     <message>
         <source>Message</source>
-        <translation type="unfinished"></translation>
+        <translation>Mensaje</translation>
     </message>
     <message>
         <source>At the time given</source>
-        <translation type="unfinished"></translation>
+        <translation>A la hora indicada</translation>
     </message>
     <message>
         <source>An emergency is declared</source>
-        <translation type="unfinished"></translation>
+        <translation>Se declara una emergencia</translation>
     </message>
     <message>
         <source>A posting is due</source>
-        <translation type="unfinished"></translation>
+        <translation>Vence una publicación</translation>
     </message>
     <message>
         <source>The wait is over</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminó la espera</translation>
     </message>
     <message>
         <source>Instructions have been issued</source>
-        <translation type="unfinished"></translation>
+        <translation>Se emitieron instrucciones</translation>
     </message>
     <message>
         <source>The forecast shortfall is above (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>El déficit previsto supera (MW)</translation>
     </message>
     <message>
         <source>An exemption is requested</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pide una exención</translation>
     </message>
     <message>
         <source>A read-back is wrong</source>
-        <translation type="unfinished"></translation>
+        <translation>Una repetición es errónea</translation>
     </message>
     <message>
         <source>A read-back awaits confirmation</source>
-        <translation type="unfinished"></translation>
+        <translation>Una repetición espera confirmación</translation>
     </message>
     <message>
         <source>An alarm is unacknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay una alarma sin reconocer</translation>
     </message>
     <message>
         <source>PRC is below (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>La PRC baja de (MW)</translation>
     </message>
     <message>
         <source>The price is above ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>El precio supera ($/MWh)</translation>
     </message>
     <message>
         <source>The EEA level is at least</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel de EEA es al menos</translation>
     </message>
     <message>
         <source>At the start</source>
-        <translation type="unfinished"></translation>
+        <translation>Al inicio</translation>
     </message>
     <message>
         <source>%1, from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, desde %2</translation>
     </message>
     <message>
         <source>It runs from %1. The pass mark is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abarca %1. Se aprueba con %2.</translation>
     </message>
     <message>
         <source>Simulated colleagues run RUC and real time. You may run RUC and commit more yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colegas simulados llevan RUC y el tiempo real. Usted puede ejecutar RUC y asignar más.</translation>
     </message>
     <message>
         <source>A simulated colleague runs real time. RUC is yours to run and issue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un colega simulado lleva el tiempo real. A usted le toca ejecutar y emitir RUC.</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió: %1</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Evento</translation>
     </message>
     <message>
         <source>Unseen</source>
-        <translation type="unfinished"></translation>
+        <translation>Oculto</translation>
     </message>
     <message>
         <source>System</source>
-        <translation type="unfinished"></translation>
+        <translation>Sistema</translation>
     </message>
     <message>
         <source>Timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Cronología</translation>
     </message>
     <message>
         <source>What happened</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué ocurrió</translation>
     </message>
     <message>
         <source>Nothing has happened yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no ha ocurrido nada.</translation>
     </message>
     <message>
         <source>An instruction was attempted at %1, before the wait was over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se intentó una instrucción el %1, antes de terminar la espera.</translation>
     </message>
     <message>
         <source>%1 skipped the wait with no local problem to resolve.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 omitió la espera sin un problema local que resolver.</translation>
     </message>
     <message>
         <source>The inputs for the notice of %1 were not posted in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las entradas del aviso del %1 no se publicaron a tiempo.</translation>
     </message>
     <message>
         <source>Waits kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperas respetadas</translation>
     </message>
     <message>
         <source>Every wait that applied was kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se respetaron todas las esperas aplicables.</translation>
     </message>
     <message>
         <source>Read-back errors caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Errores de repetición detectados</translation>
     </message>
     <message>
         <source>%1 of %2 wrong read-backs were reissued within %3, and %4 of %5 instructions were confirmed within %6.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 repeticiones erróneas se reemitieron dentro de %3, y %4 de %5 instrucciones se confirmaron dentro de %6.</translation>
     </message>
     <message>
         <source>Time to acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo para reconocer</translation>
     </message>
     <message>
         <source>%1 of %2 alarms were acknowledged within %3. The longest wait was %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2 alarmas se reconocieron dentro de %3. La mayor espera fue de %4.</translation>
     </message>
     <message>
         <source>Order followed</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden respetado</translation>
     </message>
     <message>
         <source>Every instruction followed the ranking, or relieved a limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda instrucción siguió el orden o alivió un límite.</translation>
     </message>
     <message>
         <source>Skipped, or taken out of turn: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidas o fuera de turno: %1.</translation>
     </message>
     <message>
         <source>MW delayed beyond need</source>
-        <translation type="unfinished"></translation>
+        <translation>MW aplazados de más</translation>
     </message>
     <message>
         <source>%1 was delayed, of which %2 was not needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se aplazaron %1, de los cuales %2 no hacían falta.</translation>
     </message>
     <message>
         <source>No instruction was issued, and the grid needed one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se emitió ninguna instrucción, y la red la necesitaba.</translation>
     </message>
     <message>
         <source>Forecast need met</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesidad prevista cubierta</translation>
     </message>
     <message>
         <source>The forecast was still %1 short as the emergency began.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al pronóstico aún le faltaban %1 al empezar la emergencia.</translation>
     </message>
     <message>
         <source>The forecast showed no shortfall as the emergency began.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pronóstico no mostraba déficit al empezar la emergencia.</translation>
     </message>
     <message>
         <source>Hours short</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas en déficit</translation>
     </message>
     <message>
         <source>%1 h in an EEA or over a limit, of which %2 h over a limit. The drill allows %3 h.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h en EEA o sobre un límite, de ellas %2 h sobre un límite. El simulacro admite %3 h.</translation>
     </message>
     <message>
         <source>Load shed</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte de carga</translation>
     </message>
     <message>
         <source>%1 MWh of firm load was not served. The drill allows %2 MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se sirvieron %1 MWh de carga firme. El simulacro admite %2 MWh.</translation>
     </message>
     <message>
         <source>A drill must start within a year of its case&apos;s time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simulacro debe empezar a menos de un año de la hora de su caso.</translation>
     </message>
     <message>
         <source>The drill is over.</source>
-        <translation type="unfinished"></translation>
+        <translation>El simulacro terminó.</translation>
     </message>
     <message>
         <source>HRUC committed %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>HRUC asignó %1.</translation>
     </message>
     <message>
         <source>The EEA is over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminó la EEA.</translation>
     </message>
     <message>
         <source>EEA1: reserve is released and ERS is deployed.</source>
-        <translation type="unfinished"></translation>
+        <translation>EEA1: se libera la reserva y se despliega ERS.</translation>
     </message>
     <message>
         <source>EEA2: Load Resources are deployed.</source>
-        <translation type="unfinished"></translation>
+        <translation>EEA2: se despliegan los Recursos de Carga.</translation>
     </message>
     <message>
         <source>EEA3: firm load is being shed.</source>
-        <translation type="unfinished"></translation>
+        <translation>EEA3: se está cortando carga firme.</translation>
     </message>
     <message>
         <source>All firm load is restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se restableció toda la carga firme.</translation>
     </message>
     <message>
         <source>No exemption is waiting for a decision.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna exención espera decisión.</translation>
     </message>
     <message>
         <source>The drill is over. Rewind it to try something else.</source>
-        <translation type="unfinished"></translation>
+        <translation>El simulacro terminó. Retrocédalo para probar otra cosa.</translation>
     </message>
     <message>
         <source>Ran RUC. No commitment is due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ejecutó RUC. No corresponde ninguna asignación.</translation>
     </message>
     <message>
         <source>The trainee left the desk. The rest is played with no further action.</source>
-        <translation type="unfinished"></translation>
+        <translation>El participante dejó la mesa. El resto corre sin más acciones.</translation>
     </message>
     <message>
         <source>Capacity is forecast to fall short of load and reserve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pronostica que la capacidad no cubrirá carga y reserva.</translation>
     </message>
     <message>
         <source>Delay planned Resource outages, and commit by RUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazar salidas programadas de Recursos y asignar por RUC.</translation>
     </message>
     <message>
         <source>Judged on the QSE&apos;s stated reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decidido según el motivo declarado por el QSE.</translation>
     </message>
     <message>
         <source>Alarms acknowledged: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmas reconocidas: %1.</translation>
     </message>
     <message>
         <source>Alarms taken off the shelf: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmas reactivadas: %1.</translation>
     </message>
     <message>
         <source>An outage that has begun can no longer be delayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una salida que ya empezó no se puede aplazar.</translation>
     </message>
     <message>
         <source>The forecast is %1 short of load and the reserve target.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al pronóstico le faltan %1 para la carga y la meta de reserva.</translation>
     </message>
     <message>
         <source>Keep the %1 up to date, and run the %2 when the wait ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantenga al día: %1. Ejecute la %2 al terminar la espera.</translation>
     </message>
     <message>
         <source>Issue the %1 now, to start the wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emita ahora, para iniciar la espera: %1.</translation>
     </message>
     <message>
         <source>The wait is over, and there are outages to delay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminó la espera y hay salidas por aplazar.</translation>
     </message>
     <message>
         <source>Run the %1 and issue its selection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute la %1 y emita su selección.</translation>
     </message>
     <message>
         <source>The inputs of the %1 have not been posted.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se han publicado las entradas de la %1.</translation>
     </message>
     <message>
         <source>QSEs cannot judge whether to move their outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los QSE no pueden decidir si mueven sus salidas.</translation>
     </message>
     <message>
         <source>Post the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Publique las entradas.</translation>
     </message>
     <message>
         <source>A QSE has asked for an exemption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE pidió una exención.</translation>
     </message>
     <message>
         <source>Its Resource cannot be instructed until this is decided.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede instruir a su Recurso hasta decidirla.</translation>
     </message>
     <message>
         <source>Grant or refuse it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Concédala o rechácela.</translation>
     </message>
     <message>
         <source>Read-backs are waiting for your answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay repeticiones que esperan su respuesta.</translation>
     </message>
     <message>
         <source>A QSE acts on what it heard.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE actúa según lo que oyó.</translation>
     </message>
     <message>
         <source>Confirm each one that is right, and reissue any that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirme cada una que sea correcta y reemita las erróneas.</translation>
     </message>
     <message>
         <source>Commit whatever can still start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Asigne todo lo que aún pueda arrancar.</translation>
     </message>
     <message>
         <source>Reserve will be lower than the forecast shows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La reserva será menor de lo que muestra el pronóstico.</translation>
     </message>
     <message>
         <source>PRC is %1, under the watch level of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PRC es %1, bajo el nivel de vigilancia de %2.</translation>
     </message>
     <message>
         <source>EEA1 begins at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>EEA1 empieza en %1.</translation>
     </message>
     <message>
         <source>EEA%1 is in effect, with PRC at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rige la EEA%1, con PRC de %2.</translation>
     </message>
     <message>
         <source>Firm load is shed to hold %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se corta carga firme para mantener %1.</translation>
     </message>
     <message>
         <source>%1 of firm load is not being served.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se están sirviendo %1 de carga firme.</translation>
     </message>
     <message>
         <source>Customers are without power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay clientes sin suministro.</translation>
     </message>
     <message>
         <source>Constraint %1 is at %2, over its limit of %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La restricción %1 está en %2, sobre su límite de %3.</translation>
     </message>
     <message>
         <source>SCED cannot bring it within its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED no puede llevarla dentro de su límite.</translation>
     </message>
     <message>
         <source>Run RUC to find a Resource that relieves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute RUC para hallar un Recurso que la alivie.</translation>
     </message>
     <message>
         <source>Ancillary Services are %1 short of their plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>A los Servicios Auxiliares les faltan %1 para su plan.</translation>
     </message>
     <message>
         <source>The demand curves now set their prices, and lift the price of energy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las curvas de demanda fijan ahora sus precios y elevan el de la energía.</translation>
     </message>
     <message>
         <source>Load is %1 above its forecast.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carga está %1 sobre su pronóstico.</translation>
     </message>
     <message>
         <source>Wind is %1 below its forecast.</source>
-        <translation type="unfinished"></translation>
+        <translation>El viento está %1 bajo su pronóstico.</translation>
     </message>
     <message>
         <source>The grid has less to spare than was planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>La red tiene menos holgura de la prevista.</translation>
     </message>
     <message>
         <source>Check the margin and the limits over the emergency again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Revise de nuevo el margen y los límites durante la emergencia.</translation>
     </message>
     <message>
         <source>Branch %1, %2, tripped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se disparó la rama %1, %2.</translation>
     </message>
     <message>
         <source>Read the message, and act on it if need be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lea el mensaje y actúe si hace falta.</translation>
     </message>
     <message>
         <source>Did not happen: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No ocurrió: %1 %2</translation>
     </message>
     <message>
         <source>No such unit is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay tal unidad en marcha.</translation>
     </message>
     <message>
         <source>%1 tripped: %2 lost until %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se disparó %1: se pierden %2 hasta %3.</translation>
     </message>
     <message>
         <source>%1 derated: %2 lost until %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 redujo su capacidad: se pierden %2 hasta %3.</translation>
     </message>
     <message>
         <source>Studies that were run before this are out of date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los estudios ejecutados antes de esto están desactualizados.</translation>
     </message>
     <message>
         <source>There is no such outage to be delayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay tal salida por aplazar.</translation>
     </message>
     <message>
         <source>The QSE cites the condition of the unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE alega el estado de la unidad.</translation>
     </message>
     <message>
         <source>%1 failed to start: %2 lost until %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no pudo arrancar: se pierden %2 hasta %3.</translation>
     </message>
     <message>
         <source>The QSEs read back %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los QSE repitieron %1.</translation>
     </message>
     <message>
         <source>The QSE misheard its instruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE oyó mal su instrucción.</translation>
     </message>
     <message>
         <source>%1 began its outage: the wrong read-back of %2 was never corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 empezó su salida: la repetición errónea de %2 nunca se corrigió.</translation>
     </message>
     <message>
         <source>Band width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho de banda</translation>
     </message>
     <message>
         <source>The services alternate MW by MW. A wider band splits its height as they share it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los servicios se alternan MW por MW. Una banda más ancha divide su altura según la comparten.</translation>
     </message>
     <message>
         <source>Shares of each %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparto de cada %1</translation>
     </message>
     <message>
         <source>Every MW (zoom in)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada MW (acerque)</translation>
     </message>
     <message>
         <source>Aggregate ORDC, by the service that takes each MW</source>
-        <translation type="unfinished"></translation>
+        <translation>ORDC agregada, según el servicio que toma cada MW</translation>
     </message>
     <message>
         <source>Beside the other method</source>
-        <translation type="unfinished"></translation>
+        <translation>Junto al otro método</translation>
     </message>
     <message>
         <source>All services</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los servicios</translation>
     </message>
     <message>
         <source>Lower pane</source>
-        <translation type="unfinished"></translation>
+        <translation>Panel inferior</translation>
     </message>
     <message>
         <source>Show the difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver la diferencia</translation>
     </message>
     <message>
         <source>Show the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver la tabla</translation>
     </message>
     <message>
         <source>Export in ERCOT&apos;s layout…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar en formato ERCOT…</translation>
     </message>
     <message>
         <source>Ancillary Service Demand Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de Demanda de Servicios Auxiliares</translation>
     </message>
     <message>
         <source>This curve less each other one</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta curva menos cada una de las otras</translation>
     </message>
     <message>
         <source>Change the plan or the parameters until the method can serve them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambie el plan o los parámetros hasta que el método pueda atenderlos.</translation>
     </message>
     <message>
         <source>Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan</translation>
     </message>
     <message>
         <source>Hierarchical</source>
-        <translation type="unfinished"></translation>
+        <translation>Jerárquico</translation>
     </message>
     <message>
         <source>Blended</source>
-        <translation type="unfinished"></translation>
+        <translation>Combinado</translation>
     </message>
     <message>
         <source>Export the ASDCs</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar las ASDC</translation>
     </message>
     <message>
         <source>Writes the curves on screen as those of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribe las curvas en pantalla como las de %1.</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar</translation>
     </message>
     <message>
         <source>Reduce each curve to straight lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducir cada curva a tramos rectos</translation>
     </message>
     <message>
         <source>The largest error at any MW is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mayor error en cualquier MW es %1.</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla CSV (*.csv)</translation>
     </message>
     <message>
         <source>mu* (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>mu* (MW)</translation>
     </message>
     <message>
         <source>sigma* (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>sigma* (MW)</translation>
     </message>
     <message>
         <source>RUC: Non-Spin stops at its plan</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC: Non-Spin termina en su plan</translation>
     </message>
     <message>
         <source>AS Plan (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan de AS (MW)</translation>
     </message>
     <message>
         <source>Self-arranged in the DAM (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoabastecido en DAM (MW)</translation>
     </message>
     <message>
         <source>Shares in the MCL</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracciones en el MCL</translation>
     </message>
     <message>
         <source>Minimum prices ($/MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios mínimos ($/MWh)</translation>
     </message>
     <message>
         <source>Tables (*.csv *.xlsx *.zip);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas (*.csv *.xlsx *.zip);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Cancel the import</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar la importación</translation>
     </message>
     <message>
         <source>This needs a reserve history, such as ERCOT&apos;s report NP6-323. Import one, or try a made-up summer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto necesita un historial de reservas, como el reporte NP6-323 de ERCOT. Importe uno o pruebe con un verano ficticio.</translation>
     </message>
     <message>
         <source>Add a synthetic history</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar historial sintético</translation>
     </message>
     <message>
         <source>Added a synthetic reserve history for one summer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se agregó un historial de reservas sintético de un verano.</translation>
     </message>
     <message>
         <source>ASDCs</source>
-        <translation type="unfinished"></translation>
+        <translation>ASDC</translation>
     </message>
     <message>
         <source>AS Plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan de AS</translation>
     </message>
     <message>
         <source>Against ERCOT</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a ERCOT</translation>
     </message>
     <message>
         <source>Regression</source>
-        <translation type="unfinished"></translation>
+        <translation>Regresión</translation>
     </message>
     <message>
         <source>Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Reproducción</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar</translation>
     </message>
     <message>
         <source>The last dated ORDC</source>
-        <translation type="unfinished"></translation>
+        <translation>La ORDC más reciente</translation>
     </message>
     <message>
         <source>The ORDC on the sliders</source>
-        <translation type="unfinished"></translation>
+        <translation>La ORDC de los controles</translation>
     </message>
     <message>
         <source>Price by</source>
-        <translation type="unfinished"></translation>
+        <translation>Valorar con</translation>
     </message>
     <message>
         <source>Import a history…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar historial…</translation>
     </message>
     <message>
         <source>Use in the ASDCs</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar en las ASDC</translation>
     </message>
     <message>
         <source>The AORDC and ASDCs tabs now use the fitted curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las pestañas AORDC y ASDC ya usan la curva ajustada.</translation>
     </message>
     <message>
         <source>RTOLCAP + RTOFFCAP (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>RTOLCAP + RTOFFCAP (MW)</translation>
     </message>
     <message>
         <source>Mean RTORPA at each reserve level</source>
-        <translation type="unfinished"></translation>
+        <translation>RTORPA medio en cada nivel de reserva</translation>
     </message>
     <message>
         <source>Residuals</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuos</translation>
     </message>
     <message>
         <source>Fit finds the mu* and sigma* that best match the prices of a reserve history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar halla los mu* y sigma* que mejor reproducen los precios de un historial de reservas.</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Historial</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste</translation>
     </message>
     <message>
         <source>History less fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Historial menos ajuste</translation>
     </message>
     <message>
         <source>On-Line reserve, RTOLCAP (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva en línea, RTOLCAP (MW)</translation>
     </message>
     <message>
         <source>Operating Reserve Demand Curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de Demanda de Reserva Operativa</translation>
     </message>
     <message>
         <source>RTORPA less each variant&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>RTORPA menos el de cada variante</translation>
     </message>
     <message>
         <source>RTORPA is %1. Click the plot to see how any price is made.</source>
-        <translation type="unfinished"></translation>
+        <translation>RTORPA es %1. Haga clic en la gráfica para ver cómo se forma cualquier precio.</translation>
     </message>
     <message>
         <source>Choose a date</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una fecha</translation>
     </message>
     <message>
         <source>%1, summer afternoon</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, tarde de verano</translation>
     </message>
     <message>
         <source>Preset</source>
-        <translation type="unfinished"></translation>
+        <translation>Predefinida</translation>
     </message>
     <message>
         <source>Off-Line (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de línea (MW)</translation>
     </message>
     <message>
         <source>EEA1: Off-Line counts as zero</source>
-        <translation type="unfinished"></translation>
+        <translation>EEA1: fuera de línea vale cero</translation>
     </message>
     <message>
         <source>Floors on RTORPA</source>
-        <translation type="unfinished"></translation>
+        <translation>Pisos de RTORPA</translation>
     </message>
     <message>
         <source>Up to (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta (MW)</translation>
     </message>
     <message>
         <source>Export this day&apos;s curves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar curvas del día…</translation>
     </message>
     <message>
         <source>Click an hour to put its plan on the sliders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en una hora para llevar su plan a los controles.</translation>
     </message>
     <message>
         <source>Compare every hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar cada hora</translation>
     </message>
     <message>
         <source>Import ERCOT&apos;s curves…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar curvas de ERCOT…</translation>
     </message>
     <message>
         <source>Our ASDCs and ERCOT&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>ASDC propias y de ERCOT</translation>
     </message>
     <message>
         <source>Import ERCOT&apos;s report NP4-212 or NP4-213 to lay its curves over ours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe el reporte NP4-212 o NP4-213 de ERCOT para superponer sus curvas a las propias.</translation>
     </message>
     <message>
         <source>RTORPA through the history</source>
-        <translation type="unfinished"></translation>
+        <translation>RTORPA a lo largo del historial</translation>
     </message>
     <message>
         <source>On-Line reserve (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva en línea (MW)</translation>
     </message>
     <message>
         <source>A replay prices each SCED run of a history by the ORDC of its date, and by the one on the sliders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una reproducción valora cada corrida de SCED de un historial con la ORDC de su fecha y con la de los controles.</translation>
     </message>
     <message>
         <source>ORDC of the date</source>
-        <translation type="unfinished"></translation>
+        <translation>ORDC de la fecha</translation>
     </message>
     <message>
         <source>ORDC on the sliders</source>
-        <translation type="unfinished"></translation>
+        <translation>ORDC de los controles</translation>
     </message>
     <message>
         <source>Published</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicado</translation>
     </message>
     <message>
         <source>Implied by prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Implícito en precios</translation>
     </message>
     <message>
         <source>Keep this replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar reproducción</translation>
     </message>
     <message>
         <source>Import reserves, prices or adders…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar reservas, precios o adicionales…</translation>
     </message>
     <message>
         <source>Save this curve, then change it to see the two together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarde esta curva y luego cámbiela para ver ambas juntas.</translation>
     </message>
     <message>
         <source>Saved variants</source>
-        <translation type="unfinished"></translation>
+        <translation>Variantes guardadas</translation>
     </message>
     <message>
         <source>Tick a variant to lay it over the plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque una variante para superponerla en la gráfica.</translation>
     </message>
     <message>
         <source>Save…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar…</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Reset</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablecer</translation>
     </message>
     <message>
         <source>Price by this curve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Valorar con esta curva…</translation>
     </message>
     <message>
         <source>Save the variant</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar la variante</translation>
     </message>
     <message>
         <source>It is kept in the session. A variant of the same name is replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guarda en la sesión. Reemplaza a una variante del mismo nombre.</translation>
     </message>
     <message>
         <source>Price by this curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Valorar con esta curva</translation>
     </message>
     <message>
         <source>This session&apos;s rule set takes the curve and its VOLL, and every study run from now on uses them. Undo puts the old ones back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las reglas de esta sesión toman la curva y su VOLL, y todo estudio futuro los usa. Deshacer restablece los anteriores.</translation>
     </message>
     <message>
         <source>Change the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar las reglas</translation>
     </message>
     <message>
         <source>Taken from the Curves workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomada del área Curvas.</translation>
     </message>
     <message>
         <source>This table is empty. Add a row, or import a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta tabla está vacía. Agregue una fila o importe un archivo.</translation>
     </message>
     <message>
         <source>This table is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta tabla está vacía.</translation>
     </message>
     <message>
         <source>&amp;Table</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabla</translation>
     </message>
     <message>
         <source>&amp;Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Agregar…</translation>
     </message>
     <message>
         <source>Add a &amp;copy…</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar &amp;copia…</translation>
     </message>
     <message>
         <source>&amp;Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;liminar…</translation>
     </message>
     <message>
         <source>&amp;Import…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar…</translation>
     </message>
     <message>
         <source>E&amp;xport…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar…</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer</translation>
     </message>
     <message>
         <source>Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rehacer</translation>
     </message>
     <message>
         <source>Delete rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar filas</translation>
     </message>
     <message>
         <source>Delete these rows of %1? This can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Eliminar estas filas de %1? Se puede deshacer.</translation>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminar</translation>
     </message>
     <message>
         <source>CSV table (*.csv);;Workbook (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla CSV (*.csv);;Libro (*.xlsx)</translation>
     </message>
     <message>
         <source>&amp;Use this mapping</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Usar esta asociación</translation>
     </message>
     <message>
         <source>Whatever its columns show</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que indiquen sus columnas</translation>
     </message>
     <message>
         <source>The file &amp;holds</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo &amp;contiene</translation>
     </message>
     <message>
         <source>Choose the header that feeds each column, or type one value for every row, such as =approved. The mapping is remembered for files with these headers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija el encabezado que llena cada columna, o escriba un valor para todas las filas, como =approved. La asociación se recuerda para archivos con estos encabezados.</translation>
     </message>
     <message>
         <source>This file has no columns to map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este archivo no tiene columnas que asociar.</translation>
     </message>
     <message>
         <source>No file could be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo abrir ningún archivo.</translation>
     </message>
     <message>
         <source>No problems were found.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se hallaron problemas.</translation>
     </message>
     <message>
         <source>First rows of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeras filas de %1</translation>
     </message>
     <message>
         <source>There are no rows to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay filas que mostrar.</translation>
     </message>
     <message>
         <source>Start a &amp;new case from these files alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear un caso &amp;nuevo solo con estos archivos</translation>
     </message>
     <message>
         <source>&amp;Import</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas</translation>
     </message>
     <message>
         <source>Names</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres</translation>
     </message>
     <message>
         <source>Imported case</source>
-        <translation type="unfinished"></translation>
+        <translation>Caso importado</translation>
     </message>
     <message>
         <source>Reading the files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo los archivos…</translation>
     </message>
     <message>
         <source>Names (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres (%1)</translation>
     </message>
     <message>
         <source>Problems (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Problemas (%1)</translation>
     </message>
     <message>
         <source>Nothing can be imported yet. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no se puede importar nada. %1</translation>
     </message>
     <message>
         <source>Names that match no Resource: %1. Map them below, or their rows are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres que no son de ningún Recurso: %1. Asócielos abajo o se omitirán sus filas.</translation>
     </message>
     <message>
         <source>Ready to import. Look at the warnings under Problems first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listo para importar. Revise antes las advertencias en Problemas.</translation>
     </message>
     <message>
         <source>Ready to import, as one step that can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listo para importar, en un paso que se puede deshacer.</translation>
     </message>
     <message>
         <source>&amp;Map</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Asociar</translation>
     </message>
     <message>
         <source>&amp;Forget</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Olvidar</translation>
     </message>
     <message>
         <source>The selected name means this &amp;Resource or branch</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre elegido es este &amp;Recurso o rama</translation>
     </message>
     <message>
         <source>Unmatched and mapped names</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres sin coincidencia y asociados</translation>
     </message>
     <message>
         <source>Mapped to</source>
-        <translation type="unfinished"></translation>
+        <translation>Asociado a</translation>
     </message>
     <message>
         <source>Every name matches a Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo nombre coincide con un Recurso.</translation>
     </message>
     <message>
         <source>Central time, such as 2026-10-30 14:00</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora del Centro, como 2026-10-30 14:00</translation>
     </message>
     <message>
         <source>Such as 2026-10-30</source>
-        <translation type="unfinished"></translation>
+        <translation>Como 2026-10-30</translation>
     </message>
     <message>
         <source>A number</source>
-        <translation type="unfinished"></translation>
+        <translation>Un número</translation>
     </message>
     <message>
         <source>Edit a row of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar una fila de %1</translation>
     </message>
     <message>
         <source>Add a row to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar una fila a %1</translation>
     </message>
     <message>
         <source>Fields marked * need a value. The change can be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los campos con * necesitan valor. El cambio se puede deshacer.</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar</translation>
     </message>
     <message>
         <source>Run SCED</source>
-        <translation type="unfinished"></translation>
+        <translation>Correr SCED</translation>
     </message>
     <message>
         <source>Observe the limits after every contingency, as well as those of the intact grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respetar los límites tras cada contingencia, además de los de la red completa.</translation>
     </message>
     <message>
         <source>Extra load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga extra</translation>
     </message>
     <message>
         <source>Choose a time and press Run SCED (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija una hora y pulse Correr SCED (F5).</translation>
     </message>
     <message>
         <source>Supply stack at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de oferta agregada al %1</translation>
     </message>
     <message>
         <source>Step 1 curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas del Paso 1</translation>
     </message>
     <message>
         <source>Step 2 curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas del Paso 2</translation>
     </message>
     <message>
         <source>Demand %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Demanda %1</translation>
     </message>
     <message>
         <source>Lambda %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lambda %1</translation>
     </message>
     <message>
         <source>Curves of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de %1</translation>
     </message>
     <message>
         <source>Net injection (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inyección neta (MW)</translation>
     </message>
     <message>
         <source>Step 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso 1</translation>
     </message>
     <message>
         <source>Step 2, mitigated</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso 2, mitigada</translation>
     </message>
     <message>
         <source>Step 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso 2</translation>
     </message>
     <message>
         <source>Base Point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto Base %1</translation>
     </message>
     <message>
         <source>LDL to HDL</source>
-        <translation type="unfinished"></translation>
+        <translation>LDL a HDL</translation>
     </message>
     <message>
         <source>Prices</source>
-        <translation type="unfinished"></translation>
+        <translation>Precios</translation>
     </message>
     <message>
         <source>With adders</source>
-        <translation type="unfinished"></translation>
+        <translation>Con adicionales</translation>
     </message>
     <message>
         <source>Demand and reserves</source>
-        <translation type="unfinished"></translation>
+        <translation>Demanda y reservas</translation>
     </message>
     <message>
         <source>Demand</source>
-        <translation type="unfinished"></translation>
+        <translation>Demanda</translation>
     </message>
     <message>
         <source>System price, with adders</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio del sistema, con adicionales</translation>
     </message>
     <message>
         <source>Supply stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Oferta agregada</translation>
     </message>
     <message>
         <source>Offers</source>
-        <translation type="unfinished"></translation>
+        <translation>Ofertas</translation>
     </message>
     <message>
         <source>Rule sets</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas</translation>
     </message>
     <message>
         <source>Shadow Price caps</source>
-        <translation type="unfinished"></translation>
+        <translation>Topes de Precio Sombra</translation>
     </message>
     <message>
         <source>Open the run at the cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la corrida del cursor</translation>
     </message>
     <message>
         <source>Run the day</source>
-        <translation type="unfinished"></translation>
+        <translation>Correr el día</translation>
     </message>
     <message>
         <source>Operating Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Día de Operación</translation>
     </message>
     <message>
         <source>A day of runs gives the 15-minute Settlement Point Prices of every node, hub and zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un día de corridas da los precios de liquidación de 15 minutos de cada nodo, Hub y zona.</translation>
     </message>
     <message>
         <source>Choose a day and press Run the day (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un día y pulse Correr el día (F5).</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Press Compare (F5) to price these hours under every rule set. The start is set to the tightest hour of the next 24.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pulse Comparar (F5) para valorar estas horas con cada conjunto de reglas. El inicio es la hora más ajustada de las próximas 24.</translation>
     </message>
     <message>
         <source>Summarise</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumir</translation>
     </message>
     <message>
         <source>Choose a month and press Summarise (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un mes y pulse Resumir (F5).</translation>
     </message>
     <message>
         <source>SCED dispatches what the COP has on line, at least cost and within every limit, and prices each bus.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED despacha lo que el COP tiene en línea, al menor costo y dentro de todo límite, y fija el precio de cada barra.</translation>
     </message>
     <message>
         <source>Shadow Price %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio Sombra %1.</translation>
     </message>
     <message>
         <source>LMPs at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>LMP al %1</translation>
     </message>
     <message>
         <source>Parts of an LMP</source>
-        <translation type="unfinished"></translation>
+        <translation>Componentes de un LMP</translation>
     </message>
     <message>
         <source>Resources on line</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursos en línea</translation>
     </message>
     <message>
         <source>This file&apos;s curves clear as they stand, with no validation and no proxies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las curvas de este archivo se despachan tal cual, sin validación ni sustitutas.</translation>
     </message>
     <message>
         <source>Choose a Resource.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un Recurso.</translation>
     </message>
     <message>
         <source>Set cap…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar tope…</translation>
     </message>
     <message>
         <source>Work out</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesgo</translation>
     </message>
     <message>
         <source>Name a branch or a generic constraint, or select one on another tab, and press Work out (F5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre una rama o una restricción genérica, o elija una en otra pestaña, y pulse Calcular (F5).</translation>
     </message>
     <message>
         <source>Set a Shadow Price cap</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar un tope de Precio Sombra</translation>
     </message>
     <message>
         <source>SCED will use this cap for constraint %1, on the intact grid and after every contingency.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCED usará este tope para la restricción %1, con la red completa y tras cada contingencia.</translation>
     </message>
     <message>
         <source>Set cap</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar tope</translation>
     </message>
     <message>
         <source>Out of service</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de servicio</translation>
     </message>
     <message>
         <source>%1 of its %2 normal rating</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de su capacidad normal de %2</translation>
     </message>
     <message>
         <source>%1 of its %2 emergency rating, after the loss of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de su capacidad de emergencia de %2, tras perder %3</translation>
     </message>
     <message>
         <source>Part of generic constraint %1, which binds</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte de la restricción genérica %1, que está activa</translation>
     </message>
     <message>
         <source>Branches to watch</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramas por vigilar</translation>
     </message>
     <message>
         <source>No branch is out, binding or loaded to 80%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna rama está fuera, en su límite ni cargada al 80%.</translation>
     </message>
     <message>
         <source>Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera</translation>
     </message>
     <message>
         <source>Overloaded</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrecargada</translation>
     </message>
     <message>
         <source>80% or more</source>
-        <translation type="unfinished"></translation>
+        <translation>80% o más</translation>
     </message>
     <message>
         <source>Network map</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa de la red</translation>
     </message>
     <message>
         <source>Branch %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Rama %1, %2</translation>
     </message>
     <message>
         <source>Bus %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra %1, %2</translation>
     </message>
     <message>
         <source>This case has no network, so it is studied as one bus. Add network.m or network.raw to map it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este caso no tiene red, así que se estudia como una sola barra. Agregue network.m o network.raw para ver el mapa.</translation>
     </message>
     <message>
         <source>Point at a branch or a bus. Drag to pan, and turn the wheel to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señale una rama o barra. Arrastre para desplazar y gire la rueda para acercar.</translation>
     </message>
     <message>
         <source>The picture could not be written to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir la imagen en %1.</translation>
     </message>
     <message>
         <source>Declare, or run the evaluation, first</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero declare o ejecute la evaluación</translation>
     </message>
     <message>
         <source>Save all as PDF in a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar todo en PDF en una carpeta…</translation>
     </message>
     <message>
         <source>Folder for the documents</source>
-        <translation type="unfinished"></translation>
+        <translation>Carpeta para los documentos</translation>
     </message>
     <message>
         <source>Replace files</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar archivos</translation>
     </message>
     <message>
         <source>The folder already holds %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carpeta ya contiene %1.</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
         <source>RUC shows these to be unnecessary: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC muestra que estas son innecesarias: %1.</translation>
     </message>
     <message>
         <source>Each outage below is delayed, its OUT hours become OFF, and only RUC may commit its Resource. An %1 can be withdrawn, but not undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada salida de abajo se aplaza, sus horas OUT pasan a OFF y solo RUC puede asignar su Recurso. Una %1 se puede retirar, pero no deshacer.</translation>
     </message>
     <message>
         <source>Issue</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir</translation>
     </message>
     <message>
         <source>RUC-only until</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo RUC hasta</translation>
     </message>
     <message>
         <source>Reason (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo (opcional)</translation>
     </message>
     <message>
         <source>Record that each of these was repeated correctly. To record a repeat that differs, select that one alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar que cada una se repitió correctamente. Para registrar una repetición que difiere, seleccione solo esa.</translation>
     </message>
     <message>
         <source>All correct</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas correctas</translation>
     </message>
     <message>
         <source>Change whatever the QSE said differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambie lo que el QSE haya dicho distinto.</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar</translation>
     </message>
     <message>
         <source>Withdraw</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar</translation>
     </message>
     <message>
         <source>Each outage goes back on its dates, and its Resource may self-commit again. The instruction stays on record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada salida vuelve a sus fechas y su Recurso puede autoasignarse de nuevo. La instrucción queda registrada.</translation>
     </message>
     <message>
         <source>Read back (%1)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetición (%1)…</translation>
     </message>
     <message>
         <source>Reissue (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemitir (%1)</translation>
     </message>
     <message>
         <source>Confirm (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmar (%1)</translation>
     </message>
     <message>
         <source>Withdraw (%1)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar (%1)…</translation>
     </message>
     <message>
         <source>Localised %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 local</translation>
     </message>
     <message>
         <source>An update goes to all Market Participants alike. The %1 must then be run again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una actualización va a todos los Participantes del Mercado por igual. Después debe repetirse la %1.</translation>
     </message>
     <message>
         <source>This starts the wait, at %1 by the case&apos;s clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto inicia la espera, el %1 según el reloj del caso.</translation>
     </message>
     <message>
         <source>Update</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar</translation>
     </message>
     <message>
         <source>Reliability problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Problema de confiabilidad</translation>
     </message>
     <message>
         <source>Actions that ERCOT may take</source>
-        <translation type="unfinished"></translation>
+        <translation>Acciones posibles de ERCOT</translation>
     </message>
     <message>
         <source>Run an %1 and issue %2s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar una %1 y emitir %2.</translation>
     </message>
     <message>
         <source>Move the clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover el reloj</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover</translation>
     </message>
     <message>
         <source>New time</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva hora</translation>
     </message>
     <message>
         <source>Voluntary move</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio voluntario</translation>
     </message>
     <message>
         <source>A QSE delays or cancels an outage of its own accord, which takes it out of the ranking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE aplaza o cancela una salida por voluntad propia, lo que la saca de la lista.</translation>
     </message>
     <message>
         <source>The QSE will</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE va a</translation>
     </message>
     <message>
         <source>Delay it, with dates to be found</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazarla, con fechas por definir</translation>
     </message>
     <message>
         <source>Delay it to a new start</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazarla a un nuevo inicio</translation>
     </message>
     <message>
         <source>Cancel it</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelarla</translation>
     </message>
     <message>
         <source>A QSE asks that a Resource take no instruction. You then grant or refuse it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE pide que un Recurso no reciba instrucción. Luego usted lo concede o lo rechaza.</translation>
     </message>
     <message>
         <source>A QSE names a Resource that cannot take an instruction. A timely notice is enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE nombra un Recurso que no puede recibir instrucción. Basta un aviso oportuno.</translation>
     </message>
     <message>
         <source>Decide exemption %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Decidir la exención %1</translation>
     </message>
     <message>
         <source>Decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisión</translation>
     </message>
     <message>
         <source>Grant</source>
-        <translation type="unfinished"></translation>
+        <translation>Conceder</translation>
     </message>
     <message>
         <source>Refuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechazar</translation>
     </message>
     <message>
         <source>Convert to a Forced Outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir en Salida Forzada</translation>
     </message>
     <message>
         <source>For a Resource that cannot stay in service. Any instruction on the outage is withdrawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un Recurso que no puede seguir en servicio. Se retira toda instrucción sobre la salida.</translation>
     </message>
     <message>
         <source>Convert</source>
-        <translation type="unfinished"></translation>
+        <translation>Convertir</translation>
     </message>
     <message>
         <source>Consent to a recall</source>
-        <translation type="unfinished"></translation>
+        <translation>Consentir un regreso</translation>
     </message>
     <message>
         <source>The QSE agrees that a Resource already on outage could return. It then ranks after all others.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE acepta que un Recurso ya en salida podría regresar. Queda entonces después de todos los demás.</translation>
     </message>
     <message>
         <source>For a transmission problem that one QSE&apos;s outages at one site can fix. It needs no AAN and no OAE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un problema de transmisión que resuelven las salidas de un QSE en un sitio. No requiere AAN ni OAE.</translation>
     </message>
     <message>
         <source>For a localised problem that the delay of a single Resource outage resolves. It needs no ODE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un problema local que se resuelve al aplazar una sola salida de Recurso. No requiere ODE.</translation>
     </message>
     <message>
         <source>Emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Emergencia</translation>
     </message>
     <message>
         <source>Short</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit</translation>
     </message>
     <message>
         <source>Margin over load plus reserve, in the emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen sobre carga más reserva, en la emergencia</translation>
     </message>
     <message>
         <source>As instructed</source>
-        <translation type="unfinished"></translation>
+        <translation>Según lo instruido</translation>
     </message>
     <message>
         <source>With those ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Con las marcadas</translation>
     </message>
     <message>
         <source>Outage timeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Cronograma de salidas</translation>
     </message>
     <message>
         <source>No outage touches the emergency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna salida toca la emergencia.</translation>
     </message>
     <message>
         <source>Now</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora</translation>
     </message>
     <message>
         <source>Delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplazada</translation>
     </message>
     <message>
         <source>Ticked</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcada</translation>
     </message>
     <message>
         <source>Ranked</source>
-        <translation type="unfinished"></translation>
+        <translation>En la lista</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluida</translation>
     </message>
     <message>
         <source>Reissue</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemitir</translation>
     </message>
     <message>
         <source>Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmar</translation>
     </message>
     <message>
         <source>Rank and issue</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordenar y emitir</translation>
     </message>
     <message>
         <source>Notice and QSEs</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso y QSE</translation>
     </message>
     <message>
         <source>Risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo</translation>
     </message>
     <message>
         <source>Documents</source>
-        <translation type="unfinished"></translation>
+        <translation>Documentos</translation>
     </message>
     <message>
         <source>Edit case…</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar caso…</translation>
     </message>
     <message>
         <source>Add and edit outages, COPs and load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar y editar salidas, COP y carga.</translation>
     </message>
     <message>
         <source>Decide…</source>
-        <translation type="unfinished"></translation>
+        <translation>Decidir…</translation>
     </message>
     <message>
         <source>Post inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicar entradas</translation>
     </message>
     <message>
         <source>Move the clock…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover el reloj…</translation>
     </message>
     <message>
         <source>Propose dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Proponer fechas</translation>
     </message>
     <message>
         <source>Verify with RUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificar con RUC</translation>
     </message>
     <message>
         <source>Capacity that cannot start in time, or cannot be delivered, is no relief.</source>
-        <translation type="unfinished"></translation>
+        <translation>La capacidad que no arranca a tiempo, o no se puede entregar, no alivia.</translation>
     </message>
     <message>
         <source>Order</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden</translation>
     </message>
     <message>
         <source>Tick the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcar la selección</translation>
     </message>
     <message>
         <source>Untick the unnecessary</source>
-        <translation type="unfinished"></translation>
+        <translation>Desmarcar innecesarias</translation>
     </message>
     <message>
         <source>Study in RUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudiar en RUC</translation>
     </message>
     <message>
         <source>Ranked (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>En orden (%1)</translation>
     </message>
     <message>
         <source>Excluded (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excluidas (%1)</translation>
     </message>
     <message>
         <source>Issue %1s (%2)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir %1 (%2)…</translation>
     </message>
     <message>
         <source>The worst hour is %1 short.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la peor hora faltan %1.</translation>
     </message>
     <message>
         <source>The worst hour has %1 to spare.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la peor hora sobran %1.</translation>
     </message>
     <message>
         <source>Nothing is ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada marcado.</translation>
     </message>
     <message>
         <source>%1 ticked: %2 against a need of %3. Estimated cost: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcadas: %1, con %2 frente a una necesidad de %3. Costo estimado: %4.</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>desconocido</translation>
     </message>
     <message>
         <source>Not verified with RUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin verificar con RUC.</translation>
     </message>
     <message>
         <source>These ticks leave out part of the selection that RUC verified.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas marcas omiten parte de la selección que RUC verificó.</translation>
     </message>
     <message>
         <source>Run the evaluation with &quot;Verify with RUC&quot; ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute la evaluación con &quot;Verificar con RUC&quot; marcado.</translation>
     </message>
     <message>
         <source>Stale: the case or the order has changed since this was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desactualizado: el caso o el orden cambió desde este resultado.</translation>
     </message>
     <message>
         <source>This needs an emergency, and a load forecast for its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto necesita una emergencia y un pronóstico de carga para sus horas.</translation>
     </message>
     <message>
         <source>Set dates…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar fechas…</translation>
     </message>
     <message>
         <source>Too early: not before %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy pronto: no antes del %1</translation>
     </message>
     <message>
         <source>Too late: finish by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Muy tarde: concluir para el %1</translation>
     </message>
     <message>
         <source>%1 short</source>
-        <translation type="unfinished"></translation>
+        <translation>faltan %1</translation>
     </message>
     <message>
         <source>%1 to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>sobran %1</translation>
     </message>
     <message>
         <source>New dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevas fechas</translation>
     </message>
     <message>
         <source>Margin</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen</translation>
     </message>
     <message>
         <source>Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Borrador</translation>
     </message>
     <message>
         <source>Drag an outage on the timeline to see the margin change. Nothing is saved until you accept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre una salida en el cronograma para ver cambiar el margen. Nada se guarda hasta que acepte.</translation>
     </message>
     <message>
         <source>Accept dates (%1)…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar fechas (%1)…</translation>
     </message>
     <message>
         <source>Delayed outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas aplazadas</translation>
     </message>
     <message>
         <source>Outages appear here once they are delayed, to be dragged to new dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las salidas aparecen aquí una vez aplazadas, para arrastrarlas a nuevas fechas.</translation>
     </message>
     <message>
         <source>Former dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechas anteriores</translation>
     </message>
     <message>
         <source>Linked</source>
-        <translation type="unfinished"></translation>
+        <translation>Vinculada</translation>
     </message>
     <message>
         <source>Margin with these dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen con estas fechas</translation>
     </message>
     <message>
         <source>The margin over the weeks ahead appears with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ellas aparece el margen de las próximas semanas.</translation>
     </message>
     <message>
         <source>Working out the margin ahead…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando el margen futuro…</translation>
     </message>
     <message>
         <source>Assumed from here</source>
-        <translation type="unfinished"></translation>
+        <translation>Supuesto desde aquí</translation>
     </message>
     <message>
         <source>%1 keeps its length of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 conserva su duración de %2.</translation>
     </message>
     <message>
         <source>Each outage below is approved for its new dates, with its linked outages. Dates that leave an hour short need a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada salida de abajo se aprueba para sus nuevas fechas, con sus salidas vinculadas. Las fechas que dejan una hora en déficit requieren un motivo.</translation>
     </message>
     <message>
         <source>Voluntary move…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambio voluntario…</translation>
     </message>
     <message>
         <source>Exemption…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exención…</translation>
     </message>
     <message>
         <source>To Forced…</source>
-        <translation type="unfinished"></translation>
+        <translation>A Forzada…</translation>
     </message>
     <message>
         <source>Recall consent…</source>
-        <translation type="unfinished"></translation>
+        <translation>Consentir regreso…</translation>
     </message>
     <message>
         <source>Update the %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Actualizar %1</translation>
     </message>
     <message>
         <source>To come</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente</translation>
     </message>
     <message>
         <source>Run the study to see this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute el estudio para ver esto.</translation>
     </message>
     <message>
         <source>Work out risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular riesgo</translation>
     </message>
     <message>
         <source>Risk against MW delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>Riesgo frente a MW aplazados</translation>
     </message>
     <message>
         <source>Loss-of-load probability by hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de pérdida de carga por hora</translation>
     </message>
     <message>
         <source>LOLP (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>LOLP (%)</translation>
     </message>
     <message>
         <source>With the delays</source>
-        <translation type="unfinished"></translation>
+        <translation>Con aplazamientos</translation>
     </message>
     <message>
         <source>Estimated cost as each method adds its outages</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo estimado conforme cada método agrega salidas</translation>
     </message>
     <message>
         <source>Margin that each method leaves</source>
-        <translation type="unfinished"></translation>
+        <translation>Margen que deja cada método</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Después</translation>
     </message>
     <message>
         <source>Run before and after the ODIs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar antes y después de las ODI</translation>
     </message>
     <message>
         <source>Two studies are needed. Tick outages on the Outages screen, or issue ODIs, and then press &quot;Run before and after the ODIs&quot;; or run RUC twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se necesitan dos estudios. Marque salidas en la pantalla Salidas, o emita ODI, y pulse &quot;Ejecutar antes y después de las ODI&quot;; o ejecute RUC dos veces.</translation>
     </message>
     <message>
         <source>Before and after</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes y después</translation>
     </message>
     <message>
         <source>Choose two studies that share some hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija dos estudios que compartan horas.</translation>
     </message>
     <message>
         <source>The request is to take %1 Off-Line from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se solicita sacar de línea %1 de %2 a %3.</translation>
     </message>
     <message>
         <source>Approve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobar…</translation>
     </message>
     <message>
         <source>Request to decommit</source>
-        <translation type="unfinished"></translation>
+        <translation>Solicitud de desasignación</translation>
     </message>
     <message>
         <source>Approve</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprobar</translation>
     </message>
     <message>
         <source>Choose a period and press Run RUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un periodo y pulse Ejecutar RUC.</translation>
     </message>
     <message>
         <source>What if those outages were delayed?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Y si se aplazaran esas salidas?</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Detalles</translation>
     </message>
     <message>
         <source>Select a row to see what would relieve it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione una fila para ver qué lo aliviaría.</translation>
     </message>
     <message>
         <source>What if it were committed?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Y si se asignara?</translation>
     </message>
     <message>
         <source>Study a request to decommit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudiar una desasignación…</translation>
     </message>
     <message>
         <source>Select a Resource to see why it stays off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione un Recurso para ver por qué sigue apagado.</translation>
     </message>
     <message>
         <source>A QSE asks to take a Resource Off-Line. RUC is run again without it, and compared with this study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE pide sacar de línea un Recurso. RUC se repite sin él y se compara con este estudio.</translation>
     </message>
     <message>
         <source>Withdraw…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar…</translation>
     </message>
     <message>
         <source>Opt out…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renunciar…</translation>
     </message>
     <message>
         <source>Commit a Resource…</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar un Recurso…</translation>
     </message>
     <message>
         <source>Postings</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicaciones</translation>
     </message>
     <message>
         <source>Commit a Resource</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignar un Recurso</translation>
     </message>
     <message>
         <source>An instruction with no study behind it. Hours today are issued as HRUC, tomorrow&apos;s as DRUC, and later ones as WRUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una instrucción sin estudio que la respalde. Las horas de hoy se emiten como HRUC, las de mañana como DRUC y las posteriores como WRUC.</translation>
     </message>
     <message>
         <source>Withdraw an instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar una instrucción</translation>
     </message>
     <message>
         <source>Withdraw the hours of %1 that have not begun? It is for %2, from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Retirar las horas aún no iniciadas de %1? Es para %2, de %3 a %4.</translation>
     </message>
     <message>
         <source>Opt out of RUC Settlement</source>
-        <translation type="unfinished"></translation>
+        <translation>Renunciar a la liquidación de RUC</translation>
     </message>
     <message>
         <source>The QSE of %1 buys back the whole contiguous block that holds %2, within its Operating Day. The Resource must still run, and gets neither make-whole nor clawback for those hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>El QSE de %1 recompra todo el bloque contiguo que contiene %2, dentro de su Día de Operación. El Recurso aún debe operar, y no tiene compensación ni reintegro por esas horas.</translation>
     </message>
     <message>
         <source>Opt out</source>
-        <translation type="unfinished"></translation>
+        <translation>Renunciar</translation>
     </message>
     <message>
         <source>Outages at %1. Run RUC to see the loading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salidas al %1. Ejecute RUC para ver la carga de las ramas.</translation>
     </message>
     <message>
         <source>Loading at %1, after the worst contingency</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga de ramas al %1, tras la peor contingencia</translation>
     </message>
     <message>
         <source>DRUC: tomorrow</source>
-        <translation type="unfinished"></translation>
+        <translation>DRUC: mañana</translation>
     </message>
     <message>
         <source>HRUC: from now</source>
-        <translation type="unfinished"></translation>
+        <translation>HRUC: desde ahora</translation>
     </message>
     <message>
         <source>WRUC: the week</source>
-        <translation type="unfinished"></translation>
+        <translation>WRUC: la semana</translation>
     </message>
     <message>
         <source>Emergency day</source>
-        <translation type="unfinished"></translation>
+        <translation>Día de emergencia</translation>
     </message>
     <message>
         <source>Other hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Otras horas</translation>
     </message>
     <message>
         <source>First hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera hora</translation>
     </message>
     <message>
         <source>Options…</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones…</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodo</translation>
     </message>
     <message>
         <source>The case has no emergency. Choose another period.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caso no tiene emergencia. Elija otro periodo.</translation>
     </message>
     <message>
         <source>The emergency is over, or has no load forecast. Choose another period.</source>
-        <translation type="unfinished"></translation>
+        <translation>La emergencia terminó o no tiene pronóstico de carga. Elija otro periodo.</translation>
     </message>
     <message>
         <source>RUC options</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones de RUC</translation>
     </message>
     <message>
         <source>The search ends when its answer is proved within the gap of the best, or at the time limit. Either way the schedule has been checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>La búsqueda termina al probar que su respuesta está dentro de la brecha del óptimo, o al límite de tiempo. En ambos casos el programa queda verificado.</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar</translation>
     </message>
     <message>
         <source>Gap (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Brecha (%)</translation>
     </message>
     <message>
         <source>Time limit (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite de tiempo (s)</translation>
     </message>
     <message>
         <source>All Resources</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los Recursos</translation>
     </message>
     <message>
         <source>Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar…</translation>
     </message>
     <message>
         <source>Cost of doing without</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo de prescindir</translation>
     </message>
     <message>
         <source>Issue…</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir…</translation>
     </message>
     <message>
         <source>Chart the Resources that RUC does not commit as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Graficar también los Recursos que RUC no asigna.</translation>
     </message>
     <message>
         <source>Run the study again without the selected Resource, and compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetir el estudio sin el Recurso seleccionado y comparar.</translation>
     </message>
     <message>
         <source>Select a row to see why it is recommended. Untick it to deselect it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione una fila para ver por qué se recomienda. Desmárquela para descartarla.</translation>
     </message>
     <message>
         <source>Added by the operator: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregado por el operador: %1</translation>
     </message>
     <message>
         <source>RUC&apos;s recommendations will be listed here, to review and issue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí se listarán las recomendaciones de RUC, para revisarlas y emitirlas.</translation>
     </message>
     <message>
         <source>Commitments by hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Asignaciones por hora</translation>
     </message>
     <message>
         <source>Capacity against demand</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad frente a demanda</translation>
     </message>
     <message>
         <source>Run RUC on the case as it is now before issuing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute RUC con el caso actual antes de emitir.</translation>
     </message>
     <message>
         <source>Add a commitment</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregar una asignación</translation>
     </message>
     <message>
         <source>It joins the recommendations, and is issued with them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se une a las recomendaciones y se emite con ellas.</translation>
     </message>
     <message>
         <source>Deselected</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartado</translation>
     </message>
     <message>
         <source>%1. Instructions to issue: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Instrucciones por emitir: %2.</translation>
     </message>
     <message>
         <source>WRUC gives advance notice: each QSE may still self-commit, and DRUC commits the hours that it does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>WRUC avisa con anticipación: cada QSE aún puede autoasignarse, y DRUC asigna las horas en que no lo haga.</translation>
     </message>
     <message>
         <source>Each committed Resource&apos;s COP becomes ONRUC for its hours. An instruction can be withdrawn, but not undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>El COP de cada Recurso asignado pasa a ONRUC en sus horas. Una instrucción se puede retirar, pero no deshacer.</translation>
     </message>
     <message>
         <source>Issue RUC instructions</source>
-        <translation type="unfinished"></translation>
+        <translation>Emitir instrucciones de RUC</translation>
     </message>
     <message>
         <source>Reason for deselecting</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo del descarte</translation>
     </message>
     <message>
         <source>before the delays</source>
-        <translation type="unfinished"></translation>
+        <translation>antes de aplazar</translation>
     </message>
     <message>
         <source>after the delays</source>
-        <translation type="unfinished"></translation>
+        <translation>después de aplazar</translation>
     </message>
     <message>
         <source>without %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sin %1</translation>
     </message>
     <message>
         <source>with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>con %1</translation>
     </message>
     <message>
         <source>with outages delayed</source>
-        <translation type="unfinished"></translation>
+        <translation>con salidas aplazadas</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 a %2</translation>
     </message>
     <message>
         <source>With RUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Con RUC</translation>
     </message>
     <message>
         <source>RUC commits nothing in these hours. Tick &quot;All Resources&quot; to see what the QSEs have committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC no asigna nada en estas horas. Marque &quot;Todos los Recursos&quot; para ver lo que asignaron los QSE.</translation>
     </message>
     <message>
         <source>To commit</source>
-        <translation type="unfinished"></translation>
+        <translation>Por asignar</translation>
     </message>
     <message>
         <source>Recommended before</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado antes</translation>
     </message>
     <message>
         <source>Recommended after</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomendado después</translation>
     </message>
     <message>
         <source>Shortfall before</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit antes</translation>
     </message>
     <message>
         <source>Shortfall after</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit después</translation>
     </message>
     <message>
         <source>Overload before</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrecarga antes</translation>
     </message>
     <message>
         <source>Overload after</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrecarga después</translation>
     </message>
     <message>
         <source>Run RUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar RUC</translation>
     </message>
     <message>
         <source>Study shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Estudio mostrado</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisión</translation>
     </message>
     <message>
         <source>Shortfalls and limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficits y límites</translation>
     </message>
     <message>
         <source>Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa</translation>
     </message>
     <message>
         <source>No outage is ticked or delayed yet. Choose some on the Outages screen first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay salidas marcadas ni aplazadas. Elija primero algunas en la pantalla Salidas.</translation>
     </message>
     <message>
         <source>Run RUC will study the case before and after delaying the outages ticked on the Outages screen (%1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar RUC estudiará el caso antes y después de aplazar las salidas marcadas en la pantalla Salidas (%1).</translation>
     </message>
     <message>
         <source>RUC finds the cheapest Resources to commit so that the forecast load can be served within every transmission limit. Press Run RUC.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC halla los Recursos más baratos por asignar para servir la carga pronosticada dentro de todo límite de transmisión. Pulse Ejecutar RUC.</translation>
     </message>
     <message>
         <source>Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe…</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconocer</translation>
     </message>
     <message>
         <source>Acknowledge all</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconocer todas</translation>
     </message>
     <message>
         <source>Shelve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Posponer…</translation>
     </message>
     <message>
         <source>Go there</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir allí</translation>
     </message>
     <message>
         <source>%1 unacknowledged, %2 shelved</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin reconocer: %1; pospuestas: %2</translation>
     </message>
     <message>
         <source>Unshelve</source>
-        <translation type="unfinished"></translation>
+        <translation>Reactivar</translation>
     </message>
     <message>
         <source>Shelve the alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Posponer la alarma</translation>
     </message>
     <message>
         <source>It comes back by itself when the time is up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regresa sola al cumplirse el tiempo.</translation>
     </message>
     <message>
         <source>Shelve</source>
-        <translation type="unfinished"></translation>
+        <translation>Posponer</translation>
     </message>
     <message>
         <source>One a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno por línea</translation>
     </message>
     <message>
         <source>Briefing</source>
-        <translation type="unfinished"></translation>
+        <translation>Introducción</translation>
     </message>
     <message>
         <source>What the trainee is told</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que se dice al participante</translation>
     </message>
     <message>
         <source>Objectives</source>
-        <translation type="unfinished"></translation>
+        <translation>Objetivos</translation>
     </message>
     <message>
         <source>Tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>Tareas</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>For the instructor, and the debrief</source>
-        <translation type="unfinished"></translation>
+        <translation>Para el instructor y la evaluación</translation>
     </message>
     <message>
         <source>A colleague runs RUC</source>
-        <translation type="unfinished"></translation>
+        <translation>Un colega ejecuta RUC</translation>
     </message>
     <message>
         <source>The trainee must declare</source>
-        <translation type="unfinished"></translation>
+        <translation>El participante debe declarar</translation>
     </message>
     <message>
         <source>Pass mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntaje mínimo</translation>
     </message>
     <message>
         <source>May be short (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Déficit admitido (h)</translation>
     </message>
     <message>
         <source>May shed (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte admitido (MWh)</translation>
     </message>
     <message>
         <source>May exceed need (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exceso admitido (MW)</translation>
     </message>
     <message>
         <source>To acknowledge (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Para reconocer (min)</translation>
     </message>
     <message>
         <source>To reissue (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Para reemitir (min)</translation>
     </message>
     <message>
         <source>Events: drag one to move it</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos: arrastre uno para moverlo</translation>
     </message>
     <message>
         <source>Add an event, and it will appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Agregue un evento y aparecerá aquí.</translation>
     </message>
     <message>
         <source>Timed</source>
-        <translation type="unfinished"></translation>
+        <translation>Con hora fija</translation>
     </message>
     <message>
         <source>Conditional, at its earliest</source>
-        <translation type="unfinished"></translation>
+        <translation>Condicional, lo más pronto</translation>
     </message>
     <message>
         <source>New from the open case</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo con el caso abierto</translation>
     </message>
     <message>
         <source>Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir…</translation>
     </message>
     <message>
         <source>Open a drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un simulacro</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Probarlo</translation>
     </message>
     <message>
         <source>Make my run the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar mi ejecución de referencia</translation>
     </message>
     <message>
         <source>Start a drill from the case that is open, open a drill file, or choose Edit a copy on the Drills tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cree un simulacro con el caso abierto, abra un archivo de simulacro o elija Editar copia en la pestaña Simulacros.</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar…</translation>
     </message>
     <message>
         <source>Replace the draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Reemplazar el borrador</translation>
     </message>
     <message>
         <source>The changes to %1 have not been saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se han guardado los cambios de %1.</translation>
     </message>
     <message>
         <source>Discard them</source>
-        <translation type="unfinished"></translation>
+        <translation>Descartarlos</translation>
     </message>
     <message>
         <source>New drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo simulacro</translation>
     </message>
     <message>
         <source>Try this draft first, and play it as a trainee should.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruebe primero este borrador y hágalo como debería un participante.</translation>
     </message>
     <message>
         <source>The reference now takes the decisions of your run, at the same times.</source>
-        <translation type="unfinished"></translation>
+        <translation>La referencia toma ahora las decisiones de su ejecución, a las mismas horas.</translation>
     </message>
     <message>
         <source>Saved %1. It holds all that another trainer needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó %1. Contiene todo lo que necesita otro instructor.</translation>
     </message>
     <message>
         <source>PRC %1, %2/MWh</source>
-        <translation type="unfinished"></translation>
+        <translation>PRC %1, %2/MWh</translation>
     </message>
     <message>
         <source>Load shed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte de carga %1</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausar</translation>
     </message>
     <message>
         <source>Start or stop the clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciar o detener el reloj</translation>
     </message>
     <message>
         <source>Five minutes on</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzar cinco minutos</translation>
     </message>
     <message>
         <source>Next event</source>
-        <translation type="unfinished"></translation>
+        <translation>Próximo evento</translation>
     </message>
     <message>
         <source>On to the next event or alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzar al próximo evento o alarma</translation>
     </message>
     <message>
         <source>Rewind…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder…</translation>
     </message>
     <message>
         <source>Go back, and try something else</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver atrás y probar otra cosa</translation>
     </message>
     <message>
         <source>Slow for alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Lento con alarmas</translation>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad</translation>
     </message>
     <message>
         <source>Simulated time in each second</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo simulado por segundo</translation>
     </message>
     <message>
         <source>Real time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo real</translation>
     </message>
     <message>
         <source>While an alarm, a read-back, a request or the end of the wait needs an answer, the clock runs at 30 s/s at most.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mientras una alarma, una repetición, una solicitud o el fin de la espera necesite respuesta, el reloj corre a 30 s/s como máximo.</translation>
     </message>
     <message>
         <source>Simulating: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulando: %1</translation>
     </message>
     <message>
         <source>Play</source>
-        <translation type="unfinished"></translation>
+        <translation>Correr</translation>
     </message>
     <message>
         <source>Ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminado</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation type="unfinished"></translation>
+        <translation>En pausa</translation>
     </message>
     <message>
         <source>Slowed</source>
-        <translation type="unfinished"></translation>
+        <translation>Lento</translation>
     </message>
     <message>
         <source>Rewind</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder</translation>
     </message>
     <message>
         <source>The drill goes back to just before anything was done at that time. The run that you leave is kept as a branch, and appears in the debrief.</source>
-        <translation type="unfinished"></translation>
+        <translation>El simulacro vuelve a justo antes de toda acción de ese momento. La ejecución que deja se conserva como alternativa y aparece en la evaluación.</translation>
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>El inicio</translation>
     </message>
     <message>
         <source>Moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento</translation>
     </message>
     <message>
         <source>A new branch from that time</source>
-        <translation type="unfinished"></translation>
+        <translation>Una nueva alternativa desde esa hora</translation>
     </message>
     <message>
         <source>Branch %1, left at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Alternativa %1, dejada el %2</translation>
     </message>
     <message>
         <source>Go to</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir a</translation>
     </message>
     <message>
         <source>Take over</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar el mando</translation>
     </message>
     <message>
         <source>No drill is running. Start one on the Drills tab, and the grid will appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay simulacro en curso. Inicie uno en la pestaña Simulacros y aquí aparecerá la red.</translation>
     </message>
     <message>
         <source>Work in any workspace, and press Play when you are ready.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trabaje en cualquier área y pulse Correr cuando quiera empezar.</translation>
     </message>
     <message>
         <source>Save the record…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar constancia…</translation>
     </message>
     <message>
         <source>Figure to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Cifra por comparar</translation>
     </message>
     <message>
         <source>Playing the other choices: %p%</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulando las otras opciones: %p%</translation>
     </message>
     <message>
         <source>Save the actions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar acciones…</translation>
     </message>
     <message>
         <source>Rewind to this moment</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroceder a este momento</translation>
     </message>
     <message>
         <source>The debrief comes when a drill ends: the score with its reasons, and the run beside doing nothing and beside the reference.</source>
-        <translation type="unfinished"></translation>
+        <translation>La evaluación llega al terminar un simulacro: el puntaje con sus motivos, y la ejecución frente a no actuar y frente a la referencia.</translation>
     </message>
     <message>
         <source>Play out the rest now</source>
-        <translation type="unfinished"></translation>
+        <translation>Correr el resto ahora</translation>
     </message>
     <message>
         <source>Recorded actions (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Acciones registradas (*.json)</translation>
     </message>
     <message>
         <source>Preparing the drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando el simulacro</translation>
     </message>
     <message>
         <source>This drill has no reference actions to show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este simulacro no tiene acciones de referencia que mostrar.</translation>
     </message>
     <message>
         <source>EEA1, 2 and 3</source>
-        <translation type="unfinished"></translation>
+        <translation>EEA1, 2 y 3</translation>
     </message>
     <message>
         <source>Capacity less reserve target</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad menos meta de reserva</translation>
     </message>
     <message>
         <source>Forecast load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga pronosticada</translation>
     </message>
     <message>
         <source>Actual load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga real</translation>
     </message>
     <message>
         <source>The truth, beside what the trainee sees</source>
-        <translation type="unfinished"></translation>
+        <translation>La realidad, junto a lo que ve el participante</translation>
     </message>
     <message>
         <source>True capacity less reserve target</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad real menos meta de reserva</translation>
     </message>
     <message>
         <source>True load</source>
-        <translation type="unfinished"></translation>
+        <translation>Carga verdadera</translation>
     </message>
     <message>
         <source>As forecast</source>
-        <translation type="unfinished"></translation>
+        <translation>Según pronóstico</translation>
     </message>
     <message>
         <source>Reserve and price</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserva y precio</translation>
     </message>
     <message>
         <source>Overload</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrecarga</translation>
     </message>
     <message>
         <source>Price</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio</translation>
     </message>
     <message>
         <source>Highest MCPC</source>
-        <translation type="unfinished"></translation>
+        <translation>MCPC máximo</translation>
     </message>
     <message>
         <source>Stored (MWh)</source>
-        <translation type="unfinished"></translation>
+        <translation>Almacenado (MWh)</translation>
     </message>
     <message>
         <source>Adders</source>
-        <translation type="unfinished"></translation>
+        <translation>Adicionales</translation>
     </message>
     <message>
         <source>Load shed (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Corte de carga (MW)</translation>
     </message>
     <message>
         <source>Overload (MW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrecarga (MW)</translation>
     </message>
     <message>
         <source>What each choice did</source>
-        <translation type="unfinished"></translation>
+        <translation>Efecto de cada opción</translation>
     </message>
     <message>
         <source>Place in the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Lugar en la selección</translation>
     </message>
     <message>
         <source>Percent</source>
-        <translation type="unfinished"></translation>
+        <translation>Porcentaje</translation>
     </message>
     <message>
         <source>Lasts (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Duración (h)</translation>
     </message>
     <message>
         <source>It concerns later hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Afecta horas posteriores</translation>
     </message>
     <message>
         <source>Beginning at</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de</translation>
     </message>
     <message>
         <source>The trainee&apos;s forecast shows it</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparece en el pronóstico del participante</translation>
     </message>
     <message>
         <source>At once</source>
-        <translation type="unfinished"></translation>
+        <translation>De inmediato</translation>
     </message>
     <message>
         <source>Not before</source>
-        <translation type="unfinished"></translation>
+        <translation>No antes de</translation>
     </message>
     <message>
         <source>Then wait (min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Luego esperar (min)</translation>
     </message>
     <message>
         <source>By the seed, up to (min) later</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la semilla, hasta (min) después</translation>
     </message>
     <message>
         <source>Chance (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad (%)</translation>
     </message>
     <message>
         <source>Whichever is largest</source>
-        <translation type="unfinished"></translation>
+        <translation>El que sea mayor</translation>
     </message>
     <message>
         <source>Any but nuclear, wind, solar and storage</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvo nuclear, eólica, solar y almacenamiento</translation>
     </message>
     <message>
         <source>By its place in the selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Por su lugar en la selección</translation>
     </message>
     <message>
         <source>Category</source>
-        <translation type="unfinished"></translation>
+        <translation>Categoría</translation>
     </message>
     <message>
         <source>Inject an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Inyectar un evento</translation>
     </message>
     <message>
         <source>The trainee learns of an event only as an operator would: by an alarm, a call or the grid&apos;s own behaviour.</source>
-        <translation type="unfinished"></translation>
+        <translation>El participante se entera de un evento solo como lo haría un operador: por una alarma, una llamada o el comportamiento de la red.</translation>
     </message>
     <message>
         <source>Inject</source>
-        <translation type="unfinished"></translation>
+        <translation>Inyectar</translation>
     </message>
     <message>
         <source>Keep</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar</translation>
     </message>
     <message>
         <source>Still to come</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ocurrir</translation>
     </message>
     <message>
         <source>No event is waiting. You can inject one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay eventos en espera. Puede inyectar uno.</translation>
     </message>
     <message>
         <source>Inject an event…</source>
-        <translation type="unfinished"></translation>
+        <translation>Inyectar un evento…</translation>
     </message>
     <message>
         <source>Instructor&apos;s console: %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Consola del instructor: %1, %2</translation>
     </message>
     <message>
         <source>Drills</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulacros</translation>
     </message>
     <message>
         <source>For the record</source>
-        <translation type="unfinished"></translation>
+        <translation>Para la constancia</translation>
     </message>
     <message>
         <source>Another seed moves the events and changes which of them happen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra semilla mueve los eventos y cambia cuáles ocurren.</translation>
     </message>
     <message>
         <source>Open a drill file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir simulacro…</translation>
     </message>
     <message>
         <source>Trainee</source>
-        <translation type="unfinished"></translation>
+        <translation>Participante</translation>
     </message>
     <message>
         <source>Seed</source>
-        <translation type="unfinished"></translation>
+        <translation>Semilla</translation>
     </message>
     <message>
         <source>Start the drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Iniciar simulacro</translation>
     </message>
     <message>
         <source>Demonstrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Demostrar</translation>
     </message>
     <message>
         <source>Debrief the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluar la referencia</translation>
     </message>
     <message>
         <source>Edit a copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Editar copia</translation>
     </message>
     <message>
         <source>A drill works on a case of its own. Your study is put aside untouched, and comes back when the drill is closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un simulacro usa su propio caso. Su estudio se aparta intacto y regresa al cerrar el simulacro.</translation>
     </message>
     <message>
         <source>Leave the drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejar el simulacro</translation>
     </message>
     <message>
         <source>%1 has not been debriefed, and this run will be lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no se ha evaluado, y esta ejecución se perderá.</translation>
     </message>
     <message>
         <source>Leave it</source>
-        <translation type="unfinished"></translation>
+        <translation>Dejarlo</translation>
     </message>
     <message>
         <source>Drills (*.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulacros (*.json)</translation>
     </message>
     <message>
         <source>Control room</source>
-        <translation type="unfinished"></translation>
+        <translation>Sala de control</translation>
     </message>
     <message>
         <source>Debrief</source>
-        <translation type="unfinished"></translation>
+        <translation>Evaluación</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Diseño</translation>
     </message>
     <message>
         <source>Instructor</source>
-        <translation type="unfinished"></translation>
+        <translation>Instructor</translation>
     </message>
     <message>
         <source>Close the drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar simulacro</translation>
     </message>
     <message>
         <source>Drill clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Reloj del simulacro</translation>
     </message>
     <message>
         <source>Captions</source>
-        <translation type="unfinished"></translation>
+        <translation>Narración</translation>
     </message>
     <message>
         <source>Spring heat wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Ola de calor en primavera</translation>
     </message>
     <message>
         <source>It is Tuesday afternoon in outage season. The forecast for Thursday has just turned hot, with little wind, and some twenty units are due to begin planned outages from Wednesday night. Nothing has been declared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es martes por la tarde, en temporada de mantenimientos. El pronóstico del jueves acaba de cambiar a calor, con poco viento, y unas veinte unidades deben iniciar salidas programadas desde la noche del miércoles. No se ha declarado nada.</translation>
     </message>
     <message>
         <source>Declare the Emergency Condition early enough for the wait to end before the outages begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Declare la Condición de Emergencia a tiempo para que la espera termine antes de que empiecen las salidas.</translation>
     </message>
     <message>
         <source>Answer the QSEs, then run the ODE and delay only what it selects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Responda a los QSE, ejecute la ODE y aplace solo lo que seleccione.</translation>
     </message>
     <message>
         <source>Get a correct read-back of every instruction, and confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenga una repetición correcta de cada instrucción y confírmela.</translation>
     </message>
     <message>
         <source>OD-1 Declare an Emergency Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-1 Declarar una Condición de Emergencia</translation>
     </message>
     <message>
         <source>OD-2 Evaluate and delay outages</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-2 Evaluar y aplazar salidas</translation>
     </message>
     <message>
         <source>OD-3 Use three-part communication</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-3 Usar comunicación de tres vías</translation>
     </message>
     <message>
         <source>OD-4 Respond to alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-4 Responder a las alarmas</translation>
     </message>
     <message>
         <source>The first outages begin at 21:00 on Wednesday, so a declaration after 21:00 on Tuesday starts to lose them. One QSE reads its instruction back as permission to proceed, and takes its outage unless it is corrected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las primeras salidas empiezan el miércoles a las 21:00, así que declarar después de las 21:00 del martes empieza a perderlas. Un QSE repite su instrucción como permiso para proceder, y toma su salida si no se le corrige.</translation>
     </message>
     <message>
         <source>A boiler tube is leaking, and will not last the week.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tubo de la caldera tiene fuga y no aguantará la semana.</translation>
     </message>
     <message>
         <source>Unseasonable heat and light wind during planned outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calor fuera de temporada y poco viento durante salidas programadas.</translation>
     </message>
     <message>
         <source>Thursday afternoon is forecast to be short. The Overview shows load passing what will be left once the planned outages begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pronostica déficit el jueves por la tarde. El Resumen muestra que la carga supera lo que quedará al empezar las salidas programadas.</translation>
     </message>
     <message>
         <source>The operator declares an Emergency Condition. That starts a wait of 24 hours on Business Days, in which QSEs can respond.</source>
-        <translation type="unfinished"></translation>
+        <translation>El operador declara una Condición de Emergencia. Eso inicia una espera de 24 horas en Días Hábiles, en la que los QSE pueden responder.</translation>
     </message>
     <message>
         <source>A QSE asks for an exemption. It must be decided before that unit can be instructed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un QSE pide una exención. Debe decidirse antes de poder instruir a esa unidad.</translation>
     </message>
     <message>
         <source>The wait is over. The ODE ranks outages, shortest first and then latest submitted, and selects just enough of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminó la espera. La ODE ordena las salidas, primero las más cortas y luego las de solicitud más reciente, y selecciona solo las necesarias.</translation>
     </message>
     <message>
         <source>The instructions are out, and one QSE has read back something else. It is reissued before anything is confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se emitieron las instrucciones, y un QSE repitió otra cosa. Se reemite antes de confirmar nada.</translation>
     </message>
     <message>
         <source>The emergency begins. RUC has committed the delayed units, and reserve holds above the EEA levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Empieza la emergencia. RUC asignó las unidades aplazadas, y la reserva se mantiene sobre los niveles de EEA.</translation>
     </message>
     <message>
         <source>Winter storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Tormenta invernal</translation>
     </message>
     <message>
         <source>An Arctic front arrives on Wednesday night. The last shift declared an Emergency Condition for Thursday morning, and its wait ends at 16:00 today. The forecast is still moving, and cold makes units fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un frente ártico llega el miércoles por la noche. El turno anterior declaró una Condición de Emergencia para el jueves por la mañana, y su espera termina hoy a las 16:00. El pronóstico sigue cambiando, y el frío hace fallar unidades.</translation>
     </message>
     <message>
         <source>Keep the declaration in step with the forecast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantenga la declaración acorde con el pronóstico.</translation>
     </message>
     <message>
         <source>Delay outages before they begin tonight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplace las salidas antes de que empiecen esta noche.</translation>
     </message>
     <message>
         <source>Keep firm load on through the morning peak.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantenga la carga firme durante el pico matutino.</translation>
     </message>
     <message>
         <source>OD-5 Manage a capacity emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-5 Manejar una emergencia de capacidad</translation>
     </message>
     <message>
         <source>The load forecast rises before the wait ends, and one instructed unit converts to a Forced Outage, so the first selection is not the last. The freeze-offs cannot be foreseen: even the reference run spends time in an EEA.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pronóstico de carga sube antes de que termine la espera, y una unidad instruida pasa a Salida Forzada, así que la primera selección no es la última. Los congelamientos son imprevisibles: incluso la referencia pasa un tiempo en EEA.</translation>
     </message>
     <message>
         <source>The front is colder than the models had it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El frente es más frío de lo que daban los modelos.</translation>
     </message>
     <message>
         <source>A feedwater pump has failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falló una bomba de agua de alimentación.</translation>
     </message>
     <message>
         <source>Blades are icing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se forma hielo en las aspas.</translation>
     </message>
     <message>
         <source>Instrument lines have frozen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se congelaron las líneas de instrumentos.</translation>
     </message>
     <message>
         <source>Gas pressure is low.</source>
-        <translation type="unfinished"></translation>
+        <translation>La presión del gas es baja.</translation>
     </message>
     <message>
         <source>Low frequency tripped it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se disparó por baja frecuencia.</translation>
     </message>
     <message>
         <source>The load forecast for the morning has risen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Subió el pronóstico de carga de la mañana.</translation>
     </message>
     <message>
         <source>An emergency has been declared for tomorrow&apos;s morning peak, before the sun is up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se declaró una emergencia para el pico matutino de mañana, antes de que salga el sol.</translation>
     </message>
     <message>
         <source>The forecast has risen, so the operator updates the declaration before the ODE runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pronóstico subió, así que el operador actualiza la declaración antes de ejecutar la ODE.</translation>
     </message>
     <message>
         <source>One instructed unit cannot stay in service. The ODE is run again, and the next outages in the ranking make up for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una unidad instruida no puede seguir en servicio. Se repite la ODE, y las siguientes salidas de la lista la compensan.</translation>
     </message>
     <message>
         <source>Ice and low gas pressure take units that no forecast showed. The delayed outages are what stands between an EEA and load shed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El hielo y la baja presión de gas sacan unidades que ningún pronóstico mostró. Las salidas aplazadas son lo que separa una EEA del corte de carga.</translation>
     </message>
     <message>
         <source>Local constraint</source>
-        <translation type="unfinished"></translation>
+        <translation>Restricción local</translation>
     </message>
     <message>
         <source>The system has capacity to spare on Thursday, but one load pocket does not. Lines into it are derated, and an Emergency Condition was declared this morning for the afternoon peak. The ODE&apos;s wait will not end before tonight&apos;s outages begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>El jueves al sistema le sobra capacidad, pero a una zona de carga no. Las líneas que la alimentan tienen capacidad reducida, y esta mañana se declaró una Condición de Emergencia para el pico de la tarde. La espera de la ODE no terminará antes de que empiecen las salidas de esta noche.</translation>
     </message>
     <message>
         <source>Run RUC for Thursday afternoon, and find the outage behind the overload.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecute RUC para el jueves por la tarde y halle la salida que causa la sobrecarga.</translation>
     </message>
     <message>
         <source>Delay that one outage as a localised problem, with no ODE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplace solo esa salida como problema local, sin ODE.</translation>
     </message>
     <message>
         <source>Leave every other outage alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>No toque ninguna otra salida.</translation>
     </message>
     <message>
         <source>OD-6 Resolve a localised problem</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-6 Resolver un problema local</translation>
     </message>
     <message>
         <source>The margin shows nothing wrong, and the ODE selects nothing. Only RUC, with the network, shows the overload and names the Resource that relieves it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El margen no muestra nada malo y la ODE no selecciona nada. Solo RUC, con la red, muestra la sobrecarga y nombra el Recurso que la alivia.</translation>
     </message>
     <message>
         <source>The transmission operator expects the derated lines to overload on Thursday afternoon if local generation is out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El operador de transmisión prevé que las líneas de capacidad reducida se sobrecarguen el jueves por la tarde si la generación local está fuera.</translation>
     </message>
     <message>
         <source>RUC shows an overload that only this Resource relieves.</source>
-        <translation type="unfinished"></translation>
+        <translation>RUC muestra una sobrecarga que solo este Recurso alivia.</translation>
     </message>
     <message>
         <source>The margin is healthy all week. Capacity alone shows no problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>El margen es bueno toda la semana. La capacidad sola no muestra ningún problema.</translation>
     </message>
     <message>
         <source>One outage is behind the overload, so it can be delayed at once, with no evaluation and no wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una sola salida causa la sobrecarga, así que puede aplazarse de inmediato, sin evaluación ni espera.</translation>
     </message>
     <message>
         <source>At the peak the unit is on line by RUC, and the lines stay within their limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>En el pico la unidad está en línea por RUC, y las líneas quedan dentro de sus límites.</translation>
     </message>
     <message>
         <source>Before a holiday weekend</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de un fin de semana largo</translation>
     </message>
     <message>
         <source>It is the Thursday before Memorial Day. Next Tuesday looks short, but it is five days off and the forecast may change. Planned outages begin on Monday night.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es el jueves previo a Memorial Day. El próximo martes se ve con déficit, pero faltan cinco días y el pronóstico puede cambiar. Las salidas programadas empiezan el lunes por la noche.</translation>
     </message>
     <message>
         <source>Work out when the wait would end for a declaration today, and for one tomorrow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcule cuándo terminaría la espera si declara hoy, y si declara mañana.</translation>
     </message>
     <message>
         <source>Issue the instructions before the long weekend.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emita las instrucciones antes del fin de semana largo.</translation>
     </message>
     <message>
         <source>Only hours on Business Days count towards the wait. A declaration on Thursday ends it on Friday. One on Friday morning ends it on Tuesday morning, when the outages have begun and can no longer be delayed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo las horas de Días Hábiles cuentan para la espera. Si se declara el jueves, termina el viernes. Si se declara el viernes por la mañana, termina el martes por la mañana, cuando las salidas ya empezaron y no se pueden aplazar.</translation>
     </message>
     <message>
         <source>A colleague suggests waiting for Friday morning&apos;s forecast before declaring anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un colega sugiere esperar el pronóstico del viernes por la mañana antes de declarar nada.</translation>
     </message>
     <message>
         <source>The turbine warranty requires this inspection.</source>
-        <translation type="unfinished"></translation>
+        <translation>La garantía de la turbina exige esta inspección.</translation>
     </message>
     <message>
         <source>Heat is forecast for the day after the holiday, during planned outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se pronostica calor para el día después del feriado, durante salidas programadas.</translation>
     </message>
     <message>
         <source>The shortfall is five days away, but three of those days are not Business Days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan cinco días para el déficit, pero tres de ellos no son Días Hábiles.</translation>
     </message>
     <message>
         <source>Declared on Thursday, the wait ends on Friday. A day later it would end on Tuesday, too late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al declarar el jueves, la espera termina el viernes. Un día después terminaría el martes, demasiado tarde.</translation>
     </message>
     <message>
         <source>The instructions go out on Friday afternoon, while the QSEs&apos; planners are still at work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las instrucciones se emiten el viernes por la tarde, mientras los planificadores de los QSE siguen trabajando.</translation>
     </message>
     <message>
         <source>Tuesday&apos;s peak passes with the delayed units on line.</source>
-        <translation type="unfinished"></translation>
+        <translation>El pico del martes pasa con las unidades aplazadas en línea.</translation>
     </message>
     <message>
         <source>Evening ramp under co-optimisation</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampa vespertina con cooptimización</translation>
     </message>
     <message>
         <source>These are the rules as adopted, with real-time co-optimisation. On Thursday the sun sets while load is still high, and the evening rests on storage. No Advance Action Notice has been issued.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas son las reglas adoptadas, con cooptimización en tiempo real. El jueves el sol se pone con la carga aún alta, y el anochecer depende del almacenamiento. No se ha emitido un Aviso de Acción Anticipada.</translation>
     </message>
     <message>
         <source>Issue the AAN, and post the evaluation&apos;s inputs within the hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emita el AAN y publique las entradas de la evaluación antes de una hora.</translation>
     </message>
     <message>
         <source>Keep both waits, then issue OSAs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Respete ambas esperas y luego emita las OSA.</translation>
     </message>
     <message>
         <source>Watch the state of charge and the price of reserve through sunset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigile el estado de carga y el precio de la reserva durante la puesta del sol.</translation>
     </message>
     <message>
         <source>OD-7 Issue an AAN and OSAs</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-7 Emitir un AAN y OSA</translation>
     </message>
     <message>
         <source>OD-8 Read scarcity prices</source>
-        <translation type="unfinished"></translation>
+        <translation>OD-8 Interpretar precios de escasez</translation>
     </message>
     <message>
         <source>Under these rules a timely notice exempts a Resource with no decision. As reserve thins, SCED buys less of it and the ASDCs set its price, which lifts energy well before any EEA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con estas reglas un aviso oportuno exenta a un Recurso sin decisión. Al escasear la reserva, SCED compra menos y las ASDC fijan su precio, lo que eleva el de la energía mucho antes de una EEA.</translation>
     </message>
     <message>
         <source>The outage is required by the unit&apos;s warranty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La garantía de la unidad exige la salida.</translation>
     </message>
     <message>
         <source>Load stays high after sunset, with light wind.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carga sigue alta tras la puesta del sol, con poco viento.</translation>
     </message>
     <message>
         <source>The tightest hours come after sunset, not at the peak of load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas más ajustadas llegan tras la puesta del sol, no en el pico de carga.</translation>
     </message>
     <message>
         <source>An AAN starts two waits: 24 hours, and eight Business Hours. Its inputs are posted within the hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un AAN inicia dos esperas: 24 horas y ocho Horas Hábiles. Sus entradas se publican antes de una hora.</translation>
     </message>
     <message>
         <source>Both waits are over, and the OSAs go out in the ranked order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminaron ambas esperas, y las OSA se emiten en el orden de la lista.</translation>
     </message>
     <message>
         <source>Solar is gone and storage is discharging. Reserve is short of its plan, so the demand curves set its price.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya no hay solar y el almacenamiento descarga. La reserva no llega a su plan, así que las curvas de demanda fijan su precio.</translation>
     </message>
     <message>
         <source>A trip after the ODIs</source>
-        <translation type="unfinished"></translation>
+        <translation>Un disparo tras las ODI</translation>
     </message>
     <message>
         <source>An Emergency Condition has been declared for Thursday afternoon, and its wait ends at 15:00 today. The selection looks routine. The first outages begin at 21:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se declaró una Condición de Emergencia para el jueves por la tarde, y su espera termina hoy a las 15:00. La selección parece de rutina. Las primeras salidas empiezan a las 21:00.</translation>
     </message>
     <message>
         <source>Issue and confirm the first round of instructions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Emita y confirme la primera ronda de instrucciones.</translation>
     </message>
     <message>
         <source>Keep watching the margin, and act again if it changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Siga vigilando el margen y actúe de nuevo si cambia.</translation>
     </message>
     <message>
         <source>Two hours after the first round, a nuclear unit trips, and then a large coal unit. The margin is short again, and a second ODE must be run while there are still outages that have not begun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos horas después de la primera ronda se dispara una unidad nuclear, y luego una gran unidad de carbón. Vuelve el déficit, y debe ejecutarse una segunda ODE mientras aún haya salidas sin empezar.</translation>
     </message>
     <message>
         <source>A main transformer has failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falló un transformador principal.</translation>
     </message>
     <message>
         <source>A fire has stopped the coal conveyors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un incendio detuvo las bandas de carbón.</translation>
     </message>
     <message>
         <source>Forced Outages have reopened the shortfall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las Salidas Forzadas reabrieron el déficit.</translation>
     </message>
     <message>
         <source>The first round is routine: the ODE&apos;s selection is issued, read back and confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La primera ronda es de rutina: la selección de la ODE se emite, se repite y se confirma.</translation>
     </message>
     <message>
         <source>Large units have tripped and will be out for days. Thursday is short again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se dispararon unidades grandes y estarán fuera por días. El jueves vuelve a tener déficit.</translation>
     </message>
     <message>
         <source>The declaration is updated, and a second ODE carries on down the ranking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se actualiza la declaración, y una segunda ODE sigue bajando por la lista.</translation>
     </message>
     <message>
         <source>With both rounds, Thursday passes with no EEA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con ambas rondas, el jueves pasa sin EEA.</translation>
     </message>
     <message>
         <source>The EEA1 level of PRC, at which Off-Line reserve counts as zero, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel de PRC de EEA1, en el que la reserva fuera de línea cuenta como cero, MW.</translation>
     </message>
     <message>
         <source>In a replay of five-minute slots, how long after its mark each SCED run&apos;s price takes effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al reproducir intervalos de cinco minutos, cuánto después de su marca rige el precio de cada corrida de SCED.</translation>
     </message>
     <message>
         <source>Penalty on over- and under-generation in the DAM, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Penalización por exceso y falta de generación en el DAM, $/MWh.</translation>
     </message>
     <message>
         <source>Upper end of each voltage band of the network penalties, kV. The last band has none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremo superior de cada banda de tensión de las penalizaciones de red, kV. La última banda no tiene.</translation>
     </message>
     <message>
         <source>Penalty on an overload of the intact grid, by voltage band, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Penalización por sobrecarga con la red completa, por banda de tensión, $/MWh.</translation>
     </message>
     <message>
         <source>Penalty on an overload after a contingency, by voltage band, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Penalización por sobrecarga tras una contingencia, por banda de tensión, $/MWh.</translation>
     </message>
     <message>
         <source>Penalty on passing a generic constraint, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Penalización por exceder una restricción genérica, $/MWh.</translation>
     </message>
     <message>
         <source>Whether the DAM buys Ancillary Services against the ASDCs, or else against penalty factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el DAM compra Servicios Auxiliares con las ASDC, o bien con factores de penalización.</translation>
     </message>
     <message>
         <source>How far below the offer cap each service&apos;s penalty factor lies, $/MW. The table has none for ECRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto queda bajo el tope de oferta el factor de penalización de cada servicio, $/MW. La tabla no tiene uno para ECRS.</translation>
     </message>
     <message>
         <source>Whether the DAM takes Ancillary Service Only Offers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el DAM admite ofertas solo de Servicios Auxiliares.</translation>
     </message>
     <message>
         <source>Whether the DAM clears the Energy Bid Curves of Controllable Load Resources.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el DAM adjudica las curvas de compra de energía de los Recursos de Carga Controlable.</translation>
     </message>
     <message>
         <source>Most by which a PTP Obligation may clear above its bid, $/MW an hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo máximo que una Obligación PTP puede adjudicarse sobre su oferta, $/MW por hora.</translation>
     </message>
     <message>
         <source>Blocks for each sloped stretch of an offer while commitments are chosen. The product&apos;s own choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bloques por cada tramo inclinado de una oferta al elegir asignaciones. Elección propia del producto.</translation>
     </message>
     <message>
         <source>Most steps for each ASDC in the DAM. The product&apos;s own choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de escalones de cada ASDC en el DAM. Elección propia del producto.</translation>
     </message>
     <message>
         <source>Most pricing runs spent splitting the marginal blocks until prices meet the offer curves. The product&apos;s own choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo de corridas de precios para dividir los bloques marginales hasta que los precios coincidan con las curvas de oferta. Elección propia del producto.</translation>
     </message>
     <message>
         <source>odi: declaration, ODE and ODI, as drafted. osa: AAN, OAE and OSA, as adopted.</source>
-        <translation type="unfinished"></translation>
+        <translation>odi: declaración, ODE y ODI, según el borrador. osa: AAN, OAE y OSA, según lo adoptado.</translation>
     </message>
     <message>
         <source>bucket-lifo: shortest duration bucket first, then last in, first out. lifo: the draft&apos;s alternative, with no buckets.</source>
-        <translation type="unfinished"></translation>
+        <translation>bucket-lifo: primero el grupo de menor duración, luego última en entrar, primera en salir. lifo: la alternativa del borrador, sin grupos.</translation>
     </message>
     <message>
         <source>Upper end of each duration bucket, included, in days of the Central wall clock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremo superior de cada grupo de duración, incluido, en días del reloj del Centro.</translation>
     </message>
     <message>
         <source>Least wait after the declaration or AAN, in elapsed hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera mínima tras la declaración o el AAN, en horas transcurridas.</translation>
     </message>
     <message>
         <source>Least wait after the declaration or AAN, counting only the hours that Business Days are open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Espera mínima tras la declaración o el AAN, contando solo las horas laborables de los Días Hábiles.</translation>
     </message>
     <message>
         <source>Clock hour from which a Business Day counts toward that wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora desde la cual un Día Hábil cuenta para esa espera.</translation>
     </message>
     <message>
         <source>Clock hour until which a Business Day counts toward that wait.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora hasta la cual un Día Hábil cuenta para esa espera.</translation>
     </message>
     <message>
         <source>Whether an outage that starts before the business wait ends may be instructed after the elapsed wait alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si una salida que empieza antes del fin de la espera hábil puede instruirse tras la sola espera en horas transcurridas.</translation>
     </message>
     <message>
         <source>Notice before the next evaluation, once an update seeks more MW or more hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso antes de la siguiente evaluación, cuando una actualización busca más MW o más horas.</translation>
     </message>
     <message>
         <source>Hours allowed for posting the evaluation&apos;s inputs after an AAN; 0 where no posting is due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas para publicar las entradas de la evaluación tras un AAN; 0 si no corresponde publicar.</translation>
     </message>
     <message>
         <source>Whether ERCOT decides an exemption. If not, a timely notice from the QSE is enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si ERCOT decide una exención. Si no, basta un aviso oportuno del QSE.</translation>
     </message>
     <message>
         <source>Whether a Resource already on outage may be instructed, last of all, where its QSE agrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si un Recurso ya en salida puede instruirse, al último, cuando su QSE acepta.</translation>
     </message>
     <message>
         <source>Days after the instruction&apos;s period by which the moved outage must be finished; 0 is no deadline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días tras el periodo de la instrucción para concluir la salida movida; 0 es sin plazo.</translation>
     </message>
     <message>
         <source>How far ahead a new start is sought where there is no deadline. The product&apos;s own choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta dónde se busca un nuevo inicio cuando no hay plazo. Elección propia del producto.</translation>
     </message>
     <message>
         <source>Least MW of relief on an overload, for each MW of output, that makes an outage worth testing. The product&apos;s own choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alivio mínimo de una sobrecarga, en MW por cada MW generado, para que valga probar una salida. Elección propia del producto.</translation>
     </message>
     <message>
         <source>Least fall in shortfall and overload, summed over hours, that justifies one more delay. The product&apos;s own choice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reducción mínima de déficit y sobrecarga, sumada en las horas, que justifica un aplazamiento más. Elección propia del producto.</translation>
     </message>
     <message>
         <source>Standard deviation of the load forecast, as a share of it, for risk figures. The product&apos;s own assumption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar del pronóstico de carga, como fracción de este, para el riesgo. Supuesto propio del producto.</translation>
     </message>
     <message>
         <source>Standard deviation of the wind forecast, as a share of it, for risk figures. The product&apos;s own assumption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar del pronóstico eólico, como fracción de este, para el riesgo. Supuesto propio del producto.</translation>
     </message>
     <message>
         <source>Standard deviation of the solar forecast, as a share of it, for risk figures. The product&apos;s own assumption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación estándar del pronóstico solar, como fracción de este, para el riesgo. Supuesto propio del producto.</translation>
     </message>
     <message>
         <source>Chance that a unit with no rate of its own, wind and solar apart, is lost in an hour. The product&apos;s own assumption.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad de perder en una hora una unidad sin tasa propia, salvo eólica y solar. Supuesto propio del producto.</translation>
     </message>
     <message>
         <source>Before co-optimisation: the share of a Regulation responsibility that is taken off a run&apos;s ramp.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de la cooptimización: la fracción de una responsabilidad de Regulación que se resta de la rampa de una corrida.</translation>
     </message>
     <message>
         <source>With co-optimisation: the share of a Regulation award that must fit between Base Point and dispatch limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con cooptimización: la fracción de una adjudicación de Regulación que debe caber entre el Punto Base y el límite de despacho.</translation>
     </message>
     <message>
         <source>Smaller shift factors count as zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los factores de distribución menores cuentan como cero.</translation>
     </message>
     <message>
         <source>A constraint stays active from run to run while its flow is above this share of its limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una restricción sigue vigilada de una corrida a otra mientras su flujo supere esta fracción de su límite.</translation>
     </message>
     <message>
         <source>The Power Balance Penalty Curve below its top price. No step is priced above that top.</source>
-        <translation type="unfinished"></translation>
+        <translation>La Curva de Penalización de Balance bajo su precio máximo. Ningún escalón supera ese máximo.</translation>
     </message>
     <message>
         <source>Whether the top penalty is VOLL, the offer cap and the margin, and not the last two alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la penalización máxima es el VOLL, el tope de oferta y el margen, y no solo los dos últimos.</translation>
     </message>
     <message>
         <source>That margin, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese margen, $/MWh.</translation>
     </message>
     <message>
         <source>Whether System Lambda and the MCPCs are capped at VOLL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la Lambda del Sistema y los MCPC se limitan al VOLL.</translation>
     </message>
     <message>
         <source>Lowest Settlement Point Price, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio mínimo de un Punto de Liquidación, $/MWh.</translation>
     </message>
     <message>
         <source>How far the non-binding projection reaches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta dónde llega la proyección no vinculante.</translation>
     </message>
     <message>
         <source>The share of a generator&apos;s HSL that may give RRS, and that counts towards PRC.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción del HSL de un generador que puede dar RRS y que cuenta para la PRC.</translation>
     </message>
     <message>
         <source>An available unit that starts within this time is Off-Line reserve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una unidad disponible que arranca dentro de este tiempo es reserva fuera de línea.</translation>
     </message>
     <message>
         <source>Off-Line Non-Spin is deployed when the capacity open to SCED passes demand by less than this, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non-Spin fuera de línea se despliega cuando la capacidad disponible para SCED supera la demanda por menos de esto, MW.</translation>
     </message>
     <message>
         <source>It is recalled when that margin, without it, is above this, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se retira cuando ese margen, sin él, supera esto, MW.</translation>
     </message>
     <message>
         <source>Time from that instruction until the units are On-Line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo desde esa instrucción hasta que las unidades están en línea.</translation>
     </message>
     <message>
         <source>An award is at most the Resource&apos;s ramp over this time. 0 is no such limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una adjudicación no supera la rampa del Recurso en este tiempo. 0 es sin límite.</translation>
     </message>
     <message>
         <source>How long storage must be able to sustain an award.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto tiempo debe poder sostener una adjudicación el almacenamiento.</translation>
     </message>
     <message>
         <source>A constraint is competitive only while its Element Competitiveness Index is below this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una restricción solo es competitiva mientras su Índice de Competitividad del Elemento sea menor que esto.</translation>
     </message>
     <message>
         <source>The shift factor that puts a Resource on a constraint&apos;s import side, and makes it liable to mitigation.</source>
-        <translation type="unfinished"></translation>
+        <translation>El factor de distribución que pone a un Recurso del lado importador de una restricción y lo hace mitigable.</translation>
     </message>
     <message>
         <source>The import side also takes in shift factors above this share of the largest.</source>
-        <translation type="unfinished"></translation>
+        <translation>El lado importador también incluye factores de distribución mayores que esta fracción del mayor.</translation>
     </message>
     <message>
         <source>An entity with more than this share of the import side is mitigated, as is a pivotal one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se mitiga a una entidad con más de esta fracción del lado importador, y también a una pivotal.</translation>
     </message>
     <message>
         <source>Whether Step 2 caps every offer, and not only those with market power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el Paso 2 limita toda oferta, y no solo las que tienen poder de mercado.</translation>
     </message>
     <message>
         <source>The share of the Mitigated Offer Cap at LSL that is added to the Reference LMP.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción del Tope de Oferta Mitigada en LSL que se suma al LMP de Referencia.</translation>
     </message>
     <message>
         <source>Shadow Price cap on the intact grid, $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de Precio Sombra con la red completa, $/MW.</translation>
     </message>
     <message>
         <source>Shadow Price cap after a contingency, at high voltage, $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope de Precio Sombra tras una contingencia, en alta tensión, $/MW.</translation>
     </message>
     <message>
         <source>The same between the two voltages, $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo entre las dos tensiones, $/MW.</translation>
     </message>
     <message>
         <source>The same at low voltage, $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo en baja tensión, $/MW.</translation>
     </message>
     <message>
         <source>High voltage is above this, kV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alta tensión es más que esto, kV.</translation>
     </message>
     <message>
         <source>Low voltage is below this, kV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Baja tensión es menos que esto, kV.</translation>
     </message>
     <message>
         <source>A day counts towards the trigger when a violation lasts longer than this, hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un día cuenta para el umbral cuando una violación dura más que esto, horas.</translation>
     </message>
     <message>
         <source>More than this many such days in a row make a constraint irresolvable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más de este número de tales días seguidos hace irresoluble una restricción.</translation>
     </message>
     <message>
         <source>So do more than this many hours of violation in the rolling period.</source>
-        <translation type="unfinished"></translation>
+        <translation>También más de este número de horas de violación en el periodo móvil.</translation>
     </message>
     <message>
         <source>That rolling period, days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ese periodo móvil, días.</translation>
     </message>
     <message>
         <source>Least size of shift factor for Resources C and D.</source>
-        <translation type="unfinished"></translation>
+        <translation>Magnitud mínima del factor de distribución de los Recursos C y D.</translation>
     </message>
     <message>
         <source>Least cap of an irresolvable constraint, and the most once its net margin is reached, $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope mínimo de una restricción irresoluble, y el máximo al alcanzar su margen neto, $/MW.</translation>
     </message>
     <message>
         <source>The net margin above which the cap is lowered, $/MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>El margen neto sobre el cual se baja el tope, $/MW.</translation>
     </message>
     <message>
         <source>The Proxy Operating Cost is this times the Fuel Index Price, MMBtu/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Costo Operativo Sustituto es esto por el índice de combustible, MMBtu/MWh.</translation>
     </message>
     <message>
         <source>The Low System-Wide Offer Cap (LCAP), $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tope bajo de oferta del sistema (LCAP), $/MWh.</translation>
     </message>
     <message>
         <source>Least shift factor for Resource H.</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de distribución mínimo del Recurso H.</translation>
     </message>
     <message>
         <source>Whether reliability deployments add to prices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si los despliegues de confiabilidad se suman a los precios.</translation>
     </message>
     <message>
         <source>Whether Step 1 of the pricing run prices RUC and RMR units at the power balance penalty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el Paso 1 de la corrida de precios valora las unidades RUC y RMR a la penalización de balance.</translation>
     </message>
     <message>
         <source>Minutes of ramp that the pricing run allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos de rampa que permite la corrida de precios.</translation>
     </message>
     <message>
         <source>Minutes over which deployed Load Resources come off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos en que se desconectan los Recursos de Carga desplegados.</translation>
     </message>
     <message>
         <source>Price of their first MW in the pricing run, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio de su primer MW en la corrida de precios, $/MWh.</translation>
     </message>
     <message>
         <source>Price of their last MW, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio de su último MW, $/MWh.</translation>
     </message>
     <message>
         <source>Hours over which ERS load returns after its recall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas en que regresa la carga de ERS tras su retiro.</translation>
     </message>
     <message>
         <source>Most emergency DC Tie import that the pricing run adds back, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Máxima importación de emergencia por enlaces DC que restituye la corrida de precios, MW.</translation>
     </message>
     <message>
         <source>Hours before a RUC block in which the Resource must have been Off-Line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas previas a un bloque de RUC en que el Recurso debe haber estado fuera de línea.</translation>
     </message>
     <message>
         <source>Least time Off-Line that makes a start, minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo mínimo fuera de línea que constituye un arranque, minutos.</translation>
     </message>
     <message>
         <source>Least time On-Line that makes a start, or an hour&apos;s energy cost, eligible, minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo mínimo en línea que hace elegible un arranque, o el costo de energía de una hora, minutos.</translation>
     </message>
     <message>
         <source>Clock hour in the Day-Ahead at which the Adjustment Period opens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora del día previo en que abre el Periodo de Ajuste.</translation>
     </message>
     <message>
         <source>Clawback factors for RUC hours and QSE Clawback Intervals, where a Three-Part Supply Offer went into the DAM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Factores de reintegro para horas de RUC e Intervalos de Reintegro del QSE, si se presentó una Oferta de Tres Partes al DAM.</translation>
     </message>
     <message>
         <source>The same factors where no such offer went into the DAM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mismos factores si no se presentó tal oferta al DAM.</translation>
     </message>
     <message>
         <source>The same factors on a day with an EEA, with such an offer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mismos factores en un día con EEA, con tal oferta.</translation>
     </message>
     <message>
         <source>The same factors on a day with an EEA, without such an offer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los mismos factores en un día con EEA, sin tal oferta.</translation>
     </message>
     <message>
         <source>Whether the revenue of a combined cycle&apos;s RUCAC hours is kept out of the clawback (NPRR884).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el ingreso de las horas RUCAC de un ciclo combinado queda fuera del reintegro (NPRR884).</translation>
     </message>
     <message>
         <source>Cap on the capacity-short charge, as a multiple of the make-whole payment for each MW committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tope del cargo por capacidad faltante, como múltiplo del pago de compensación por cada MW asignado.</translation>
     </message>
     <message>
         <source>Hours for which capacity that was forced out or decommitted still counts for its QSE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas en que la capacidad en salida forzada o desasignada aún cuenta para su QSE.</translation>
     </message>
     <message>
         <source>Days after the Initial Settlement of a month&apos;s last day within which the make-whole posting is due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días tras la Liquidación Inicial del último día del mes en que vence la publicación de compensaciones.</translation>
     </message>
     <message>
         <source>Whether an ODI or OSA has a settlement of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si una ODI u OSA tiene liquidación propia.</translation>
     </message>
     <message>
         <source>Clawback factor of a Resource with an ODI or OSA. The draft offers 0 or 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de reintegro de un Recurso con ODI u OSA. El borrador ofrece 0 o 1.</translation>
     </message>
     <message>
         <source>Share added to the start-up and minimum-energy cost of such a Resource. The draft offers none, or an open X%.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción que se suma al costo de arranque y de energía mínima de tal Recurso. El borrador ofrece ninguna, o un X% abierto.</translation>
     </message>
     <message>
         <source>Whether claims follow the adopted process: an attestation, a deadline from the Initial Statement, no adder without a claim, and OSAMW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si las reclamaciones siguen el proceso adoptado: certificación, plazo desde el Estado de Cuenta Inicial, sin adicional si no hay reclamación, y OSAMW.</translation>
     </message>
     <message>
         <source>Whether the cost of moving a hedge can be claimed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se puede reclamar el costo de mover una cobertura.</translation>
     </message>
     <message>
         <source>Days allowed for a claim&apos;s documents: from the return to service, or under the adopted process from the Initial Statement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días para los documentos de una reclamación: desde la vuelta al servicio o, en el proceso adoptado, desde el Estado de Cuenta Inicial.</translation>
     </message>
     <message>
         <source>Days allowed for taking unlisted or denied costs to the Board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días para llevar al Consejo costos no listados o negados.</translation>
     </message>
     <message>
         <source>Days that ERCOT has to ask for more information, and to pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días que tiene ERCOT para pedir más información y para pagar.</translation>
     </message>
     <message>
         <source>Business Days after the True-Up Statement for the Miscellaneous Invoice, under the adopted process.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días Hábiles tras el Estado de Cuenta de Ajuste para la Factura de Varios, en el proceso adoptado.</translation>
     </message>
     <message>
         <source>Whether Base Point Deviation follows NPRR377: ramped Base Points, and no exemption for short SCED intervals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la Desviación del Punto Base sigue NPRR377: Puntos Base en rampa y sin exención por intervalos cortos de SCED.</translation>
     </message>
     <message>
         <source>K1, the tolerance for over-generation as a share.</source>
-        <translation type="unfinished"></translation>
+        <translation>K1, la tolerancia de sobregeneración como fracción.</translation>
     </message>
     <message>
         <source>Q1, the tolerance for over-generation, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Q1, la tolerancia de sobregeneración, MW.</translation>
     </message>
     <message>
         <source>PR1, the least price of over-generation, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>PR1, el precio mínimo de la sobregeneración, $/MWh.</translation>
     </message>
     <message>
         <source>K2, the tolerance for under-generation as a share.</source>
-        <translation type="unfinished"></translation>
+        <translation>K2, la tolerancia de subgeneración como fracción.</translation>
     </message>
     <message>
         <source>Q2, the tolerance for under-generation, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Q2, la tolerancia de subgeneración, MW.</translation>
     </message>
     <message>
         <source>PR2, the highest price of under-generation, $/MWh.</source>
-        <translation type="unfinished"></translation>
+        <translation>PR2, el precio máximo de la subgeneración, $/MWh.</translation>
     </message>
     <message>
         <source>KP, the coefficient on the price of under-generation.</source>
-        <translation type="unfinished"></translation>
+        <translation>KP, el coeficiente del precio de la subgeneración.</translation>
     </message>
     <message>
         <source>KIRR, an IRR&apos;s tolerance for over-generation as a share.</source>
-        <translation type="unfinished"></translation>
+        <translation>KIRR, la tolerancia de sobregeneración de un IRR como fracción.</translation>
     </message>
     <message>
         <source>Frequency deviation beyond which a deviation that corrects it is not charged, Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación de frecuencia a partir de la cual no se cobra una desviación que la corrige, Hz.</translation>
     </message>
     <message>
         <source>Before NPRR377, a SCED interval shorter than this excuses its Settlement Interval, minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de NPRR377, un intervalo de SCED más corto que esto exenta su Intervalo de Liquidación, minutos.</translation>
     </message>
     <message>
         <source>Before NPRR377, how long a Quick Start Generation Resource is excused after it is deployed, minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antes de NPRR377, cuánto queda exento un Recurso de arranque rápido tras desplegarse, minutos.</translation>
     </message>
     <message>
         <source>Whether emergency energy also pays for charging, and makes quick starts and overrides whole with their Ancillary Services.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la energía de emergencia también paga la recarga, y compensa arranques rápidos y ajustes manuales con sus Servicios Auxiliares.</translation>
     </message>
     <message>
         <source>Share of the auction price that a pre-assigned PTP Option pays, by technology. OTHER serves for those not listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción del precio de subasta que paga una Opción PTP preasignada, por tecnología. OTHER vale para las no listadas.</translation>
     </message>
     <message>
         <source>The same for a pre-assigned PTP Obligation whose price is positive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo mismo para una Obligación PTP preasignada de precio positivo.</translation>
     </message>
     <message>
         <source>Whether the auction posting also covers sellers, and the prices of strips that were not awarded (NPRR395).</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la publicación de la subasta también cubre a los vendedores y los precios de los bloques no adjudicados (NPRR395).</translation>
     </message>
     <message>
         <source>PRC below which reserve is in alarm, ahead of any EEA, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>PRC bajo la cual la reserva está en alarma, antes de toda EEA, MW.</translation>
     </message>
     <message>
         <source>PRC below which EEA2 begins, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>PRC bajo la cual empieza EEA2, MW.</translation>
     </message>
     <message>
         <source>PRC that EEA3 holds by shedding firm load, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>PRC que EEA3 mantiene cortando carga firme, MW.</translation>
     </message>
     <message>
         <source>How far PRC must recover past a level before a drill leaves it, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto debe recuperarse la PRC sobre un nivel para que un simulacro salga de él, MW.</translation>
     </message>
     <message>
         <source>How long PRC stays past a level before a drill enters EEA1 or EEA2, or leaves any level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto permanece la PRC más allá de un nivel antes de que un simulacro entre en EEA1 o EEA2, o salga de un nivel.</translation>
     </message>
     <message>
         <source>Firm load is shed and restored in blocks of this size, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carga firme se corta y se restablece en bloques de este tamaño, MW.</translation>
     </message>
     <message>
         <source>Emergency Response Service that a drill deploys at EEA1, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Servicio de Respuesta de Emergencia que un simulacro despliega en EEA1, MW.</translation>
     </message>
     <message>
         <source>Load Resources that a drill deploys at EEA2, MW.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recursos de Carga que un simulacro despliega en EEA2, MW.</translation>
     </message>
     <message>
         <source>How often a drill runs RUC while nothing changes, hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada cuánto ejecuta RUC un simulacro mientras nada cambia, horas.</translation>
     </message>
     <message>
         <source>How far each RUC run of a drill looks, hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta dónde abarca cada RUC de un simulacro, horas.</translation>
     </message>
     <message>
         <source>Minutes between a drill&apos;s SCED runs outside the emergency, while reserve is normal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos entre corridas de SCED de un simulacro fuera de la emergencia, con reserva normal.</translation>
     </message>
     <message>
         <source>The most that a drill&apos;s load wanders from its hourly value, as a share of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo máximo que la carga de un simulacro se aparta de su valor horario, como fracción de este.</translation>
     </message>
 </context>
 </TS>

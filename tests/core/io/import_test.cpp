@@ -223,7 +223,8 @@ TEST(Import, PricesKeepBothKindsOfLoadZone) {
     for (const RealTimePrice& row : grid.rows<RealTimePrice>())
         EXPECT_EQ(std::pair(row.start, row.price), std::pair(at("2026-10-30T00:15"), row.isEnergyWeighted ? 31. : 30.));
     ASSERT_EQ(grid.rows<DamAsPrice>().size(), 2U);
-    EXPECT_EQ(findBy(grid.rows<DamAsPrice>(), &DamAsPrice::service, Service::RegUp)->price, 7);
+    for (const DamAsPrice& row : grid.rows<DamAsPrice>())
+        EXPECT_EQ(row.price, row.service == Service::RegUp ? 7 : 1.5);
 }
 
 // Two importers read this report: one for the fleet, and one for the awards.
