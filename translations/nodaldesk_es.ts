@@ -10006,10 +10006,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>&amp;Asociar</translation>
     </message>
     <message>
-        <source>&amp;Forget</source>
-        <translation>&amp;Olvidar</translation>
-    </message>
-    <message>
         <source>The selected name means this &amp;Resource or branch</source>
         <translation>El nombre elegido es este &amp;Recurso o rama</translation>
     </message>
@@ -12616,6 +12612,286 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>The most that a drill&apos;s load wanders from its hourly value, as a share of it.</source>
         <translation>Lo máximo que la carga de un simulacro se aparta de su valor horario, como fracción de este.</translation>
+    </message>
+    <message>
+        <source>No row is from the model in use, so no load is taken from this report.</source>
+        <translation>Ninguna fila es del modelo en uso, así que no se toma carga de este reporte.</translation>
+    </message>
+    <message>
+        <source>Each Resource as registered: limits, times and costs.</source>
+        <translation>Cada Recurso según su registro: límites, tiempos y costos.</translation>
+    </message>
+    <message>
+        <source>Current Operating Plans: each Resource&apos;s status over time. An hour with no row is OFF.</source>
+        <translation>Planes de Operación Vigentes: el estado de cada Recurso en el tiempo. Una hora sin fila es OFF.</translation>
+    </message>
+    <message>
+        <source>Planned, maintenance and forced outages of Resources and branches.</source>
+        <translation>Salidas programadas, de mantenimiento y forzadas de Recursos y ramas.</translation>
+    </message>
+    <message>
+        <source>The load forecast, by zone and hour.</source>
+        <translation>El pronóstico de carga, por zona y hora.</translation>
+    </message>
+    <message>
+        <source>DC Tie Schedules. An export is negative.</source>
+        <translation>Programas de los enlaces DC. Una exportación es negativa.</translation>
+    </message>
+    <message>
+        <source>Where each bus lies on the map.</source>
+        <translation>Dónde está cada barra en el mapa.</translation>
+    </message>
+    <message>
+        <source>Dates added to the standard holidays, or taken from them.</source>
+        <translation>Fechas que se agregan a los feriados estándar o se quitan de ellos.</translation>
+    </message>
+    <message>
+        <source>Gas and oil prices by Operating Day.</source>
+        <translation>Precios de gas y combustóleo por Día de Operación.</translation>
+    </message>
+    <message>
+        <source>What each Energy Storage Resource can hold.</source>
+        <translation>Lo que puede almacenar cada Recurso de almacenamiento.</translation>
+    </message>
+    <message>
+        <source>The branches and Resources that each contingency loses.</source>
+        <translation>Las ramas y los Recursos que pierde cada contingencia.</translation>
+    </message>
+    <message>
+        <source>Stability limits on a weighted sum of branch flows.</source>
+        <translation>Límites de estabilidad sobre una suma ponderada de flujos.</translation>
+    </message>
+    <message>
+        <source>The branches and weights of each generic constraint.</source>
+        <translation>Las ramas y los pesos de cada restricción genérica.</translation>
+    </message>
+    <message>
+        <source>The Ancillary Service Plan, by service and hour.</source>
+        <translation>El Plan de Servicios Auxiliares, por servicio y hora.</translation>
+    </message>
+    <message>
+        <source>Each Resource&apos;s offers of Ancillary Services.</source>
+        <translation>Las ofertas de Servicios Auxiliares de cada Recurso.</translation>
+    </message>
+    <message>
+        <source>The Ancillary Services that each Resource must carry.</source>
+        <translation>Los Servicios Auxiliares que debe cubrir cada Recurso.</translation>
+    </message>
+    <message>
+        <source>The part of the AS Plan that the DAM could not buy.</source>
+        <translation>La parte del Plan de AS que el DAM no pudo comprar.</translation>
+    </message>
+    <message>
+        <source>Ancillary Services that QSEs provide for themselves.</source>
+        <translation>Servicios Auxiliares que los QSE se autoabastecen.</translation>
+    </message>
+    <message>
+        <source>The points of each Energy Offer Curve.</source>
+        <translation>Los puntos de cada Curva de Oferta de Energía.</translation>
+    </message>
+    <message>
+        <source>Startup Offers and Minimum-Energy Offers.</source>
+        <translation>Ofertas de arranque y de energía mínima.</translation>
+    </message>
+    <message>
+        <source>Output Schedules, for Resources with no offer curve.</source>
+        <translation>Programas de generación, para Recursos sin curva de oferta.</translation>
+    </message>
+    <message>
+        <source>Approved costs, from which Mitigated Offer Caps follow.</source>
+        <translation>Costos aprobados, de los que salen los Topes de Oferta Mitigada.</translation>
+    </message>
+    <message>
+        <source>The moves that a Combined Cycle Train can make between configurations.</source>
+        <translation>Los cambios de configuración que puede hacer un tren de ciclo combinado.</translation>
+    </message>
+    <message>
+        <source>Bids and offers in the DAM that are not a Resource&apos;s own curve.</source>
+        <translation>Compras y ventas en el DAM que no son la curva propia de un Recurso.</translation>
+    </message>
+    <message>
+        <source>What each offer or bid cleared in the DAM, by hour.</source>
+        <translation>Lo adjudicado a cada oferta en el DAM, por hora.</translation>
+    </message>
+    <message>
+        <source>The hours for which the DAM committed each Resource.</source>
+        <translation>Las horas en que el DAM asignó cada Recurso.</translation>
+    </message>
+    <message>
+        <source>Day-ahead Settlement Point Prices.</source>
+        <translation>Precios del día previo por Punto de Liquidación.</translation>
+    </message>
+    <message>
+        <source>Day-ahead prices of Ancillary Services.</source>
+        <translation>Precios del día previo de los Servicios Auxiliares.</translation>
+    </message>
+    <message>
+        <source>CRR Auction bids and awards, and Pre-Assigned CRRs.</source>
+        <translation>Ofertas y adjudicaciones de subastas de CRR, y CRR preasignados.</translation>
+    </message>
+    <message>
+        <source>The elements that bound in each CRR Auction.</source>
+        <translation>Los elementos que llegaron a su límite en cada subasta de CRR.</translation>
+    </message>
+    <message>
+        <source>Each version of the emergency declaration or AAN.</source>
+        <translation>Cada versión de la declaración de emergencia o del AAN.</translation>
+    </message>
+    <message>
+        <source>QSEs&apos; requests for exemption, and the decisions.</source>
+        <translation>Las solicitudes de exención de los QSE y las decisiones.</translation>
+    </message>
+    <message>
+        <source>Resources on outage whose QSEs agree that they could return.</source>
+        <translation>Recursos en salida cuyos QSE aceptan que podrían regresar.</translation>
+    </message>
+    <message>
+        <source>The ODIs or OSAs that have been issued.</source>
+        <translation>Las ODI u OSA emitidas.</translation>
+    </message>
+    <message>
+        <source>Each delayed or cancelled outage, as it stood before.</source>
+        <translation>Cada salida aplazada o cancelada, tal como estaba antes.</translation>
+    </message>
+    <message>
+        <source>COP statuses that an instruction replaced.</source>
+        <translation>Estados del COP que reemplazó una instrucción.</translation>
+    </message>
+    <message>
+        <source>The words of each instruction, read-back and confirmation.</source>
+        <translation>Las palabras de cada instrucción, repetición y confirmación.</translation>
+    </message>
+    <message>
+        <source>The RUC instructions that have been issued.</source>
+        <translation>Las instrucciones de RUC emitidas.</translation>
+    </message>
+    <message>
+        <source>Each QSE&apos;s committed capacity, as each RUC run saw it.</source>
+        <translation>La capacidad asignada de cada QSE, según la vio cada corrida de RUC.</translation>
+    </message>
+    <message>
+        <source>Recommended commitments that the operator did not issue.</source>
+        <translation>Asignaciones recomendadas que el operador no emitió.</translation>
+    </message>
+    <message>
+        <source>Measured output and state of charge, from which SCED starts.</source>
+        <translation>Generación y estado de carga medidos, de los que parte SCED.</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s deployments of reserve, and emergency measures.</source>
+        <translation>Los despliegues de reserva del operador y las medidas de emergencia.</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s own dispatch limits, in place of the calculated ones.</source>
+        <translation>Los límites de despacho del operador, en lugar de los calculados.</translation>
+    </message>
+    <message>
+        <source>A constraint&apos;s own Shadow Price cap, and whether it is competitive.</source>
+        <translation>El tope de Precio Sombra propio de una restricción, y si es competitiva.</translation>
+    </message>
+    <message>
+        <source>The Shadow Price and flow of each constraint, by SCED run.</source>
+        <translation>El Precio Sombra y el flujo de cada restricción, por corrida de SCED.</translation>
+    </message>
+    <message>
+        <source>A SCED run as ERCOT published it.</source>
+        <translation>Una corrida de SCED tal como la publicó ERCOT.</translation>
+    </message>
+    <message>
+        <source>The buses of each hub and Load Zone.</source>
+        <translation>Las barras de cada Hub y Zona de Carga.</translation>
+    </message>
+    <message>
+        <source>The bus whose LMP a dead bus takes.</source>
+        <translation>La barra cuyo LMP toma una barra muerta.</translation>
+    </message>
+    <message>
+        <source>Reserves at each past SCED run.</source>
+        <translation>Las reservas de cada corrida pasada de SCED.</translation>
+    </message>
+    <message>
+        <source>System lambda at each past SCED run.</source>
+        <translation>La lambda del sistema de cada corrida pasada de SCED.</translation>
+    </message>
+    <message>
+        <source>The ORDC adders that settled prices imply.</source>
+        <translation>Los adicionales de la ORDC implícitos en los precios liquidados.</translation>
+    </message>
+    <message>
+        <source>The points of the ASDCs that ERCOT posted.</source>
+        <translation>Los puntos de las ASDC que publicó ERCOT.</translation>
+    </message>
+    <message>
+        <source>Saved variants of the ORDC.</source>
+        <translation>Variantes guardadas de la ORDC.</translation>
+    </message>
+    <message>
+        <source>Saved variants of the ASDCs.</source>
+        <translation>Variantes guardadas de las ASDC.</translation>
+    </message>
+    <message>
+        <source>Each Resource&apos;s metered energy, by Settlement Interval.</source>
+        <translation>La energía medida de cada Recurso, por Intervalo de Liquidación.</translation>
+    </message>
+    <message>
+        <source>Base Points and telemetered output, by SCED run.</source>
+        <translation>Puntos Base y generación telemedida, por corrida de SCED.</translation>
+    </message>
+    <message>
+        <source>Real-time Settlement Point Prices.</source>
+        <translation>Precios de tiempo real por Punto de Liquidación.</translation>
+    </message>
+    <message>
+        <source>Each QSE&apos;s metered load, by Settlement Interval.</source>
+        <translation>La carga medida de cada QSE, por Intervalo de Liquidación.</translation>
+    </message>
+    <message>
+        <source>Trades between QSEs. Bought is positive.</source>
+        <translation>Transacciones entre QSE. Lo comprado es positivo.</translation>
+    </message>
+    <message>
+        <source>Each QSE&apos;s share of the load, where the studies make the meters.</source>
+        <translation>La parte de la carga de cada QSE, cuando los estudios generan las mediciones.</translation>
+    </message>
+    <message>
+        <source>Real-time load as a share of its forecast, where the studies make the meters.</source>
+        <translation>La carga real como fracción de su pronóstico, cuando los estudios generan las mediciones.</translation>
+    </message>
+    <message>
+        <source>Each Resource&apos;s Settlement Point, and whether it is a quick start.</source>
+        <translation>El Punto de Liquidación de cada Recurso, y si es de arranque rápido.</translation>
+    </message>
+    <message>
+        <source>Telemetered Resource Status, which outranks the COP in settlement.</source>
+        <translation>El estado telemedido de los Recursos, que prevalece sobre el COP en la liquidación.</translation>
+    </message>
+    <message>
+        <source>EEAs, reserve deployments and frequency events that settlement must know of.</source>
+        <translation>EEA, despliegues de reserva y eventos de frecuencia que la liquidación debe conocer.</translation>
+    </message>
+    <message>
+        <source>Emergency Base Points.</source>
+        <translation>Puntos Base de emergencia.</translation>
+    </message>
+    <message>
+        <source>Amounts that are settled elsewhere and enter the formulas here.</source>
+        <translation>Montos que se liquidan aparte y entran en estas fórmulas.</translation>
+    </message>
+    <message>
+        <source>The costs claimed for each delayed outage.</source>
+        <translation>Los costos reclamados por cada salida aplazada.</translation>
+    </message>
+    <message>
+        <source>The day on which each step of a claim was taken.</source>
+        <translation>El día en que se dio cada paso de una reclamación.</translation>
+    </message>
+    <message>
+        <source>Add another &amp;file…</source>
+        <translation>A&amp;gregar otro archivo…</translation>
+    </message>
+    <message>
+        <source>For&amp;get</source>
+        <translation>&amp;Olvidar</translation>
     </message>
 </context>
 </TS>

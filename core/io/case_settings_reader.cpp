@@ -91,6 +91,9 @@ public:
             if (!m_faulty.contains(problem.column))
                 m_problems.push_back(problem);
         }
+        if (m_notation.hasAssumedMonthFirst())
+            m_problems.push_back(
+                Problem::warning(Text::tr("Dates such as 03/04 are read with the month first."), m_file));
         return {settings ? *settings : CaseSettings(), m_problems};
     }
 
@@ -122,7 +125,13 @@ Outcome<CaseSettings> settingsFromJson(const Source& source) {
     const Outcome<QJsonObject> json = parseJsonObject(bytes, source.name);
     if (!json)
         return json.problems();
-    SettingsGatherer gatherer(source.name, {});
+    // As in a table, one date that can be read only one way settles the others.
+    std::vector<Cells> rows;
+    flattenSettings(*json, {}, rows);
+    QByteArray values = "sep=\t\n";
+    for (const Cells& row : rows)
+        values += exactText(row.back()).remove(u'"').toUtf8() + '\n';
+    SettingsGatherer gatherer(source.name, {memorySource(source.name, values), ','});
     gatherer.addObject(*json, {});
     const Outcome<CaseSettings> settings = gatherer.finish();
     return {settings ? *settings : CaseSettings(), locateJsonProblems(settings.problems(), bytes, source.name)};

@@ -4,6 +4,7 @@
 #include "core/catalog/product_catalog.h"
 #include "core/io/case_edit.h"
 #include "core/io/case_writer.h"
+#include "core/io/table_notes.h"
 #include "widgets/common/desk.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
@@ -61,17 +62,29 @@ Cells newRowCells(const TableSchema& schema, const Desk& desk) {
     return cells;
 }
 
+// Those with rows come first, since a case seldom fills more than a few.
+void listTables(QComboBox& choice, const Case& grid) {
+    QStringList names = caseTableNames();
+    const auto firstEmpty =
+        std::stable_partition(names.begin(), names.end(), [&grid](const QString& name) { return !!grid.table(name); });
+    std::sort(firstEmpty, names.end());
+    for (const QString& name : names) {
+        choice.addItem(name, name);
+        choice.setItemData(choice.count() - 1, tableNote(name), Qt::ToolTipRole);
+    }
+}
+
 } // namespace
 
 CaseEditor::CaseEditor(Desk& desk, const QString& table, QWidget* parent)
-    : QDialog(parent), m_desk(desk), m_choice(new QComboBox), m_table(new TableView), m_status(new StatusLabel) {
+    : QDialog(parent), m_desk(desk), m_choice(new QComboBox), m_note(plainLabel()), m_table(new TableView),
+      m_status(new StatusLabel) {
     setWindowTitle(Text::tr("Case tables"));
     resize(1180, 680);
     m_choice->setObjectName("table");
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_choice->setMaxVisibleItems(24);
-    for (const QString& name : caseTableNames())
-        m_choice->addItem(name, name);
+    listTables(*m_choice, desk.grid());
     m_choice->setCurrentIndex(std::max(0, m_choice->findData(table)));
     layOut();
     connect(m_choice, &QComboBox::currentIndexChanged, this, &CaseEditor::refresh);
@@ -112,6 +125,7 @@ void CaseEditor::layOut() {
 
     auto* column = new QVBoxLayout(this);
     column->addLayout(top);
+    column->addWidget(m_note);
     column->addWidget(m_table, 1);
     column->addLayout(bottom);
 }
@@ -133,6 +147,7 @@ void CaseEditor::refresh() {
         m_table->setTable(editorTable(schema(), table));
         m_table->selectRow(std::min(row, m_table->model().rowCount() - 1));
     }
+    m_note->setText(tableNote(schema().name));
     enableActions();
 }
 

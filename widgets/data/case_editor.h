@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QLabel;
 class QPushButton;
 
 namespace nodal {
@@ -35,6 +36,7 @@ private:
 
     Desk& m_desk;
     QComboBox* m_choice;
+    QLabel* m_note;
     TableView* m_table;
     StatusLabel* m_status;
     CaseTablePtr m_shown;

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
 #include "core/io/case_writer.h"
+#include "core/io/table_notes.h"
 #include "widgets/common/labels.h"
 #include "widgets/data/row_form.h"
 
@@ -28,7 +29,7 @@ QString headerFor(const ColumnSchema& column, const QStringList& headers) {
 } // namespace
 
 ColumnMapper::ColumnMapper()
-    : m_advice(plainLabel()), m_table(new QComboBox), m_area(new QScrollArea),
+    : m_advice(plainLabel()), m_table(new QComboBox), m_note(new StatusLabel), m_area(new QScrollArea),
       m_useButton(makeButton(Text::tr("&Use this mapping"), "useMapping")) {
     m_table->setObjectName("mappedTable");
     m_table->addItem(Text::tr("Whatever its columns show"));
@@ -41,7 +42,7 @@ ColumnMapper::ColumnMapper()
     auto* choice = new QHBoxLayout;
     choice->addWidget(label);
     choice->addWidget(m_table);
-    choice->addStretch();
+    choice->addWidget(m_note, 1);
     choice->addWidget(m_useButton);
     auto* column = new QVBoxLayout(this);
     column->addWidget(m_advice);
@@ -71,6 +72,7 @@ void ColumnMapper::showColumns() {
     auto* page = new QWidget;
     auto* grid = new QGridLayout(page);
     const TableSchema* schema = catalog().table(m_table->currentData().toString());
+    m_note->setStatus(schema ? tableNote(schema->name) : QString(), Tone::Muted);
     for (int row = 0; schema && row < std::ssize(schema->columns); ++row) {
         const ColumnSchema& column = schema->columns[row];
         auto* header = m_headers[column.name] = new QComboBox;

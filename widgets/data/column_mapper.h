@@ -11,6 +11,8 @@ class QScrollArea;
 
 namespace nodal {
 
+class StatusLabel;
+
 // Says which case table a file holds, and which of its headers feeds each column.
 class ColumnMapper : public QWidget {
     Q_OBJECT
@@ -30,6 +32,7 @@ private:
     Recognised m_file;
     QLabel* m_advice;
     QComboBox* m_table;
+    StatusLabel* m_note;
     QScrollArea* m_area;
     QPushButton* m_useButton;
     std::map<QString, QComboBox*> m_headers; // By column.

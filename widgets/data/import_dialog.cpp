@@ -75,8 +75,8 @@ TableView* namedTable(const char* name) {
 ImportDialog::ImportDialog(Desk& desk, QStringList paths, QWidget* parent)
     : QDialog(parent), m_desk(desk), m_paths(std::move(paths)), m_job(new Job(this)), m_verdict(new Banner),
       m_files(namedTable("files")), m_tabs(new QTabWidget), m_notes(plainLabel()), m_effects(namedTable("effects")),
-      m_preview(namedTable("preview")), m_columns(new ColumnMapper), m_names(new NameMapper),
-      m_problems(namedTable("problems")),
+      m_margins(namedTable("margins")), m_preview(namedTable("preview")), m_columns(new ColumnMapper),
+      m_names(new NameMapper), m_problems(namedTable("problems")),
       m_startsAfresh(new QCheckBox(Text::tr("Start a &new case from these files alone"))), m_progress(new QProgressBar),
       m_importButton(makeButton(Text::tr("&Import"), "accept", true)) {
     setWindowTitle(Text::tr("Import"));
@@ -127,7 +127,11 @@ void ImportDialog::layOut() {
     QPushButton* cancelButton = makeButton(Text::tr("Cancel"), "cancel");
     connect(cancelButton, &QPushButton::clicked, this, &QDialog::reject);
     connect(m_importButton, &QPushButton::clicked, this, &ImportDialog::accept);
+    QPushButton* moreButton = makeButton(Text::tr("Add another &file…"), "addFile");
+    moreButton->setAutoDefault(false);
+    connect(moreButton, &QPushButton::clicked, this, &ImportDialog::addFile);
     auto* buttons = new QHBoxLayout;
+    buttons->addWidget(moreButton);
     buttons->addWidget(m_startsAfresh);
     buttons->addStretch();
     buttons->addWidget(m_progress);
@@ -143,8 +147,20 @@ QWidget* ImportDialog::makeResultPage() {
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->addWidget(m_notes);
-    column->addWidget(m_effects, 1);
+    auto* tables = new QHBoxLayout;
+    tables->addWidget(m_effects, 1);
+    tables->addWidget(m_margins, 1);
+    column->addLayout(tables, 1);
+    m_margins->hide();
     return page;
+}
+
+void ImportDialog::addFile() {
+    const QString path = chooseFileToOpen(this, Text::tr("Import"), Text::tr("All files (*)"));
+    if (path.isEmpty() || m_paths.contains(path))
+        return;
+    m_paths << path;
+    plan();
 }
 
 void ImportDialog::plan() {
@@ -175,6 +191,8 @@ void ImportDialog::showPlan(ImportPlan plan) {
     m_notes->setText(m_plan.notes.join(u'\n'));
     m_notes->setVisible(!m_plan.notes.isEmpty());
     m_effects->setTable(importEffects(m_start, m_plan));
+    m_margins->setTable(importMargins(m_plan));
+    m_margins->setVisible(m_margins->model().rowCount() > 0);
     m_names->setNames(m_plan.unmatched, m_options.mappings.names, m_plan.change ? m_plan.change->after : m_start);
     m_problems->setTable(importProblemsTable(m_plan.problems));
     m_tabs->setTabText(NamesPage, Text::tr("Names (%1)").arg(m_plan.unmatched.size()));

@@ -30,6 +30,7 @@ public:
 private:
     void layOut();
     QWidget* makeResultPage();
+    void addFile();
     void plan();
     void showPlan(ImportPlan plan);
     void showVerdict();
@@ -51,6 +52,7 @@ private:
     QTabWidget* m_tabs;
     QLabel* m_notes;
     TableView* m_effects;
+    TableView* m_margins;
     TableView* m_preview;
     ColumnMapper* m_columns;
     NameMapper* m_names;

@@ -14,7 +14,7 @@ namespace nodal {
 
 NameMapper::NameMapper()
     : m_table(new TableView), m_resource(searchableChoice({})), m_mapButton(makeButton(Text::tr("&Map"), "mapName")),
-      m_forgetButton(makeButton(Text::tr("&Forget"), "forgetName")) {
+      m_forgetButton(makeButton(Text::tr("For&get"), "forgetName")) {
     m_table->setObjectName("names");
     m_resource->setObjectName("mappedResource");
     auto* label = new QLabel(Text::tr("The selected name means this &Resource or branch"));

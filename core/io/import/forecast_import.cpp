@@ -45,9 +45,11 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
                              "North_C", "NCent", "SouthCentral", "South_C", "SCent", "Southern"})
         if (report.has(name))
             zones.push_back(report.column({name}));
+    bool hasModelInUse = false;
     while (report.next()) {
-        const std::optional<double> totalMw =
-            report.flag(inUse).value_or(true) ? megawattsIn(report, total) : std::nullopt;
+        const bool isInUse = report.flag(inUse).value_or(true);
+        hasModelInUse = hasModelInUse || isInUse;
+        const std::optional<double> totalMw = isInUse ? megawattsIn(report, total) : std::nullopt;
         if (!totalMw)
             continue;
         ZoneMw load;
@@ -67,6 +69,8 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
         }
         hours[report.start()] = std::move(load);
     }
+    if (report.rowsRead() > 0 && !hasModelInUse)
+        report.warn(inUse, Text::tr("No row is from the model in use, so no load is taken from this report."));
 }
 
 // Empty, with a problem, where the plans for so many hours could not be held.

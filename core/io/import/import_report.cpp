@@ -3,6 +3,7 @@
 #include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/io/table_notes.h"
 #include "core/model/availability.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
@@ -82,14 +83,25 @@ std::vector<TightestHour> tightestHours(const ImportPlan& plan) {
 } // namespace
 
 ReportTable importEffects(const Case& before, const ImportPlan& plan) {
-    ReportTable table{Text::tr("Tables changed"),
-                      {{Text::tr("Table")}, {Text::tr("Rows before")}, {Text::tr("Rows after")}},
-                      {},
-                      Text::tr("Nothing in the case changes.")};
+    ReportTable table{
+        Text::tr("Tables changed"),
+        {{Text::tr("Table")}, {Text::tr("Rows before")}, {Text::tr("Rows after")}, {Text::tr("Description")}},
+        {},
+        Text::tr("Nothing in the case changes.")};
     for (const TableEffect& effect : effectsOf(before, plan))
-        table.rows.push_back(
-            {{effect.table, static_cast<double>(effect.rowsBefore), static_cast<double>(effect.rowsAfter)}});
+        table.rows.push_back({{effect.table, static_cast<double>(effect.rowsBefore),
+                               static_cast<double>(effect.rowsAfter), tableNote(effect.table)}});
     return table;
+}
+
+ReportTable importMargins(const ImportPlan& plan) {
+    ReportTable margins{
+        Text::tr("Tightest hour of each day, after the reserve target"),
+        {{Text::tr("Hour")}, {Text::tr("Load (MW)")}, {Text::tr("Available (MW)")}, {Text::tr("Margin (MW)")}}};
+    for (const TightestHour& hour : tightestHours(plan))
+        margins.rows.push_back({{hour.start, hour.loadMw, hour.availableMw, hour.marginMw},
+                                hour.marginMw < 0 ? Tone::Alarm : Tone::Normal});
+    return margins;
 }
 
 Report importReport(const Case& before, const ImportPlan& plan) {
@@ -104,13 +116,7 @@ Report importReport(const Case& before, const ImportPlan& plan) {
     for (const UnmatchedName& entry : plan.unmatched)
         names.rows.push_back(
             {{entry.name, static_cast<double>(entry.rows), entry.suggestions.join(", ")}, Tone::Caution});
-    ReportTable margins{
-        Text::tr("Tightest hour of each day, after the reserve target"),
-        {{Text::tr("Hour")}, {Text::tr("Load (MW)")}, {Text::tr("Available (MW)")}, {Text::tr("Margin (MW)")}}};
-    for (const TightestHour& hour : tightestHours(plan))
-        margins.rows.push_back({{hour.start, hour.loadMw, hour.availableMw, hour.marginMw},
-                                hour.marginMw < 0 ? Tone::Alarm : Tone::Normal});
-    for (const ReportTable& table : {names, margins})
+    for (const ReportTable& table : {names, importMargins(plan)})
         if (!table.rows.empty())
             report.tables.push_back(table);
     return report;

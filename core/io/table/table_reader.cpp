@@ -140,7 +140,8 @@ bool TableReader::next() {
     return false;
 }
 
-// Not data: an empty row, a "#" comment, or the header again where files were joined.
+// Not data: an empty row, a "#" comment, the fence of a pasted Markdown block, or the header again where files were
+// joined.
 bool TableReader::isData() const {
     const std::vector<std::string_view>& fields = m_records->fields;
     const auto isFilled = [](std::string_view field) { return !field.empty(); };
@@ -149,7 +150,7 @@ bool TableReader::isData() const {
         return false;
     if (m_rawHeaders.size() < 2)
         return true;
-    if (first->starts_with('#') && fields.size() < m_rawHeaders.size() &&
+    if ((first->starts_with('#') || first->starts_with("```")) && fields.size() < m_rawHeaders.size() &&
         std::none_of(first + 1, fields.end(), isFilled))
         return false;
     return fields.size() < m_rawHeaders.size() || !std::equal(m_rawHeaders.begin(), m_rawHeaders.end(), fields.begin());

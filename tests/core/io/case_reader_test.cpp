@@ -61,7 +61,8 @@ TEST(CaseReader, UnreadableResourcesDoNotFaultEveryReference) {
 TEST(CaseReader, TotalRowIsNamedAndAZoneWithAPointIsTheSameZone) {
     EXPECT_THAT(problemsOf(smallCaseWith({{"load.csv", "start,mw\n2026-10-30,5\nTotal,5\n"}})),
                 testing::StartsWith("load.csv line 3, column start: \"Total\""));
-    EXPECT_EQ(valueOf(smallCaseWith({{"load.csv", "start,zone,mw\n2026-10-30,10.0,5\n"}})).rows<ZoneLoad>()[0].zone, "10");
+    EXPECT_EQ(valueOf(smallCaseWith({{"load.csv", "start,zone,mw\n2026-10-30,10.0,5\n"}})).rows<ZoneLoad>()[0].zone,
+              "10");
 }
 
 TEST(CaseReader, WarnsOfWhatItDoesNotUse) {
@@ -108,6 +109,14 @@ TEST(CaseReader, SettingsTakeOrdinarySpellings) {
             {{"case.json",
               "{\"now\": \"2026-10-30\",\n\"emergency\": {\"start\": \"2026-11-02\",\n\"end\": \"2026-11-01\"}}"}})),
         HasSubstr("case.json line 3, column emergency.end"));
+}
+
+TEST(CaseReader, OneDateOfTheSettingsSettlesTheOthers) {
+    const Outcome<Case> dayFirst = caseOf({{"case.json", R"({"now": "30/10/2026 11:00",
+        "emergency": {"start": "01/11/2026 16:00", "end": "02/11/2026 16:00"}})"}});
+    ASSERT_EQ(problemsOf(dayFirst), "");
+    EXPECT_EQ(dayFirst->settings.emergency.value().start, at("2026-11-01T16:00"));
+    EXPECT_THAT(problemsOf(caseOf({{"case.json", R"({"now": "01/11/2026 11:00"})"}})), HasSubstr("month first"));
 }
 
 TEST(CaseReader, BareNetworkBringsItsGenerators) {

@@ -161,6 +161,9 @@ TEST(Import, LoadReplacesItsHoursAndUsesTheModelInUse) {
                 HasSubstr("line 4, column SystemTotal: The zones sum to 400 MW"));
     EXPECT_THAT(busLoadMw(importedInto(triangleCase(), files), {at("2026-10-30T16:00"), 1})[0],
                 ElementsAre(0, 100, 300));
+    EXPECT_THAT(problemsOf(planOf(smallCase(), {{"f.csv", "DeliveryDate,HourEnding,SystemTotal,Model,InUseFlag\n"
+                                                          "10/30/2026,17:00,400,E,N\n"}})),
+                HasSubstr("No row is from the model in use"));
 }
 
 TEST(Import, ForecastsAreSharedBySizeOrGetAStandIn) {

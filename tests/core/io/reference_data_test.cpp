@@ -2,6 +2,7 @@
 #include "core/io/inspect.h"
 #include "core/model/availability.h"
 #include "core/model/load.h"
+#include "core/network/connectivity.h"
 #include "core/network/security_tables.h"
 #include "tests/core/io/io_support.h"
 
@@ -64,7 +65,8 @@ TEST_F(ReferenceData, EveryExcerptImportsUnlessNoStudyUsesIt) {
         if (describe(plan.problems).contains("No study uses"))
             unused << file.fileName().left(7);
         else
-            EXPECT_TRUE(plan.change || (plan.problems.size() == 1 && !plan.unmatched.empty())) << problemsOf(plan);
+            EXPECT_TRUE(!hasErrors(plan.problems) && (plan.change || !plan.problems.empty()))
+                << file.fileName().toStdString() << problemsOf(plan);
     }
     EXPECT_EQ(unused.join(' '), "np3-161 np3-162 np3-764 np5-754 np5-755");
 }
@@ -120,11 +122,16 @@ TEST_F(ReferenceData, OutageUnitsPeakLoadAndBlankActuals) {
 TEST_F(ReferenceData, ScedRunHasItsKnownOddities) {
     int crossed = 0;
     int blank = 0;
+    int outWithHsl = 0;
     eachRow("sced_gen_resource*", [&](ErcotReport& row) {
+        outWithHsl +=
+            row.text(row.column({"Telemetered Resource Status"})) == "OUT" && row.number(row.column({"HSL"})) > 0 ? 1
+                                                                                                                  : 0;
         crossed += *row.number(row.column({"LDL"})) > *row.number(row.column({"HDL"})) + 1e-6 ? 1 : 0;
         blank += row.isBlank(row.column({"Telemetered Resource Status"})) ? 1 : 0;
     });
     EXPECT_EQ(std::pair(crossed, blank), std::pair(3, 1));
+    EXPECT_GT(outWithHsl, 0);
 }
 
 TEST_F(ReferenceData, ZippedWorkbookOfPrices) {
@@ -150,6 +157,8 @@ TEST_F(ReferenceData, Networks) {
     EXPECT_NEAR(loadOf(matpower), 67'109.21, 0.005);
     EXPECT_EQ(std::tuple(matpower.buses.size(), matpower.branches.size(), matpower.generators.size()),
               std::tuple(2000U, 3206U, 544U));
+    const std::vector<bool> splits = bridges(matpower, std::vector<bool>(3206, true));
+    EXPECT_EQ(std::count(splits.begin(), splits.end(), false), 2756); // The default contingencies.
     const Network raw = valueOf(readNetwork(path("ACTIVSg2000.RAW")));
     EXPECT_NEAR(loadOf(raw), 67'109.235, 0.0005);
     ASSERT_EQ(raw.branches.size(), 2345U + 861);

@@ -126,6 +126,7 @@ TEST(TableRows, QuotesCommentsAndJoinedFiles) {
     EXPECT_EQ(columnRead("a,b\n# note\n1, \"x, \"\"y\"\"\" \n\n,\na,b\n2,\"two\nlines\"\n3,5\" pipe\n4,=\"007\"",
                          ColumnType::Text),
               "x, \"y\" two\nlines 5\" pipe 007");
+    EXPECT_EQ(columnRead("```csv\na,b\n1,x\n```\n", ColumnType::Text), "x");
     EXPECT_THAT(columnRead("a,b\n\"two\nlines\",1\nx,oops\n", ColumnType::Number), HasSubstr("line 4"));
 }
 

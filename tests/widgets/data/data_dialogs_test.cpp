@@ -99,6 +99,15 @@ private slots:
         QVERIFY(grid().settings.now == at("2025-05-03T00:00"));
     }
 
+    void takesAFurtherFileAndShowsTheMargin() {
+        auto dialog = importing({file("load.csv", "start,mw\n2026-10-30 12:00,600\n")});
+        answerNextFileDialog(file("resources.csv", "resource,category,hsl_mw\nELM_1,NUC,100\n"));
+        click(*dialog, "addFile");
+        waitForWork();
+        QCOMPARE(child<TableView>(*dialog, "files").model().rowCount(), 2);
+        QVERIFY(child<TableView>(*dialog, "margins").model().table().rows.at(0).cells.back() == Cell(1050.0 - 600));
+    }
+
     void addsEditsExportsAndDeletesAnOutage() {
         CaseEditor editor(*m_desk, "outages", nullptr);
         editor.show();
