@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every source file, tests included, or on those under the folders given.
 
-Nearly all of clang-tidy's time goes on Qt's and the standard library's headers, so files that share their compiler flags
-and their area are checked together as one translation unit. A batch that does not compile as one (two files use one
-private name) is halved. A batch that passed is skipped until it, or a header that it includes, changes.
+Nearly all of clang-tidy's time goes on Qt's and the standard library's headers, so each folder is checked as the one
+translation unit that the release build makes of it. A unit that passed is skipped until it, or a header that it
+includes, changes.
 """
 import hashlib
 import json
@@ -54,38 +54,33 @@ def check(files: list[Path], flags: tuple[str, ...]) -> str:
     unit.write_text("".join(f'#include "{path}"\n' for path in files), encoding="utf-8")
     command: list[str] = ["clang-tidy", "--quiet", f"--config-file={ROOT}/.clang-tidy",
                           f"--header-filter=^{re.escape(str(ROOT))}/(core|widgets|app|tests)/", str(unit), "--", "-w", *flags]
-    compiles: bool = len(files) == 1 or subprocess.run(
-        ["clang++", "-fsyntax-only", "-w", *flags, str(unit)], capture_output=True, check=False).returncode == 0
-    if compiles:
-        result = subprocess.run(command, capture_output=True, text=True, check=False)
-        complaints: str = "" if result.returncode == 0 else result.stdout or result.stderr or f"clang-tidy died on {files}\n"
-    else:
-        complaints = check(files[:len(files) // 2], flags) + check(files[len(files) // 2:], flags)
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    complaints: str = "" if result.returncode == 0 else result.stdout or result.stderr or f"clang-tidy died on {files}\n"
     unit.unlink()
     if not complaints:
         (PASSED / key).touch()
     return complaints
 
 
-def batches(folders: list[Path]) -> dict[tuple[tuple[str, ...], tuple[str, ...]], list[Path]]:
-    found: dict[tuple[tuple[str, ...], tuple[str, ...]], list[Path]] = {}
+def units(folders: list[Path]) -> list[tuple[list[Path], tuple[str, ...]]]:
+    """The project's own files in each translation unit of the build, with their flags; the largest first."""
+    found: list[tuple[list[Path], tuple[str, ...]]] = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8")):
         path = Path(entry["file"])
-        if BUILD in path.parents or not any(folder == path or folder in path.parents for folder in folders):
-            continue
-        parts: tuple[str, ...] = path.relative_to(ROOT).parts
-        area: tuple[str, ...] = parts[:3] if parts[:2] in (("tests", "core"), ("tests", "benchmarks")) else parts[:2]
-        found.setdefault((area, flags_of(entry["command"])), []).append(path)
-    return found
+        files: list[Path] = [file for file in (included_by(path) if path.parent.name == "Unity" else (path,))
+                             if BUILD not in file.parents and any(folder in (file, *file.parents) for folder in folders)]
+        if files:
+            found.append((files, flags_of(entry["command"])))
+    return sorted(found, key=lambda unit: -len(unit[0]))
 
 
 def main() -> int:
     for folder in (PASSED, BUILD / "lint"):
         folder.mkdir(parents=True, exist_ok=True)
-    work = sorted(batches([Path(name).resolve() for name in sys.argv[1:]] or [ROOT]).items(), key=lambda b: -len(b[1]))
+    work = units([Path(name).resolve() for name in sys.argv[1:]] or [ROOT])
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        complaints: str = "".join(pool.map(lambda batch: check(sorted(batch[1]), batch[0][1]), work))
-    print(complaints + f"clang-tidy: {sum(len(files) for _, files in work)} files, {'FAILED' if complaints else 'clean'}")
+        complaints: str = "".join(pool.map(lambda unit: check(*unit), work))
+    print(complaints + f"clang-tidy: {sum(len(files) for files, _ in work)} files, {'FAILED' if complaints else 'clean'}")
     return int(bool(complaints) or not work)
 
 

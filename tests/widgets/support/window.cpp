@@ -7,6 +7,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QPointer>
+#include <QTabWidget>
 #include <QTemporaryDir>
 #include <QTimer>
 
@@ -61,6 +62,23 @@ void waitForWork() {
             throw std::runtime_error("The work did not end.");
         QApplication::processEvents();
     } while (Job::anyRunning());
+}
+
+void visitEachTab(QWidget& page, const std::function<void(const QString&)>& look) {
+    waitForWork();
+    const QList<QTabWidget*> found = page.findChildren<QTabWidget*>();
+    const auto tabs = std::ranges::find_if(found, &QTabWidget::isVisible);
+    if (tabs == found.end()) {
+        look({});
+        return;
+    }
+    for (int tab = 0; tab < (*tabs)->count(); ++tab) {
+        if (!(*tabs)->isTabEnabled(tab) || !(*tabs)->isTabVisible(tab))
+            continue;
+        (*tabs)->setCurrentIndex(tab);
+        visitEachTab(*(*tabs)->currentWidget(),
+                     [&](const QString& inner) { look(((*tabs)->tabText(tab) + u' ' + inner).trimmed()); });
+    }
 }
 
 int runWindowTests(int argc, char** argv, QObject* (*makeTests)()) {

@@ -33,6 +33,8 @@ void trigger(const QWidget& window, const QString& actionName);
 void onNextDialog(const std::function<void(QDialog&)>& use);
 // Until no study or other job is running.
 void waitForWork();
+// Shows each tab under `page` in turn, tabs within tabs too, and calls `look` with its title once it has settled.
+void visitEachTab(QWidget& page, const std::function<void(const QString&)>& look);
 
 // Keeps settings and sessions out of the user's own folders, and runs the tests.
 int runWindowTests(int argc, char** argv, QObject* (*makeTests)());

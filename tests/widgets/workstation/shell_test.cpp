@@ -8,13 +8,9 @@
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
 
-#include <QAccessible>
-#include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QHeaderView>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QTabWidget>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTextBrowser>
@@ -26,27 +22,6 @@ class Shell : public QObject {
 
     QTemporaryDir m_folder;
     QString smallCase() const { return m_folder.filePath("small"); }
-
-    static QStringList unnamedControls(const QWidget& workspace) {
-        QStringList found;
-        for (QWidget* widget : workspace.findChildren<QWidget*>()) {
-            // The parts inside a composite control speak through it.
-            const QWidget* owner = widget->parentWidget();
-            const bool isPart = widget->focusProxy() || qobject_cast<const QAbstractSpinBox*>(owner) ||
-                                qobject_cast<const QComboBox*>(owner) || qobject_cast<const QTabWidget*>(owner) ||
-                                widget->metaObject() == &QScrollArea::staticMetaObject;
-            if (!widget->isVisible() || isPart || (widget->focusPolicy() & Qt::TabFocus) == 0)
-                continue;
-            const bool isNamed =
-                qobject_cast<QComboBox*>(widget)
-                    ? !widget->accessibleName().isEmpty()
-                    : !QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty();
-            if (!isNamed)
-                found << workspace.objectName() + ": " + widget->metaObject()->className() + u' ' +
-                             widget->objectName();
-        }
-        return found;
-    }
 
 private slots:
     void initTestCase() { QVERIFY(saveInputs(twoUnitInputs(), smallCase())); }
@@ -138,23 +113,14 @@ private slots:
         QCOMPARE(readFile(path), before);
     }
 
-    void everyWorkspaceHasHelpAndNamesItsControls() {
+    void everyWorkspaceHasHelp() {
         const auto window = openWindow(samplePath());
-        QStringList unnamed;
         for (const WorkspaceEntry& entry : workspaceEntries()) {
             trigger(*window, "show_" + entry.name);
             trigger(*window, "help");
             QVERIFY2(child<QTextBrowser>(child<QDialog>(*window, "manual")).toPlainText().size() > 500,
                      qPrintable(entry.helpPage));
-            auto* tabs = window->currentWorkspace().findChild<QTabWidget*>();
-            for (int tab = 0; tab < (tabs ? tabs->count() : 1); ++tab) {
-                if (tabs)
-                    tabs->setCurrentIndex(tab);
-                waitForWork();
-                unnamed += unnamedControls(window->currentWorkspace());
-            }
         }
-        QCOMPARE(unnamed.join(", "), "");
     }
 };
 
