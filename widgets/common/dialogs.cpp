@@ -38,7 +38,6 @@ void execViewer(QWidget* parent, const QString& title, QWidget* content) {
 FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& text, const QString& acceptText)
     : QDialog(parent), m_form(new QFormLayout), m_problems(new Banner) {
     setWindowTitle(title);
-    setMinimumWidth(560);
     auto* buttons = new QDialogButtonBox;
     QPushButton* acceptButton = makeButton(acceptText, "accept", true);
     buttons->addButton(acceptButton, QDialogButtonBox::AcceptRole);
@@ -46,6 +45,7 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& tex
     connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
+    layout->addStrut(540);
     if (!text.isEmpty())
         layout->addWidget(plainLabel(text));
     layout->addLayout(m_form, 1);

@@ -13,6 +13,7 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
 #include <QTableView>
 
 namespace nodal {
@@ -29,6 +30,33 @@ QString pastedText(const Cell& cell) {
     return !text.isEmpty() && QStringLiteral("=+-@\"").contains(text.front()) ? u'\'' + text : text;
 }
 
+bool isRightAligned(const QAbstractItemModel& model, int column) {
+    return (model.headerData(column, Qt::Horizontal, Qt::TextAlignmentRole).toInt() & Qt::AlignRight) != 0;
+}
+
+// Text that follows a number would otherwise run on from it.
+bool isTextAfterNumber(const QAbstractItemModel& model, int column) {
+    return column > 0 && isRightAligned(model, column - 1) && !isRightAligned(model, column);
+}
+
+class SpacedCells : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+    static constexpr QStringView gap = u"  ";
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (isTextAfterNumber(*index.model(), index.column()))
+            option->text.prepend(gap);
+    }
+};
+
+bool isHeading(const ReportRow& row) {
+    return row.tone == Tone::Strong && row.cells.size() > 1 &&
+           std::all_of(row.cells.begin() + 1, row.cells.end(), [](const Cell& cell) { return isBlank(cell); });
+}
+
 } // namespace
 
 TableView::TableView(Desk* desk, TableModel* model)
@@ -42,6 +70,7 @@ TableView::TableView(Desk* desk, TableModel* model)
     m_proxy->setFilterCaseSensitivity(Qt::CaseInsensitive);
 
     m_view->setModel(m_proxy);
+    m_view->setItemDelegate(new SpacedCells(m_view));
     m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_view->setAlternatingRowColors(true);
     m_view->setShowGrid(false);
@@ -53,7 +82,6 @@ TableView::TableView(Desk* desk, TableModel* model)
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     QHeaderView* header = m_view->horizontalHeader();
     header->setHighlightSections(false);
-    header->setStretchLastSection(true);
     // A third click brings back the table's own order, which for a ranking is the one that matters.
     header->setSortIndicatorClearable(true);
     header->setSortIndicator(-1, Qt::AscendingOrder);
@@ -139,6 +167,7 @@ void TableView::fitColumns() {
     bold.setBold(true);
     const QFontMetrics plainMetrics = fontMetrics();
     const QFontMetrics boldMetrics(bold);
+    m_view->horizontalHeader()->setStretchLastSection(false);
     const int stride = std::max(1, m_model->rowCount() / rowsMeasured);
     for (int c = 0; c < m_model->columnCount(); ++c) {
         int width = plainMetrics.size(0, table.columns[c].title).width();
@@ -148,13 +177,24 @@ void TableView::fitColumns() {
             const int tickBox = (m_model->flags(index) & Qt::ItemIsUserCheckable) != 0 ? 22 : 0;
             width = std::max(width, tickBox + metrics.horizontalAdvance(index.data().toString()));
         }
+        if (isTextAfterNumber(*m_model, c))
+            width += plainMetrics.horizontalAdvance(SpacedCells::gap.toString());
         m_view->setColumnWidth(c, std::min(width + 11, widestColumnPx));
     }
+    // A stretched column of numbers would stand far from its row.
+    m_view->horizontalHeader()->setStretchLastSection(!isRightAligned(*m_model, m_model->columnCount() - 1));
 }
 
 void TableView::showCount() {
-    const QString all = formatNumber(m_model->rowCount());
-    m_count->setText(Text::tr("%1 of %2").arg(formatNumber(m_proxy->rowCount()), all));
+    const std::vector<ReportRow>& rows = m_model->table().rows;
+    int all = m_model->rowCount();
+    int shown = m_proxy->rowCount();
+    for (int r = 0; r < m_model->rowCount(); ++r)
+        if (isHeading(rows[r])) {
+            --all;
+            shown -= m_proxy->mapFromSource(m_model->index(r, 0)).isValid() ? 1 : 0;
+        }
+    m_count->setText(Text::tr("%1 of %2").arg(formatNumber(shown), formatNumber(all)));
     m_whenEmpty->setVisible(m_model->rowCount() == 0);
 }
 
