@@ -1,5 +1,6 @@
 #include "core/base/outcome.h"
 
+#include "core/base/printable.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -32,11 +33,7 @@ QString Problem::text() const {
         place = Text::tr("%1 line %2").arg(place, QString::number(line)).trimmed();
     if (!column.isEmpty())
         place += (place.isEmpty() ? "" : ", ") + Text::tr("column %1").arg(column);
-    // Parts of it come from a file, and must not steer the terminal that shows it.
-    QString whole = place.isEmpty() ? cause : place + QStringLiteral(": ") + cause;
-    std::replace_if(
-        whole.begin(), whole.end(), [](QChar letter) { return letter.category() == QChar::Other_Control; }, u' ');
-    return whole;
+    return (place.isEmpty() ? place : printable(place) + QStringLiteral(": ")) + printable(cause, true);
 }
 
 bool hasErrors(const Problems& problems) {

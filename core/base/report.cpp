@@ -1,19 +1,10 @@
 #include "core/base/report.h"
 
+#include "core/base/printable.h"
+
 #include <algorithm>
 
 namespace nodal {
-namespace {
-
-// A name holding an escape sequence or a line break must not steer the terminal or break the columns.
-QString printable(QString text, bool keepLineBreaks = false) {
-    for (QChar& c : text)
-        if (c.category() == QChar::Other_Control && !(keepLineBreaks && c == u'\n'))
-            c = u' ';
-    return text;
-}
-
-} // namespace
 
 QString plainText(const ReportTable& table) {
     QString text = table.title.isEmpty() ? QString() : printable(table.title) + u'\n';
