@@ -36,29 +36,46 @@ double missOfCurve(const DamUnitHour& offer, double mw, double price) {
     return std::max({0.0, least - price, price - most});
 }
 
+double riseOver(const DamUnitHour& offer, double fromMw, double toMw) {
+ return offer.curve.priceAt(toMw - roundingMw) - offer.curve.priceAbove(fromMw + roundingMw);
+}
+
 // How far the blocks on either side of this output are from the curve.
 double blockErrorAt(const DamUnitHour& offer, double mw) {
     double error = 0;
     for (size_t i = 1; i < offer.cuts.size(); ++i)
         if (offer.cuts[i - 1] <= mw + slackMw && mw - slackMw <= offer.cuts[i])
-            error = std::max(error, (offer.curve.priceAt(offer.cuts[i] - roundingMw) -
-                                     offer.curve.priceAbove(offer.cuts[i - 1] + roundingMw)) /
-                                        2);
+            error = std::max(error, riseOver(offer, offer.cuts[i - 1], offer.cuts[i]) / 2);
     return error;
 }
 
-// Narrow blocks at the price, and wider ones further from it.
+// Narrow blocks at the price, and wider ones further from it. A block that is narrow enough already is left whole.
 void cutAround(DamUnitHour& offer, double price) {
-    const double lowMw = offer.cuts.front();
-    const double highMw = offer.cuts.back();
-    for (const double away : {0.002, 0.008, 0.03, 0.12, 0.5, 2.0})
-        for (const double each : {price - away, price + away})
-            if (const double mw = offer.curve.mwAt(each); mw > lowMw + 10 * slackMw && mw < highMw - 10 * slackMw)
-                offer.cuts.push_back(mw);
-    std::sort(offer.cuts.begin(), offer.cuts.end());
-    offer.cuts.erase(
-        std::unique(offer.cuts.begin(), offer.cuts.end(), [](double a, double b) { return b - a < roundingMw; }),
-        offer.cuts.end());
+ for (const double away : {2.0, 0.5, 0.12, 0.03, 0.008, 0.002}) {
+  for (const double each : {price - away, price + away}) {
+   const double mw = offer.curve.mwAt(each);
+   const auto next = std::lower_bound(offer.cuts.begin(), offer.cuts.end(), mw);
+   if (next == offer.cuts.begin() || next == offer.cuts.end() || std::min(*next - mw, mw - next[-1]) < 10 * roundingMw)
+    continue;
+   if (riseOver(offer, next[-1], *next) > 2 * away)
+    offer.cuts.insert(next, mw);
+  }
+ }
+}
+
+// The range of what one more MW may earn the unit: its LMP, less an upward service given up or plus a downward one won.
+std::pair<double, double> worthOfEnergy(const CommitmentProblem& problem, const CommitmentPrices& prices, int r, int t,
+                                        double lmp) {
+    double least = lmp;
+    double most = lmp;
+    for (const ReserveBid& bid : problem.units[r].hours[t].reserves) {
+        const double margin = bid.onlineMw > 0 ? prices.reserve[bid.product][t] - bid.price : 0;
+        if (problem.reserves[bid.product].isUp)
+            least = std::min(least, lmp - margin);
+        else
+            most = std::max(most, lmp + margin);
+    }
+    return {least, most};
 }
 
 // Gives the worst miss. Where an hour has one, its sloped offers are cut finer, since any of them may be marginal next.
@@ -73,15 +90,19 @@ double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts) {
             if (!unit.on[t] || offer.cuts.size() < 2)
                 continue;
             const double lmp = clearing.busLmp[t][model.network->busOf(r)];
-            // A unit that holds reserve, or that a contingency loses, need not follow its LMP. Its blocks must still be
-            // true.
-            const double miss = std::min(missOfCurve(offer, unit.mw[t], lmp), blockErrorAt(offer, unit.mw[t]));
-            const bool givesReserve = std::any_of(unit.reserveMw.begin(), unit.reserveMw.end(),
-                                                  [t](const ByHour& mw) { return mw[t] > slackMw; });
+            const auto [least, most] = worthOfEnergy(model.problem, clearing.priced.prices.value(), r, t, lmp);
+            // Where it is not plain that the unit belongs at its output, the blocks beside that must be true to its
+            // curve.
+            const double miss =
+                std::min(std::max(missOfCurve(offer, unit.mw[t], least), missOfCurve(offer, unit.mw[t], most)),
+                         blockErrorAt(offer, unit.mw[t]));
             error = std::max(error, miss);
+
             centres.emplace_back(r, lmp);
-            if (miss > halfCent && givesReserve)
-                centres.emplace_back(r, offer.curve.priceAt(unit.mw[t]));
+            if (miss > halfCent && least < most)
+                for (const double price : {least, most, offer.curve.priceAt(unit.mw[t] - slackMw),
+                                           offer.curve.priceAbove(unit.mw[t] + slackMw)})
+                    centres.emplace_back(r, price);
         }
         worst = std::max(worst, error);
         for (size_t i = 0; i < centres.size() && cuts && error > halfCent; ++i) {
@@ -113,7 +134,7 @@ double refineDemand(DamModel& model, const CommitmentResult& priced, bool cuts) 
 }
 
 Outcome<DamClearing> priceDam(DamModel& model, const CommitmentResult& search, const Progress& progress) {
-    // A search that ran out of time has no prices yet.
+    // A search may have no prices yet, as when it ran out of time.
     const Outcome<CommitmentResult> first =
         search.prices ? search
                       : dispatchCommitment(model.problem, search.schedule, search.watched, progress.part(0, 0));
@@ -162,6 +183,24 @@ std::vector<BidColumn> overpricedObligations(const DamModel& model, const DamCle
     return found;
 }
 
+// After bids are barred. The earlier bound still holds, so the earlier commitments stand if they are close enough to
+// it. It gives no prices, which must come from the finer curves.
+Outcome<CommitmentResult> commitAgain(const CommitmentProblem& problem, const CommitmentResult& earlier,
+                                      CommitmentOptions options, const Progress& progress) {
+    Outcome<CommitmentResult> kept = dispatchCommitment(problem, earlier.schedule, earlier.watched, progress);
+    if (!kept)
+        return kept;
+    kept->prices.reset();
+    kept->lowerBound = earlier.lowerBound;
+    if (kept->gap() <= options.gap)
+        return kept;
+    kept->end = CommitmentEnd::TimeLimit;
+    options.warmStart = kept->warmStart();
+    options.pricesSchedule = false;
+    Outcome<CommitmentResult> fresh = solveCommitment(problem, options, progress);
+    return fresh ? fresh : kept;
+}
+
 } // namespace
 
 double serviceClearingPrice(const DamModel& model, const DamClearing& clearing, Service service, int hour) {
@@ -184,23 +223,25 @@ double clearingPrice(const DamModel& model, const DamClearing& clearing, const D
 }
 
 Outcome<DamClearing> clearDam(DamModel& model, const DamOptions& options, const Progress& progress) {
-    CommitmentOptions search{options.gap, options.timeLimitSeconds, options.threads};
-    const std::vector<ReserveProduct> wanted = model.problem.reserves;
-    for (;;) {
-        const Outcome<CommitmentResult> committed = solveCommitment(model.problem, search, progress.part(0, 0.8));
-        Outcome<DamClearing> clearing =
-            committed ? priceDam(model, *committed, progress.part(0.8, 1)) : committed.problems();
+    const CommitmentOptions search{options.gap, options.timeLimitSeconds, options.threads};
+    CommitmentProblem coarse = model.problem; // Pricing cuts the model's own curves finer.
+    Outcome<CommitmentResult> committed = solveCommitment(coarse, search, progress.part(0, 0.6));
+    while (committed) {
+        Outcome<DamClearing> clearing = priceDam(model, *committed, progress.part(0.6, 1));
         const std::vector<BidColumn> barred =
             clearing ? overpricedObligations(model, *clearing) : std::vector<BidColumn>();
         if (barred.empty())
             return clearing;
         for (const BidColumn& column : barred) {
-            model.problem.sideColumns[column.column].upper = 0;
+            model.problem.sideColumns[column.column].upper = coarse.sideColumns[column.column].upper = 0;
+            committed->schedule.sideValues[column.column] = 0;
             model.bars[column.bid] = BidBar::ObligationRule;
         }
-        model.problem.reserves = wanted;
-        search.warmStart = committed->warmStart();
+        if (!model.rules.usesDemandCurves) // Undoes reduceToFeasible().
+            model.problem.reserves = coarse.reserves;
+        committed = commitAgain(coarse, *committed, search, progress.part(0.6, 0.6));
     }
+    return committed.problems();
 }
 
 } // namespace nodal

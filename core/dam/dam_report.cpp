@@ -55,23 +55,28 @@ QString howItClears(const DamBid& bid) {
                : Text::tr("It clears in each hour that the price is on its side, and in part where it sets the price.");
 }
 
+QString bidNote(const DamBid& bid, const BidOutcome& outcome) {
+    if (outcome.bar)
+        return barText(*outcome.bar);
+    if (bid.isFixed)
+        return bid.isMultiHour ? Text::tr("Quantity and time block") : Text::tr("Quantity block");
+    return bid.isMultiHour ? Text::tr("Time block") : QString();
+}
+
 double sumOfHours(const std::vector<double>& byHour) {
     return std::accumulate(byHour.begin(), byHour.end(), 0.0);
 }
 
 ReportTable damHourTable(const DamResult& result) {
-    ReportTable table{Text::tr("Hours"),
-                      {{Text::tr("Hour from")},
-                       {Text::tr("Forecast (MW)")},
-                       {Text::tr("Cleared (MW)")},
-                       {Text::tr("Lambda ($/MWh)"), 2}}};
+    ReportTable table{Text::tr("Hours"), {{Text::tr("Hour from")}, {Text::tr("Lambda ($/MWh)"), 2}}};
     for (const Service service : allServices)
         table.columns.push_back({serviceName(service) + " ($/MW)", 2});
+    table.columns.insert(table.columns.end(), {{Text::tr("Cleared (MW)")}, {Text::tr("Forecast (MW)")}});
     for (int t = 0; t < result.hours; ++t) {
-        ReportRow row{
-            {result.horizon().at(t), result.forecastMw.at(t), result.clearedMw.at(t), result.systemLambda.at(t)}};
+        ReportRow row{{result.horizon().at(t), result.systemLambda.at(t)}};
         for (const Service service : allServices)
             row.cells.emplace_back(result.mcpc.at(service).at(t));
+        row.cells.insert(row.cells.end(), {result.clearedMw.at(t), result.forecastMw.at(t)});
         row.tone = std::abs(result.imbalanceMw.at(t)) > rucToleranceMw ? Tone::Alarm : Tone::Normal;
         row.explanation =
             Text::tr(
@@ -166,7 +171,8 @@ ReportTable damBidTable(const Case& grid, const DamResult& result) {
                        {Text::tr("Price ($)"), 2},
                        {Text::tr("Mean clearing ($)"), 2},
                        {Text::tr("Offered (MWh)")},
-                       {Text::tr("Cleared (MWh)")}},
+                       {Text::tr("Cleared (MWh)")},
+                       {Text::tr("Note")}},
                       {},
                       Text::tr("The dam_bids table has no rows for this day.")};
     const QHash<QString, int> index = indexBy(grid.rows<DamBid>(), &DamBid::id);
@@ -178,12 +184,12 @@ ReportTable damBidTable(const Case& grid, const DamResult& result) {
                            : bid.sink.isEmpty() ? bid.point
                                                 : bid.point + " > " + bid.sink;
 
-        table.rows.push_back(
-            {{bid.id, bid.qse, awardKindName(bid.awardKind()), at, bid.price,
-              outcome.meanPrice ? Cell(*outcome.meanPrice) : Cell(), outcome.offeredMwh, outcome.clearedMwh},
-             outcome.bar ? Tone::Caution : Tone::Normal,
-             bid.id,
-             outcome.bar ? barText(*outcome.bar) : howItClears(bid)});
+        table.rows.push_back({{bid.id, bid.qse, awardKindName(bid.awardKind()), at, bid.price,
+                               outcome.meanPrice ? Cell(*outcome.meanPrice) : Cell(), outcome.offeredMwh,
+                               outcome.clearedMwh, bidNote(bid, outcome)},
+                              outcome.bar ? Tone::Caution : Tone::Normal,
+                              bid.id,
+                              outcome.bar ? barText(*outcome.bar) : howItClears(bid)});
     }
     return table;
 }
@@ -200,7 +206,7 @@ std::vector<ReportTable> damLimitTables(const Case& grid, const DamResult& resul
     const std::vector<ReportColumn> columns{
         {Text::tr("Hour from")}, {Text::tr("Limit")}, {Text::tr("Flow (MW)"), 1}, {Text::tr("Rating (MW)"), 1}};
     ReportTable binding{Text::tr("Constraints"), columns, {}, Text::tr("No limit binds.")};
-    binding.columns.insert(binding.columns.end(), {{Text::tr("Over (MW)"), 1}, {Text::tr("Shadow price ($/MW)"), 2}});
+    binding.columns.insert(binding.columns.end(), {{Text::tr("Over (MW)"), 1}, {Text::tr("Shadow Price ($/MW)"), 2}});
     for (const RucLimit& limit : result.binding) {
         binding.rows.push_back(damLimitRow(grid, result, limit));
         binding.rows.back().cells.emplace_back(limit.shadowPrice);

@@ -15,7 +15,7 @@ struct UnitFacts {
     const DispatchOverride* limits = nullptr;
     ByService<double> responsibilityMw;
     double offLineNonSpinMw = 0;
-double releasedByRucMw = 0;
+    double releasedByRucMw = 0;
     bool hasDayAheadAward = false;
     bool hasDelayedOutage = false;
     bool isNonSpinOrdered = false;
@@ -84,8 +84,8 @@ void UnitBuilder::gatherInstructions() {
     forRowsInForce<RucInstruction>([this](const RucInstruction& row, UnitFacts& facts) {
         if (row.commitsAt(m_now.time))
             facts.instruction = &row;
-if (row.action == RucAction::ReleaseAs && row.period().contains(m_now.time))
-facts.releasedByRucMw += row.mw;
+        if (row.action == RucAction::ReleaseAs && row.period().contains(m_now.time))
+            facts.releasedByRucMw += row.mw;
     });
     const std::optional<Emergency>& notice = m_fleet.grid.settings.emergency;
     for (const OutageDelay& delay : m_fleet.grid.rows<OutageDelay>()) {
@@ -193,9 +193,10 @@ ReservedCapacity UnitBuilder::holdReserves(ScedUnit& unit, int r) const {
     // Off-Line Non-Spin on a running unit is power augmentation, unless it is the whole unit that has been started.
     const bool holdsNonSpin = !unit.isNonSpinDeployed && !wasOffLine && offLineMw < unit.hslMw - unit.lslMw;
     // A RUC release lowers the COP's figure, and leaves the responsibilities as they were.
-const double releasedMw = std::clamp(statedMw - m_moment.resources[r].asMw, 0.0, facts.releasedByRucMw);
-const double heldMw = mw[Service::RegUp] + (facts.isReserveReleased ? 0 : releasableMw) + (holdsNonSpin ? offLineMw : 0);
-unit.heldMw = std::clamp(heldMw - releasedMw, 0.0, unit.hslMw - unit.lslMw);
+    const double releasedMw = std::clamp(statedMw - m_moment.resources[r].asMw, 0.0, facts.releasedByRucMw);
+    const double heldMw =
+        mw[Service::RegUp] + (facts.isReserveReleased ? 0 : releasableMw) + (holdsNonSpin ? offLineMw : 0);
+    unit.heldMw = std::clamp(heldMw - releasedMw, 0.0, unit.hslMw - unit.lslMw);
     return {mw[Service::NonSpin] - offLineMw, offLineMw, mw[Service::RegUp] + releasableMw};
 }
 

@@ -18,7 +18,7 @@ void timeDam(const QString& name, const QString& target, const Inputs& inputs) {
     if (!name.contains(QCoreApplication::arguments().mid(1).join(u' ')))
         return;
     timeRow(name, target, [&inputs] {
-        const DamResult result = valueOf(runDam(inputs));
+        const DamResult result = valueOf(runDam(inputs, {.timeLimitSeconds = 600}));
         return QStringLiteral("gap %1%, %2 awards, %3 binding limits, prices within %4")
             .arg(formatNumber(100 * result.gap, 2))
             .arg(result.awards.size())

@@ -89,7 +89,8 @@ const ShownRun* ScedRunBar::shown() {
 
 void ScedRunBar::runAfter(Time from, const DispatchOptions& dispatch) {
     showTime(m_owner.timeCursor());
-m_extraLoad->setValue(0); m_contingencies->setChecked(dispatch.screensContingencies);
+    m_extraLoad->setValue(0);
+    m_contingencies->setChecked(dispatch.screensContingencies);
     m_owner.runStudy(
         "sced", toJson(ScedOptions{m_time->time(), std::min(from, m_time->time()), 0, true, std::nullopt, dispatch}));
 }

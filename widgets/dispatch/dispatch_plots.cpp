@@ -20,9 +20,9 @@ PlotSeries offerSeries(const QString& name, const OfferCurve& curve, Ink ink, bo
 
 // With a margin, so that a step at either end can be seen.
 void frameMw(PlotContent& content, double lowMw, double highMw) {
- const double marginMw = 0.04 * (highMw - lowMw) + 1;
- content.x.from = lowMw - marginMw;
- content.x.to = highMw + marginMw;
+    const double marginMw = 0.04 * (highMw - lowMw) + 1;
+    content.x.from = lowMw - marginMw;
+    content.x.to = highMw + marginMw;
 }
 
 // Each value holds from its time for `length`.
@@ -69,21 +69,21 @@ PlotContent supplyStackPlot(const ScedRun& run) {
     if (mitigated != offered)
         content.series.push_back(offerSeries(Text::tr("Step 1 curves"), offered, Ink::Slate, true));
     content.series.push_back(offerSeries(Text::tr("Step 2 curves"), mitigated, Ink::Blue));
-    
+
     content.markers = {{run.demandMw, Text::tr("Demand %1").arg(formatMw(run.demandMw)), true},
                        {run.systemLambda, Text::tr("Lambda %1").arg(formatDollars(run.systemLambda))}};
     if (!mitigated.isEmpty())
- frameMw(content, std::min(mitigated.points.front().mw, run.demandMw), std::max(mitigated.points.back().mw, run.demandMw));
-// The floor and the cap would flatten the part of the stack that matters.
+        frameMw(content, std::min(mitigated.points.front().mw, run.demandMw),
+                std::max(mitigated.points.back().mw, run.demandMw));
+    // The floor and the cap would flatten the part of the stack that matters.
     content.y.from = std::min(-40.0, 1.2 * run.systemLambda);
     content.y.to = std::max(100.0, 1.5 * run.systemLambda);
     return content;
 }
 
 PlotContent offerCurvePlot(const ResourceDispatch& unit, const OfferCurve& mitigatedCap) {
-    PlotContent content{.title = Text::tr("Curves of %1").arg(unit.name),
-                        .x = {Text::tr("Net injection (MW)"), 1},
-                        .y = {"$/MWh", 2}};
+    PlotContent content{
+        .title = Text::tr("Curves of %1").arg(unit.name), .x = {Text::tr("Net injection (MW)"), 1}, .y = {"$/MWh", 2}};
     if (unit.proxy != ProxyKind::None || unit.submitted.isEmpty() || unit.stepOne != unit.submitted)
         content.series.push_back(offerSeries(unit.proxy == ProxyKind::None ? Text::tr("Step 1") : proxyName(unit.proxy),
                                              unit.stepOne, Ink::Violet, true));
@@ -103,9 +103,15 @@ PlotContent offerCurvePlot(const ResourceDispatch& unit, const OfferCurve& mitig
         content.series.push_back(
             offerSeries(QStringLiteral("MOC"), mitigatedCap.between(unit.lslMw, unit.hslMw), Ink::Slate, true));
     content.markers = {{unit.basePointMw, Text::tr("Base Point %1").arg(formatMw(unit.basePointMw, 1)), true},
- {unit.lmp, QStringLiteral("LMP %1").arg(formatDollars(unit.lmp))}};
-if (!unit.stepOne.isEmpty())
- frameMw(content, unit.stepOne.points.front().mw, unit.stepOne.points.back().mw);
+                       {unit.lmp, QStringLiteral("LMP %1").arg(formatDollars(unit.lmp))}};
+    if (!unit.stepOne.isEmpty())
+        frameMw(content, unit.stepOne.points.front().mw, unit.stepOne.points.back().mw);
+    // Reserved capacity at the offer cap would flatten the part that SCED can reach.
+    const double topPrice = std::max({100.0, 1.5 * unit.lmp, 1.5 * unit.stepOne.priceAt(unit.hdlMw - 1e-3)});
+    if (unit.stepOne.priceAt(unit.hslMw) > 2 * topPrice) {
+        content.y.from = 1.1 * std::min({-20.0, unit.lmp, unit.stepOne.priceAbove(unit.lslMw)});
+        content.y.to = topPrice;
+    }
     content.bands.push_back({unit.ldlMw, unit.hdlMw, Text::tr("LDL to HDL")});
     return content;
 }
@@ -137,6 +143,29 @@ PlotContent dayReservePlot(const ScedDay& day, const QString& resource) {
         content.series.back().isOnRightAxis = true;
     }
     addShortfallBands(content, day.runs);
+    return content;
+}
+
+PlotContent constraintHoursPlot(const ConstraintSummary& summary) {
+    PlotContent content{.title = Text::tr("Hours at or over the limit"),
+                        .x = {Text::tr("Hours"), 1, 0},
+                        .whenEmpty = Text::tr("No limit binds.")};
+    for (const ConstraintMonth& row : summary.constraints) {
+        const int lane = static_cast<int>(content.lanes.size());
+        content.lanes << (row.contingency.isEmpty()
+                              ? row.constraint
+                              : Text::tr("%1 after the loss of %2").arg(row.constraint, row.contingency));
+        double fromH = 0;
+        for (const auto& [hours, name, ink] :
+             {std::tuple(row.bindingHours - row.violatedHours, Text::tr("Binding"), Ink::Blue),
+              {row.violatedHours, Text::tr("Violated"), Ink::Caution}}) {
+            const QString length = formatNumber(hours, 1) + " h";
+            if (hours > 0)
+                content.blocks.push_back({lane, fromH, fromH + hours, ink, row.constraint, length,
+                                          QStringLiteral("%1: %2").arg(name, length), name});
+            fromH += hours;
+        }
+    }
     return content;
 }
 

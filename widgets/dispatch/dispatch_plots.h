@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/sced/constraint_summary.h"
+
 #include "core/sced/rule_comparison.h"
 #include "widgets/common/plot_content.h"
 
@@ -11,6 +13,7 @@ PlotContent offerCurvePlot(const ResourceDispatch& unit, const OfferCurve& mitig
 // With the Settlement Point Price and Base Points of `resource`, if the day has one of that name.
 PlotContent dayPricePlot(const ScedDay& day, const QString& resource);
 PlotContent dayReservePlot(const ScedDay& day, const QString& resource);
+PlotContent constraintHoursPlot(const ConstraintSummary& summary);
 PlotContent ruleComparisonPlot(const RuleComparison& comparison);
 
 } // namespace nodal

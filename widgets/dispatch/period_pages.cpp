@@ -57,9 +57,13 @@ public:
                                                         "every node, hub and zone."),
                                                prompt()}});
             m_day = view ? std::optional(std::move(view->result)) : std::nullopt;
-if (m_day && !holdsCursor())
- m_desk.setTimeCursor(std::max_element(m_day->runs.begin(), m_day->runs.end(), [](const ScedSummary& a, const ScedSummary& b) { return a.systemPrice() < b.systemPrice(); })->time);
-}
+            if (m_day && !holdsCursor())
+                m_desk.setTimeCursor(std::max_element(m_day->runs.begin(), m_day->runs.end(),
+                                                      [](const ScedSummary& a, const ScedSummary& b) {
+                                                          return a.systemPrice() < b.systemPrice();
+                                                      })
+                                         ->time);
+        }
         showPlots();
         enableOpening();
     }
@@ -73,8 +77,11 @@ private:
         m_reserves->setContent(m_day ? dayReservePlot(*m_day, m_desk.selection())
                                      : PlotContent{.title = Text::tr("Demand and reserves"), .whenEmpty = prompt()});
     }
-    bool holdsCursor() const { return m_day && Interval{m_day->runs.front().time, m_day->runs.back().time + scedInterval}.contains(m_desk.timeCursor()); }
-void enableOpening() { m_open->setEnabled(holdsCursor()); }
+    bool holdsCursor() const {
+        return m_day &&
+               Interval{m_day->runs.front().time, m_day->runs.back().time + scedInterval}.contains(m_desk.timeCursor());
+    }
+    void enableOpening() { m_open->setEnabled(holdsCursor()); }
 
     QDateEdit* m_date;
     QPushButton* m_open;
@@ -131,12 +138,14 @@ private:
 class ConstraintsPage : public DispatchPage {
 public:
     explicit ConstraintsPage(Desk& desk)
-        : DispatchPage(desk), m_month(makeDateEdit("constraintMonth", "yyyy-MM")), m_report(new ReportView(desk)) {
+        : DispatchPage(desk), m_month(makeDateEdit("constraintMonth", "yyyy-MM")), m_hours(new Plot(&desk)),
+          m_report(new ReportView(desk)) {
+        m_hours->setObjectName("constraintHours");
         auto* bar = new StudyBar(desk, "sced_constraints", Text::tr("Summarise"), [this] {
             m_desk.runStudy("sced_constraints", toJson(ConstraintSummaryOptions{m_month->date()}));
         });
         bar->addOption(Text::tr("Month"), m_month);
-        setParts(bar, m_report);
+        setParts(bar, makeSplitter(Qt::Vertical, "constraintRows", {{m_report, 3}, {m_hours, 2}}));
     }
 
     void refresh() override {
@@ -147,15 +156,19 @@ public:
         m_month->setDate(operatingDay(view              ? view->result.start
                                       : history.empty() ? defaultScedTime(m_desk.grid())
                                                         : history.back().time));
+        const QString prompt = Text::tr("Choose a month and press Summarise (F5).");
+        m_hours->setContent(view ? constraintHoursPlot(view->result)
+                                 : PlotContent{.title = Text::tr("Hours at or over the limit"), .whenEmpty = prompt});
         m_report->setReport(view ? constraintSummaryReport(m_desk.inputsOf(view->record), view->result)
                                  : Report{{},
                                           {Text::tr("It reads the case's constraint history, or with none runs SCED "
                                                     "through the month's hours of load."),
-                                           Text::tr("Choose a month and press Summarise (F5).")}});
+                                           prompt}});
     }
 
 private:
     QDateEdit* m_month;
+    Plot* m_hours;
     ReportView* m_report;
 };
 

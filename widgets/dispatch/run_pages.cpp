@@ -158,9 +158,11 @@ ReportTable curveKindTable(const ScedResult& result) {
                       {},
                       Text::tr("No Resource is on line.")};
     // Proxies come first, kind by kind.
-Codes<ProxyKind> kinds = allCodes<ProxyKind>();
-std::rotate(kinds.begin(), kinds.begin() + 1, kinds.end());
-for (const auto& [kind, code] : kinds) for (const ResourceDispatch& unit : result.resources) if (unit.isInService && unit.proxy == kind)
+    Codes<ProxyKind> kinds = allCodes<ProxyKind>();
+    std::rotate(kinds.begin(), kinds.begin() + 1, kinds.end());
+    for (const auto& [kind, code] : kinds)
+        for (const ResourceDispatch& unit : result.resources)
+            if (unit.isInService && unit.proxy == kind)
                 table.rows.push_back({{unit.name, proxyName(unit.proxy), unit.isMitigated ? Cell(true) : Cell()},
                                       Tone::Normal,
                                       unit.name});

@@ -28,10 +28,11 @@ public:
         m_bias->setToolTip(Text::tr("The frequency bias, in MW for 0.1 Hz, for the IROL cap."));
         m_days->setRange(0, 31);
         m_days->setValue(1);
+        m_days->setToolTip(Text::tr("How many days of SCED to run, for the trigger and the net margin."));
         auto* bar = new StudyBar(desk, "shadow_cap", Text::tr("Work out"), [this] { workOut(); });
         bar->addOption(Text::tr("Constraint"), m_constraint);
         bar->addOption(Text::tr("Contingency"), m_contingency);
-        bar->addOption(Text::tr("Bias"), m_bias);
+        bar->addOption(Text::tr("Frequency bias"), m_bias);
         bar->addOption(Text::tr("Days"), m_days);
         bar->addTrailing(m_use);
         setParts(bar, m_report);
@@ -58,17 +59,19 @@ private:
             "Name a branch or a generic constraint, or select one on another tab, and press Work out (F5).");
     }
 
-    // The selected branch, with the contingency under which it last bound.
+    // The selected branch, or else the summary's first, with the contingency under which it last bound.
     void suggestConstraint() {
         const Network* network = m_desk.grid().network.get();
-        const QString selected = m_desk.selection();
+        const auto summary = m_desk.latest<ConstraintSummary>("sced_constraints");
+        const bool takesWorst = m_constraint->text().isEmpty() && summary && !summary->result.constraints.empty() &&
+                                network && network->branchIndex(m_desk.selection()) < 0;
+        const QString selected = takesWorst ? summary->result.constraints.front().constraint : m_desk.selection();
         if (selected == m_suggested || !network || network->branchIndex(selected) < 0)
             return;
         m_suggested = selected;
         m_constraint->setText(selected);
         m_contingency->clear();
-        if (const std::optional<StudyView<ConstraintSummary>> summary =
-                m_desk.latest<ConstraintSummary>("sced_constraints"))
+        if (summary)
             if (const ConstraintMonth* found =
                     findBy(summary->result.constraints, &ConstraintMonth::constraint, selected))
                 return m_contingency->setText(found->contingency);
@@ -81,7 +84,7 @@ private:
         if (m_constraint->text().trimmed().isEmpty())
             return m_constraint->setFocus();
         const std::optional<StudyView<ScedSummary>> run = m_desk.latest<ScedSummary>("sced");
-const std::optional<Time> at = run ? std::optional(run->result.time) : std::nullopt;
+        const std::optional<Time> at = run ? std::optional(run->result.time) : std::nullopt;
         m_desk.runStudy("shadow_cap",
                         toJson(ShadowCapOptions{m_constraint->text().trimmed(), m_contingency->text().trimmed(), at,
                                                 std::nullopt, static_cast<double>(m_bias->value()), m_days->value()}));

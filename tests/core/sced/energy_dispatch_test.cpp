@@ -97,11 +97,11 @@ TEST(EnergyDispatch, HeldReserveIsOutOfReachUntilReleasedAndThenAtTheCap) {
     EXPECT_EQ(held.unservedMw, 0);
     EXPECT_EQ(held.prcMw, 50);
     ScedCase local = study;
-RucInstruction release{"RUC-1", "A", RucAction::ReleaseAs, noon(), noon() + Hours(1)};
-release.mw = 30;
-local.grid.add(release);
-EXPECT_EQ(unitOf(local.run(), "A").hdlMw, 130);
-study.grid.add(Deployment{DeploymentKind::Reserve, noon(), noon() + Hours(1)});
+    RucInstruction release{"RUC-1", "A", RucAction::ReleaseAs, noon(), noon() + Hours(1)};
+    release.mw = 30;
+    local.grid.add(release);
+    EXPECT_EQ(unitOf(local.run(), "A").hdlMw, 130);
+    study.grid.add(Deployment{DeploymentKind::Reserve, noon(), noon() + Hours(1)});
     const ScedRun released = study.run();
     EXPECT_EQ(released.systemLambda, 9000);
     EXPECT_EQ(mwOf(released, "A"), 150); // The first 100 MW of the penalty curve are cheaper.

@@ -42,6 +42,16 @@ struct DispatchDesk {
     }
 };
 
+Case withRatingsScaled(Case grid, double share) {
+    Network network = *grid.network;
+    for (Branch& branch : network.branches) {
+        branch.normalMw *= share;
+        branch.emergencyMw *= share;
+    }
+    grid.network = std::make_shared<const Network>(std::move(network));
+    return grid;
+}
+
 } // namespace
 
 class DispatchTest : public QObject {
@@ -96,6 +106,7 @@ private slots:
 
     void aSelectedConstraintGetsItsOwnCap() {
         const DispatchDesk user;
+        QVERIFY(user.desk.apply(Change{withRatingsScaled(user.desk.grid(), 0.7), "edit", "Lowered the ratings."}));
         user.press("run_sced");
         const BindingConstraint binding = user.run().constraints.at(0);
         user.desk.select(binding.element);

@@ -1,0 +1,103 @@
+#include "core/dam/dam_result.h"
+#include "core/dam/dam_tables.h"
+#include "core/model/availability.h"
+#include "core/session/input_files.h"
+#include "core/settlement/statement.h"
+#include "tests/widgets/support/window.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/plot.h"
+#include "widgets/common/table_view.h"
+#include "widgets/map/network_map.h"
+
+#include <QDateEdit>
+#include <QPushButton>
+#include <QTabWidget>
+
+using namespace nodal;
+using namespace nodal::test;
+
+namespace {
+
+enum DayAheadTab { PricesTab, CommitmentsTab, AwardsTab, CongestionTab, CrrTab, WholeDayTab };
+
+struct DayAheadDesk {
+    std::unique_ptr<MainWindow> window = openWindow(samplePath());
+    Workspace& page = *window->showWorkspace("day-ahead");
+    Desk& desk = window->desk();
+
+    void show(DayAheadTab tab) const { child<QTabWidget>(page, "dayAheadTabs").setCurrentIndex(tab); }
+    void press(const char* button) const {
+        click(page, button);
+        waitForWork();
+    }
+    const ReportTable& table(const char* name) const { return child<TableView>(page, name).model().table(); }
+    const PlotContent& plot(const char* name) const { return child<Plot>(page, name).content(); }
+};
+
+} // namespace
+
+class DayAheadTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void clearsShowsPublishesAndUndoes() {
+        const DayAheadDesk user;
+        Change congested{user.desk.grid(), "edit", "Added a PTP bid that no grid could carry."};
+        const Time noon = centralTime(operatingDay(congested.after.settings.now).addDays(1), 12);
+        congested.after.add(
+            DamBid{"WIDE", "TRADER1", BidKind::Obligation, noon, noon + Hours(1), 50000, 4, "LZ_8", "LZ_1"});
+        QVERIFY(user.desk.apply(congested));
+        QVERIFY(!child<QPushButton>(user.page, "publishDam").isEnabled());
+        user.press("run_dam");
+        const DamResult result = user.desk.latest<DamResult>("dam").value().result;
+        QCOMPARE(operatingDay(result.start), operatingDay(user.desk.grid().settings.now).addDays(1));
+        QCOMPARE(user.plot("damEnergyPrices").series.back().y.front(), result.systemLambda.front());
+        user.desk.select(result.hubsAndZones.front());
+        QCOMPARE(user.plot("damEnergyPrices").series.back().name, result.hubsAndZones.front());
+
+        user.show(CommitmentsTab);
+        const PlotBlock block = user.plot("damCommitments").blocks.at(0);
+        user.show(AwardsTab);
+        QCOMPARE(user.table("damAwards").rows.size(), result.awards.size());
+        user.show(CongestionTab);
+        QVERIFY(child<TableView>(user.page, "damConstraints").selectRow(0));
+        QCOMPARE(child<NetworkMap>(user.page).content().busValues, result.busLmp[result.binding.at(0).hour]);
+        user.show(CrrTab);
+        QCOMPARE(user.table("oversoldLimits").rows.size(), result.feasibility.oversold.size());
+
+        const int unit = indexBy(user.desk.grid().rows<Resource>(), &Resource::name).value(block.key);
+        const auto status = [&] { return availability(user.desk.grid(), {timeAtX(block.from), 1})[unit][0].status; };
+        QCOMPARE(status(), CopStatus::Off);
+        onNextDialog([](QDialog& dialog) { click(dialog, "accept"); });
+        user.press("publishDam");
+        QCOMPARE(status(), CopStatus::On);
+        QVERIFY(child<Banner>(user.page, "damPublished").isVisible());
+        QVERIFY(user.desk.undo());
+        QCOMPARE(status(), CopStatus::Off);
+        QVERIFY(!child<Banner>(user.page, "damPublished").isVisible());
+    }
+
+    void oneActionRunsTheWholeDay() {
+        const DayAheadDesk user;
+        const Case before = user.desk.grid();
+        user.show(WholeDayTab);
+        user.press("run_settle");
+        const Settlement result = user.desk.latest<Settlement>("settle").value().result;
+        QVERIFY(result.studies.at(0).ranDam && result.studies[0].damCommitments > 0);
+        QCOMPARE(user.table("daySteps").rows.size(), 4U);
+        QVERIFY(!user.table("dayTotals").rows.empty());
+        QVERIFY(user.desk.grid() == before);
+        user.press("openStatements");
+        QVERIFY(!user.page.isVisible());
+    }
+
+    void dayWithNoForecastSaysSo() {
+        const DayAheadDesk user;
+        child<QDateEdit>(user.page, "damDay").setDate({2031, 1, 1});
+        user.press("run_dam");
+        QVERIFY(child<Banner>(user.page).text().contains("no load forecast for 2031-01-01"));
+    }
+};
+
+WINDOW_TEST_MAIN(DayAheadTest)
+#include "dayahead_test.moc"
