@@ -37,7 +37,7 @@ double missOfCurve(const DamUnitHour& offer, double mw, double price) {
 }
 
 double riseOver(const DamUnitHour& offer, double fromMw, double toMw) {
- return offer.curve.priceAt(toMw - roundingMw) - offer.curve.priceAbove(fromMw + roundingMw);
+    return offer.curve.priceAt(toMw - roundingMw) - offer.curve.priceAbove(fromMw + roundingMw);
 }
 
 // How far the blocks on either side of this output are from the curve.
@@ -51,16 +51,17 @@ double blockErrorAt(const DamUnitHour& offer, double mw) {
 
 // Narrow blocks at the price, and wider ones further from it. A block that is narrow enough already is left whole.
 void cutAround(DamUnitHour& offer, double price) {
- for (const double away : {2.0, 0.5, 0.12, 0.03, 0.008, 0.002}) {
-  for (const double each : {price - away, price + away}) {
-   const double mw = offer.curve.mwAt(each);
-   const auto next = std::lower_bound(offer.cuts.begin(), offer.cuts.end(), mw);
-   if (next == offer.cuts.begin() || next == offer.cuts.end() || std::min(*next - mw, mw - next[-1]) < 10 * roundingMw)
-    continue;
-   if (riseOver(offer, next[-1], *next) > 2 * away)
-    offer.cuts.insert(next, mw);
-  }
- }
+    for (const double away : {2.0, 0.5, 0.12, 0.03, 0.008, 0.002}) {
+        for (const double each : {price - away, price + away}) {
+            const double mw = offer.curve.mwAt(each);
+            const auto next = std::lower_bound(offer.cuts.begin(), offer.cuts.end(), mw);
+            if (next == offer.cuts.begin() || next == offer.cuts.end() ||
+                std::min(*next - mw, mw - next[-1]) < 10 * roundingMw)
+                continue;
+            if (riseOver(offer, next[-1], *next) > 2 * away)
+                offer.cuts.insert(next, mw);
+        }
+    }
 }
 
 // The range of what one more MW may earn the unit: its LMP, less an upward service given up or plus a downward one won.
