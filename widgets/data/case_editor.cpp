@@ -105,6 +105,7 @@ void CaseEditor::layOut() {
     auto* top = new QHBoxLayout;
     auto* label = new QLabel(Text::tr("&Table"));
     label->setBuddy(m_choice);
+    label->setMinimumWidth(label->sizeHint().width() + 4);
     top->addWidget(label);
     top->addWidget(m_choice);
     m_addButton = button(top, Text::tr("&Add…"), "add", &CaseEditor::addRow);

@@ -21,7 +21,7 @@
 namespace nodal {
 namespace {
 
-enum ImportPage { ResultPage, PreviewPage, ColumnsPage, NamesPage, ProblemsPage };
+enum ImportPage { ResultPage, MarginPage, PreviewPage, ColumnsPage, NamesPage, ProblemsPage };
 
 bool isImportError(const Problem& problem) {
     return problem.kind != Problem::Kind::Warning;
@@ -118,6 +118,8 @@ void ImportDialog::layOut() {
     m_startsAfresh->setObjectName("afresh");
     m_progress->setAccessibleName(Text::tr("Progress"));
     m_tabs->addTab(makeResultPage(), Text::tr("Result"));
+    m_tabs->addTab(m_margins, Text::tr("Margin"));
+    m_tabs->setTabVisible(MarginPage, false);
     m_tabs->addTab(m_preview, Text::tr("Preview"));
     m_tabs->addTab(m_columns, Text::tr("Columns"));
     m_tabs->addTab(m_names, Text::tr("Names"));
@@ -147,11 +149,7 @@ QWidget* ImportDialog::makeResultPage() {
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);
     column->addWidget(m_notes);
-    auto* tables = new QHBoxLayout;
-    tables->addWidget(m_effects, 1);
-    tables->addWidget(m_margins, 1);
-    column->addLayout(tables, 1);
-    m_margins->hide();
+    column->addWidget(m_effects, 1);
     return page;
 }
 
@@ -192,7 +190,7 @@ void ImportDialog::showPlan(ImportPlan plan) {
     m_notes->setVisible(!m_plan.notes.isEmpty());
     m_effects->setTable(importEffects(m_start, m_plan));
     m_margins->setTable(importMargins(m_plan));
-    m_margins->setVisible(m_margins->model().rowCount() > 0);
+    m_tabs->setTabVisible(MarginPage, m_margins->model().rowCount() > 0);
     m_names->setNames(m_plan.unmatched, m_options.mappings.names, m_plan.change ? m_plan.change->after : m_start);
     m_problems->setTable(importProblemsTable(m_plan.problems));
     m_tabs->setTabText(NamesPage, Text::tr("Names (%1)").arg(m_plan.unmatched.size()));

@@ -24,7 +24,7 @@ QString hintFor(const ColumnSchema& column) {
         return Text::tr("Such as 2026-10-30");
     case ColumnType::Number:
     case ColumnType::WholeNumber:
-        return Text::tr("A number");
+        return column.field.isRequired ? Text::tr("A number") : Text::tr("A number, or blank");
     default:
         return {};
     }

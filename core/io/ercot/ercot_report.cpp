@@ -44,6 +44,10 @@ bool ErcotReport::next() {
     while (TableReader::next()) {
         if (isFooter())
             continue;
+        if (holdsTotals()) {
+            warn(-1, Text::tr("This row holds totals, so it is left out."));
+            continue;
+        }
         if (!hasTimes())
             return true;
         // Most rows share their time with the one before.
@@ -66,6 +70,16 @@ bool ErcotReport::next() {
 // ERCOT's workbooks end with a line that says when they were made.
 bool ErcotReport::isFooter() const {
     return m_source.openSheet && headers().size() > 4 && !hasTimes() && filledCount() <= 3 && m_layout.kind != u"table";
+}
+
+// A spreadsheet's last row: the word, and then only numbers. A Resource of that name has other text beside it.
+bool ErcotReport::holdsTotals() const {
+    if (!sameWord(raw(0), "total") && !sameWord(raw(0), "totals") && !sameWord(raw(0), "grand total"))
+        return false;
+    for (int c = 1; c < headers().size(); ++c)
+        if (const NumberReadings value = readNumber(raw(c)); !isBlank(c) && !value.withPoint && !value.withComma)
+            return false;
+    return true;
 }
 
 std::optional<Time> ErcotReport::readStart() {

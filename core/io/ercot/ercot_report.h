@@ -46,6 +46,7 @@ private:
     std::optional<HourLabel> readJoinedLabel(bool isFlagged);
     const DayLabels& labelsOf(QDate day);
     bool isFooter() const;
+    bool holdsTotals() const;
     bool isFirstAt(Time time);
     bool settleRepeat();
 

@@ -78,6 +78,9 @@ std::optional<Horizon> spreadHorizon(ImportJob& job, const HourlyMw& hours) {
     if (hours.empty())
         return std::nullopt;
     const Horizon horizon = Horizon::covering({hours.begin()->first, hours.rbegin()->first + Hours(1)});
+    if (const Horizon load = loadHorizon(job.grid); load.hours > 0 && horizon.end() < load.end())
+        job.note(Text::tr("%1 ends at %2, before the load does. Later margins do not count it.")
+                     .arg(job.sources().back().name, displayTime(horizon.end())));
     if (static_cast<qint64>(job.grid.rows<Resource>().size() + 1) * horizon.hours <= 3 * limits::caseRows)
         return horizon;
     job.problems.push_back(Problem::badInput(

@@ -82,7 +82,7 @@ Outcome<TableReader> TableReader::open(const Source& source, const QStringList& 
 TableReader::TableReader(const Source& source, std::unique_ptr<Records> records, Progress progress)
     : m_name(source.name), m_records(std::move(records)), m_notation(source, m_records->separator),
       m_progress(std::move(progress)), m_rawHeaders(m_records->fields.begin(), m_records->fields.end()),
-      m_headerLine(m_records->line) {
+      m_headerLine(m_records->line), m_headerFields(m_rawHeaders.size()) {
     while (!m_rawHeaders.empty() && m_rawHeaders.back().empty())
         m_rawHeaders.pop_back();
     for (const std::string& header : m_rawHeaders) {
@@ -166,9 +166,13 @@ void TableReader::checkWidth() {
                                .arg(QString::number(fields.size()), QString::number(width));
     if (fields.size() > width) {
         // In a sheet, a note beside the table moves nothing.
-        if (!isSheet && std::any_of(fields.begin() + static_cast<qsizetype>(width), fields.end(),
-                                    [](std::string_view field) { return !field.empty(); }))
+        if (isSheet || std::all_of(fields.begin() + static_cast<qsizetype>(width), fields.end(),
+                                   [](std::string_view field) { return field.empty(); }))
+            return;
+        if (fields.size() != m_headerFields)
             fail(-1, counts + u' ' + Text::tr("A value that holds the separator needs quotation marks."));
+        else if (!std::exchange(m_hasWarnedOfUnheaded, true))
+            warn(-1, Text::tr("The last column has no header, so it is not used."));
     } else if (!isSheet && m_shortRows++ == 0) {
         if (m_records->lacksLineEnd && m_rowsRead > 1)
             fail(-1, counts + u' ' + Text::tr("The file seems to be cut short."));

@@ -86,11 +86,13 @@ private:
     std::vector<bool> m_isUtc;
     QMultiHash<QString, int> m_columns;
     qint64 m_headerLine = 0;
+    size_t m_headerFields = 0; // With any blank ones at its end.
     qint64 m_rowsRead = 0;
     qint64 m_shortRows = 0;
     Problems m_problems;
     int m_errorCount = 0;
     bool m_hasStopped = false;
+    bool m_hasWarnedOfUnheaded = false;
 };
 
 } // namespace nodal

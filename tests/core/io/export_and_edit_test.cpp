@@ -126,6 +126,14 @@ TEST(Inspect, SumsNumbersOnlyAndNamesAStrayValue) {
                 HasSubstr("No table"));
 }
 
+TEST(Inspect, RowOfTotalsIsNotSummedAgain) {
+    const QTemporaryDir folder;
+    const auto found =
+        inspect(writeFile(folder.filePath("a.csv"), "Unit,Fuel,Size\nTOTAL,gas,5\nB,coal,7\nTotal,,12\n"));
+    EXPECT_EQ(inspectionJson(valueOf(found))["sums"].toObject(), (QJsonObject{{"Size", 12}}));
+    EXPECT_THAT(problemsOf(found), HasSubstr("line 4: This row holds totals"));
+}
+
 TEST(Inspect, CaseGivesEachOfItsTables) {
     const QTemporaryDir folder;
     const std::vector<TableFacts> tables =

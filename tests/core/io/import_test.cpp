@@ -173,6 +173,8 @@ TEST(Import, ForecastsAreSharedBySizeOrGetAStandIn) {
     grid = importedInto(grid, solar);
     EXPECT_THAT(hslsAt(grid, "2026-10-30T12:00"), ElementsAre(1200.5, 49.5, 50, 150, 55));
     EXPECT_THAT(problemsOf(planOf(triangleCase(), solar)), HasSubstr("no PVGR Resource"));
+    EXPECT_THAT(planOf(smallCase(), solar).notes.join(' ').toStdString(),
+                HasSubstr("s.csv ends at 2026-10-30 13:00 CDT, before the load does"));
 }
 
 TEST(Import, OutageCapacityDeratesOnlyWhatIsUnexplained) {

@@ -134,6 +134,9 @@ TEST(TableRows, BrokenShapesAreNamed) {
     EXPECT_THAT(columnRead("a,b\nx,1\ny,\"2\nz,3\n", ColumnType::Text), HasSubstr("line 3: A quotation mark opens"));
     EXPECT_THAT(columnRead("a,b\nx,\"1\ny,\"2\"\n", ColumnType::Text), HasSubstr("line 2: A quotation mark opens"));
     EXPECT_THAT(columnRead("a,b\nx,1\nx,1,560\n", ColumnType::Number), HasSubstr("line 3: The row has 3 values"));
+    EXPECT_THAT(columnRead("a,b,c,\nx,1,2,\nx,1,560,2,\n", ColumnType::Number),
+                HasSubstr("line 3: The row has 5 values"));
+    EXPECT_THAT(columnRead("a,b,c,\nx,1,2,note\n", ColumnType::Number), HasSubstr("has no header"));
     EXPECT_THAT(columnRead("a,b,c\nx,1,2\ny,1", ColumnType::Number), HasSubstr("cut short"));
     EXPECT_THAT(columnRead("a,b,c\nx,1\ny,1,2\n", ColumnType::Number), HasSubstr("read as blank"));
     EXPECT_THAT(columnRead("", ColumnType::Text), HasSubstr("empty"));
