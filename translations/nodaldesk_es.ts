@@ -4330,10 +4330,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Ningún Recurso adjudicado.</translation>
     </message>
     <message>
-        <source>It runs by its own COP, and sells along its curve.</source>
-        <translation>Opera según su propio COP y vende sobre su curva.</translation>
-    </message>
-    <message>
         <source>The DAM committed it, though its revenue is %1 below its offer. Commitments cannot set prices, so settlement may make it whole (4.6.2.3).</source>
         <translation>El DAM lo asignó, aunque su ingreso queda %1 bajo su oferta. Las asignaciones no fijan precios, así que la liquidación puede compensarlo (4.6.2.3).</translation>
     </message>
@@ -4378,10 +4374,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>La tabla dam_bids no tiene filas para este día.</translation>
     </message>
     <message>
-        <source>A block clears whole or not at all. It cannot set the price, so it may clear against its own (4.5.1(4)(c)(iii)).</source>
-        <translation>Un bloque se adjudica entero o no se adjudica. No puede fijar el precio, así que puede adjudicarse en contra del suyo (4.5.1(4)(c)(iii)).</translation>
-    </message>
-    <message>
         <source>It clears in each hour that the price is on its side, and in part where it sets the price.</source>
         <translation>Se adjudica en cada hora en que el precio le favorece, y en parte donde fija el precio.</translation>
     </message>
@@ -4396,10 +4388,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Over (MW)</source>
         <translation>Exceso (MW)</translation>
-    </message>
-    <message>
-        <source>Shadow price ($/MW)</source>
-        <translation>Precio sombra ($/MW)</translation>
     </message>
     <message>
         <source>Each LMP is System Lambda less this shadow price times the bus&apos;s shift factor. A limit that is passed is priced at its penalty (22P, Appendix 2).</source>
@@ -4452,10 +4440,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>The power balance or a limit could not be kept, so some prices are penalties.</source>
         <translation>No se pudo mantener el balance de potencia o un límite, así que algunos precios son penalizaciones.</translation>
-    </message>
-    <message>
-        <source>Prices meet the offer curves to within %1/MWh.</source>
-        <translation>Los precios coinciden con las curvas de oferta dentro de %1/MWh.</translation>
     </message>
     <message>
         <source>Day-Ahead Market for %1</source>
@@ -10222,10 +10206,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Calcular</translation>
     </message>
     <message>
-        <source>Bias</source>
-        <translation>Sesgo</translation>
-    </message>
-    <message>
         <source>Name a branch or a generic constraint, or select one on another tab, and press Work out (F5).</source>
         <translation>Nombre una rama o una restricción genérica, o elija una en otra pestaña, y pulse Calcular (F5).</translation>
     </message>
@@ -12892,6 +12872,234 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>For&amp;get</source>
         <translation>&amp;Olvidar</translation>
+    </message>
+    <message>
+        <source>A quantity block clears whole or not at all. It cannot set the price, so it may clear against its own (4.5.1(4)(c)(iii)).</source>
+        <translation>Un bloque de cantidad se adjudica entero o no se adjudica. No puede fijar el precio, así que puede adjudicarse en contra del suyo (4.5.1(4)(c)(iii)).</translation>
+    </message>
+    <message>
+        <source>A time block clears the same MW in each of its hours, on their mean price (4.5.1(4)(c)(iii)).</source>
+        <translation>Un bloque de tiempo recibe los mismos MW en cada una de sus horas, según su precio medio (4.5.1(4)(c)(iii)).</translation>
+    </message>
+    <message>
+        <source>Quantity and time block</source>
+        <translation>Bloque de cantidad y tiempo</translation>
+    </message>
+    <message>
+        <source>Quantity block</source>
+        <translation>Bloque de cantidad</translation>
+    </message>
+    <message>
+        <source>Time block</source>
+        <translation>Bloque de tiempo</translation>
+    </message>
+    <message>
+        <source>It runs by its own COP and sells along its curve, so its offered cost leaves out its start and its LSL.</source>
+        <translation>Opera según su propio COP y vende sobre su curva, así que su costo ofertado excluye su arranque y su LSL.</translation>
+    </message>
+    <message>
+        <source>Prices meet the offer and demand curves to within %1/MWh.</source>
+        <translation>Los precios coinciden con las curvas de oferta y demanda dentro de %1/MWh.</translation>
+    </message>
+    <message>
+        <source>This row holds totals, so it is left out.</source>
+        <translation>Esta fila contiene totales, así que se omite.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, before the load does. Later margins do not count it.</source>
+        <translation>%1 termina el %2, antes que la carga. Los márgenes posteriores no lo cuentan.</translation>
+    </message>
+    <message>
+        <source>The last column has no header, so it is not used.</source>
+        <translation>La última columna no tiene encabezado, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>A number, or blank</source>
+        <translation>Un número, o en blanco</translation>
+    </message>
+    <message>
+        <source>Choose a day and press Clear the DAM (F5).</source>
+        <translation>Elija un día y pulse Resolver el DAM (F5).</translation>
+    </message>
+    <message>
+        <source>Energy prices</source>
+        <translation>Precios de energía</translation>
+    </message>
+    <message>
+        <source>Ancillary Service prices (MCPC)</source>
+        <translation>Precios de Servicios Auxiliares (MCPC)</translation>
+    </message>
+    <message>
+        <source>The Day-Ahead Market commits Resources and clears energy, Ancillary Services and PTP Obligations together, within every N-1 limit.</source>
+        <translation>El Mercado del Día Previo asigna Recursos y adjudica a la vez energía, Servicios Auxiliares y Obligaciones PTP, dentro de todo límite N-1.</translation>
+    </message>
+    <message>
+        <source>Energy sold, against the forecast</source>
+        <translation>Energía vendida, frente al pronóstico</translation>
+    </message>
+    <message>
+        <source>Commitments</source>
+        <translation>Asignaciones</translation>
+    </message>
+    <message>
+        <source>Energy prices: click an hour to map it</source>
+        <translation>Precios de energía: clic en una hora para ver su mapa</translation>
+    </message>
+    <message>
+        <source>Dearest hub or zone</source>
+        <translation>Hub o zona más caro</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>Más barato</translation>
+    </message>
+    <message>
+        <source>No Ancillary Service has a price on this day.</source>
+        <translation>Ningún Servicio Auxiliar tiene precio este día.</translation>
+    </message>
+    <message>
+        <source>DAM-committed</source>
+        <translation>Asignado por DAM</translation>
+    </message>
+    <message>
+        <source>Energy-only</source>
+        <translation>Solo energía</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>Pronóstico</translation>
+    </message>
+    <message>
+        <source>The DAM committed no Resource.</source>
+        <translation>El DAM no asignó ningún Recurso.</translation>
+    </message>
+    <message>
+        <source>Clear the DAM</source>
+        <translation>Resolver el DAM</translation>
+    </message>
+    <message>
+        <source>Export all…</source>
+        <translation>Exportar todo…</translation>
+    </message>
+    <message>
+        <source>Publish awards…</source>
+        <translation>Publicar resultados…</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Brecha</translation>
+    </message>
+    <message>
+        <source>Bids and awards</source>
+        <translation>Ofertas y adjudicaciones</translation>
+    </message>
+    <message>
+        <source>Congestion</source>
+        <translation>Congestión</translation>
+    </message>
+    <message>
+        <source>CRR feasibility</source>
+        <translation>Factibilidad de CRR</translation>
+    </message>
+    <message>
+        <source>Whole day</source>
+        <translation>Día completo</translation>
+    </message>
+    <message>
+        <source>The awards for %1 are published, and the COP holds their commitments. RUC is the next step.</source>
+        <translation>Las adjudicaciones de %1 están publicadas, y el COP contiene sus asignaciones. El siguiente paso es RUC.</translation>
+    </message>
+    <message>
+        <source>Open RUC</source>
+        <translation>Abrir RUC</translation>
+    </message>
+    <message>
+        <source>Publish the DAM&apos;s awards</source>
+        <translation>Publicar las adjudicaciones del DAM</translation>
+    </message>
+    <message>
+        <source>The awards and prices for %1 enter the case, in place of any for that day. Each Resource that the DAM committed is shown ON in the COP. Undo takes them out again.</source>
+        <translation>Las adjudicaciones y los precios de %1 entran al caso, en lugar de los que haya de ese día. Cada Recurso que asignó el DAM aparece ON en el COP. Deshacer los quita.</translation>
+    </message>
+    <message>
+        <source>Publish</source>
+        <translation>Publicar</translation>
+    </message>
+    <message>
+        <source>Operating Day %1</source>
+        <translation>Día de Operación %1</translation>
+    </message>
+    <message>
+        <source>Resources committed: %1. Energy bids paid %2/MWh on average.</source>
+        <translation>Recursos asignados: %1. Las compras de energía pagaron %2/MWh en promedio.</translation>
+    </message>
+    <message>
+        <source>Its commitments enter the COP before RUC runs.</source>
+        <translation>Sus asignaciones entran al COP antes de ejecutar RUC.</translation>
+    </message>
+    <message>
+        <source>The awards that the case already holds were used.</source>
+        <translation>Se usaron las adjudicaciones que ya tiene el caso.</translation>
+    </message>
+    <message>
+        <source>Resources committed: %1.</source>
+        <translation>Recursos asignados: %1.</translation>
+    </message>
+    <message>
+        <source>RUC covers what the DAM left of the forecast, and every commitment that it recommends is issued.</source>
+        <translation>RUC cubre lo que el DAM dejó del pronóstico, y se emite toda asignación que recomienda.</translation>
+    </message>
+    <message>
+        <source>Mean price: %1/MWh. Load unserved: %2 MWh.</source>
+        <translation>Precio medio: %1/MWh. Carga no servida: %2 MWh.</translation>
+    </message>
+    <message>
+        <source>A run every five minutes. The meters follow its Base Points exactly.</source>
+        <translation>Una corrida cada cinco minutos. Las mediciones siguen exactamente sus Puntos Base.</translation>
+    </message>
+    <message>
+        <source>Intervals: %1. Charges and payments: %2. Gaps in the data: %3.</source>
+        <translation>Intervalos: %1. Cargos y pagos: %2. Huecos en los datos: %3.</translation>
+    </message>
+    <message>
+        <source>The Settlement workspace opens each QSE&apos;s statement down to its formulas.</source>
+        <translation>El área Liquidación abre el estado de cuenta de cada QSE hasta sus fórmulas.</translation>
+    </message>
+    <message>
+        <source>Totals: paid to QSEs is negative</source>
+        <translation>Totales: lo pagado a los QSE es negativo</translation>
+    </message>
+    <message>
+        <source>Run the whole day</source>
+        <translation>Correr todo el día</translation>
+    </message>
+    <message>
+        <source>Open the statements</source>
+        <translation>Abrir estados de cuenta</translation>
+    </message>
+    <message>
+        <source>Runs the DAM, DRUC, a day of SCED and settlement in turn, each on the result of the last. It is a study: the case is not changed.</source>
+        <translation>Ejecuta en orden DAM, DRUC, un día de SCED y la liquidación, cada uno sobre el resultado anterior. Es un estudio: el caso no cambia.</translation>
+    </message>
+    <message>
+        <source>Choose a day and press Run the whole day (F5).</source>
+        <translation>Elija un día y pulse Correr todo el día (F5).</translation>
+    </message>
+    <message>
+        <source>Hours at or over the limit</source>
+        <translation>Horas en el límite o sobre él</translation>
+    </message>
+    <message>
+        <source>%1 after the loss of %2</source>
+        <translation>%1 tras perder %2</translation>
+    </message>
+    <message>
+        <source>How many days of SCED to run, for the trigger and the net margin.</source>
+        <translation>Cuántos días de SCED correr, para el umbral y el margen neto.</translation>
+    </message>
+    <message>
+        <source>Frequency bias</source>
+        <translation>Sesgo de frecuencia</translation>
     </message>
 </context>
 </TS>
