@@ -146,7 +146,10 @@ QString nextAdvice(const Inputs& inputs, const DeskTerms& terms, const DeskFacts
     case DeskStep::Finished:
         break;
     }
-    return need + Text::tr("Nothing more is waiting at this desk.");
+    const QString done = need + Text::tr("Nothing more is waiting at this desk.");
+    return facts.isOpen && facts.issued > 0
+               ? done + u' ' + Text::tr("The instructed Resources run only if RUC commits them.")
+               : done;
 }
 
 } // namespace

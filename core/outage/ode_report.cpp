@@ -123,10 +123,10 @@ ReportTable rankingTable(const Inputs& inputs, const std::vector<RankedOutage>& 
                        {Text::tr("Short (MW)")},
                        {Text::tr("Finding")},
                        {Text::tr("Est. cost ($)")},
-                       {QStringLiteral("QSE")},
-                       {Text::tr("Bucket")},
                        {Text::tr("Days"), 1},
                        {Text::tr("Submitted")},
+                       {QStringLiteral("QSE")},
+                       {Text::tr("Bucket")},
                        {Text::tr("Linked outages")}},
                       {},
                       Text::tr("No outage can be delayed. The excluded list says why.")};
@@ -169,8 +169,8 @@ ReportTable rankingTable(const Inputs& inputs, const std::vector<RankedOutage>& 
                                       cost.explanation};
         table.rows.push_back({{outage.id, static_cast<double>(++rank), outage.resource,
                                std::min(outage.mw.value_or(resource.hslMw), resource.hslMw), sumMw, shortMw,
-                               finding.text, cost.cell(), resource.qse, entry.bucket, outageDays(outage),
-                               outage.submitted, links.followersOf(outage.id).join(", ")},
+                               finding.text, cost.cell(), outageDays(outage), outage.submitted, resource.qse,
+                               entry.bucket, links.followersOf(outage.id).join(", ")},
                               finding.tone,
                               outage.id,
                               explanation.join(u'\n')});

@@ -11,8 +11,18 @@ namespace {
 
 // Below this a solver's answer is tolerance, and no shortfall or overload.
 constexpr double leastUnmetMw = 0.01;
-// Penalties dwarf offers, so a loose gap still settles what is unmet.
+// At the usual penalties RUC would rather leave a MW of overload than start a unit, and an outage would then be delayed
+// for what a commitment can cure. Raised, they dwarf every offer, and a loose gap still settles what is unmet.
+constexpr double trialPenaltyScale = 100;
 constexpr double trialGap = 0.01;
+
+Inputs withSecurityFirst(Inputs inputs) {
+    const auto rules = inputs.rules.get<RucRules>();
+    RucPenalties& penalties = inputs.grid.settings.rucPenalties;
+    penalties = {trialPenaltyScale * penalties.balance.value_or(rules.balancePenalty),
+                 trialPenaltyScale * penalties.overload.value_or(rules.overloadPenalty)};
+    return inputs;
+}
 
 RucOptions trialOptions(const Horizon& horizon, const QStringList& delayed) {
     RucOptions options;
@@ -72,7 +82,7 @@ std::vector<std::vector<double>> reliefOf(const RucModel& model, const Commitmen
 } // namespace
 
 RucTrials::RucTrials(const Inputs& inputs, const Horizon& horizon)
-    : m_inputs(inputs), m_horizon(horizon), m_links(inputs.grid) {}
+    : m_inputs(withSecurityFirst(inputs)), m_horizon(horizon), m_links(inputs.grid) {}
 
 Outcome<RucTrial> RucTrials::run(const QStringList& delayed, const RucTrial* near, const Progress& progress) {
     ++m_count;

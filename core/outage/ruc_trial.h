@@ -30,7 +30,7 @@ public:
     int count() const { return m_count; }
 
 private:
-    const Inputs& m_inputs;
+    Inputs m_inputs;
     Horizon m_horizon;
     OutageLinks m_links;
     int m_count = 0;

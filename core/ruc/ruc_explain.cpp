@@ -305,6 +305,8 @@ void explainChoices(const RucSolution& solution, RucResult& result) {
     for (int r = 0; r < unitCount; ++r)
         if (std::optional<PassedOver> passed = explainer.passedOver(r, isNeeded))
             result.passedOver.push_back(std::move(*passed));
+    std::stable_partition(result.passedOver.begin(), result.passedOver.end(),
+                          [](const PassedOver& each) { return each.cause != PassCause::Unavailable; });
 }
 
 } // namespace nodal

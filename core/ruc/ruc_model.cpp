@@ -129,8 +129,13 @@ Outcome<RucModel> rucModel(const Inputs& inputs, const RucOptions& options) {
     const Outcome<RucPeriod> period = rucPeriod(inputs, options);
     if (!period)
         return period.problems();
-    if (const auto demand = demandMw(grid, period->horizon); !demand)
-        return demand.problems();
+    if (const auto demand = demandMw(grid, period->horizon); !demand) {
+        Problem missing = demand.problems().front();
+        if (const Horizon forecast = loadHorizon(grid); forecast.hours > 0)
+            missing.cause += u' ' + Text::tr("The forecast covers %1 h from %2: choose a start and hours within it.")
+                                        .arg(QString::number(forecast.hours), displayTime(forecast.start));
+        return missing;
+    }
     Outcome<HourlyNetwork> network =
         HourlyNetwork::of(grid, period->horizon, {options.delay.begin(), options.delay.end()});
     if (!network)

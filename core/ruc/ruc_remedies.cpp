@@ -12,6 +12,8 @@ namespace {
 // A remedy is priced at this share of the overload penalty, so that it must take that share of its MW off an overload.
 constexpr double leastEffect = 0.02;
 constexpr size_t mostDecommitCandidates = 12;
+// Of their offers, when asking whether commitments could cure an overload at any price.
+constexpr double tokenCostShare = 0.01;
 
 double totalExcessMw(const CommitmentResult& solved) {
     double mw = 0;
@@ -64,12 +66,13 @@ public:
             m_problem.demandMw[t] -= solution.solved.totals.shortfallMw[t];
     }
 
+    Outcome<Done> commitMore();
     Outcome<Done> release();
     Outcome<Done> decommit(bool qualifyingFacilities);
     std::vector<RucRecommendation> found;
 
 private:
-    Outcome<bool> improves(const CommitmentProblem& problem);
+    Outcome<bool> improves(const CommitmentProblem& problem, bool polishes = true);
     // `changeMw` gives the change in the Resource's output, by hour.
     void recommend(RucAction action, int r, const std::vector<Pressure>& pressures,
                    const std::function<double(int)>& changeMw);
@@ -82,8 +85,9 @@ private:
     QElapsedTimer m_timer;
 };
 
-Outcome<bool> RemedySearch::improves(const CommitmentProblem& problem) {
+Outcome<bool> RemedySearch::improves(const CommitmentProblem& problem, bool polishes) {
     CommitmentOptions options = m_options;
+    options.polishes = options.polishes && polishes;
     options.timeLimitSeconds -= static_cast<double>(m_timer.elapsed()) / 1000;
     if (options.timeLimitSeconds <= 0 || m_progress.cancelled())
         return Problem::cancelled();
@@ -126,6 +130,25 @@ void RemedySearch::recommend(RucAction action, int r, const std::vector<Pressure
     }
 }
 
+// RUC leaves an overload whose penalty is less than the start that would cure it. That one needs no remedy.
+Outcome<Done> RemedySearch::commitMore() {
+    const std::vector<Pressure> pressures = pressuresOf(m_solution);
+    CommitmentProblem problem = m_problem;
+    bool isAnyIdle = false;
+    for (int r = 0; r < std::ssize(problem.units); ++r) {
+        for (UnitHour& hour : problem.units[r].hours) {
+            hour.onCost *= tokenCostShare;
+            for (double& cost : hour.startCosts)
+                cost *= tokenCostShare;
+        }
+        for (const Pressure& each : pressures)
+            isAnyIdle = isAnyIdle || (problem.units[r].hours[each.overload.hour].state == MustBe::Free &&
+                                      !m_solution.isOn(r, each.overload.hour) && each.reliefOfMore(r) >= leastEffect);
+    }
+    const Outcome<bool> helps = isAnyIdle ? improves(problem, false) : false;
+    return {Done{}, helps.problems()};
+}
+
 Outcome<Done> RemedySearch::release() {
     const std::vector<Pressure> pressures = pressuresOf({m_solution.inputs, m_solution.model, m_best});
     CommitmentProblem problem = m_problem;
@@ -133,7 +156,7 @@ Outcome<Done> RemedySearch::release() {
     for (int r = 0; r < std::ssize(problem.units); ++r) {
         for (int t = 0; t < problem.hours(); ++t) {
             UnitHour& hour = problem.units[r].hours[t];
-            hour.state = m_solution.isOn(r, t) ? MustBe::On : MustBe::Off;
+            hour.state = m_best.schedule.units[r].on[t] ? MustBe::On : MustBe::Off;
             const double heldMw = m_solution.planned(r, t).heldMw;
             if (heldMw <= 0 || hour.state == MustBe::Off ||
                 std::none_of(pressures.begin(), pressures.end(), [&](const Pressure& each) {
@@ -214,7 +237,8 @@ Outcome<Done> RemedySearch::decommit(bool qualifyingFacilities) {
 Outcome<std::vector<RucRecommendation>> remediesFor(const RucSolution& solution, const CommitmentOptions& options,
                                                     const Progress& progress) {
     RemedySearch search(solution, options, progress);
-    Outcome<Done> step = search.release();
+    Outcome<Done> step = search.commitMore();
+    step = step ? search.release() : step;
     for (const bool qualifyingFacilities : {false, true})
         step = step ? search.decommit(qualifyingFacilities) : step;
     return {std::move(search.found), step.problems()};

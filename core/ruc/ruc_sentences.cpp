@@ -166,24 +166,28 @@ QString violationSentence(const Case& grid, const RucResult& result, const RucVi
     for (const RucRelief& each : violation.relief)
         relief << reliefText(result, violation.hour, each);
     sentences << (relief.isEmpty()
-                      ? Text::tr("No planned outage or idle unit would relieve it.")
+                      ? Text::tr("No idle unit would relieve it, nor any outage that can still be delayed.")
                       : Text::tr("It would be relieved by delaying or starting: %1.").arg(relief.join("; ")));
     return sentences.join(u' ');
 }
 
-QString rucHeadline(const RucResult& result) {
+QString rucSecurityText(const RucResult& result) {
     QStringList sentences;
     const auto shortHours = std::count_if(result.shortfallMw.begin(), result.shortfallMw.end(),
                                           [](double mw) { return mw >= rucToleranceMw; });
     if (shortHours > 0)
-        sentences << Text::tr("Short by up to %1, in %2 h.").arg(someMw(result.worstShortfallMw())).arg(shortHours);
+        sentences << Text::tr("Short by up to %1, for %2 h.").arg(someMw(result.worstShortfallMw())).arg(shortHours);
     if (result.worstOverloadMw() >= rucToleranceMw)
         sentences << Text::tr("Overloads of up to %1 remain.").arg(someMw(result.worstOverloadMw()));
     if (result.isSecure())
         sentences << Text::tr("No shortfall and no overload.");
-    sentences << (result.commitments.empty() ? Text::tr("No commitment is recommended.")
-                                             : Text::tr("Commitments recommended: %1.").arg(result.commitments.size()));
     return sentences.join(u' ');
+}
+
+QString rucHeadline(const RucResult& result) {
+    return rucSecurityText(result) + u' ' +
+           (result.commitments.empty() ? Text::tr("No commitment is recommended.")
+                                       : Text::tr("Commitments recommended: %1.").arg(result.commitments.size()));
 }
 
 QString rucQuality(const RucResult& result) {

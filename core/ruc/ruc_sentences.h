@@ -14,7 +14,9 @@ QString whyRecommended(const Case& grid, const RucResult& result, const RucRecom
 QString whyPassedOver(const Inputs& inputs, const RucResult& result, const PassedOver& passed);
 // Where, how much, and what would relieve it.
 QString violationSentence(const Case& grid, const RucResult& result, const RucViolation& violation);
-// "Secure, with 4 commitments." or "Short by up to 490 MW ...".
+// "No shortfall and no overload." or "Short by up to 490 MW ...".
+QString rucSecurityText(const RucResult& result);
+// That, and how many commitments are recommended.
 QString rucHeadline(const RucResult& result);
 // The cost, the proved gap, and why the search ended.
 QString rucQuality(const RucResult& result);

@@ -12,11 +12,20 @@ constexpr size_t mostReliefsNamed = 5;
 // Each costs a factorisation, for each overloaded element.
 constexpr int mostBranchOutagesTried = 40;
 
+// A transmission outage may be recalled at any time. A Resource's is bound by 3.1.6.9.
+bool couldBeDelayed(const Case& grid, const Outage& outage) {
+    const Resource* resource = findBy(grid.rows<Resource>(), &Resource::name, outage.resource);
+    if (!resource)
+        return outage.type != OutageType::Forced;
+    return outage.type == OutageType::Planned && !outage.isExempt && outage.start > grid.settings.now &&
+           resource->category != Category::Nuclear;
+}
+
 std::vector<const Outage*> outagesDuring(const Case& grid, const RucResult& result, int hour) {
     std::vector<const Outage*> found;
     const Interval during{result.horizon().at(hour), result.horizon().at(hour + 1)};
     for (const Outage& outage : grid.rows<Outage>())
-        if (outage.isInForce() && outage.type != OutageType::Forced && outage.interval().overlaps(during) &&
+        if (outage.isInForce() && outage.interval().overlaps(during) && couldBeDelayed(grid, outage) &&
             !result.delayedOutages.contains(outage.id))
             found.push_back(&outage);
     return found;

@@ -91,6 +91,20 @@ TEST_F(RucCommands, AStoredStudyIsReviewedIssuedAndFollowedUp) {
     EXPECT_THAT(step("compare", {"1", "2"}).out.toStdString(), HasSubstr("Cost changes by -$3,300.00"));
 }
 
+TEST(RucOnTexas, OctobersPeakIsShortWithoutItsNineteenDelaysAndNotWithThem) {
+    SHARED_OR_SKIP(october, "cases/texas-october");
+    const auto delays = valueOf(fromJson<QStringList>(runCli({"ode", october, "--json"}).json()["selected"]));
+    ASSERT_EQ(delays.size(), 19);
+    const auto worstShortfallMw = [&](const QStringList& more) {
+        const QStringList peak{"--start", "2016-10-06T15:00", "--hours", "2",
+                               "--quick", "--time-limit",     "900",     "--json"};
+        const QJsonObject json = runCli(QStringList{"ruc", october} + peak + more).json();
+        return std::ranges::max(valueOf(fromJson<std::vector<double>>(json["shortfall_mw"])));
+    };
+    EXPECT_GT(worstShortfallMw({}), 1);
+    EXPECT_EQ(worstShortfallMw({"--delay", delays.join(u',')}), 0);
+}
+
 TEST(FlowsCommand, TheTexasGridHasItsPublishedFlowsAndBridges) {
     SHARED_OR_SKIP(grid, "data/grids/case_ACTIVSg2000.m");
     const QJsonObject json = runCli({"flows", grid, "--contingencies", "--json"}).json();

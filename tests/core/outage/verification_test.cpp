@@ -63,6 +63,19 @@ TEST(VerifiedSelection, WalksOnWhenTheFirstRankedOutageLiesBehindACongestedLine)
     EXPECT_THAT(ruc.shortfallMw, testing::Each(0));
 }
 
+TEST(VerifiedSelection, DelaysNothingForAnOverloadThatACommitmentCures) {
+    SmallDesk desk = congestedDesk(79, {"A"});
+    setPeak(desk, 1080, 10);
+    // 1 MW over for four hours under two contingencies is a penalty of $36,000, and D's start costs RUC $60,000.
+    desk.addUnit("D", "Q2", 5);
+    editRow(desk.grid(), &Resource::name, "D", [](Resource& row) {
+        row.bus = 1;
+        row.startupCost = 40'000;
+    });
+    EXPECT_TRUE(desk.evaluate(verified).verification->withPlain.isClear());
+    EXPECT_THAT(desk.ode->selected, ElementsAre("OA"));
+}
+
 TEST(VerifiedSelection, PassesOverAnotherOutageBehindTheSameLine) {
     SmallDesk desk = congestedDesk(30, {"A", "B"});
     setPeak(desk, 1080, 10);

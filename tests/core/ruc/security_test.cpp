@@ -25,7 +25,7 @@ TEST_F(RucSecurity, AnUnavoidableOverloadIsReportedAndPenalised) {
     EXPECT_NEAR(result.overloads[0].excessMw, 40, 1e-6);
     EXPECT_NEAR(result.objective, 40 * 4500, 1e-3);
     EXPECT_TRUE(result.recommendations.empty());
-    EXPECT_THAT(report(result), HasSubstr("branch 1 (1 to 2) is 40 MW over its limit of 60 MW. No planned outage"));
+    EXPECT_THAT(report(result), HasSubstr("branch 1 (1 to 2) is 40 MW over its limit of 60 MW. No idle unit"));
 }
 
 TEST_F(RucSecurity, AUnitIsCommittedForAContingencyAndSaysWhich) {
@@ -62,6 +62,18 @@ TEST_F(RucSecurity, AResourceOutageIsNamedAsTheReliefOfAnOverload) {
     const RucResult result = run();
     EXPECT_THAT(report(result), HasSubstr("outage G1 of CITY (50 MW)"));
     EXPECT_THAT(pressureFactors(valueOf(networkOf(grid, result)), result.overloads.at(0)), nearMw({1, 0}));
+}
+
+TEST_F(RucSecurity, AnOutageThatCannotBeDelayedIsNoRelief) {
+    load({400});
+    for (const char* name : {"ATOM", "BEGUN", "EXEMPT", "OPEN"})
+        idle(name, 50, 30, 1000, 10);
+    edit("ATOM", [](Resource& atom) { atom.category = Category::Nuclear; });
+    grid.set<Outage>({{.id = "G1", .resource = "ATOM", .start = hour(0), .end = hour(9)},
+                      {.id = "G2", .resource = "BEGUN", .start = hour(-24), .end = hour(9)},
+                      {.id = "G3", .resource = "EXEMPT", .start = hour(0), .end = hour(9), .isExempt = true},
+                      {.id = "G4", .resource = "OPEN", .start = hour(0), .end = hour(9)}});
+    EXPECT_THAT(run().violations.at(0).relief, ElementsAre(testing::Field(&RucRelief::outage, "G4")));
 }
 
 TEST_F(RucSecurity, AGenericConstraintLimitsItsInterface) {
@@ -144,6 +156,13 @@ TEST_F(RucSecurity, ReleaseIsRecommendedOnlyWhereNothingElseResolvesALimit) {
     grid = before;
     idle("PEAKER", 20, 5, 5000, 90, 2);
     EXPECT_TRUE(run().recommendations.empty());
+
+    // The start now costs $90,000, and the overload's penalty is 15 MW at $4,500.
+    edit("PEAKER", [](Resource& peaker) { peaker.startupCost = 60'000; });
+    const RucResult dear = run();
+    EXPECT_NEAR(dear.worstOverloadMw(), 15, 1e-6);
+    EXPECT_TRUE(dear.recommendations.empty()) << "A commitment would still resolve it";
+    EXPECT_THAT(report(dear), HasSubstr("starting: PEAKER"));
 }
 
 // Three units at bus 1 cannot go below 40 MW each, and the line takes 90 of the load's 130.
