@@ -1,6 +1,7 @@
 #include "core/outage/instructions.h"
 
 #include "core/base/text.h"
+#include "core/model/cop_editing.h"
 #include "core/model/resource.h"
 #include "core/outage/clocks.h"
 #include "core/outage/declaration.h"
@@ -89,21 +90,23 @@ Outcome<Change> instruct(const Inputs& inputs, const IssueRequest& request, cons
     QStringList named;
     QStringList followers;
     size_t number = grid.rows<OutageDelay>().size();
-    for (const QString& id : request.outages) {
-        const Outage outage = *resourceOutage(grid, id);
-        OutageDelay delay{{},
-                          id,
-                          outage.resource,
-                          std::max(outage.start, grid.settings.now),
-                          request.until.value_or(window.end),
-                          grid.settings.now};
-        delay.reason = change.why;
-        while (delay.id.isEmpty() || findBy(grid.rows<OutageDelay>(), &OutageDelay::id, delay.id))
-            delay.id = terms.instruction + u'-' + QString::number(++number);
-        followers << applyDelay(grid, delay);
-        logMessage(grid, delay, MessageKind::Issued, instructionWords(grid, delay));
-        named << QStringLiteral("%1 (%2, %3)").arg(delay.id, outageText(outage), formatMw(outageMw(grid, outage)));
-    }
+    editCopOf(grid, resourcesOf(grid, request.outages), [&] {
+        for (const QString& id : request.outages) {
+            const Outage outage = *resourceOutage(grid, id);
+            OutageDelay delay{{},
+                              id,
+                              outage.resource,
+                              std::max(outage.start, grid.settings.now),
+                              request.until.value_or(window.end),
+                              grid.settings.now};
+            delay.reason = change.why;
+            while (delay.id.isEmpty() || findBy(grid.rows<OutageDelay>(), &OutageDelay::id, delay.id))
+                delay.id = terms.instruction + u'-' + QString::number(++number);
+            followers << applyDelay(grid, delay);
+            logMessage(grid, delay, MessageKind::Issued, instructionWords(grid, delay));
+            named << QStringLiteral("%1 (%2, %3)").arg(delay.id, outageText(outage), formatMw(outageMw(grid, outage)));
+        }
+    });
     if (terms.isAdopted && action == "issue_odi" && instructedOutages(inputs.grid).isEmpty())
         change.what = Text::tr("Announced that OSAs are needed.") + u' ';
     change.what += Text::tr("Issued %1. Each outage is delayed, and only RUC may commit its Resource until %2.")

@@ -1,6 +1,7 @@
 #include "core/outage/reschedule.h"
 
 #include "core/base/text.h"
+#include "core/model/cop_editing.h"
 #include "core/outage/clocks.h"
 #include "core/outage/instructions.h"
 #include "core/outage/scheduler.h"
@@ -166,10 +167,15 @@ Outcome<Change> rescheduleOutages(const Inputs& inputs, const std::vector<NewSta
         return outlook.problems();
     Change change{inputs.grid, "reschedule", {}, reason.trimmed()};
     QStringList sentences;
+    QSet<QString> resources;
     for (const auto& [outage, dates] : moves) {
         outlook->move(outage, dates);
-        placeOutage(change.after, *resourceOutage(change.after, outage.id), dates);
+        resources.insert(outage.resource);
     }
+    editCopOf(change.after, resources, [&] {
+        for (const auto& [outage, dates] : moves)
+            placeOutage(change.after, *resourceOutage(change.after, outage.id), dates);
+    });
     for (const auto& [former, dates] : moves) {
         const Outage outage = *resourceOutage(change.after, former.id);
         if (const Outage* clash = clashOf(change.after, outage, dates))

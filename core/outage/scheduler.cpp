@@ -1,6 +1,7 @@
 #include "core/outage/scheduler.h"
 
 #include "core/base/text.h"
+#include "core/model/cop_editing.h"
 #include "core/model/resource.h"
 #include "core/outage/links.h"
 
@@ -93,6 +94,14 @@ Outcome<Outage> resourceOutage(const Case& grid, const QString& id) {
 QString qseOf(const Case& grid, const QString& resource) {
     const Resource* found = findBy(grid.rows<Resource>(), &Resource::name, resource);
     return found ? found->qse : QString();
+}
+
+QSet<QString> resourcesOf(const Case& grid, const QStringList& outages) {
+    QSet<QString> resources;
+    for (const QString& id : outages)
+        if (const Outcome<Outage> outage = resourceOutage(grid, id))
+            resources.insert(outage->resource);
+    return resources;
 }
 
 double outageMw(const Case& grid, const Outage& outage) {
@@ -225,29 +234,22 @@ Case withoutInstructions(const Case& grid) {
     if (outages.isEmpty())
         return before;
     std::vector<OutageDelay> kept = grid.rows<OutageDelay>();
-    // Each change of status copies the COP, so the rows of other Resources are set aside meanwhile.
-    const QHash<QString, int> instructed = indexBy(kept, &OutageDelay::resource);
-    std::vector<CopEntry> own;
-    std::vector<CopEntry> others;
-    for (const CopEntry& entry : grid.rows<CopEntry>())
-        (instructed.contains(entry.resource) ? own : others).push_back(entry);
-    before.set(std::move(own));
-    for (auto outage = outages.rbegin(); outage != outages.rend(); ++outage) {
-        const OutageDelay& delay = *standingDelay(grid, *outage);
-        Outage present = *findBy(grid.rows<Outage>(), &Outage::id, *outage);
-        if (present.isInForce())
-            freeCop(before, present, wholeHours(present.interval()));
-        // A case may list an instruction that was issued elsewhere, and so left no record of its effects.
-        if (!lastMove(grid, *outage) && present.status == OutageStatus::Delayed) {
-            present.status = OutageStatus::Approved;
-            replaceOutage(before, present);
+    editCopOf(before, resourcesOf(grid, outages), [&] {
+        for (auto outage = outages.rbegin(); outage != outages.rend(); ++outage) {
+            const OutageDelay& delay = *standingDelay(grid, *outage);
+            Outage present = *findBy(grid.rows<Outage>(), &Outage::id, *outage);
+            if (present.isInForce())
+                freeCop(before, present, wholeHours(present.interval()));
+            // A case may list an instruction that was issued elsewhere, and so left no record of its effects.
+            if (!lastMove(grid, *outage) && present.status == OutageStatus::Delayed) {
+                present.status = OutageStatus::Approved;
+                replaceOutage(before, present);
+            }
+            revert(before, delay, Time::min(), false);
+            OutageDelay& lifted = *findBy(kept, &OutageDelay::id, delay.id);
+            lifted.state = DelayState::Withdrawn;
         }
-        revert(before, delay, Time::min(), false);
-        OutageDelay& lifted = *findBy(kept, &OutageDelay::id, delay.id);
-        lifted.state = DelayState::Withdrawn;
-    }
-    others.insert(others.end(), before.rows<CopEntry>().begin(), before.rows<CopEntry>().end());
-    before.set(std::move(others));
+    });
     before.set(std::move(kept));
     return before;
 }

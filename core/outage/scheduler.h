@@ -3,6 +3,7 @@
 #include "core/model/case.h"
 #include "core/model/outage_delay.h"
 #include "core/outage/desk_tables.h"
+#include <QSet>
 
 // Edits that keep the Outage Scheduler and the COP in step. They check no rule: the operator's steps do.
 namespace nodal {
@@ -11,6 +12,7 @@ namespace nodal {
 Outcome<Outage> resourceOutage(const Case& grid, const QString& id);
 // Blank for a transmission outage.
 QString qseOf(const Case& grid, const QString& resource);
+QSet<QString> resourcesOf(const Case& grid, const QStringList& outages);
 // The MW that the outage takes from its Resource as registered.
 double outageMw(const Case& grid, const Outage& outage);
 // "A01 on CEDAR_1".

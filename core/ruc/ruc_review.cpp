@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/cop.h"
+#include "core/model/cop_editing.h"
 #include "core/model/outage.h"
 #include "core/ruc/lead_times.h"
 #include "core/ruc/ruc_sentences.h"
@@ -20,7 +21,7 @@ class Issuer {
 public:
     Issuer(const Inputs& inputs, RucPlan plan)
         : m_inputs(inputs), m_rules(inputs.rules.get<RucRules>()), m_plan(std::move(plan)),
-          m_index(indexBy(inputs.grid.rows<Resource>(), &Resource::name)), m_cop(inputs.grid.rows<CopEntry>()),
+          m_index(indexBy(inputs.grid.rows<Resource>(), &Resource::name)),
           m_instructions(inputs.grid.rows<RucInstruction>()), m_deselections(inputs.grid.rows<RucDeselection>()),
           m_snapshots(withSnapshot()) {}
 
@@ -30,6 +31,12 @@ public:
     Outcome<Change> finish();
 
 private:
+    struct StatusChange {
+        QString resource;
+        Interval during;
+        bool runs = false;
+    };
+
     std::vector<RucSnapshot> withSnapshot() const;
     std::optional<Problem> objection(const RucRecommendation& block, int r) const;
     void changeCop(const RucRecommendation& block, int r);
@@ -39,7 +46,7 @@ private:
     RucRules m_rules;
     RucPlan m_plan;
     QHash<QString, int> m_index;
-    std::vector<CopEntry> m_cop;
+    std::vector<StatusChange> m_statusChanges;
     std::vector<RucInstruction> m_instructions;
     std::vector<RucDeselection> m_deselections;
     std::vector<RucSnapshot> m_snapshots;
@@ -117,8 +124,7 @@ void Issuer::changeCop(const RucRecommendation& block, int r) {
                                                                    : Standing::OtherConfiguration;
         const QString& name = m_inputs.grid.rows<Resource>()[each].name;
         if (!isWruc)
-            m_cop = withStatus(m_cop, name, during, runs ? CopStatus::OnRuc : CopStatus::Off,
-                               runs ? givesCapacity : isOnLine);
+            m_statusChanges.push_back({name, during, runs});
     }
 }
 
@@ -190,7 +196,14 @@ void Issuer::deselect(const RucRecommendation& block, const QString& why) {
 
 Outcome<Change> Issuer::finish() {
     Change change{m_inputs.grid, "issue_ruc"};
-    change.after.set(std::move(m_cop));
+    QSet<QString> resources;
+    for (const StatusChange& each : m_statusChanges)
+        resources.insert(each.resource);
+    editCopOf(change.after, resources, [&] {
+        for (const auto& [resource, during, runs] : m_statusChanges)
+            change.after.set(withStatus(change.after.rows<CopEntry>(), resource, during,
+                                        runs ? CopStatus::OnRuc : CopStatus::Off, runs ? givesCapacity : isOnLine));
+    });
     change.after.set(std::move(m_instructions));
     change.after.set(std::move(m_deselections));
     change.after.set(std::move(m_snapshots));
