@@ -58,17 +58,19 @@ ReportTable notableBranches(const Network& network, const MapContent& content) {
     ReportTable table{Text::tr("Branches to watch"),
                       {{Text::tr("Branch")}, {Text::tr("Loading (%)")}, {Text::tr("State")}, {Text::tr("Ends")}},
                       {},
-                      Text::tr("No branch is out, binding or loaded to 80%.")};
+                      Text::tr("No branch is out, and no loading is known.")};
     std::vector<int> notable;
     for (int k = 0; k < std::ssize(content.branches); ++k)
-        if (const MapBranch& branch = content.branches[k];
-            branch.isOut || branch.isBinding || branch.loading >= heavyLoading)
+        if (const MapBranch& branch = content.branches[k]; branch.isOut || branch.isBinding || branch.loading)
             notable.push_back(k);
     std::stable_sort(notable.begin(), notable.end(), [&](int a, int b) {
         return content.branches[a].loading.value_or(overLoading) > content.branches[b].loading.value_or(overLoading);
     });
+    constexpr size_t leastListed = 20;
     for (const int k : notable) {
         const MapBranch& branch = content.branches[k];
+        if (table.rows.size() >= leastListed && !branch.isOut && !branch.isBinding && branch.loading < heavyLoading)
+            continue;
         const bool isOver = branch.loading > overLoading;
         const QString state = branch.isOut       ? Text::tr("Out")
                               : isOver           ? Text::tr("Overloaded")

@@ -39,7 +39,7 @@ MapContent loadingMap(const HourlyNetwork& network, int hour, const std::vector<
 // Marks the branches of a generic constraint that binds.
 void markGenericConstraint(const Case& grid, const QString& name, MapContent& content);
 
-// The branches that are out, binding or loaded to 80% or more, the most loaded first: the map for the keyboard.
+// The map for the keyboard: the twenty most loaded branches, and any other that is out, binding or loaded to 80%.
 ReportTable notableBranches(const Network& network, const MapContent& content);
 
 } // namespace nodal

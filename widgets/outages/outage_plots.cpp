@@ -84,6 +84,8 @@ PlotContent rankingTimeline(const Inputs& inputs, const Ranking& ranking, const 
         plot.blocks.push_back(
             outageBlock(grid, outage, static_cast<int>(plot.lanes.size()), outage.interval(), ink, legend));
         plot.blocks.back().isHollow = isHollow;
+        // The emergency's edges would strike through it.
+        plot.blocks.back().label.clear();
         plot.lanes << outage.resource;
     };
     for (const QString& id : instructedOutages(grid))

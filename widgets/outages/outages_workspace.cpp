@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
 #include "core/outage/declaration.h"
+#include "core/outage/scheduler.h"
 #include "widgets/common/labels.h"
 #include "widgets/data/case_editor.h"
 #include "widgets/outages/document_menu.h"
@@ -92,7 +93,7 @@ void OutagesWorkspace::refresh() {
     const DeskStatus status = deskStatus(desk().inputs(), latestEvaluation(desk()));
     m_strip->setStatus(status);
     m_next->showMessage(status.next);
-    offerNextStep(status.current);
+
     if (status.clocks.empty())
         m_clock->setStatus(Text::tr("No clock is running."), Tone::Muted);
     else
@@ -102,6 +103,7 @@ void OutagesWorkspace::refresh() {
     if (&currentPage() != m_ranking)
         m_ranking->refresh();
     currentPage().refresh();
+    offerNextStep(status.current);
 }
 
 void OutagesWorkspace::showStep(DeskStep step) {
@@ -143,8 +145,12 @@ void OutagesWorkspace::offerNextStep(DeskStep step) {
         offer(Text::tr("Issue %1s").arg(terms.instruction) + u'…', step, [this] { m_ranking->issue(); });
     else if (step == DeskStep::Confirm)
         offer(readBackStepText(inputs.grid), step, [this] { m_instructions->takeNextStep(); });
+    else if (step == DeskStep::Reschedule && m_reschedule->hasDrafts())
+        offer(Text::tr("Accept dates") + u'…', step, [this] { m_reschedule->accept(); });
     else if (step == DeskStep::Reschedule)
         offer(Text::tr("Propose dates"), step, [this] { m_reschedule->runStudy(); });
+    else if (step == DeskStep::Finished && isDeclared(inputs.grid) && !instructedOutages(inputs.grid).isEmpty())
+        m_next->setAction(Text::tr("Commit them in RUC"), [this] { emit desk().workspaceRequested("ruc"); });
 }
 
 } // namespace nodal

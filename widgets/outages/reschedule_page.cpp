@@ -34,7 +34,7 @@ ReschedulePage::ReschedulePage(Desk& desk)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_bar);
     QSplitter* plots = makeSplitter(Qt::Vertical, "reschedule_plots", {{m_timeline, 3}, {m_margin, 2}});
-    layout->addWidget(makeSplitter(Qt::Horizontal, "reschedule", {{m_table, 2}, {plots, 3}}), 1);
+    layout->addWidget(makeSplitter(Qt::Horizontal, "reschedule", {{m_table, 1}, {plots, 1}}), 1);
     layout->addLayout(footer);
 
     connect(m_timeline, &Plot::blockDragged, this, &ReschedulePage::showDrag);
@@ -150,15 +150,16 @@ void ReschedulePage::showDrafts() {
             m_drafted->move(outage, datesOf(outage));
     ReportTable table{Text::tr("New dates"),
                       {{Text::tr("Outage")},
+                       {Text::tr("Resource")},
+                       {QStringLiteral("MW")},
                        {Text::tr("State")},
                        {Text::tr("New start")},
                        {Text::tr("Margin")},
-                       {Text::tr("Resource")},
-                       {QStringLiteral("MW")},
                        {Text::tr("New end")},
                        {Text::tr("Finish by")}},
                       {},
                       Text::tr("No outage has been delayed or cancelled.")};
+    const QString method = proposalReport(desk().inputs(), {}).paragraphs.join(u'\n');
     for (const Outage& outage : m_outages) {
         const bool isDraft = m_drafts.contains(outage.id);
         const bool hasDates = isDraft || outage.isInForce();
@@ -172,12 +173,12 @@ void ReschedulePage::showDrafts() {
                     : outage.status == OutageStatus::Delayed ? Text::tr("Needs new dates")
                                                              : Text::tr("Cancelled");
         const std::optional<Time> deadline = rescheduleLimits(desk().inputs(), outage).latestEnd;
-        table.rows.push_back({{outage.id, state, hasDates ? Cell(dates.start) : Cell(), margin, outage.resource,
-                               outageMw(desk().grid(), outage), hasDates ? Cell(dates.end) : Cell(),
-                               deadline ? Cell(*deadline) : Cell()},
-                              tone,
-                              outage.id,
-                              proposalReport(desk().inputs(), {}).paragraphs.join(u'\n')});
+        table.rows.push_back(
+            {{outage.id, outage.resource, outageMw(desk().grid(), outage), state, hasDates ? Cell(dates.start) : Cell(),
+              margin, hasDates ? Cell(dates.end) : Cell(), deadline ? Cell(*deadline) : Cell()},
+             tone,
+             outage.id,
+             method});
     }
     m_table->setTable(std::move(table));
     m_verdict->setStatus(

@@ -20,6 +20,9 @@ public:
     void refresh() override;
     void reset() override;
     bool runStudy() override;
+    bool hasDrafts() const { return !m_drafts.empty(); }
+    // Asks to put the drafts in force.
+    void accept();
 
 private:
     Interval datesOf(const Outage& outage) const;
@@ -33,7 +36,6 @@ private:
     // What is wrong with these dates, or else the margin that they leave.
     std::pair<QString, Tone> judge(const Outage& outage, const Interval& dates) const;
     void askForDates();
-    void accept();
 
     StudyBar* m_bar;
     TableView* m_table;

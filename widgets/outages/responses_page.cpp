@@ -42,11 +42,9 @@ ResponsesPage::ResponsesPage(Desk& desk)
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(buttons);
-    layout->addWidget(
-        makeSplitter(Qt::Vertical, "outage_responses",
-                     {{makeSplitter(Qt::Horizontal, "outage_notice", {{makeNoticePane(), 1}, {m_clocks, 1}}), 2},
-                      {makeSplitter(Qt::Horizontal, "outage_answers", {{m_exemptions, 1}, {m_moves, 1}}), 3}}),
-        1);
+    QSplitter* notice = makeSplitter(Qt::Vertical, "outage_notice", {{makeNoticePane(), 2}, {m_clocks, 1}});
+    QSplitter* answers = makeSplitter(Qt::Vertical, "outage_answers", {{m_exemptions, 1}, {m_moves, 1}});
+    layout->addWidget(makeSplitter(Qt::Horizontal, "outage_responses", {{notice, 1}, {answers, 1}}), 1);
 }
 
 QWidget* ResponsesPage::makeNoticePane() {
@@ -85,7 +83,7 @@ void ResponsesPage::refresh() {
     const auto rules = inputs.rules.get<OutageRules>();
     const Outcome<QStringList> notice = declarationText(inputs);
     m_noticeTitle->setText(terms.noticeTitle);
-    m_noticeText->setText(notice ? notice->join(u'\n') : describe(notice.problems()));
+    m_noticeText->setText(notice ? notice->join("\n\n") : describe(notice.problems()));
     m_clocks->setTable(deskStatusReport(deskStatus(inputs, std::nullopt)).tables.back());
     m_exemptions->setTable(exemptionsTable(inputs));
     m_moves->setTable(outageMovesTable(inputs));

@@ -18,8 +18,8 @@
 namespace nodal {
 
 RucComparePane::RucComparePane(Desk& desk)
-    : RucPane(desk), m_choices{new QComboBox, new QComboBox}, m_plot(new Plot(&desk)), m_report(new ReportView(desk)),
-      m_request(new Banner) {
+    : RucPane(desk), m_choices{new QComboBox, new QComboBox}, m_unmet(new Plot(&desk)), m_recommended(new Plot(&desk)),
+      m_report(new ReportView(desk)), m_request(new Banner) {
     auto* row = new QHBoxLayout;
     for (size_t i = 0; i < m_choices.size(); ++i) {
         const QString name = i == 0 ? Text::tr("Before") : Text::tr("After");
@@ -34,7 +34,7 @@ RucComparePane::RucComparePane(Desk& desk)
             compare();
         });
     }
-    QPushButton* both = makeButton(Text::tr("Run before and after the ODIs"), "ruc_before_after");
+    QPushButton* both = makeButton(Text::tr("Run before and after the delays"), "ruc_before_after");
     connect(both, &QPushButton::clicked, this, &RucComparePane::beforeAndAfterRequested);
     row->addWidget(both);
     m_report->setObjectName("ruc_difference");
@@ -43,7 +43,8 @@ RucComparePane::RucComparePane(Desk& desk)
     layout->setContentsMargins(4, 4, 4, 0);
     layout->addLayout(row);
     layout->addWidget(m_request);
-    layout->addWidget(makeSplitter(Qt::Horizontal, "ruc_compare", {{m_plot, 1}, {m_report, 1}}), 1);
+    QSplitter* plots = makeSplitter(Qt::Vertical, "ruc_compare_plots", {{m_unmet, 1}, {m_recommended, 1}});
+    layout->addWidget(makeSplitter(Qt::Horizontal, "ruc_compare", {{plots, 1}, {m_report, 1}}), 1);
 }
 
 void RucComparePane::choose(int firstId, int secondId) {
@@ -77,15 +78,16 @@ void RucComparePane::compare() {
         m_studies[0] && m_studies[1]
             ? compareRuc(m_studies[0]->result, m_studies[1]->result)
             : Problem::badInput(Text::tr("Two studies are needed. Tick outages on the Outages screen, or issue ODIs, "
-                                         "and then press \"Run before and after the ODIs\"; or run RUC twice."));
+                                         "and then press \"Run before and after the delays\"; or run RUC twice."));
     m_request->showMessage({});
     if (!comparison) {
-        m_plot->setContent({.title = Text::tr("Before and after"),
-                            .whenEmpty = Text::tr("Choose two studies that share some hours.")});
+        for (Plot* plot : {m_unmet, m_recommended})
+            plot->setContent({.whenEmpty = Text::tr("Choose two studies that share some hours.")});
         m_report->setReport({{}, {describe(comparison.problems())}});
         return;
     }
-    m_plot->setContent(rucComparisonPlot(*comparison));
+    m_unmet->setContent(rucUnmetPlot(*comparison));
+    m_recommended->setContent(rucRecommendedPlot(*comparison));
     m_report->setReport(comparisonReport(m_studies[1]->inputs.grid, *comparison));
     if (comparison->without.size() == 1)
         offerApproval();

@@ -34,7 +34,8 @@ private:
     std::array<int, 2> m_chosen{}; // Study ids; 0 follows the newest studies.
     std::array<ShownRucPtr, 2> m_studies;
     std::array<QComboBox*, 2> m_choices;
-    Plot* m_plot;
+    Plot* m_unmet;
+    Plot* m_recommended;
     ReportView* m_report;
     Banner* m_request;
 };

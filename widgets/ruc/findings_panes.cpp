@@ -24,24 +24,23 @@ ReportTable awaitingRun(const QString& title) {
 
 RucLimitsPane::RucLimitsPane(Desk& desk)
     : RucPane(desk), m_violations(new TableView(&desk)), m_binding(new TableView(&desk)), m_hours(new TableView(&desk)),
-      m_islands(new TableView(&desk)),
+      m_islands(new TableView(&desk)), m_details(new QTabWidget),
       m_delayButton(makeButton(Text::tr("What if those outages were delayed?"), "ruc_delay_relief")) {
     m_violations->setObjectName("ruc_violations");
     m_violations->addControl(m_delayButton);
-    auto* details = new QTabWidget;
-    details->setAccessibleName(Text::tr("Details"));
+    m_details->setAccessibleName(Text::tr("Details"));
     for (const auto& [table, title] : {std::pair(m_binding, Text::tr("Binding limits")),
                                        {m_hours, Text::tr("By hour")},
                                        {m_islands, Text::tr("Islands")}}) {
         table->setTitleVisible(false);
-        details->addTab(table, title);
+        m_details->addTab(table, title);
     }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(
         makeSplitter(Qt::Vertical, "ruc_limits",
                      {{withExplanationLine(m_violations, Text::tr("Select a row to see what would relieve it.")), 2},
-                      {details, 3}}));
+                      {m_details, 3}}));
 
     connect(m_violations, &TableView::currentRowChanged, this, [this](int row) {
         if (row >= 0)
@@ -72,6 +71,8 @@ void RucLimitsPane::showStudy() {
                               : awaitingRun(Text::tr("Binding limits")));
     m_hours->setTable(shown ? rucHourTable(shown->result) : awaitingRun(Text::tr("By hour")));
     m_islands->setTable(shown ? rucIslandTable(shown->result) : awaitingRun(Text::tr("Islands")));
+    if (shown && shown->result.binding.empty() && m_details->currentWidget() == m_binding)
+        m_details->setCurrentWidget(m_hours);
     if (m_violations->currentRow() < 0)
         m_violations->selectRow(0);
 }

@@ -23,6 +23,7 @@ private:
     TableView* m_binding;
     TableView* m_hours;
     TableView* m_islands;
+    QTabWidget* m_details;
     QPushButton* m_delayButton;
 };
 

@@ -7,6 +7,7 @@
 #include "widgets/common/study_bar.h"
 #include "widgets/common/time_edit.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QPushButton>
 #include <QSpinBox>
@@ -85,8 +86,10 @@ Outcome<RucOptions> RucPeriodControls::options() const {
     const Outcome<RucPeriod> period = periodOf(static_cast<Choice>(m_choice->currentIndex()));
     if (!period)
         return period.problems();
-    return RucOptions{period->process, period->horizon.start, period->horizon.hours, m_gapPercent / 100,
-                      m_timeLimitSeconds};
+    RucOptions options{period->process, period->horizon.start, period->horizon.hours, m_gapPercent / 100,
+                       m_timeLimitSeconds};
+    options.isQuick = m_isQuick;
+    return options;
 }
 
 void RucPeriodControls::editSearch() {
@@ -97,8 +100,10 @@ void RucPeriodControls::editSearch() {
     const QDoubleSpinBox* gap = form.addNumber("gap", Text::tr("Gap (%)"), m_gapPercent, 0, 100, 2);
     const QDoubleSpinBox* limit =
         form.addNumber("time_limit", Text::tr("Time limit (s)"), m_timeLimitSeconds, 1, 86400);
+    const QCheckBox* quick = form.addFlag("quick", Text::tr("Stop at the first good schedule."), m_isQuick);
     if (form.exec() != QDialog::Accepted)
         return;
+    m_isQuick = quick->isChecked();
     m_gapPercent = gap->value();
     m_timeLimitSeconds = limit->value();
 }

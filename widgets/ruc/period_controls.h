@@ -36,6 +36,7 @@ private:
     TimeEdit* m_start;
     QSpinBox* m_hours;
     bool m_isPicked = false;
+    bool m_isQuick = false;
     double m_gapPercent = 0.5;
     double m_timeLimitSeconds = 20;
 };

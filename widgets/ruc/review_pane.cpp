@@ -132,11 +132,13 @@ void RucReviewPane::showStudy() {
 void RucReviewPane::showCase() {
     const bool isCurrent = study() && !desk().session().isStale(study()->record);
     m_showsAll->setEnabled(study() != nullptr);
-    m_addButton->setEnabled(isCurrent);
-    m_issueButton->setEnabled(isCurrent);
+    const bool canIssue =
+        isCurrent && study()->result.delayedOutages.isEmpty() && !study()->result.options.undoesDelays;
+    m_addButton->setEnabled(canIssue);
+    m_issueButton->setEnabled(canIssue);
     m_withoutButton->setEnabled(isCurrent && m_table->currentRow() >= 0 &&
                                 m_table->currentRow() < std::ssize(study()->result.commitments));
-    m_issueButton->setToolTip(isCurrent ? QString() : Text::tr("Run RUC on the case as it is now before issuing."));
+    m_issueButton->setToolTip(canIssue ? QString() : Text::tr("Run RUC on the case as it is now before issuing."));
 }
 
 void RucReviewPane::showTicks() {

@@ -16,6 +16,14 @@ PlotContent hourlyPlot(const QString& title, const Horizon& horizon) {
     return {title, true, {{}, 0, plotX(horizon.start), plotX(horizon.end())}, {"MW"}};
 }
 
+void addBeforeAndAfter(PlotContent& plot, const Horizon& horizon, const std::array<std::vector<double>, 2>& mw,
+                       const std::array<QString, 2>& names, Ink ink) {
+    plot.series.push_back(PlotSeries::hourly(names[0], horizon, mw[0], ink));
+    plot.series.back().isDashed = true;
+    plot.series.push_back(PlotSeries::hourly(names[1], horizon, mw[1], ink));
+    plot.series.back().isFilled = true;
+}
+
 void addStandingBlocks(const QString& name, const RucSchedule& schedule, const Horizon& horizon, PlotContent& plot) {
     const std::map<Standing, Ink> inks{{Standing::SelfCommitted, Ink::Slate}, {Standing::RucCommitted, Ink::Teal},
                                        {Standing::QuickStart, Ink::Sky},      {Standing::Storage, Ink::Green},
@@ -46,12 +54,11 @@ void addStandingBlocks(const QString& name, const RucSchedule& schedule, const H
 
 PlotContent rucCapacityPlot(const Case& grid, const RucResult& result) {
     PlotContent plot = hourlyPlot(Text::tr("Capacity against demand"), result.horizon());
-    std::vector<double> withRucMw = result.plannedMw;
-    for (int t = 0; t < result.hours; ++t)
-        withRucMw[t] += result.recommendedMw[t];
-    plot.series = {PlotSeries::hourly(Text::tr("With RUC"), result.horizon(), withRucMw, Ink::Blue),
-                   PlotSeries::hourly(Text::tr("Before"), result.horizon(), result.plannedMw, Ink::Slate),
-                   PlotSeries::hourly(Text::tr("Demand"), result.horizon(), result.demandMw, Ink::Text)};
+    plot.series = {PlotSeries::hourly(Text::tr("Committed"), result.horizon(), result.plannedMw, Ink::Slate),
+                   PlotSeries::hourly(Text::tr("Recommended"), result.horizon(), result.recommendedMw, Ink::Blue)};
+    for (PlotSeries& capacity : plot.series)
+        capacity.isFilled = capacity.isStacked = true;
+    plot.series.push_back(PlotSeries::hourly(Text::tr("Demand"), result.horizon(), result.demandMw, Ink::Text));
     plot.series.back().isDashed = true;
     for (int t = 0; t < result.hours; ++t) {
         if (result.shortfallMw[t] < rucToleranceMw)
@@ -99,21 +106,23 @@ PlotContent rucCommitmentPlot(const Case& grid, const RucResult& result, const s
     return plot;
 }
 
-PlotContent rucComparisonPlot(const RucComparison& comparison) {
+PlotContent rucRecommendedPlot(const RucComparison& comparison) {
     const Horizon horizon{comparison.start, comparison.hours};
-    PlotContent plot = hourlyPlot(Text::tr("Before and after"), horizon);
-    const auto addPair = [&](const std::array<std::vector<double>, 2>& mw, const QString& before, const QString& after,
-                             Ink ink) {
-        plot.series.push_back(PlotSeries::hourly(before, horizon, mw[0], ink));
-        plot.series.back().isDashed = true;
-        plot.series.push_back(PlotSeries::hourly(after, horizon, mw[1], ink));
-        plot.series.back().isFilled = true;
-    };
-    addPair(comparison.recommendedMw, Text::tr("Recommended before"), Text::tr("Recommended after"), Ink::Blue);
-    if (isEverNotable(comparison.shortfallMw[0]) || isEverNotable(comparison.shortfallMw[1]))
-        addPair(comparison.shortfallMw, Text::tr("Shortfall before"), Text::tr("Shortfall after"), Ink::Alarm);
-    if (isEverNotable(comparison.overloadMw[0]) || isEverNotable(comparison.overloadMw[1]))
-        addPair(comparison.overloadMw, Text::tr("Overload before"), Text::tr("Overload after"), Ink::Caution);
+    PlotContent plot = hourlyPlot(Text::tr("Capacity that RUC recommends"), horizon);
+    addBeforeAndAfter(plot, horizon, comparison.recommendedMw, {Text::tr("Before"), Text::tr("After")}, Ink::Blue);
+    return plot;
+}
+
+PlotContent rucUnmetPlot(const RucComparison& comparison) {
+    const Horizon horizon{comparison.start, comparison.hours};
+    PlotContent plot = hourlyPlot(Text::tr("Shortfall and worst overload"), horizon);
+    plot.whenEmpty = Text::tr("Neither study has a shortfall or an overload.");
+    if (std::ranges::any_of(comparison.shortfallMw, isEverNotable))
+        addBeforeAndAfter(plot, horizon, comparison.shortfallMw,
+                          {Text::tr("Shortfall before"), Text::tr("Shortfall after")}, Ink::Alarm);
+    if (std::ranges::any_of(comparison.overloadMw, isEverNotable))
+        addBeforeAndAfter(plot, horizon, comparison.overloadMw,
+                          {Text::tr("Overload before"), Text::tr("Overload after")}, Ink::Caution);
     return plot;
 }
 

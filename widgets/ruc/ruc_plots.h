@@ -10,6 +10,7 @@ PlotContent rucCapacityPlot(const Case& grid, const RucResult& result);
 // A lane for each Resource, those that RUC commits first. Recommendations that are not in `isTicked` are hollow.
 PlotContent rucCommitmentPlot(const Case& grid, const RucResult& result, const std::vector<RucRecommendation>& blocks,
                               const std::vector<bool>& isTicked, bool showsAll);
-PlotContent rucComparisonPlot(const RucComparison& comparison);
+PlotContent rucUnmetPlot(const RucComparison& comparison);
+PlotContent rucRecommendedPlot(const RucComparison& comparison);
 
 } // namespace nodal

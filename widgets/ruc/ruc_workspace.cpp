@@ -16,15 +16,17 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QPushButton>
 #include <QTabWidget>
 
 namespace nodal {
 
 RucWorkspace::RucWorkspace(Desk& desk)
     : Workspace(desk), m_bar(new StudyBar(desk, rucKind, Text::tr("Run RUC"), [this] { run(false); })),
-      m_period(new RucPeriodControls(desk, *m_bar)), m_headline(new Banner), m_studies(new QComboBox),
-      m_tabs(new QTabWidget) {
+      m_period(new RucPeriodControls(desk, *m_bar)), m_headline(new Banner), m_details(new StatusLabel),
+      m_studies(new QComboBox), m_reportButton(makeButton(Text::tr("Report…"), "ruc_report")), m_tabs(new QTabWidget) {
     m_headline->setObjectName("ruc_headline");
+    m_details->setObjectName("ruc_details");
     m_studies->setObjectName("ruc_study");
     m_studies->setAccessibleName(Text::tr("Study shown"));
     m_studies->setToolTip(Text::tr("Study shown"));
@@ -32,12 +34,17 @@ RucWorkspace::RucWorkspace(Desk& desk)
     m_studies->setMinimumContentsLength(24);
     m_tabs->setObjectName("ruc_tabs");
     m_tabs->setCornerWidget(m_studies);
+    m_bar->addTrailing(m_reportButton);
     auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(4);
     layout->addWidget(m_bar);
     layout->addWidget(m_headline);
+    layout->addWidget(m_details);
     layout->addWidget(m_tabs, 1);
     addTabs();
 
+    connect(m_reportButton, &QPushButton::clicked, this,
+            [this] { showReport(this->desk(), this, rucReport(m_shown->inputs, m_shown->result)); });
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { refresh(); });
     connect(m_studies, &QComboBox::activated, this, [this] {
         m_pickedId = m_studies->currentData().toInt();
@@ -87,6 +94,8 @@ void RucWorkspace::run(bool isBeforeAndAfter) {
         options->warmStart = m_shown->result.warmStart();
     m_pickedId = 0;
     m_compare->choose(0, 0);
+    // Delays that are only supposed cannot be issued from, and ask about security more than about cost.
+    options->isQuick = options->isQuick || !desk().whatIfDelays().isEmpty();
     RucOptions before = *options;
     options->delay = desk().whatIfDelays();
     before.undoesDelays = options->delay.isEmpty();
@@ -123,6 +132,7 @@ int RucWorkspace::newestMainStudy() const {
 
 void RucWorkspace::reset() {
     m_shown.reset();
+    m_before.reset();
     m_pickedId = m_whatIfBase = 0;
     m_compare->forget();
     m_period->forget();
@@ -137,18 +147,32 @@ void RucWorkspace::refresh() {
         m_studies->addItem(name, each);
     m_studies->setCurrentIndex(m_studies->findData(id));
     m_studies->setVisible(m_studies->count() > 1);
+    m_reportButton->setEnabled(m_shown != nullptr);
     m_period->refresh();
     showHeadline();
     static_cast<RucPane*>(m_tabs->currentWidget())->present(m_shown);
 }
 
+QString RucWorkspace::verdict() {
+    const RucResult& result = m_shown->result;
+    const StudyRecord* before = desk().session().latest(rucKind, beforeDelaysLabel);
+    if (!before || m_shown->record.label != afterDelaysLabel || before->revision != m_shown->record.revision)
+        return rucHeadline(result);
+    if (!m_before || m_before->record.id != before->id)
+        m_before = loadRuc(desk(), before->id);
+    if (!m_before || m_before->result.horizon() != result.horizon())
+        return rucHeadline(result);
+    return Text::tr("Before the delays: %1 After them: %2").arg(rucSecurityText(m_before->result), rucHeadline(result));
+}
+
 void RucWorkspace::showHeadline() {
     const QStringList& ticked = desk().whatIfDelays();
-    const QString next = ticked.isEmpty() || (m_shown && m_shown->result.delayedOutages == ticked)
+    const bool studiesTicks = m_shown && m_shown->result.delayedOutages == ticked;
+    const QString next = ticked.isEmpty() || studiesTicks
                              ? QString()
-                             : Text::tr("Run RUC will study the case before and after delaying the outages ticked on "
-                                        "the Outages screen (%1).")
-                                   .arg(ticked.size());
+                             : Text::tr("Press Run RUC to study the case before and after delaying the outages that "
+                                        "are ticked on the Outages screen.");
+    m_details->setVisible(m_shown != nullptr);
     if (!m_shown) {
         m_headline->showMessage(next.isEmpty()
                                     ? Text::tr("RUC finds the cheapest Resources to commit so that the forecast load "
@@ -157,13 +181,12 @@ void RucWorkspace::showHeadline() {
         return;
     }
     const RucResult& result = m_shown->result;
-    const QString text =
-        (QStringList{rucTitle(result) + u'.', rucHeadline(result), rucQuality(result)} + rucNotes(result) << next)
-            .join(u' ')
-            .trimmed();
-    m_headline->showMessage(text, result.isSecure() ? Tone::Normal : Tone::Alarm);
-    m_headline->setAction(Text::tr("Report…"),
-                          [this] { showReport(desk(), this, rucReport(m_shown->inputs, m_shown->result)); });
+    m_details->setStatus((QStringList{rucTitle(result) + u'.', rucQuality(result)} + rucNotes(result)).join(u' '),
+                         Tone::Muted);
+    m_headline->showMessage((verdict() + u' ' + next).trimmed(), result.isSecure() ? Tone::Normal : Tone::Alarm);
+    if (studiesTicks && !ticked.isEmpty())
+        m_headline->setAction(Text::tr("Go to Outages to issue"),
+                              [this] { emit desk().workspaceRequested("outages"); });
 }
 
 } // namespace nodal

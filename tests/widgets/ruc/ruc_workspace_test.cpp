@@ -100,7 +100,7 @@ private slots:
         open(cityWithPeak(130));
         QVERIFY(!child<QAbstractButton>(*m_screen, "ruc_issue").isEnabled());
         press("run_ruc");
-        QVERIFY(banner("ruc_headline").contains("Cost $3,301.00"));
+        QVERIFY(child<StatusLabel>(*m_screen, "ruc_details").text().contains("Cost $3,301.00"));
         QCOMPARE(child<Plot>(*m_screen, "ruc_commitments").content().lanes, QStringList{"CHEAP"});
         press("ruc_all");
         QCOMPARE(child<Plot>(*m_screen, "ruc_commitments").content().lanes.size(), 4);
@@ -176,7 +176,9 @@ private slots:
 
         m_desk->setWhatIfDelays({"O1"});
         press("run_ruc");
-        QVERIFY(banner("ruc_headline").contains("No shortfall and no overload"));
+        QVERIFY(banner("ruc_headline").contains("30 MW remain. After them: No shortfall and no overload"));
+        showTab(ReviewTab);
+        QVERIFY2(!child<QAbstractButton>(*m_screen, "ruc_issue").isEnabled(), "The delay is only supposed");
         QVERIFY(difference().contains(cured));
 
         inputs.grid.set<Outage>({{.id = "O1",
