@@ -14,9 +14,9 @@
 #include <QTest>
 #include <QTimer>
 
+#include <QElapsedTimer>
 #include <cstdio>
 #include <ctime>
-#include <QElapsedTimer>
 
 // How long each step of the main job holds the GUI thread, painting included.
 //
@@ -146,7 +146,7 @@ void walkMainJob(MainWindow& window, TimedWalk& walk) {
     walk.step("Back to RUC", [&] { window.showWorkspace("ruc"); });
     walk.showTabs("ruc_tabs", 0, 0);
     timeCancel(window);
-walk.press("Run RUC with the ODIs", "run_ruc");
+    walk.press("Run RUC with the ODIs", "run_ruc");
     walk.accept("Issue the RUC instructions", "ruc_issue");
 }
 
