@@ -39,8 +39,10 @@ void shareByLoad(SettlementBook& book, const PoolRule& rule, Time start, Money p
         const double mwh = quantityOf((*loads)[party]);
         if (mwh > 0)
             book.ledger.post(rule.determinant, party, {}, start, shares[party], [&] {
-                return workedAs(rule.formula, rule.section,
-                                {figureOf(rule.poolName, pool), {"LRS", mwh / totalMwh, "RTAML / RTAMLTOT", {}, {{"RTAML", mwh}, {"RTAMLTOT", totalMwh}}}});
+                return workedAs(
+                    rule.formula, rule.section,
+                    {figureOf(rule.poolName, pool),
+                     {"LRS", mwh / totalMwh, "RTAML / RTAMLTOT", {}, {{"RTAML", mwh}, {"RTAMLTOT", totalMwh}}}});
             });
     }
 }
@@ -56,8 +58,10 @@ void shareHoursByLoad(SettlementBook& book, const PoolRule& rule, const std::map
 void shareDamMakeWhole(SettlementBook& book, const std::map<Time, Money>& hours) {
     std::map<Time, Weights> bought;
     for (const DamAward& award : book.inputs.grid.rows<DamAward>())
-        if ((award.kind == AwardKind::EnergyBid || award.kind == AwardKind::Obligation) && hours.contains(award.start) && !award.qse.isEmpty())
-            bought.try_emplace(award.start, book.parties.size(), 0).first->second[book.partyOf(award.qse)] += weightOf(award.mw);
+        if ((award.kind == AwardKind::EnergyBid || award.kind == AwardKind::Obligation) &&
+            hours.contains(award.start) && !award.qse.isEmpty())
+            bought.try_emplace(award.start, book.parties.size(), 0).first->second[book.partyOf(award.qse)] +=
+                weightOf(award.mw);
     for (const auto& entry : hours) {
         const Time hour = entry.first;
         const Money pool = entry.second;
@@ -71,7 +75,9 @@ void shareDamMakeWhole(SettlementBook& book, const std::map<Time, Money>& hours)
             if (weights[party] > 0)
                 book.ledger.post(Determinant::DamMakeWholeCharge, party, {}, hour, shares[party], [&] {
                     return workedAs("−DAMWAMTTOT × DAE / DAETOT", "4.6.2.3",
-                                    {figureOf("DAMWAMTTOT", pool), {"DAE", quantityOf(weights[party])}, {"DAETOT", quantityOf(sumOfWeights(weights))}});
+                                    {figureOf("DAMWAMTTOT", pool),
+                                     {"DAE", quantityOf(weights[party])},
+                                     {"DAETOT", quantityOf(sumOfWeights(weights))}});
                 });
     }
 }
@@ -88,18 +94,28 @@ struct ShortCharge {
 
 Figure shortfallFigure(const char* name, const char* capacityName, double loadMw, const QseCapacity& capacity) {
     const double mw = std::max({0.0, loadMw + capacity.asPositionMw - capacity.capacityMw, capacity.asShortMw});
-    return {name, mw, QStringLiteral("Max(0, 4 × RTAML + ASONPOS − %1, RUCASF)").arg(capacityName), {},
-            {{"4 × RTAML", loadMw}, {"ASONPOS", capacity.asPositionMw}, {capacityName, capacity.capacityMw}, {"RUCASF", capacity.asShortMw}}};
+    return {name,
+            mw,
+            QStringLiteral("Max(0, 4 × RTAML + ASONPOS − %1, RUCASF)").arg(capacityName),
+            {},
+            {{"4 × RTAML", loadMw},
+             {"ASONPOS", capacity.asPositionMw},
+             {capacityName, capacity.capacityMw},
+             {"RUCASF", capacity.asShortMw}}};
 }
 
 // Adds each charged QSE's capacity credit to `credits`. Gives the charges, and the shortfall in MW.
-std::pair<Money, double> chargeShortQses(SettlementBook& book, const ShortCharge& charge, const Weights& loads, Weights& credits) {
+std::pair<Money, double> chargeShortQses(SettlementBook& book, const ShortCharge& charge, const Weights& loads,
+                                         Weights& credits) {
     Weights shortfalls(loads.size());
     for (size_t party = 0; party < loads.size(); ++party) {
         std::int64_t worst = 0;
         for (const QseCapacity& capacity : {charge.atSnapshot[party], charge.adjusted[party]})
-            worst = std::max({worst, weightOf(4 * quantityOf(loads[party]) + capacity.asPositionMw - capacity.capacityMw), weightOf(capacity.asShortMw)});
-        shortfalls[party] = std::max<std::int64_t>(0, worst - credits[party]);
+            worst =
+                std::max({worst, weightOf(4 * quantityOf(loads[party]) + capacity.asPositionMw - capacity.capacityMw),
+                          weightOf(capacity.asShortMw)});
+        if (worst >= weightOf(book.rules.leastShortfallMw))
+            shortfalls[party] = std::max<std::int64_t>(0, worst - credits[party]);
     }
     const std::int64_t total = sumOfWeights(shortfalls);
     if (total == 0 || charge.makeWhole.isZero())
@@ -116,17 +132,23 @@ std::pair<Money, double> chargeShortQses(SettlementBook& book, const ShortCharge
             continue;
         const Exact shortMw(shortfalls[party], Exact::inputScale);
         const Exact share(shortfalls[party], total);
-        const Money amount = capBinds ? Money::of(-charge.makeWhole.exact() * multiple * shortMw / committed) : shares[party];
+        const Money amount =
+            capBinds ? Money::of(-charge.makeWhole.exact() * multiple * shortMw / committed) : shares[party];
         book.ledger.post(Determinant::RucCapacityShort, party, item, charge.start, amount, [&] {
             const double loadMw = 4 * quantityOf(loads[party]);
             return workedAs("−RUCMWAMTRUCTOT/4 × Min(RUCSFRS, MULTIPLE × RUCSF / RUCCAPTOT)", "5.7.4.1",
-                {figureOf("RUCMWAMTRUCTOT/4", charge.makeWhole),
-                 {"RUCSF", shortMw.toDouble(), "Max(0, Max(RUCSFSNAP, RUCSFADJ) − Σ RUCCAPCREDIT)", "5.7.4.1.1",
-                  {shortfallFigure("RUCSFSNAP", "RUCCAPSNAP", loadMw, charge.atSnapshot[party]),
-                   shortfallFigure("RUCSFADJ", "RUCCAPADJ", loadMw, charge.adjusted[party]), {"Σ RUCCAPCREDIT", quantityOf(credits[party])}}},
-                 {"RUCSFRS", share.toDouble(), "RUCSF / RUCSFTOT", {}, {{"RUCSFTOT", quantityOf(total)}}},
-                 figureOf("RUCCAPTOT", committed), figureOf("MULTIPLE", multiple)},
-                capBinds ? std::optional(Remark::CapBinds) : std::nullopt);
+                            {figureOf("RUCMWAMTRUCTOT/4", charge.makeWhole),
+                             {"RUCSF",
+                              shortMw.toDouble(),
+                              "Max(0, Max(RUCSFSNAP, RUCSFADJ) − Σ RUCCAPCREDIT)",
+                              "5.7.4.1.1",
+                              {shortfallFigure("RUCSFSNAP", "RUCCAPSNAP", loadMw, charge.atSnapshot[party]),
+                               shortfallFigure("RUCSFADJ", "RUCCAPADJ", loadMw, charge.adjusted[party]),
+                               {"Σ RUCCAPCREDIT", quantityOf(credits[party])}}},
+                             {"RUCSFRS", share.toDouble(), "RUCSF / RUCSFTOT", {}, {{"RUCSFTOT", quantityOf(total)}}},
+                             figureOf("RUCCAPTOT", committed),
+                             figureOf("MULTIPLE", multiple)},
+                            capBinds ? std::optional(Remark::CapBinds) : std::nullopt);
         });
         charged += amount;
         credits[party] += std::min(shortMw, committed * share).rounded(Exact::inputScale);
@@ -134,14 +156,15 @@ std::pair<Money, double> chargeShortQses(SettlementBook& book, const ShortCharge
     return {charged, quantityOf(total)};
 }
 
-void shareRucHour(SettlementBook& book, const QseCapacities& capacities, Time hour, const std::map<RucRunId, RucRunHour>& runs,
-                  Money clawback, std::map<RucRunId, RucRunTotals>& runTotals) {
-    const std::vector<QseCapacity> adjusted = capacities.at(hour, {});
+void shareRucHour(SettlementBook& book, const QseCapacities& capacities, Time hour,
+                  const std::map<RucRunId, RucRunHour>& runs, Money clawback,
+                  std::map<RucRunId, RucRunTotals>& runTotals) {
     std::array<RucIntervalTotals, 4> totals;
     std::array<Weights, 4> credits;
     credits.fill(Weights(book.parties.size()));
     for (const auto& [run, cost] : runs) {
-        const std::vector<QseCapacity> atSnapshot = capacities.at(hour, run);
+        const std::vector<QseCapacity> atSnapshot = capacities.atSnapshot(hour, run);
+        const std::vector<QseCapacity> adjusted = capacities.adjusted(hour, run);
         const std::vector<Money> parts = splitEvenly(cost.makeWhole, 4);
         RucRunTotals& ofRun = runTotals.try_emplace(run, RucRunTotals{run.process, run.issued}).first->second;
         ofRun.makeWhole += cost.makeWhole;
@@ -149,7 +172,8 @@ void shareRucHour(SettlementBook& book, const QseCapacities& capacities, Time ho
             const Time start = hour + i * quarterHour;
             totals[i].makeWhole += parts[i];
             if (const Weights* loads = book.loadsAt(start)) {
-                const auto [charged, shortMw] = chargeShortQses(book, {run, start, parts[i], cost.capacityMw, atSnapshot, adjusted}, *loads, credits[i]);
+                const auto [charged, shortMw] = chargeShortQses(
+                    book, {run, start, parts[i], cost.capacityMw, atSnapshot, adjusted}, *loads, credits[i]);
                 totals[i].capacityShort += charged;
                 totals[i].shortfallMw += shortMw;
                 ofRun.capacityShort += charged;
@@ -162,8 +186,12 @@ void shareRucHour(SettlementBook& book, const QseCapacities& capacities, Time ho
         RucIntervalTotals& total = totals[i];
         total.start = hour + i * quarterHour;
         const Money left = total.makeWhole + total.capacityShort;
-        shareByLoad(book, {Determinant::RucUplift, "−(RUCMWAMTTOT/4 + RUCCSAMTTOT) × LRS", "5.7.4.2", "RUCMWAMTTOT/4 + RUCCSAMTTOT"}, total.start, left);
-        shareByLoad(book, {Determinant::RucClawbackPayment, "−RUCCBAMTTOT/4 × LRS", "5.7.5", "RUCCBAMTTOT/4"}, total.start, clawbacks[i]);
+        shareByLoad(
+            book,
+            {Determinant::RucUplift, "−(RUCMWAMTTOT/4 + RUCCSAMTTOT) × LRS", "5.7.4.2", "RUCMWAMTTOT/4 + RUCCSAMTTOT"},
+            total.start, left);
+        shareByLoad(book, {Determinant::RucClawbackPayment, "−RUCCBAMTTOT/4 × LRS", "5.7.5", "RUCCBAMTTOT/4"},
+                    total.start, clawbacks[i]);
         if (book.loadsAt(total.start)) {
             total.uplift = -left;
             total.clawbackPayment = -clawbacks[i];
@@ -181,11 +209,13 @@ void allocatePools(SettlementBook& book, const SettlementPools& pools) {
         shareRucHour(book, capacities, hour, runs, pools.clawbackHours.at(hour), runTotals);
     for (const auto& [run, totals] : runTotals)
         book.ledger.result().rucRuns.push_back(totals);
-    shareHoursByLoad(book, {Determinant::RucDecommitmentCharge, "−RUCDCAMTTOT/4 × LRS", "5.7.6", "RUCDCAMTTOT/4"}, pools.decommitmentHours);
+    shareHoursByLoad(book, {Determinant::RucDecommitmentCharge, "−RUCDCAMTTOT/4 × LRS", "5.7.6", "RUCDCAMTTOT/4"},
+                     pools.decommitmentHours);
     for (const auto& [start, pool] : pools.deviations)
         shareByLoad(book, {Determinant::DeviationPayment, "−BPDAMTTOT × LRS", "6.6.5", "BPDAMTTOT"}, start, pool);
     for (const auto& [start, pool] : pools.emergencyEnergy)
-        shareByLoad(book, {Determinant::EmergencyEnergyCharge, "−EMREAMTTOT × LRS", "6.6.9", "EMREAMTTOT"}, start, pool);
+        shareByLoad(book, {Determinant::EmergencyEnergyCharge, "−EMREAMTTOT × LRS", "6.6.9", "EMREAMTTOT"}, start,
+                    pool);
     shareDamMakeWhole(book, pools.damMakeWholeHours);
 }
 

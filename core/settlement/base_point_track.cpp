@@ -15,7 +15,8 @@ double secondsBetween(Time from, Time to) {
 
 BasePointTrack::BasePointTrack(const std::vector<const BasePointRecord*>& records, bool ramps) : m_ramps(ramps) {
     std::vector<const BasePointRecord*> ordered = records;
-    std::stable_sort(ordered.begin(), ordered.end(), [](const BasePointRecord* a, const BasePointRecord* b) { return a->time < b->time; });
+    std::stable_sort(ordered.begin(), ordered.end(),
+                     [](const BasePointRecord* a, const BasePointRecord* b) { return a->time < b->time; });
     for (const BasePointRecord* record : ordered) {
         if (m_steps.empty() || m_steps.back().during.start != record->time)
             m_steps.push_back({{record->time, record->time + rampTime}});
@@ -33,14 +34,17 @@ BasePointTrack::BasePointTrack(const std::vector<const BasePointRecord*>& record
             continue;
         Step& before = m_steps[i - 1];
         before.during.end = step.during.start;
-        const double reached = m_ramps ? std::min(1.0, secondsBetween(before.during.start, before.during.end) / rampTime.count()) : 1;
+        const double reached =
+            m_ramps ? std::min(1.0, secondsBetween(before.during.start, before.during.end) / rampTime.count()) : 1;
         step.fromMw = before.fromMw + (before.mw - before.fromMw) * reached;
     }
 }
 
 std::span<const BasePointTrack::Step> BasePointTrack::touching(const Interval& during) const {
-    const auto first = std::partition_point(m_steps.begin(), m_steps.end(), [&](const Step& step) { return step.during.end <= during.start; });
-    return {first, std::partition_point(first, m_steps.end(), [&](const Step& step) { return step.during.start < during.end; })};
+    const auto first = std::partition_point(m_steps.begin(), m_steps.end(),
+                                            [&](const Step& step) { return step.during.end <= during.start; });
+    return {first, std::partition_point(first, m_steps.end(),
+                                        [&](const Step& step) { return step.during.start < during.end; })};
 }
 
 double BasePointTrack::areaUntil(const Step& step, Time time) const {
@@ -48,7 +52,8 @@ double BasePointTrack::areaUntil(const Step& step, Time time) const {
     if (!m_ramps)
         return (step.fromMw + step.mw) / 2 * seconds;
     const double ramping = std::min<double>(seconds, rampTime.count());
-    return (step.fromMw + (step.mw - step.fromMw) * ramping / (2.0 * rampTime.count())) * ramping + step.mw * (seconds - ramping);
+    return (step.fromMw + (step.mw - step.fromMw) * ramping / (2.0 * rampTime.count())) * ramping +
+           step.mw * (seconds - ramping);
 }
 
 PlantReading BasePointTrack::over(Time start) const {
@@ -59,7 +64,8 @@ PlantReading BasePointTrack::over(Time start) const {
         const Time from = std::max(step.during.start, quarter.start);
         const Time to = std::min(step.during.end, quarter.end);
         covered += to - from;
-        reading.basePointMw += (areaUntil(step, to) - areaUntil(step, from) + step.regulationMw * secondsBetween(from, to)) / 900;
+        reading.basePointMw +=
+            (areaUntil(step, to) - areaUntil(step, from) + step.regulationMw * secondsBetween(from, to)) / 900;
         reading.telemeteredMwh += step.telemeteredMw * secondsBetween(from, to) / 3600;
         reading.isBelowHdl = reading.isBelowHdl && step.isBelowHdl;
     }
@@ -68,7 +74,8 @@ PlantReading BasePointTrack::over(Time start) const {
 
 bool BasePointTrack::hasIntervalUnder(Seconds length, Time start) const {
     const std::span<const Step> steps = touching(quarterFrom(start));
-    return std::any_of(steps.begin(), steps.end(), [length](const Step& step) { return step.during.end - step.during.start < length; });
+    return std::any_of(steps.begin(), steps.end(),
+                       [length](const Step& step) { return step.during.end - step.during.start < length; });
 }
 
 std::vector<Time> BasePointTrack::deployments(const Interval& during) const {

@@ -9,8 +9,8 @@ namespace nodal {
 // A plant's SCED intervals, turned into the averages of 6.6.5. A train's configurations are added together.
 class BasePointTrack {
 public:
-    // Before NPRR377 a SCED interval counts at the mean of its Base Point and the one before. With it, `ramps`: the Base
-    // Point moves over five minutes from wherever the last ramp had reached.
+    // Before NPRR377 a SCED interval counts at the mean of its Base Point and the one before. With it, `ramps`: the
+    // Base Point moves over five minutes from wherever the last ramp had reached.
     BasePointTrack(const std::vector<const BasePointRecord*>& records, bool ramps);
 
     // AABP, TWTG and the IRR's flag. Missing where the records do not cover the whole Settlement Interval.

@@ -15,8 +15,9 @@ std::optional<double> PriceList::at(const QStringList& points, Time start) const
         const auto prices = m_prices.constFind(point);
         if (prices == m_prices.constEnd())
             continue;
-        const auto found = std::partition_point(prices->begin(), prices->end(),
-                                                [start](const std::pair<Time, double>& each) { return each.first < start; });
+        const auto found =
+            std::partition_point(prices->begin(), prices->end(),
+                                 [start](const std::pair<Time, double>& each) { return each.first < start; });
         return found != prices->end() && found->first == start ? std::optional(found->second) : std::nullopt;
     }
     return std::nullopt;
@@ -32,9 +33,19 @@ int SettlementBook::configurationAt(const Plant& plant, Time time) const {
     return committed < 0 ? plant.resources.front() : committed;
 }
 
+ResourceHour SettlementBook::limitsAt(int row, Time time) const {
+    const ResourceHour& cop = copAt(row, time);
+    return givesCapacity(cop.status) ? cop : ResourceHour{cop.status, resource(row).hslMw, resource(row).lslMw};
+}
+
+const CaseSettings& SettlementBook::settingsAt(Time time) const {
+    const auto later = m_settingsFrom.upper_bound(time);
+    return later == m_settingsFrom.begin() ? inputs.grid.settings : std::prev(later)->second;
+}
+
 CommitmentPricing SettlementBook::pricingOf(const Plant& plant, int row, Time time) const {
     return commitmentPricing(resource(row), threePartOfferAt(plant.offers, resource(row).name, time),
-                             m_units[row].turbines, inputs.grid.settings, rucRules);
+                             m_units[row].turbines, settingsAt(time), rucRules);
 }
 
 PlantReading SettlementBook::readingAt(const Plant& plant, Time interval) const {
@@ -58,12 +69,14 @@ std::optional<Exact> SettlementBook::realTimePrice(const Plant& plant, Time inte
 }
 
 std::optional<Exact> SettlementBook::dayAheadPrice(const Plant& plant, const DamAward& award) {
-    const std::optional<double> listed = award.service ? m_dayAheadPrices.at({"MCPC " + codeOf(*award.service)}, award.start)
-                                                       : m_dayAheadPrices.at(plant.points, award.start);
+    const std::optional<double> listed = award.service
+                                             ? m_dayAheadPrices.at({"MCPC " + codeOf(*award.service)}, award.start)
+                                             : m_dayAheadPrices.at(plant.points, award.start);
     if (listed || award.price)
         return Exact::of(listed ? *listed : award.price.value_or(0));
     ledger.noteMissing(award.service ? GapKind::ServicePrice : GapKind::DayAheadPrice,
-                       award.service ? serviceName(*award.service) : plant.points.front(), {award.start, award.start + Hours(1)});
+                       award.service ? serviceName(*award.service) : plant.points.front(),
+                       {award.start, award.start + Hours(1)});
     return std::nullopt;
 }
 
@@ -79,7 +92,7 @@ std::optional<Exact> SettlementBook::energyCost(int row, Time time, double mw, b
     const Resource& unit = resource(row);
     const SubmittedCurve* offer = offers(byOffer ? OfferMarket::DayAhead : OfferMarket::RealTime).curveAt(row, time);
     const std::optional<double> cap =
-        offerCostCap(unit.category, offer ? offer->fuelMix : std::nullopt, inputs.grid.settings, offerTerms.offers);
+        offerCostCap(unit.category, offer ? offer->fuelMix : std::nullopt, settingsAt(time), offerTerms.offers);
     const bool isUncapped = unit.isRmr && offer;
     if (!cap && !isUncapped) {
         ledger.noteMissing(GapKind::FuelPrice, unit.name, quarterFrom(time));
@@ -88,11 +101,29 @@ std::optional<Exact> SettlementBook::energyCost(int row, Time time, double mw, b
     if (!byOffer && !isUncapped)
         return Exact::of(cap.value_or(0));
     // With no curve, the DAM cleared the estimated one.
-    OfferCurve curve = offer ? offer->curve : estimatedOffer(unit, inputs.grid.settings, offerTerms.offers);
+    OfferCurve curve = offer ? offer->curve : estimatedOffer(unit, settingsAt(time), offerTerms.offers);
     if (!isUncapped)
         curve = curve.cappedAt(cap.value_or(0));
-    const double lslMw = copAt(row, time).lslMw;
+    const double lslMw = limitsAt(row, time).lslMw;
     return Exact::of(mw > lslMw ? curve.costBetween(lslMw, mw) / (mw - lslMw) : curve.priceAt(lslMw));
+}
+
+std::optional<Exact> SettlementBook::mitigatedCap(int row, Time time, double mw, bool withoutOm) {
+    Case grid = inputs.grid;
+    grid.settings = settingsAt(time);
+    if (!resource(row).moc && !grid.settings.fuelIndexPrice) {
+        ledger.noteMissing(GapKind::FuelPrice, resource(row).name, quarterFrom(floorQuarter(time)));
+        return std::nullopt;
+    }
+    if (withoutOm) {
+        std::vector<VerifiableCostPoint> costs = grid.rows<VerifiableCostPoint>();
+        for (VerifiableCostPoint& cost : costs)
+            cost.variableOm = 0;
+        grid.set(std::move(costs));
+    }
+    const SubmittedCurve* offer = offers(OfferMarket::RealTime).curveAt(row, time);
+    return Exact::of(
+        mitigatedOfferCap(resource(row), grid, offerTerms, offer ? offer->fuelMix : std::nullopt).priceAt(mw));
 }
 
 const std::vector<std::int64_t>* SettlementBook::loadsAt(Time interval) const {

@@ -30,16 +30,19 @@ public:
     // `heading` gives the days, and says whose lines to keep.
     SettlementBook(const Inputs& given, const Settlement& heading);
 
-    const Resource& resource(int row) const { return inputs.grid.rows<Resource>()[row]; }
+    const Resource& resource(int row) const { return m_resources[row]; }
     // Its first configuration, for what they all share.
     const Resource& registrationOf(const Plant& plant) const { return resource(plant.resources.front()); }
     const SettlementUnit& unitOf(int row) const { return m_units[row]; }
+    int rowOf(const QString& resource) const { return m_resourceIndex.value(resource); }
     int partyOf(const QString& name) const { return m_partyIndex.value(name); }
     // Null for a name that is no Resource.
     const Plant* plantOf(const QString& name) const;
     // The configuration committed in that hour, or else the first.
     int configurationAt(const Plant& plant, Time time) const;
     const ResourceHour& copAt(int row, Time time) const { return m_cop[row][span.indexOf(time)]; }
+    // The same, but with the registered limits where it has since been forced out and the COP shows none.
+    ResourceHour limitsAt(int row, Time time) const;
     CommitmentPricing pricingOf(const Plant& plant, int row, Time time) const;
 
     PlantReading readingAt(const Plant& plant, Time interval) const;
@@ -47,9 +50,11 @@ public:
     std::optional<Exact> realTimePrice(const Plant& plant, Time interval);
     std::optional<Exact> dayAheadPrice(const Plant& plant, const DamAward& award);
     std::optional<Exact> minEnergyPrice(const Plant& plant, int row, Time time);
-    // The mean cost of energy from LSL to `mw` that make-whole allows (4.4.9.3.3): the cap, or with `byOffer` the Energy
-    // Offer Curve held to it. An RMR Unit's cap is its own curve.
+    // The mean cost of energy from LSL to `mw` that make-whole allows (4.4.9.3.3): the cap, or with `byOffer` the
+    // Energy Offer Curve held to it. An RMR Unit's cap is its own curve.
     std::optional<Exact> energyCost(int row, Time time, double mw, bool byOffer);
+    // The Mitigated Offer Cap at that output. `withoutOm` leaves out the variable O&M (6.6.9(4)).
+    std::optional<Exact> mitigatedCap(int row, Time time, double mw, bool withoutOm = false);
     // RTAML by party, in millionths of a MWh. Null unless every QSE with load has a value, and some load is positive.
     const std::vector<std::int64_t>* loadsAt(Time interval) const;
     void noteMissingLoad(Time interval);
@@ -69,19 +74,25 @@ public:
     const OfferBook& offers(OfferMarket market);
 
 private:
+    // With the fuel prices of that day.
+    const CaseSettings& settingsAt(Time time) const;
     Plant* findPlant(const QString& name);
     void gatherPlants();
     void gatherCommitments();
     void gatherInstructions();
     void gatherMeters();
+    void gatherPrices();
     void gatherRecords();
     void gatherLoads();
+    void applyBuyBacks(Plant& plant) const;
 
+    const std::vector<Resource>& m_resources = inputs.grid.rows<Resource>();
     QHash<QString, int> m_partyIndex;
     QHash<QString, int> m_resourceIndex;
     std::vector<int> m_plantOfResource;
     std::vector<SettlementUnit> m_units;
     Availability m_cop;
+    std::map<Time, CaseSettings> m_settingsFrom;
     PriceList m_realTimePrices;
     PriceList m_dayAheadPrices;
     std::vector<std::vector<std::int64_t>> m_loads; // By interval of the period, then party.

@@ -1,5 +1,6 @@
 #include "core/dam/crr.h"
 #include "core/dam/dam_tables.h"
+#include "core/offers/offer_tables.h"
 #include "core/sced/sced_tables.h"
 #include "core/settlement/book.h"
 
@@ -58,8 +59,8 @@ QStringList settlementParties(const Case& grid) {
 
 SettlementBook::SettlementBook(const Inputs& given, const Settlement& heading)
     : inputs(given), rules(given.rules.get<SettlementRules>()), rucRules(given.rules.get<RucRules>()),
-      offerTerms(given.rules), period(hoursOfDays(heading.firstDay, heading.lastDay)), span(spanAround(given.grid, period)),
-      parties(settlementParties(given.grid)), ledger(parties, heading),
+      offerTerms(given.rules), period(hoursOfDays(heading.firstDay, heading.lastDay)),
+      span(spanAround(given.grid, period)), parties(settlementParties(given.grid)), ledger(parties, heading),
       m_resourceIndex(indexBy(given.grid.rows<Resource>(), &Resource::name)), m_cop(availability(given.grid, span)) {
     for (int party = 0; party < parties.size(); ++party)
         m_partyIndex.insert(parties[party], party);
@@ -67,8 +68,11 @@ SettlementBook::SettlementBook(const Inputs& given, const Settlement& heading)
     gatherCommitments();
     gatherInstructions();
     gatherMeters();
+    gatherPrices();
     gatherRecords();
     gatherLoads();
+    for (Plant& plant : plants)
+        applyBuyBacks(plant);
 }
 
 Plant* SettlementBook::findPlant(const QString& name) {
@@ -113,7 +117,8 @@ void SettlementBook::gatherCommitments() {
         plant->isQuickStart = plant->isQuickStart || entry.status == CopStatus::OffQuickStart;
         for (int t = first; t < last && isOnLine(entry.status); ++t) {
             PlantHour& hour = plant->hours[t];
-            hour = {committerOf(entry.status), m_resourceIndex.value(entry.resource), -1, entry.submitted.value_or(Time::min())};
+            hour = {committerOf(entry.status), m_resourceIndex.value(entry.resource), -1,
+                    entry.submitted.value_or(Time::min())};
             if (hour.by == CommittedBy::Qse)
                 continue;
             // With no instruction on record, the hour is taken as DRUC's.
@@ -121,6 +126,12 @@ void SettlementBook::gatherCommitments() {
             if (delayDuring(inputs.grid.rows<OutageDelay>(), entry.resource, {span.at(t), span.at(t + 1)}))
                 hour.reason = RucReason::OutageEmergency;
         }
+    }
+    for (const DayAheadCommitment& row : inputs.grid.rows<DayAheadCommitment>()) {
+        const auto [first, last] = span.touched({row.start, row.end});
+        Plant* plant = findPlant(row.resource);
+        for (int t = first; t < last && plant; ++t)
+            plant->hours[t] = {CommittedBy::Dam, m_resourceIndex.value(row.resource)};
     }
     for (const DamAward& award : inputs.grid.rows<DamAward>()) {
         Plant* plant = span.interval().contains(award.start) ? findPlant(award.resource) : nullptr;
@@ -143,21 +154,45 @@ void SettlementBook::gatherInstructions() {
         for (int t = first; t < last; ++t) {
             PlantHour& hour = plant->hours[t];
             // An hour that also cleared in the DAM settles there (5.6.2, 5.5.2(15)).
-            if (!instruction.commitsAt(std::max(span.at(t), instruction.start)) || (hour.by == CommittedBy::Dam && hour.resource == row))
+            if (!instruction.commitsAt(std::max(span.at(t), instruction.start)) ||
+                (hour.by == CommittedBy::Dam && hour.resource == row))
                 continue;
             const bool wasOwn = (hour.by == CommittedBy::Qse || hour.by == CommittedBy::Dam) && hour.resource != row;
             const int replaced = m_resourceIndex.value(instruction.fromConfiguration, wasOwn ? hour.resource : -1);
             const bool isBoughtBack = instruction.isOptedOut || hour.by == CommittedBy::BuyBack;
-            hour = {isBoughtBack ? CommittedBy::BuyBack : CommittedBy::Ruc, row, replaced, Time::min(),
-                    {instruction.issued, instruction.process}, instruction.reason, instruction.warmth};
+            hour = {isBoughtBack ? CommittedBy::BuyBack : CommittedBy::Ruc,
+                    row,
+                    replaced,
+                    Time::min(),
+                    {instruction.issued, instruction.process},
+                    instruction.reason,
+                    instruction.warmth};
         }
     }
-    // Opting out takes the whole block, as far as the day's end (5.5.2(12)).
-    for (Plant& plant : plants)
-        for (int t = 1; t < span.hours; ++t)
-            if (plant.hours[t].by == CommittedBy::Ruc && plant.hours[t - 1].by == CommittedBy::BuyBack &&
-                operatingDay(span.at(t)) == operatingDay(span.at(t - 1)))
-                plant.hours[t].by = CommittedBy::BuyBack;
+}
+
+// Opting out takes the whole block within its day. It is barred to an RMR Unit, and under an ODI or OSA (5.5.2(12)).
+void SettlementBook::applyBuyBacks(Plant& plant) const {
+    const auto isInstructed = [&plant](int t) {
+        return plant.hours[t].by == CommittedBy::Ruc || plant.hours[t].by == CommittedBy::BuyBack;
+    };
+    for (int first = 0, last = 1; first < span.hours; first = last++) {
+        if (!isInstructed(first))
+            continue;
+        const int dayEnd = std::min(span.hours, span.indexOf(hoursOf(operatingDay(span.at(first))).end()));
+        while (last < dayEnd && isInstructed(last))
+            ++last;
+        const std::span block(plant.hours.begin() + first, plant.hours.begin() + last);
+        const Interval during{span.at(first), span.at(last)};
+        const bool isBoughtBack =
+            std::any_of(block.begin(), block.end(),
+                        [](const PlantHour& hour) { return hour.by == CommittedBy::BuyBack; }) &&
+            !registrationOf(plant).isRmr &&
+            std::none_of(plant.delays.begin(), plant.delays.end(),
+                         [&during](const OutageDelay* delay) { return delay->holdsDuring(during); });
+        for (PlantHour& hour : block)
+            hour.by = isBoughtBack ? CommittedBy::BuyBack : CommittedBy::Ruc;
+    }
 }
 
 void SettlementBook::gatherMeters() {
@@ -173,6 +208,9 @@ void SettlementBook::gatherMeters() {
         addKnown(reading.telemeteredMwh, row.telemeteredMwh);
         reading.isBelowHdl = reading.isBelowHdl || row.isBelowHdl;
     }
+}
+
+void SettlementBook::gatherPrices() {
     for (const RealTimePrice& row : inputs.grid.rows<RealTimePrice>())
         if (!row.isEnergyWeighted)
             m_realTimePrices.add(row.point, row.start, row.price);
@@ -180,6 +218,12 @@ void SettlementBook::gatherMeters() {
         m_dayAheadPrices.add(row.point, row.start, row.price);
     for (const DamAsPrice& row : inputs.grid.rows<DamAsPrice>())
         m_dayAheadPrices.add("MCPC " + codeOf(row.service), row.start, row.price);
+    for (const FuelPrice& row : inputs.grid.rows<FuelPrice>()) {
+        CaseSettings& settings = m_settingsFrom[hoursOf(row.day).start] = inputs.grid.settings;
+        settings.fuelIndexPrice = row.indexPrice;
+        if (row.oilPrice)
+            settings.fuelOilPrice = row.oilPrice;
+    }
     m_realTimePrices.sort();
     m_dayAheadPrices.sort();
 }
@@ -202,7 +246,11 @@ void SettlementBook::gatherRecords() {
     for (const ResourceAmounts& row : grid.rows<ResourceAmounts>()) {
         if (Plant* plant = findPlant(row.resource)) {
             ResourceAmounts& sum = plant->amounts[row.start];
-            sum = {{}, {}, sum.asRevenue + row.asRevenue, sum.asOfferCost + row.asOfferCost, sum.vssEnergy + row.vssEnergy,
+            sum = {{},
+                   {},
+                   sum.asRevenue + row.asRevenue,
+                   sum.asOfferCost + row.asOfferCost,
+                   sum.vssEnergy + row.vssEnergy,
                    sum.vssVar + row.vssVar};
         }
     }

@@ -36,7 +36,8 @@ struct PlantAmounts {
 };
 
 void settleEmergencyEnergy(SettlementBook& book, const Plant& plant, PlantAmounts& amounts, SettlementPools& pools);
-void settleRucDay(SettlementBook& book, const Plant& plant, const Horizon& day, PlantAmounts& amounts, SettlementPools& pools);
+void settleRucDay(SettlementBook& book, const Plant& plant, const Horizon& day, PlantAmounts& amounts,
+                  SettlementPools& pools);
 void settleDecommitments(SettlementBook& book, const Plant& plant, PlantAmounts& amounts, SettlementPools& pools);
 void settleRmrAdjustment(SettlementBook& book, const Plant& plant, const PlantAmounts& amounts);
 void settleDamDay(SettlementBook& book, const Plant& plant, const Horizon& day, SettlementPools& pools);

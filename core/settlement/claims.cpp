@@ -31,6 +31,7 @@ ItemVerdict verdictOn(const ClaimItem& item, const SettlementRules& rules, bool 
 
 // A step that need not be taken lapses, and is never overdue.
 ClaimDeadline judged(ClaimDeadline deadline, const StepDates& dates, QDate today, bool isOptionalStep) {
+    deadline.from = dateOf(dates, deadline.after);
     deadline.done = dateOf(dates, deadline.step);
     if (deadline.done)
         deadline.state = deadline.due && *deadline.done > *deadline.due ? DeadlineState::Late : DeadlineState::Met;
@@ -41,13 +42,15 @@ ClaimDeadline judged(ClaimDeadline deadline, const StepDates& dates, QDate today
     return deadline;
 }
 
-std::vector<ClaimDeadline> deadlinesOf(const Case& grid, const SettlementRules& rules, const StepDates& dates, bool hasUnlisted) {
+std::vector<ClaimDeadline> deadlinesOf(const Case& grid, const SettlementRules& rules, const StepDates& dates,
+                                       bool hasUnlisted) {
     using S = ClaimStep;
     const QDate today = operatingDay(grid.settings.now);
     std::vector<ClaimDeadline> list;
     const auto add = [&](S step, S after, int days, const char* section, bool isOptionalStep = false) {
         const std::optional<QDate> from = dateOf(dates, after);
-        list.push_back(judged({step, after, section, from ? std::optional(from->addDays(days)) : std::nullopt}, dates, today, isOptionalStep));
+        list.push_back(judged({step, after, section, from ? std::optional(from->addDays(days)) : std::nullopt}, dates,
+                              today, isOptionalStep));
     };
     if (rules.hasAdoptedClaims) {
         for (const S step : {S::Disputed, S::Attested, S::Documented})
@@ -61,7 +64,8 @@ std::vector<ClaimDeadline> deadlinesOf(const Case& grid, const SettlementRules& 
     add(S::Documented, S::Returned, rules.claimDays, "5.6.5(3)");
     add(S::InformationAsked, S::Documented, rules.answerDays, "5.6.5(4)", true);
     const bool wasAsked = dates.contains(S::InformationAsked);
-    add(S::Paid, wasAsked ? S::InformationGiven : S::Documented, rules.answerDays, "5.6.5(5)", dates.contains(S::Rejected));
+    add(S::Paid, wasAsked ? S::InformationGiven : S::Documented, rules.answerDays, "5.6.5(5)",
+        dates.contains(S::Rejected));
     if (dates.contains(S::Rejected))
         add(S::BoardAsked, S::Rejected, rules.boardDays, "5.6.5(6)", true);
     else if (hasUnlisted)
@@ -71,7 +75,8 @@ std::vector<ClaimDeadline> deadlinesOf(const Case& grid, const SettlementRules& 
 
 Outcome<const OutageDelay*> claimable(const Inputs& inputs, const QString& instruction) {
     if (!inputs.rules.get<SettlementRules>().settlesDelays)
-        return Problem::refused(Text::tr("The rule set %1 has no claims for delayed outages.").arg(inputs.rules.name()), "5.6.5");
+        return Problem::refused(Text::tr("The rule set %1 has no claims for delayed outages.").arg(inputs.rules.name()),
+                                "5.6.5");
     if (const OutageDelay* delay = findBy(inputs.grid.rows<OutageDelay>(), &OutageDelay::id, instruction))
         return delay;
     return Problem::badInput(Text::tr("There is no instruction %1.").arg(instruction));
@@ -81,21 +86,42 @@ Outcome<const OutageDelay*> claimable(const Inputs& inputs, const QString& instr
 
 Codes<ClaimStep> codesOf(ClaimStep /*tag*/) {
     using S = ClaimStep;
-    return {{S::Returned, "returned"}, {S::InitialStatement, "initial_statement"}, {S::Disputed, "disputed"},
-            {S::Attested, "attested"}, {S::Documented, "documented"}, {S::InformationAsked, "information_asked"},
-            {S::InformationGiven, "information_given"}, {S::Rejected, "rejected"}, {S::BoardAsked, "board_asked"},
-            {S::BoardApproved, "board_approved"}, {S::Paid, "paid"}, {S::TrueUp, "true_up"}, {S::Invoiced, "invoiced"}};
+    return {{S::Returned, "returned"},
+            {S::InitialStatement, "initial_statement"},
+            {S::Disputed, "disputed"},
+            {S::Attested, "attested"},
+            {S::Documented, "documented"},
+            {S::InformationAsked, "information_asked"},
+            {S::InformationGiven, "information_given"},
+            {S::Rejected, "rejected"},
+            {S::BoardAsked, "board_asked"},
+            {S::BoardApproved, "board_approved"},
+            {S::Paid, "paid"},
+            {S::TrueUp, "true_up"},
+            {S::Invoiced, "invoiced"}};
+}
+
+std::vector<ClaimStep> claimSteps(const RuleSet& rules) {
+    using S = ClaimStep;
+    if (rules.get<SettlementRules>().hasAdoptedClaims)
+        return {S::InitialStatement, S::Disputed, S::Attested, S::Documented, S::Rejected, S::TrueUp, S::Invoiced};
+    return {S::Returned, S::Documented, S::InformationAsked, S::InformationGiven,
+            S::Rejected, S::BoardAsked, S::BoardApproved,    S::Paid};
 }
 
 Codes<ItemVerdict> codesOf(ItemVerdict /*tag*/) {
     using V = ItemVerdict;
-    return {{V::Allowed, "allowed"}, {V::AllowedByBoard, "allowed_by_board"}, {V::NeedsBoard, "needs_board"},
-            {V::Denied, "denied"}, {V::NotAllowed, "not_allowed"}};
+    return {{V::Allowed, "allowed"},
+            {V::AllowedByBoard, "allowed_by_board"},
+            {V::NeedsBoard, "needs_board"},
+            {V::Denied, "denied"},
+            {V::NotAllowed, "not_allowed"}};
 }
 
 Codes<DeadlineState> codesOf(DeadlineState /*tag*/) {
     using S = DeadlineState;
-    return {{S::Waiting, "waiting"}, {S::Open, "open"}, {S::Met, "met"}, {S::Late, "late"}, {S::Overdue, "overdue"}, {S::Lapsed, "lapsed"}};
+    return {{S::Waiting, "waiting"}, {S::Open, "open"},       {S::Met, "met"},
+            {S::Late, "late"},       {S::Overdue, "overdue"}, {S::Lapsed, "lapsed"}};
 }
 
 DelayClaim claimOn(const Inputs& inputs, const OutageDelay& delay) {
@@ -108,7 +134,8 @@ DelayClaim claimOn(const Inputs& inputs, const OutageDelay& delay) {
     for (const ClaimItem& item : inputs.grid.rows<ClaimItem>())
         if (item.instruction == delay.id)
             claim.items.push_back({item});
-    const bool hasUnlisted = std::any_of(claim.items.begin(), claim.items.end(), [](const ClaimItem& item) { return item.item == CostItem::Other; });
+    const bool hasUnlisted = std::any_of(claim.items.begin(), claim.items.end(),
+                                         [](const ClaimItem& item) { return item.item == CostItem::Other; });
     claim.deadlines = deadlinesOf(inputs.grid, rules, dates, hasUnlisted);
 
     claim.isFiled = true;
@@ -121,8 +148,9 @@ DelayClaim claimOn(const Inputs& inputs, const OutageDelay& delay) {
             hasBoardApproval = false;
     }
     // A rejection that marks no item denies them all.
-    const bool deniesAll = dates.contains(ClaimStep::Rejected) &&
-                           std::none_of(claim.items.begin(), claim.items.end(), [](const ClaimItem& item) { return item.isDenied; });
+    const bool deniesAll =
+        dates.contains(ClaimStep::Rejected) &&
+        std::none_of(claim.items.begin(), claim.items.end(), [](const ClaimItem& item) { return item.isDenied; });
     for (JudgedItem& item : claim.items) {
         item.isDenied = item.isDenied || deniesAll;
         item.verdict = verdictOn(item, rules, hasBoardApproval);
@@ -147,9 +175,11 @@ Outcome<Change> addClaimItem(const Inputs& inputs, const ClaimItem& item) {
     if (!delay)
         return delay.problems();
     if (!(item.amount >= 0.01 && item.amount <= 1e10))
-        return Problem::badInput(Text::tr("The amount must be from %1 to %2.").arg(formatDollars(0.01), formatDollars(1e10, 0)));
+        return Problem::badInput(
+            Text::tr("The amount must be from %1 to %2.").arg(formatDollars(0.01), formatDollars(1e10, 0)));
     Change change{inputs.grid, "add_claim_item",
-                  Text::tr("Claimed %1 for %2 under %3: %4.").arg(formatDollars(item.amount), (*delay)->resource, item.instruction, costItemName(item.item)),
+                  Text::tr("Claimed %1 for %2 under %3: %4.")
+                      .arg(formatDollars(item.amount), (*delay)->resource, item.instruction, costItemName(item.item)),
                   item.note, true};
     change.after.add(item);
     return change;
@@ -159,14 +189,25 @@ Outcome<Change> recordClaimEvent(const Inputs& inputs, const ClaimEvent& event) 
     const Outcome<const OutageDelay*> delay = claimable(inputs, event.instruction);
     if (!delay)
         return delay.problems();
+    if (const std::vector<ClaimStep> steps = claimSteps(inputs.rules);
+        std::find(steps.begin(), steps.end(), event.step) == steps.end())
+        return Problem::refused(Text::tr("A claim under the rule set %1 has no such step: %2.")
+                                    .arg(inputs.rules.name(), claimStepName(event.step)),
+                                "5.6.5");
     if (!event.date.isValid() || event.date < operatingDay((*delay)->issued))
         return Problem::badInput(Text::tr("No step of a claim can come before %1 was issued, on %2.")
                                      .arg(event.instruction, operatingDay((*delay)->issued).toString(Qt::ISODate)));
     std::vector<ClaimEvent> events = inputs.grid.rows<ClaimEvent>();
-    std::erase_if(events, [&event](const ClaimEvent& old) { return old.instruction == event.instruction && old.step == event.step; });
+    std::erase_if(events, [&event](const ClaimEvent& old) {
+        return old.instruction == event.instruction && old.step == event.step;
+    });
     events.push_back(event);
-    Change change{inputs.grid, "record_claim_event",
-                  Text::tr("Claim on %1: %2, on %3.").arg(event.instruction, claimStepName(event.step), event.date.toString(Qt::ISODate)), {}, true};
+    Change change{inputs.grid,
+                  "record_claim_event",
+                  Text::tr("Claim on %1: %2, on %3.")
+                      .arg(event.instruction, claimStepName(event.step), event.date.toString(Qt::ISODate)),
+                  {},
+                  true};
     change.after.set(std::move(events));
     return change;
 }

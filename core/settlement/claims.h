@@ -7,7 +7,17 @@
 // Claims for the cost of an outage that an ODI or OSA moved (5.6.5).
 namespace nodal {
 
-enum class CostItem { Staff, Replanning, EquipmentRental, FacilityRental, Incidental, MovedOutage, Hedge, Materials, Other };
+enum class CostItem {
+    Staff,
+    Replanning,
+    EquipmentRental,
+    FacilityRental,
+    Incidental,
+    MovedOutage,
+    Hedge,
+    Materials,
+    Other
+};
 inline Codes<CostItem> codesOf(CostItem /*tag*/) {
     using C = CostItem;
     return {{C::Staff, "staff"},
@@ -40,11 +50,24 @@ struct ClaimItem {
 };
 
 enum class ClaimStep {
-    Returned, InitialStatement, Disputed, Attested, Documented, InformationAsked, InformationGiven, Rejected,
-    BoardAsked, BoardApproved, Paid, TrueUp, Invoiced
+    Returned,
+    InitialStatement,
+    Disputed,
+    Attested,
+    Documented,
+    InformationAsked,
+    InformationGiven,
+    Rejected,
+    BoardAsked,
+    BoardApproved,
+    Paid,
+    TrueUp,
+    Invoiced
 };
 Codes<ClaimStep> codesOf(ClaimStep);
 QString claimStepName(ClaimStep step);
+// Those that a claim has under these rules, in their usual order.
+std::vector<ClaimStep> claimSteps(const RuleSet& rules);
 
 // The day on which a step of a claim was taken.
 struct ClaimEvent {
@@ -74,11 +97,13 @@ struct ClaimDeadline {
     std::optional<QDate> due;
     std::optional<QDate> done;
     DeadlineState state = DeadlineState::Waiting;
+    std::optional<QDate> from; // The day of `after`.
 
     static void fields(auto& s, auto& v) {
         v("step", s.step);
         v("after", s.after);
         v("section", s.section);
+        v("from", s.from);
         v("due", s.due);
         v("done", s.done);
         v("state", s.state);

@@ -29,8 +29,9 @@ Determinant determinantOf(const Crr& crr) {
     const auto kind = static_cast<size_t>(crr.kind);
     if (crr.side == CrrSide::PreAssigned)
         return crr.kind == CrrKind::Option ? D::PcrrOption : D::PcrrObligation;
-    return crr.side == CrrSide::Sell ? std::array{D::ObligationSale, D::OptionSale, D::FlowgateSale}.at(kind)
-                                     : std::array{D::ObligationPurchase, D::OptionPurchase, D::FlowgatePurchase}.at(kind);
+    return crr.side == CrrSide::Sell
+               ? std::array{D::ObligationSale, D::OptionSale, D::FlowgateSale}.at(kind)
+               : std::array{D::ObligationPurchase, D::OptionPurchase, D::FlowgatePurchase}.at(kind);
 }
 
 Figure crrWorkings(const Crr& crr, const Exact& mw, double factor, int hours) {
@@ -38,24 +39,42 @@ Figure crrWorkings(const Crr& crr, const Exact& mw, double factor, int hours) {
     const bool isPcrr = crr.side == CrrSide::PreAssigned;
     const bool isSale = crr.side == CrrSide::Sell;
     const QString quantity = isPcrr ? "PCRR" + kind : kind + (isSale ? "S" : "P");
-    Figure workings{{}, 0, QStringLiteral("%1PR × %2 × HOURS").arg(kind, quantity), isSale ? "7.5.6.1" : "7.5.6.2",
-                    {{kind + "PR", crr.price}, {quantity, mw.toDouble()}, {"HOURS", static_cast<double>(hours), codeOf(crr.timeOfUse), "7.3(5)"}}};
+    Figure workings{{},
+                    0,
+                    QStringLiteral("%1PR × %2 × HOURS").arg(kind, quantity),
+                    isSale ? "7.5.6.1" : "7.5.6.2",
+                    {{kind + "PR", crr.price},
+                     {quantity, mw.toDouble()},
+                     {"HOURS", static_cast<double>(hours), codeOf(crr.timeOfUse), "7.3(5)"}}};
     if (isSale)
         workings.formula.prepend("−");
     if (isPcrr) {
         workings.formula.prepend(quantity + "F × ");
         workings.section = "7.5.6.3";
-        workings.parts.push_back({quantity + "F", factor, {}, "7.4.2.2", {}, crr.hasRefund ? std::optional(Remark::RefundOption) : std::nullopt});
+        workings.parts.push_back({quantity + "F",
+                                  factor,
+                                  {},
+                                  "7.4.2.2",
+                                  {},
+                                  crr.hasRefund ? std::optional(Remark::RefundOption) : std::nullopt});
     }
     return workings;
 }
 
 Cells stripCells(const Crr& crr) {
-    return {codeOf(crr.kind) + (crr.hasRefund ? " (" + Text::tr("with refund") + ")" : QString()), crr.path(), crr.firstDay, crr.lastDay, codeOf(crr.timeOfUse)};
+    return {codeOf(crr.kind) + (crr.hasRefund ? " (" + Text::tr("with refund") + ")" : QString()), crr.path(),
+            crr.firstDay, crr.lastDay, codeOf(crr.timeOfUse)};
 }
 
 ReportTable stripTable(const QString& title, const std::vector<ReportColumn>& more) {
-    ReportTable table{title, {{Text::tr("Type")}, {Text::tr("Source > sink, or flowgate")}, {Text::tr("First day")}, {Text::tr("Last day")}, {Text::tr("Time of use")}}, {}, Text::tr("None.")};
+    ReportTable table{title,
+                      {{Text::tr("Type")},
+                       {Text::tr("Source > sink, or flowgate")},
+                       {Text::tr("First day")},
+                       {Text::tr("Last day")},
+                       {Text::tr("Time of use")}},
+                      {},
+                      Text::tr("None.")};
     table.columns.insert(table.columns.end(), more.begin(), more.end());
     return table;
 }
@@ -66,12 +85,17 @@ void addStripRow(ReportTable& table, Cells strip, const Cells& more) {
 }
 
 Report holderRecord(const std::vector<const Crr*>& crrs, const QString& holder, const SettlementRules& rules) {
-    ReportTable table = stripTable(Text::tr("CRRs awarded, sold or allocated"),
-                                   {{"CRR"}, {Text::tr("Side")}, {"MW", 1}, {Text::tr("Clearing price ($/MWh)"), 6}, {Text::tr("PCRR factor"), 3}});
+    ReportTable table =
+        stripTable(Text::tr("CRRs awarded, sold or allocated"), {{"CRR"},
+                                                                 {Text::tr("Side")},
+                                                                 {"MW", 1},
+                                                                 {Text::tr("Clearing price ($/MWh)"), 6},
+                                                                 {Text::tr("PCRR factor"), 3}});
     for (const Crr* crr : crrs)
         if (crr->holder == holder && crr->mw > 0)
-            addStripRow(table, stripCells(*crr), {crr->id, codeOf(crr->side), crr->mw, crr->price,
-                                                  crr->side == CrrSide::PreAssigned ? Cell(pricingFactor(*crr, rules)) : Cell()});
+            addStripRow(table, stripCells(*crr),
+                        {crr->id, codeOf(crr->side), crr->mw, crr->price,
+                         crr->side == CrrSide::PreAssigned ? Cell(pricingFactor(*crr, rules)) : Cell()});
     return {Text::tr("CRR Auction record of %1 (7.5.3.1(1))").arg(holder), {}, {table}};
 }
 
@@ -90,7 +114,8 @@ std::vector<ReportTable> publicTables(const std::vector<const Crr*>& crrs, const
         if (crr->mw > 0 || rules.postsCrrSales)
             prices.emplace(stripCells(*crr), crr->price);
         if (crr->side != CrrSide::PreAssigned && (crr->bidMw || crr->bidPrice))
-            bids.emplace(stripCells(*crr), Cells{codeOf(crr->side), crr->bidMw ? Cell(*crr->bidMw) : Cell(), crr->bidPrice ? Cell(*crr->bidPrice) : Cell()});
+            bids.emplace(stripCells(*crr), Cells{codeOf(crr->side), crr->bidMw ? Cell(*crr->bidMw) : Cell(),
+                                                 crr->bidPrice ? Cell(*crr->bidPrice) : Cell()});
     }
     std::vector<ReportTable> tables{
         stripTable(Text::tr("Rights outstanding"), {{Text::tr("Awarded or allocated (MW)"), 1}}),
@@ -128,8 +153,8 @@ void settleCrrAuctions(SettlementBook& book) {
         if (crr.side == CrrSide::PreAssigned) // Whole tenths of a MW.
             mw = Exact(mw.rounded(Exact::inputScale) / (Exact::inputScale / 10), 10);
         const double factor = pricingFactor(crr, book.rules);
-        book.ledger.post(determinantOf(crr), book.partyOf(crr.holder), crr.id + u' ' + crr.path(), hoursOf(first->first).start,
-                         Money::of(Exact::of(factor) * Exact::of(crr.price) * mw * hours),
+        book.ledger.post(determinantOf(crr), book.partyOf(crr.holder), crr.id + u' ' + crr.path(),
+                         hoursOf(first->first).start, Money::of(Exact::of(factor) * Exact::of(crr.price) * mw * hours),
                          [&] { return crrWorkings(crr, std::max(mw, -mw), factor, hours); });
     }
 }
@@ -141,15 +166,22 @@ Outcome<Report> crrPosting(const Inputs& inputs, const QString& auction, const Q
         if (auction.isEmpty() || crr.auction == auction)
             crrs.push_back(&crr);
     if (crrs.empty())
-        return Problem::badInput(auction.isEmpty() ? Text::tr("The case has no CRRs. Import an auction's results, or fill the crrs table.")
-                                                   : Text::tr("There is no CRR Auction %1.").arg(auction));
+        return Problem::badInput(
+            auction.isEmpty() ? Text::tr("The case has no CRRs. Import an auction's results, or fill the crrs table.")
+                              : Text::tr("There is no CRR Auction %1.").arg(auction));
     if (!holder.isEmpty()) {
         if (!findBy(inputs.grid.rows<Crr>(), &Crr::holder, holder))
             return Problem::badInput(Text::tr("There is no CRR Account Holder %1.").arg(holder));
         return holderRecord(crrs, holder, rules);
     }
-    Report report{Text::tr("CRR Auction posting (7.5.3.1(2))"), {Text::tr("Bids and offers are shown without the names of those who made them.")}, publicTables(crrs, rules)};
-    ReportTable binding{Text::tr("Binding elements"), {{Text::tr("Element")}, {Text::tr("Contingency")}, {Text::tr("Time of use")}, {Text::tr("Flow (MW)"), 1}}, {}, Text::tr("None.")};
+    Report report{Text::tr("CRR Auction posting (7.5.3.1(2))"),
+                  {Text::tr("Bids and offers are shown without the names of those who made them.")},
+                  publicTables(crrs, rules)};
+    ReportTable binding{
+        Text::tr("Binding elements"),
+        {{Text::tr("Element")}, {Text::tr("Contingency")}, {Text::tr("Time of use")}, {Text::tr("Flow (MW)"), 1}},
+        {},
+        Text::tr("None.")};
     for (const CrrConstraint& row : inputs.grid.rows<CrrConstraint>())
         if (auction.isEmpty() || row.auction == auction)
             binding.rows.push_back({{row.element, row.contingency, codeOf(row.timeOfUse), row.flowMw}});

@@ -6,11 +6,12 @@ namespace nodal {
 namespace {
 
 // What the Resource would have lost by running at LSL. Nothing if a price is missing.
-std::optional<WorkedSum> avoidedLoss(SettlementBook& book, const Plant& plant, int row, const std::vector<Time>& hours) {
+std::optional<WorkedSum> avoidedLoss(SettlementBook& book, const Plant& plant, int row,
+                                     const std::vector<Time>& hours) {
     WorkedSum sum;
     bool isComplete = true;
     for (const Time hour : hours) {
-        const Exact lslMwh = Exact::of(book.copAt(row, hour).lslMw) / 4;
+        const Exact lslMwh = Exact::of(book.limitsAt(row, hour).lslMw) / 4;
         for (const Time start : quartersOf(hour)) {
             const std::optional<Exact> cost = book.minEnergyPrice(plant, row, start);
             const std::optional<Exact> price = book.realTimePrice(plant, start);
@@ -19,8 +20,13 @@ std::optional<WorkedSum> avoidedLoss(SettlementBook& book, const Plant& plant, i
                 continue;
             const Exact saved = positivePart(*cost - *price) * lslMwh;
             sum.value += saved;
-            sum.parts.push_back({"SAVED", saved.toDouble(), "Max(0, MEPR − RTSPP) × LSL/4", {},
-                                 {figureOf("MEPR", *cost), figureOf("RTSPP", *price), figureOf("LSL/4", lslMwh)}, {}, start});
+            sum.parts.push_back({"SAVED",
+                                 saved.toDouble(),
+                                 "Max(0, MEPR − RTSPP) × LSL/4",
+                                 {},
+                                 {figureOf("MEPR", *cost), figureOf("RTSPP", *price), figureOf("LSL/4", lslMwh)},
+                                 {},
+                                 start});
         }
     }
     return isComplete ? std::optional(sum) : std::nullopt;
@@ -36,8 +42,9 @@ Time decommittedUntil(const Plant& plant, Time end) {
 
 bool shutsDownThatDay(const SettlementBook& book, const Plant& plant, Time from, Time dayEnd) {
     for (Time hour = from; hour < dayEnd; hour += Hours(1)) {
-        const bool isDecommitted = std::any_of(plant.decommitments.begin(), plant.decommitments.end(),
-                                               [hour](const RucInstruction* each) { return each->period().contains(hour); });
+        const bool isDecommitted =
+            std::any_of(plant.decommitments.begin(), plant.decommitments.end(),
+                        [hour](const RucInstruction* each) { return each->period().contains(hour); });
         if (!isDecommitted && plant.hours[book.span.indexOf(hour)].by == CommittedBy::Nobody)
             return true;
     }
@@ -48,9 +55,11 @@ bool shutsDownThatDay(const SettlementBook& book, const Plant& plant, Time from,
 
 void settleDecommitments(SettlementBook& book, const Plant& plant, PlantAmounts& amounts, SettlementPools& pools) {
     for (const RucInstruction* instruction : plant.decommitments) {
-        const bool continues = std::any_of(plant.decommitments.begin(), plant.decommitments.end(),
-                                           [instruction](const RucInstruction* each) { return each->period().end == instruction->start; });
-        if (continues || !book.period.interval().contains(instruction->start) || book.registrationOf(plant).category == Category::Storage)
+        const bool continues =
+            std::any_of(plant.decommitments.begin(), plant.decommitments.end(),
+                        [instruction](const RucInstruction* each) { return each->period().end == instruction->start; });
+        if (continues || !book.period.interval().contains(instruction->start) ||
+            book.registrationOf(plant).category == Category::Storage)
             continue;
         const Time start = floorHour(instruction->start);
         const Time end = ceilHour(decommittedUntil(plant, instruction->period().end));
@@ -58,8 +67,7 @@ void settleDecommitments(SettlementBook& book, const Plant& plant, PlantAmounts&
         std::vector<Time> hours;
         for (Time hour = start; hour < std::min(end, dayEnd); hour += Hours(1))
             hours.push_back(hour);
-        const int row = *std::find_if(plant.resources.begin(), plant.resources.end(),
-                                      [&](int each) { return book.resource(each).name == instruction->resource; });
+        const int row = book.rowOf(instruction->resource);
         const bool stopsAnyway = shutsDownThatDay(book, plant, end, dayEnd);
         const std::optional<WorkedSum> saved = stopsAnyway ? WorkedSum() : avoidedLoss(book, plant, row, hours);
         if (!saved) {
@@ -70,9 +78,11 @@ void settleDecommitments(SettlementBook& book, const Plant& plant, PlantAmounts&
         const Warmth warmth = warmthAfter(book.resource(row), hoursBetween(start, end), book.rucRules);
         const Exact restart = Exact::of(book.pricingOf(plant, row, start).startup(warmth));
         const Money total = stopsAnyway ? Money() : -Money::of(positivePart(restart - saved->value));
-        const Figure basis = workedAs("−Max(0, SUPR − Σ SAVED)", "5.7.3", {figureOf("SUPR", restart), saved->figure("Σ SAVED", "", "")},
-                                      stopsAnyway ? std::optional(Remark::ShutsDownAnyway) : std::nullopt);
-        const std::vector<Money> parts = postByHour(book, plant, Determinant::RucDecommitment, hours, total, basis, "NCDCHR");
+        const Figure basis =
+            workedAs("−Max(0, SUPR − Σ SAVED)", "5.7.3", {figureOf("SUPR", restart), saved->figure("Σ SAVED", "", "")},
+                     stopsAnyway ? std::optional(Remark::ShutsDownAnyway) : std::nullopt);
+        const std::vector<Money> parts =
+            postByHour(book, plant, Determinant::RucDecommitment, hours, total, basis, "NCDCHR");
         for (size_t i = 0; i < hours.size(); ++i) {
             amounts.decommitment[hours[i]] = parts[i];
             pools.decommitmentHours[hours[i]] += parts[i];

@@ -27,22 +27,27 @@ std::optional<qint64> daysMoved(const SettlementBook& book, const OutageDelay& d
 }
 
 // The margin that the Resource lost in the hour of the moved outage that matches `hour`.
-void addLostMargin(SettlementBook& book, const Plant& plant, Time hour, qint64 days, DelayGuarantee& guarantee, WorkedSum& sum) {
+void addLostMargin(SettlementBook& book, const Plant& plant, Time hour, qint64 days, DelayGuarantee& guarantee,
+                   WorkedSum& sum) {
     const WallClock clock = wallClock(hour);
     const Time matching = centralTime(clock.date.addDays(days), static_cast<int>(clock.sinceMidnight / Hours(1)));
     const int row = book.configurationAt(plant, hour);
-    const ResourceHour& cop = book.copAt(row, hour);
-    const double hslMw = givesCapacity(cop.status) ? cop.hslMw : book.resource(row).hslMw;
-    const Exact cap = Exact::of(mitigatedOfferCap(book.resource(row), book.inputs.grid, book.offerTerms).priceAt(hslMw));
+    const double hslMw = book.limitsAt(row, hour).hslMw;
+    const std::optional<Exact> cap = book.mitigatedCap(row, matching, hslMw);
     for (const Time start : quartersOf(matching)) {
         const std::optional<Exact> price = book.realTimePrice(plant, start);
-        guarantee.isComplete = guarantee.isComplete && price;
-        if (!price || *price <= cap)
+        guarantee.isComplete = guarantee.isComplete && price && cap;
+        if (!price || !cap || *price <= *cap)
             continue;
-        const Exact margin = (*price - cap) * Exact::of(hslMw) / 4;
+        const Exact margin = (*price - *cap) * Exact::of(hslMw) / 4;
         sum.value += margin;
-        sum.parts.push_back({"OSAMW96", margin.toDouble(), "(RTSPP − MOC) × HSL/4", {},
-                             {figureOf("RTSPP", *price), figureOf("MOC", cap), {"HSL", hslMw}}, {}, start});
+        sum.parts.push_back({"OSAMW96",
+                             margin.toDouble(),
+                             "(RTSPP − MOC) × HSL/4",
+                             {},
+                             {figureOf("RTSPP", *price), figureOf("MOC", *cap), {"HSL", hslMw}},
+                             {},
+                             start});
     }
 }
 
@@ -60,8 +65,8 @@ void addDayShare(const SettlementBook& book, const Horizon& day, const std::vect
     }
     figure.value = share.dollars();
     figure.formula = "TOTAL × HOURS_day / HOURS";
-    figure.parts = {Figure{"TOTAL", total.dollars(), {}, {}, std::move(figure.parts)}, figureOf("HOURS_day", Exact(count)),
-                    figureOf("HOURS", Exact(static_cast<int>(hours.size())))};
+    figure.parts = {Figure{"TOTAL", total.dollars(), {}, {}, std::move(figure.parts)},
+                    figureOf("HOURS_day", Exact(count)), figureOf("HOURS", Exact(static_cast<int>(hours.size())))};
     sum.value += share.exact();
     sum.parts.push_back(std::move(figure));
 }
@@ -81,7 +86,8 @@ void addOsaMargin(SettlementBook& book, const Plant& plant, const OutageDelay& d
             addLostMargin(book, plant, book.span.at(hour), *days, guarantee, otherDays);
     }
     if (otherDays.value > 0)
-        addDayShare(book, day, paid, Money::of(otherDays.value), {delay.id, 0, {}, {}, otherDays.parts}, guarantee.lostMargin);
+        addDayShare(book, day, paid, Money::of(otherDays.value), {delay.id, 0, {}, {}, otherDays.parts},
+                    guarantee.lostMargin);
 }
 
 } // namespace
@@ -96,7 +102,8 @@ DelayGuarantee delayGuarantee(SettlementBook& book, const Plant& plant, const Ho
         for (int t = 0; t < book.span.hours; ++t)
             if (delay->holdsDuring({book.span.at(t), book.span.at(t + 1)}))
                 held.push_back(t);
-        std::copy_if(held.begin(), held.end(), std::back_inserter(committed), [&plant](int t) { return plant.hours[t].by == CommittedBy::Ruc; });
+        std::copy_if(held.begin(), held.end(), std::back_inserter(committed),
+                     [&plant](int t) { return plant.hours[t].by == CommittedBy::Ruc; });
         const DelayClaim claim = claimOn(book.inputs, *delay);
         const std::vector<int>& paid = committed.empty() && claim.isFiled ? held : committed;
         const auto isToday = [&](int t) { return day.interval().contains(book.span.at(t)); };

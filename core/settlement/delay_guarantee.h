@@ -4,12 +4,12 @@
 
 namespace nodal {
 
-// What a plant's ODIs or OSAs add to one day's RUC Guarantee (3.1.4.6, 5.6.5).
+// What a plant's ODIs or OSAs add to one day's RUC Guarantee (5.1(15), 5.6.5).
 struct DelayGuarantee {
     bool isDelayed = false;
     Exact adder;
     WorkedSum loss;
-    WorkedSum lostMargin;                // OSAMW.
+    WorkedSum lostMargin;                 // OSAMW.
     std::vector<int> settlementOnlyHours; // Of the book's span, where RUC never committed the plant.
     bool isComplete = true;
 };

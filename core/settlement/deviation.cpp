@@ -59,7 +59,9 @@ bool DeviationJudge::mayDeviate(const PlantReading& reading) const {
 }
 
 bool DeviationJudge::hasStatus(Time start, std::initializer_list<CopStatus> statuses) const {
-    const auto isListed = [&statuses](CopStatus status) { return std::find(statuses.begin(), statuses.end(), status) != statuses.end(); };
+    const auto isListed = [&statuses](CopStatus status) {
+        return std::find(statuses.begin(), statuses.end(), status) != statuses.end();
+    };
     bool isTelemetered = false;
     for (const StatusRecord* record : m_plant.statuses) {
         if (!record->interval().overlaps(quarterFrom(start)))
@@ -133,17 +135,27 @@ Money DeviationJudge::settle(Time start, const PlantReading& reading) {
     const std::optional<Exact> price = exempt ? Exact() : m_book.realTimePrice(m_plant, start);
     if (!price)
         return {};
-    const Exact rate = isOver ? std::max(Exact::of(m_rules.overPrice), *price)
-                              : -std::min(Exact::of(m_rules.underPrice), *price) * Exact::of(std::min(1.0, m_rules.underCoefficient));
+    const Exact rate =
+        isOver ? std::max(Exact::of(m_rules.overPrice), *price)
+               : -std::min(Exact::of(m_rules.underPrice), *price) * Exact::of(std::min(1.0, m_rules.underCoefficient));
     const Money amount = exempt ? Money() : Money::of(rate * volume);
     m_book.ledger.post(Determinant::Deviation, m_plant.party, m_plant.name, start, amount, [&] {
-        Figure excess{"UGEN", volume.toDouble(), "Min((1 − K2) × AABP, AABP − Q2)/4 − TWTG", {}, {{"K2", m_rules.underShare}, {"Q2", m_rules.underMw}}};
-        Figure workings = workedAs("−Min(PR2, RTSPP) × Min(1, KP) × UGEN", "6.6.5.1.2", {{"PR2", m_rules.underPrice}, {"KP", m_rules.underCoefficient}});
+        Figure excess{"UGEN",
+                      volume.toDouble(),
+                      "Min((1 − K2) × AABP, AABP − Q2)/4 − TWTG",
+                      {},
+                      {{"K2", m_rules.underShare}, {"Q2", m_rules.underMw}}};
+        Figure workings = workedAs("−Min(PR2, RTSPP) × Min(1, KP) × UGEN", "6.6.5.1.2",
+                                   {{"PR2", m_rules.underPrice}, {"KP", m_rules.underCoefficient}});
         if (m_isIrr) {
             excess = {"OGENIRR", excess.value, "TWTG − (1 + KIRR) × AABP/4", {}, {{"KIRR", m_rules.irrShare}}};
             workings = workedAs("Max(PR1, RTSPP) × OGENIRR", "6.6.5.2", {{"PR1", m_rules.overPrice}});
         } else if (isOver) {
-            excess = {"OGEN", excess.value, "TWTG − Max((1 + K1) × AABP, AABP + Q1)/4", {}, {{"K1", m_rules.overShare}, {"Q1", m_rules.overMw}}};
+            excess = {"OGEN",
+                      excess.value,
+                      "TWTG − Max((1 + K1) × AABP, AABP + Q1)/4",
+                      {},
+                      {{"K1", m_rules.overShare}, {"Q1", m_rules.overMw}}};
             workings = workedAs("Max(PR1, RTSPP) × OGEN", "6.6.5.1.1", {{"PR1", m_rules.overPrice}});
         }
         excess.parts.insert(excess.parts.begin(), {figureOf("TWTG", mwh), figureOf("AABP", mw)});
@@ -165,7 +177,8 @@ void settleDeviations(SettlementBook& book, const Plant& plant, bool caseHasBase
     for (Time start = book.period.start; start < book.period.end(); start += quarterHour) {
         const PlantReading reading = judge.readingAt(start);
         if (!std::isnan(reading.basePointMw) && !std::isnan(reading.telemeteredMwh)) {
-            if (const Money amount = judge.mayDeviate(reading) ? judge.settle(start, reading) : Money(); !amount.isZero())
+            if (const Money amount = judge.mayDeviate(reading) ? judge.settle(start, reading) : Money();
+                !amount.isZero())
                 pools.deviations[start] += amount;
             continue;
         }

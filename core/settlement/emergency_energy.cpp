@@ -29,43 +29,35 @@ struct EmergencySide {
     }
 };
 
-std::optional<double> highestPriceOfDay(SettlementBook& book, const Plant& plant, Time time) {
+std::optional<Exact> highestPriceOfDay(SettlementBook& book, const Plant& plant, Time time) {
     const Horizon day = hoursOf(operatingDay(time));
-    std::optional<double> highest;
+    std::optional<Exact> highest;
     bool isComplete = true;
     for (Time start = day.start; start < day.end(); start += quarterHour) {
         const std::optional<Exact> price = book.realTimePrice(plant, start);
         isComplete = isComplete && price;
-        if (price)
-            highest = std::max(highest.value_or(price->toDouble()), price->toDouble());
+        highest = std::max(highest, price);
     }
     return isComplete ? highest : std::nullopt;
 }
 
 // EBPPR.
 std::optional<Exact> cappedOfferPrice(SettlementBook& book, const Plant& plant, const EmergencyBasePoint& point) {
-    const int row = *std::find_if(plant.resources.begin(), plant.resources.end(), [&](int each) { return book.resource(each).name == point.resource; });
+    const int row = book.rowOf(point.resource);
     const SubmittedCurve* offer = book.offers(OfferMarket::RealTime).curveAt(row, point.start);
-    Case grid = book.inputs.grid;
-    if (point.cause == EmergencyCause::QuickStartOverride) {
-        std::vector<VerifiableCostPoint> costs = grid.rows<VerifiableCostPoint>();
-        for (VerifiableCostPoint& cost : costs)
-            cost.variableOm = 0;
-        grid.set(std::move(costs));
-    }
-    const std::optional<double> cap =
+    const std::optional<Exact> cap =
         book.resource(row).category == Category::Storage
             ? highestPriceOfDay(book, plant, point.start)
-            : mitigatedOfferCap(book.resource(row), grid, book.offerTerms, offer ? offer->fuelMix : std::nullopt).priceAt(point.mw);
-    if (!cap)
-        return std::nullopt;
-    return Exact::of(offer ? std::min(*cap, offer->curve.priceAt(point.mw)) : *cap);
+            : book.mitigatedCap(row, point.start, point.mw, point.cause == EmergencyCause::QuickStartOverride);
+    return cap && offer ? std::min(*cap, Exact::of(offer->curve.priceAt(point.mw))) : cap;
 }
 
-std::optional<Money> settleEmergencyQuarter(SettlementBook& book, const Plant& plant, Time start, const EmergencyRows& rows) {
+std::optional<Money> settleEmergencyQuarter(SettlementBook& book, const Plant& plant, Time start,
+                                            const EmergencyRows& rows) {
     const EmergencyBasePoint& first = *rows.front();
     if (first.cause == EmergencyCause::Retest) {
-        book.ledger.post(Determinant::EmergencyEnergy, plant.party, plant.name, start, {}, [] { return workedAs("0", "6.6.9(2)", {}, Remark::Retest); });
+        book.ledger.post(Determinant::EmergencyEnergy, plant.party, plant.name, start, {},
+                         [] { return workedAs("0", "6.6.9(2)", {}, Remark::Retest); });
         return Money();
     }
     EmergencySide generation;
@@ -91,14 +83,20 @@ std::optional<Money> settleEmergencyQuarter(SettlementBook& book, const Plant& p
     const Exact asMargin = Exact::of(plant.amountsAt(start).asRevenue) - Exact::of(plant.amountsAt(start).asOfferCost);
     const bool makesWhole = book.rules.emergencyCoversLoad && first.countsFromZero();
     const Money amount = Money::of(
-        makesWhole ? std::min(Exact(), (*price - generation.price()) * sold + (*price - charging.price()) * bought + asMargin)
-                   : positivePart(*price - charging.price()) * bought - positivePart(generation.price() - *price) * sold);
+        makesWhole
+            ? std::min(Exact(), (*price - generation.price()) * sold + (*price - charging.price()) * bought + asMargin)
+            : positivePart(*price - charging.price()) * bought - positivePart(generation.price() - *price) * sold);
     book.ledger.post(Determinant::EmergencyEnergy, plant.party, plant.name, start, amount, [&] {
         const char* mean = "Σ EBPPR × EBP × TLMP / Σ EBP × TLMP";
         Figure workings = workedAs("−Max(0, EBPWAPRGEN − RTSPP) × EMREGEN", "6.6.9.1(1)",
-            {figureOf("RTSPP", *price), {"EBPWAPRGEN", generation.price().toDouble(), mean},
-             {"EMREGEN", sold.toDouble(), "Max(0, Min(AEBP, RTMG) − BP/4)", {},
-              {figureOf("AEBP", generation.instructedMwh + positivePart(priorMw) * otherHours), figureOf("RTMG", *metered), figureOf("BP", priorMw)}}});
+                                   {figureOf("RTSPP", *price),
+                                    {"EBPWAPRGEN", generation.price().toDouble(), mean},
+                                    {"EMREGEN",
+                                     sold.toDouble(),
+                                     "Max(0, Min(AEBP, RTMG) − BP/4)",
+                                     {},
+                                     {figureOf("AEBP", generation.instructedMwh + positivePart(priorMw) * otherHours),
+                                      figureOf("RTMG", *metered), figureOf("BP", priorMw)}}});
         if (charging.applies || makesWhole) {
             workings.formula += " + Max(0, RTSPP − EBPWAPRLOAD) × EMRELOAD";
             workings.parts.push_back({"EBPWAPRLOAD", charging.price().toDouble(), mean});
@@ -119,10 +117,12 @@ std::optional<Money> settleEmergencyQuarter(SettlementBook& book, const Plant& p
 void settleEmergencyEnergy(SettlementBook& book, const Plant& plant, PlantAmounts& amounts, SettlementPools& pools) {
     std::map<Time, EmergencyRows> byQuarter;
     for (const EmergencyBasePoint* point : plant.emergencies)
-        for (Time start = floorQuarter(std::max(point->start, book.period.start)); start < std::min(point->end, book.period.end()); start += quarterHour)
+        for (Time start = floorQuarter(std::max(point->start, book.period.start));
+             start < std::min(point->end, book.period.end()); start += quarterHour)
             byQuarter[start].push_back(point);
     for (auto& [start, rows] : byQuarter) {
-        std::sort(rows.begin(), rows.end(), [](const EmergencyBasePoint* a, const EmergencyBasePoint* b) { return a->start < b->start; });
+        std::sort(rows.begin(), rows.end(),
+                  [](const EmergencyBasePoint* a, const EmergencyBasePoint* b) { return a->start < b->start; });
         const std::optional<Money> amount = settleEmergencyQuarter(book, plant, start, rows);
         amounts.emergencyEnergy[start] = amount;
         pools.emergencyEnergy[start] += amount.value_or(Money());

@@ -32,6 +32,7 @@ Codes<Remark> codesOf(Remark /*tag*/) {
             {R::NeverOffLine, "never_off_line"},
             {R::NeverOnLine, "never_on_line"},
             {R::RunsOn, "runs_on"},
+            {R::AlreadyPaid, "already_paid"},
             {R::OfferedInDam, "offered_in_dam"},
             {R::NotOfferedInDam, "not_offered_in_dam"},
             {R::EeaAndOffered, "eea_and_offered"},
@@ -58,33 +59,62 @@ Codes<Remark> codesOf(Remark /*tag*/) {
 
 QString remarkText(Remark remark) {
     switch (remark) {
-    case Remark::AdjoinsSelfCommitment: return Text::tr("Not eligible: it adjoins an hour that the QSE had already committed.");
-    case Remark::JoinsSelfCommitment: return Text::tr("Not eligible: later commitments join it to hours that the QSE had already committed.");
-    case Remark::NeverOffLine: return Text::tr("Not eligible: the Resource was not Off-Line for long enough beforehand.");
-    case Remark::NeverOnLine: return Text::tr("Not eligible: the Resource was not On-Line.");
-    case Remark::RunsOn: return Text::tr("No start: the commitment runs on from the day before.");
-    case Remark::OfferedInDam: return Text::tr("A Three-Part Supply Offer went into the DAM.");
-    case Remark::NotOfferedInDam: return Text::tr("No Three-Part Supply Offer went into the DAM.");
-    case Remark::EeaAndOffered: return Text::tr("An EEA was in effect, and a Three-Part Supply Offer went into the DAM.");
-    case Remark::EeaAndNotOffered: return Text::tr("An EEA was in effect, and no Three-Part Supply Offer went into the DAM.");
-    case Remark::OutageDelayed: return Text::tr("Its outage was delayed by instruction.");
-    case Remark::SettlementOnly: return Text::tr("RUC never committed it, so the instruction's hours count for settlement only.");
-    case Remark::NotRescheduled: return Text::tr("Nothing is due: the outage was not rescheduled in time.");
-    case Remark::AdditionalCapacity: return Text::tr("RUC moved the train to a larger configuration (RUCAC).");
-    case Remark::ShutsDownAnyway: return Text::tr("Nothing is due: it was to shut down that day anyway.");
-    case Remark::CapBinds: return Text::tr("The cap sets the charge.");
-    case Remark::BelowLsl: return Text::tr("Exempt: its Base Points were below its LSL.");
-    case Remark::TestingOrStarting: return Text::tr("Exempt: its status was ONTEST or STARTUP.");
-    case Remark::HelpsFrequency: return Text::tr("Exempt: it helped to correct the frequency.");
-    case Remark::RrsDeployed: return Text::tr("Exempt: Responsive Reserve was deployed.");
-    case Remark::ShortSced: return Text::tr("Exempt: a SCED interval was short.");
-    case Remark::RmrUnit: return Text::tr("Exempt: it is an RMR Unit.");
-    case Remark::DynamicSchedule: return Text::tr("Exempt: it is a Dynamically Scheduled Resource.");
-    case Remark::QualifyingFacility: return Text::tr("Exempt: it is a Qualifying Facility with no Energy Offer Curve.");
-    case Remark::QuickStart: return Text::tr("Exempt: it is a quick start that had just been deployed.");
-    case Remark::NotCurtailed: return Text::tr("Exempt: its Base Point was not below its HDL throughout.");
-    case Remark::Retest: return Text::tr("Nothing is due: the QSE asked for the retest.");
-    case Remark::RefundOption: return Text::tr("A PCRR with the refund option is free.");
+    case Remark::AdjoinsSelfCommitment:
+        return Text::tr("Not eligible: it adjoins an hour that the QSE had already committed.");
+    case Remark::JoinsSelfCommitment:
+        return Text::tr("Not eligible: later commitments join it to hours that the QSE had already committed.");
+    case Remark::NeverOffLine:
+        return Text::tr("Not eligible: the Resource was not Off-Line for long enough beforehand.");
+    case Remark::NeverOnLine:
+        return Text::tr("Not eligible: the Resource was not On-Line.");
+    case Remark::RunsOn:
+        return Text::tr("No start: the commitment runs on from the day before.");
+    case Remark::AlreadyPaid:
+        return Text::tr("No start: it has run since an earlier DAM commitment.");
+    case Remark::OfferedInDam:
+        return Text::tr("A Three-Part Supply Offer went into the DAM.");
+    case Remark::NotOfferedInDam:
+        return Text::tr("No Three-Part Supply Offer went into the DAM.");
+    case Remark::EeaAndOffered:
+        return Text::tr("An EEA was in effect, and a Three-Part Supply Offer went into the DAM.");
+    case Remark::EeaAndNotOffered:
+        return Text::tr("An EEA was in effect, and no Three-Part Supply Offer went into the DAM.");
+    case Remark::OutageDelayed:
+        return Text::tr("Its outage was delayed by instruction.");
+    case Remark::SettlementOnly:
+        return Text::tr("RUC never committed it, so the instruction's hours count for settlement only.");
+    case Remark::NotRescheduled:
+        return Text::tr("Nothing is due: the outage was not rescheduled in time.");
+    case Remark::AdditionalCapacity:
+        return Text::tr("RUC moved the train to a larger configuration (RUCAC).");
+    case Remark::ShutsDownAnyway:
+        return Text::tr("Nothing is due: it was to shut down that day anyway.");
+    case Remark::CapBinds:
+        return Text::tr("The cap sets the charge.");
+    case Remark::BelowLsl:
+        return Text::tr("Exempt: its Base Points were below its LSL.");
+    case Remark::TestingOrStarting:
+        return Text::tr("Exempt: its status was ONTEST or STARTUP.");
+    case Remark::HelpsFrequency:
+        return Text::tr("Exempt: it helped to correct the frequency.");
+    case Remark::RrsDeployed:
+        return Text::tr("Exempt: Responsive Reserve was deployed.");
+    case Remark::ShortSced:
+        return Text::tr("Exempt: a SCED interval was short.");
+    case Remark::RmrUnit:
+        return Text::tr("Exempt: it is an RMR Unit.");
+    case Remark::DynamicSchedule:
+        return Text::tr("Exempt: it is a Dynamically Scheduled Resource.");
+    case Remark::QualifyingFacility:
+        return Text::tr("Exempt: it is a Qualifying Facility with no Energy Offer Curve.");
+    case Remark::QuickStart:
+        return Text::tr("Exempt: it is a quick start that had just been deployed.");
+    case Remark::NotCurtailed:
+        return Text::tr("Exempt: its Base Point was not below its HDL throughout.");
+    case Remark::Retest:
+        return Text::tr("Nothing is due: the QSE asked for the retest.");
+    case Remark::RefundOption:
+        return Text::tr("A PCRR with the refund option is free.");
     }
     return {};
 }
@@ -107,7 +137,8 @@ QJsonValue Figure::toJsonValue() const {
 std::optional<Figure> Figure::fromJsonValue(const QJsonValue& json) {
     if (!json["name"].isString() || !json["value"].isDouble())
         return std::nullopt;
-    Figure figure{json["name"].toString(), json["value"].toDouble(), json["formula"].toString(), json["section"].toString()};
+    Figure figure{json["name"].toString(), json["value"].toDouble(), json["formula"].toString(),
+                  json["section"].toString()};
     for (const auto& input : json["inputs"].toArray()) {
         std::optional<Figure> part = fromJsonValue(input);
         if (!part)

@@ -13,6 +13,7 @@ enum class Remark {
     NeverOffLine,
     NeverOnLine,
     RunsOn,
+    AlreadyPaid,
     OfferedInDam,
     NotOfferedInDam,
     EeaAndOffered,

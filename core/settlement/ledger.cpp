@@ -7,7 +7,7 @@ namespace nodal {
 Ledger::Ledger(QStringList parties, Settlement heading)
     : m_parties(std::move(parties)), m_result(std::move(heading)), m_totals(m_parties.size()) {
     for (const QString& party : std::as_const(m_parties))
-        m_explains.push_back(m_result.hasLines && (m_result.qse.isEmpty() || m_result.qse == party));
+        m_explains.push_back(m_result.hasLinesOf(party));
 }
 
 void Ledger::keep(StatementLine line) {

@@ -69,7 +69,8 @@ void addMeters(Case& grid, const Horizon& hours, const ScedDay& day, bool paysRe
             meters.push_back({unit.name, start, mwh, 4 * mwh});
             const SettlementUnit* listed = findBy(grid.rows<SettlementUnit>(), &SettlementUnit::resource, unit.name);
             if (!listed || listed->point.isEmpty() || !findBy(day.points, &PointDay::name, listed->point))
-                prices.push_back({listed && !listed->point.isEmpty() ? listed->point : unit.name, start, unit.price[i]});
+                prices.push_back(
+                    {listed && !listed->point.isEmpty() ? listed->point : unit.name, start, unit.price[i]});
             double revenue = 0;
             for (const Service service : allServices)
                 revenue += unit.awardsMw[service].empty() ? 0 : unit.awardsMw[service][i] * day.mcpc[service][i] / 4;
@@ -81,14 +82,18 @@ void addMeters(Case& grid, const Horizon& hours, const ScedDay& day, bool paysRe
     }
     // Resources may share a Resource Node.
     const auto keyOf = [](const RealTimePrice& row) { return std::tie(row.start, row.point); };
-    std::stable_sort(prices.begin(), prices.end(), [&](const RealTimePrice& a, const RealTimePrice& b) { return keyOf(a) < keyOf(b); });
-    prices.erase(std::unique(prices.begin(), prices.end(), [&](const RealTimePrice& a, const RealTimePrice& b) { return keyOf(a) == keyOf(b); }), prices.end());
+    std::stable_sort(prices.begin(), prices.end(),
+                     [&](const RealTimePrice& a, const RealTimePrice& b) { return keyOf(a) < keyOf(b); });
+    prices.erase(std::unique(prices.begin(), prices.end(),
+                             [&](const RealTimePrice& a, const RealTimePrice& b) { return keyOf(a) == keyOf(b); }),
+                 prices.end());
     replaceDuring(grid, hours, std::move(meters));
     replaceDuring(grid, hours, std::move(prices));
     replaceDuring(grid, hours, std::move(amounts));
 }
 
-void addLoadsAndEvents(Inputs& inputs, const Horizon& hours, const ScedDay& day, const std::map<QString, double>& shares, StudiedDay& summary) {
+void addLoadsAndEvents(Inputs& inputs, const Horizon& hours, const ScedDay& day,
+                       const std::map<QString, double>& shares, StudiedDay& summary) {
     const double eeaMw = curveRules(inputs.rules).ordc.eea1PrcMw;
     std::vector<SystemEvent> events = inputs.grid.rows<SystemEvent>();
     for (const ScedSummary& run : day.runs) {
@@ -183,8 +188,9 @@ Outcome<MarketDay> runMarketDay(const Inputs& inputs, QDate day, const Progress&
     if (!hours)
         return hours.problems();
     StudiedDay summary{operatingDay(hours->start), !hasDamAwards(inputs.grid, hours->interval())};
-    if (hours->start < inputs.grid.settings.now)
-        return Problem::badInput(Text::tr("%1 has begun, so the studies cannot run it, and the case has no meters for it. Choose a later day, or import its meters and prices.")
+    if (hoursOf(summary.day).start < inputs.grid.settings.now)
+        return Problem::badInput(Text::tr("%1 has begun, so the studies cannot run it, and the case has no meters for "
+                                          "it. Choose a later day, or import its meters and prices.")
                                      .arg(summary.day.toString(Qt::ISODate)));
     Inputs state = inputs;
     Problems problems;
@@ -194,14 +200,16 @@ Outcome<MarketDay> runMarketDay(const Inputs& inputs, QDate day, const Progress&
         append(problems, commitForReliability(state, *hours, progress.part(0.4, 0.7)).problems());
     if (hasErrors(problems))
         return problems;
-    const Outcome<ScedDay> dispatched = runScedDay(withActualLoad(state), {{}, hours->start, hours->hours}, progress.part(0.7, 1));
+    const Outcome<ScedDay> dispatched =
+        runScedDay(withActualLoad(state), {{}, hours->start, hours->hours}, progress.part(0.7, 1));
     if (!dispatched)
         return dispatched.problems();
     append(problems, dispatched.problems());
 
     const std::map<QString, double> shares = loadSharesOf(state.grid);
     if (state.grid.rows<LoadShare>().empty())
-        problems.push_back(Problem::warning(Text::tr("The case has no load_shares table, so the QSEs share the load in proportion to their registered HSL.")));
+        problems.push_back(Problem::warning(Text::tr(
+            "The case has no load_shares table, so the QSEs share the load in proportion to their registered HSL.")));
     countCommitments(state.grid, *hours, summary);
     shareForecastAwards(state.grid, shares);
     addMeters(state.grid, *hours, *dispatched, state.rules.get<MarketRules>().coOptimisesRealTime);

@@ -23,8 +23,8 @@ enum class CommittedBy : unsigned char { Nobody, Qse, Dam, Ruc, BuyBack };
 
 struct PlantHour {
     CommittedBy by = CommittedBy::Nobody;
-    int resource = -1; // The configuration, as a row of the resources table.
-    int replaced = -1; // The QSE's own configuration, where RUC added capacity to it.
+    int resource = -1;        // The configuration, as a row of the resources table.
+    int replaced = -1;        // The QSE's own configuration, where RUC added capacity to it.
     Time known = Time::min(); // When the COP first showed the QSE's commitment.
     RucRunId run;             // This and the next two are of a RUC or Buy-Back Hour.
     RucReason reason = RucReason::Capacity;

@@ -43,10 +43,10 @@ QseCapacities::QseCapacities(const SettlementBook& book) : m_book(book) {
         m_snapshots[{{row.issued, row.process}, row.start}].push_back(&row);
     for (const Outage& outage : grid.rows<Outage>())
         if (outage.type == OutageType::Forced && outage.isInForce())
-            m_losses[book.plantOf(outage.resource)].push_back(outage.start);
+            m_losses[book.plantOf(outage.resource)].push_back(outage.interval());
     for (const Plant& plant : book.plants)
         for (const RucInstruction* instruction : plant.decommitments)
-            m_losses[&plant].push_back(instruction->start);
+            m_losses[&plant].push_back(instruction->period());
     for (const AsOffer& offer : grid.rows<AsOffer>())
         m_asOffers[book.plantOf(offer.resource)].push_back(&offer);
     for (const CopEntry& entry : grid.rows<CopEntry>())
@@ -54,21 +54,24 @@ QseCapacities::QseCapacities(const SettlementBook& book) : m_book(book) {
             m_plannedSocMwh[{entry.resource, entry.start}] = *entry.socMwh;
 }
 
-std::optional<ResourceHour> QseCapacities::countedHour(const Plant& plant, Time hour, const std::optional<RucRunId>& run) const {
+std::optional<ResourceHour> QseCapacities::countedHour(const Plant& plant, Time hour,
+                                                       const std::optional<RucRunId>& run) const {
     const auto asPlanned = [&](Time time) -> std::optional<ResourceHour> {
         const PlantHour& planned = plant.hours[m_book.span.indexOf(time)];
-        const ResourceHour& cop = m_book.copAt(planned.replaced >= 0 ? planned.replaced : m_book.configurationAt(plant, time), time);
+        const ResourceHour& cop =
+            m_book.copAt(planned.replaced >= 0 ? planned.replaced : m_book.configurationAt(plant, time), time);
         const bool isOwn = planned.wasSelfCommittedAt(run ? run->issued : Time::max()) ||
                            (planned.by == CommittedBy::BuyBack && (!run || planned.run < *run));
         const bool counts = isOwn || (cop.status == CopStatus::OffQuickStart && m_book.rucRules.countsQuickStartOnLine);
         return counts ? std::optional(cop) : std::nullopt;
     };
     if (const auto losses = m_losses.find(&plant); losses != m_losses.end()) {
-        for (const Time lost : losses->second) {
+        for (const Interval& loss : losses->second) {
+            const Time lost = loss.start;
             // It keeps what it had before, if it was lost lately, or after the snapshot was taken.
             const bool isExcused = hour <= lost + Hours(m_book.rules.lostCapacityGraceH) || (run && run->issued < lost);
             const Time before = floorHour(lost) - Hours(1);
-            if (lost < hour + Hours(1) && isExcused && m_book.span.interval().contains(before))
+            if (loss.overlaps({hour, hour + Hours(1)}) && isExcused && m_book.span.interval().contains(before))
                 if (const std::optional<ResourceHour> earlier = asPlanned(before))
                     return earlier;
         }
@@ -91,7 +94,8 @@ void QseCapacities::addPlant(const Plant& plant, Time hour, const std::optional<
     double upMw = 0;
     if (const auto offers = m_asOffers.find(&plant); offers != m_asOffers.end()) {
         for (const AsOffer* offer : offers->second) {
-            if (offer->resource != resource.name || !offer->covers(hour) || (offer->isOffLine == isRunning && cop.status != CopStatus::OffQuickStart))
+            if (offer->resource != resource.name || !offer->covers(hour) ||
+                (offer->isOffLine == isRunning && cop.status != CopStatus::OffQuickStart))
                 continue;
             cover.offeredMw[offer->service] += offer->mw;
             upMw += offer->service == Service::RegDown ? 0 : offer->mw;
@@ -119,7 +123,9 @@ void QseCapacities::addPositions(Time hour, const std::optional<RucRunId>& run, 
     if (const auto awards = m_awards.find(hour); awards != m_awards.end()) {
         for (const DamAward* award : awards->second) {
             const Plant* plant = m_book.plantOf(award->resource);
-            Tally& tally = tallies[award->qse.isEmpty() && plant ? plant->party : m_book.partyOf(award->qse)];
+            if (award->qse.isEmpty() && !plant)
+                continue;
+            Tally& tally = tallies[award->qse.isEmpty() ? plant->party : m_book.partyOf(award->qse)];
             tally.otherMw -= award->netSaleMw();
             if (award->service)
                 tally.positionsMw[*award->service] += award->mw;
@@ -133,17 +139,29 @@ void QseCapacities::addPositions(Time hour, const std::optional<RucRunId>& run, 
             tallies[m_book.partyOf(trade.qse)].otherMw += trade.mw;
 }
 
-std::vector<QseCapacity> QseCapacities::at(Time hour, const std::optional<RucRunId>& run) const {
+std::vector<QseCapacity> QseCapacities::atSnapshot(Time hour, const RucRunId& run) const {
     std::vector<Tally> tallies(m_book.parties.size());
     for (const Plant& plant : m_book.plants)
         addPlant(plant, hour, run, tallies[plant.party]);
     // A snapshot that the run itself kept outranks one rebuilt from today's COP.
-    if (const auto kept = run ? m_snapshots.find({*run, hour}) : m_snapshots.end(); kept != m_snapshots.end())
+    if (const auto kept = m_snapshots.find({run, hour}); kept != m_snapshots.end())
         for (const RucSnapshot* row : kept->second)
             if (m_book.parties.value(m_book.partyOf(row->qse)) == row->qse)
                 tallies[m_book.partyOf(row->qse)].haslMw = row->haslMw;
     addPositions(hour, run, tallies);
+    return totalled(tallies);
+}
 
+std::vector<QseCapacity> QseCapacities::adjusted(Time hour, const RucRunId& run) const {
+    std::vector<Tally> tallies(m_book.parties.size());
+    for (const Plant& plant : m_book.plants)
+        addPlant(plant, hour, isIrr(m_book.registrationOf(plant).category) ? std::optional(run) : std::nullopt,
+                 tallies[plant.party]);
+    addPositions(hour, {}, tallies);
+    return totalled(tallies);
+}
+
+std::vector<QseCapacity> QseCapacities::totalled(const std::vector<Tally>& tallies) const {
     std::vector<QseCapacity> capacities;
     for (const Tally& tally : tallies) {
         QseCapacity& capacity = capacities.emplace_back(QseCapacity{tally.haslMw + tally.otherMw});

@@ -23,11 +23,15 @@ double coveredMw(const ByService<double>& positionsMw, const std::vector<AsCover
 class QseCapacities {
 public:
     explicit QseCapacities(const SettlementBook& book);
-    // By party: at that run's snapshot, or with none at the end of the Adjustment Period.
-    std::vector<QseCapacity> at(Time hour, const std::optional<RucRunId>& run) const;
+    // Both by party.
+    std::vector<QseCapacity> atSnapshot(Time hour, const RucRunId& run) const;
+    // At the end of the Adjustment Period. An IRR still counts as that run's snapshot had it.
+    std::vector<QseCapacity> adjusted(Time hour, const RucRunId& run) const;
 
 private:
     struct Tally;
+    std::vector<QseCapacity> totalled(const std::vector<Tally>& tallies) const;
+    // These three take the run whose snapshot counts, or none for the end of the Adjustment Period.
     // HASL and the capacity held for Ancillary Services; none where the plant does not count.
     std::optional<ResourceHour> countedHour(const Plant& plant, Time hour, const std::optional<RucRunId>& run) const;
     void addPlant(const Plant& plant, Time hour, const std::optional<RucRunId>& run, Tally& tally) const;
@@ -36,7 +40,7 @@ private:
     const SettlementBook& m_book;
     std::map<Time, std::vector<const DamAward*>> m_awards;
     std::map<std::pair<RucRunId, Time>, std::vector<const RucSnapshot*>> m_snapshots;
-    std::map<const Plant*, std::vector<Time>> m_losses; // When it was forced out or decommitted.
+    std::map<const Plant*, std::vector<Interval>> m_losses; // While it was forced out or decommitted.
     std::map<const Plant*, std::vector<const AsOffer*>> m_asOffers;
     std::map<std::pair<QString, Time>, double> m_plannedSocMwh;
 };

@@ -26,16 +26,26 @@ void settleRmrAdjustment(SettlementBook& book, const Plant& plant, const PlantAm
             if (!mwh || !price || *mwh == 0)
                 continue;
             revenue += *mwh * *price;
-            sales.push_back({"RTMG × RTSPP", (*mwh * *price).toDouble(), {}, {}, {figureOf("RTMG", *mwh), figureOf("RTSPP", *price)}, {}, start});
+            sales.push_back({"RTMG × RTSPP",
+                             (*mwh * *price).toDouble(),
+                             {},
+                             {},
+                             {figureOf("RTMG", *mwh), figureOf("RTSPP", *price)},
+                             {},
+                             start});
         }
         if (!isComplete)
             continue;
         const Money amount = Money::of(revenue - emergency - voltage - (*makeWhole + clawback + *decommitment).exact());
         if (!amount.isZero())
             book.ledger.post(Determinant::RmrAdjustment, plant.party, plant.name, hour, amount, [&] {
-                return workedAs("Σ RTMG × RTSPP − (EMREAMT + RUCMWAMT + RUCCBAMT + RUCDCAMT + VSSEAMT + VSSVARAMT)", "6.6.6.3",
-                                {{"Σ RTMG × RTSPP", revenue.toDouble(), {}, {}, sales}, figureOf("EMREAMT", emergency),
-                                 figureOf("RUCMWAMT", *makeWhole), figureOf("RUCCBAMT", clawback), figureOf("RUCDCAMT", *decommitment),
+                return workedAs("Σ RTMG × RTSPP − (EMREAMT + RUCMWAMT + RUCCBAMT + RUCDCAMT + VSSEAMT + VSSVARAMT)",
+                                "6.6.6.3",
+                                {{"Σ RTMG × RTSPP", revenue.toDouble(), {}, {}, sales},
+                                 figureOf("EMREAMT", emergency),
+                                 figureOf("RUCMWAMT", *makeWhole),
+                                 figureOf("RUCCBAMT", clawback),
+                                 figureOf("RUCDCAMT", *decommitment),
                                  figureOf("VSSEAMT + VSSVARAMT", voltage)});
             });
     }

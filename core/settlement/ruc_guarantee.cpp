@@ -57,10 +57,8 @@ void RucDayAdder::add(WorkedSum& sum, Time start, const Exact& value, const char
         part.parts.push_back(figureOf(input, given));
 }
 
-// The COP shows no LSL for a unit that has since been forced out.
 Exact RucDayAdder::lslMwh(int row, Time start) const {
-    const ResourceHour& cop = m_book.copAt(row, start);
-    return Exact::of(givesCapacity(cop.status) ? cop.lslMw : m_book.resource(row).lslMw) / 4;
+    return Exact::of(m_book.limitsAt(row, start).lslMw) / 4;
 }
 
 std::optional<RucQuarter> RucDayAdder::quarter(Time start) {
@@ -78,14 +76,17 @@ std::optional<RucQuarter> RucDayAdder::quarter(Time start) {
     }
     const ResourceAmounts others = m_plant.amountsAt(start);
     const double asRevenue = m_book.offerTerms.market.coOptimisesRealTime ? others.asRevenue : 0;
-    return RucQuarter{*price, *metered, lsl, *minEnergy, *cost,
-                      Exact::of(asRevenue) - Exact::of(others.vssVar) - Exact::of(others.vssEnergy) - emergency->exact()};
+    return RucQuarter{
+        *price, *metered,
+        lsl,    *minEnergy,
+        *cost,  Exact::of(asRevenue) - Exact::of(others.vssVar) - Exact::of(others.vssEnergy) - emergency->exact()};
 }
 
 double RucDayAdder::generatorShare(int row, const std::pair<int, int>& block) const {
     std::optional<int> most;
     for (const StatusRecord* record : m_plant.statuses)
-        if (record->generatorsOn && record->interval().overlaps({m_book.span.at(block.first), m_book.span.at(block.second)}))
+        if (record->generatorsOn &&
+            record->interval().overlaps({m_book.span.at(block.first), m_book.span.at(block.second)}))
             most = std::max(most.value_or(0), *record->generatorsOn);
     return most ? std::min(1.0, static_cast<double>(*most) / m_book.unitOf(row).generators) : 1;
 }
@@ -104,7 +105,8 @@ void RucDayAdder::addStart(int hour, const std::pair<int, int>& block) {
         add(m_sums.starts, start, price * flag, "SUPR", "Min(SUO, SUCAP) × RUCSUFLAG",
             {{"SUO", Exact::of(pricing.offer->startup(warmth))}, {"SUCAP", cap}, {"RUCSUFLAG", flag}}, bar);
     else
-        add(m_sums.starts, start, price * flag, "SUPR", "SUCAP × RUCSUFLAG", {{"SUCAP", cap}, {"RUCSUFLAG", flag}}, bar);
+        add(m_sums.starts, start, price * flag, "SUPR", "SUCAP × RUCSUFLAG", {{"SUCAP", cap}, {"RUCSUFLAG", flag}},
+            bar);
 }
 
 void RucDayAdder::addTransition(int hour, int larger, int smaller) {
@@ -146,21 +148,32 @@ void RucDayAdder::addRucQuarter(Time start) {
     m_isComplete = m_isComplete && ownPrice;
     const Exact ownLsl = lslMwh(replaced, start);
     const Exact revenue = q->price * positivePart(q->atLsl() - ownLsl);
-    add(m_sums.minEnergyCost, start, positivePart(q->minEnergyPrice * q->atLsl() - ownPrice.value_or(0) * ownLsl), "RUCGME",
-        "Max(0, MEPR × Min(LSL/4, RTMG) − MEPR_qse × LSL_qse/4)",
-        {{"MEPR", q->minEnergyPrice}, {"LSL/4", q->lsl}, {"RTMG", q->metered}, {"MEPR_qse", ownPrice.value_or(0)}, {"LSL_qse/4", ownLsl}},
+    add(m_sums.minEnergyCost, start, positivePart(q->minEnergyPrice * q->atLsl() - ownPrice.value_or(0) * ownLsl),
+        "RUCGME", "Max(0, MEPR × Min(LSL/4, RTMG) − MEPR_qse × LSL_qse/4)",
+        {{"MEPR", q->minEnergyPrice},
+         {"LSL/4", q->lsl},
+         {"RTMG", q->metered},
+         {"MEPR_qse", ownPrice.value_or(0)},
+         {"LSL_qse/4", ownLsl}},
         Remark::AdditionalCapacity);
     add(m_sums.minEnergyRevenue, start, revenue, "RUCMEREV96", "RTSPP × Max(0, Min(LSL/4, RTMG) − LSL_qse/4)",
-        {{"RTSPP", q->price}, {"LSL/4", q->lsl}, {"RTMG", q->metered}, {"LSL_qse/4", ownLsl}}, Remark::AdditionalCapacity);
+        {{"RTSPP", q->price}, {"LSL/4", q->lsl}, {"RTMG", q->metered}, {"LSL_qse/4", ownLsl}},
+        Remark::AdditionalCapacity);
     m_sums.additionalMinEnergy += revenue;
     m_sums.additionalAboveLsl += margin;
 }
 
 void RucDayAdder::addClawbackQuarter(Time start) {
     if (const std::optional<RucQuarter> q = quarter(start))
-        add(m_sums.qseClawback, start, q->price * q->metered + q->other - q->minEnergyPrice * q->atLsl() - q->cost * q->aboveLsl(),
-            "RUCEXRQC96", "RTSPP × RTMG + X − MEPR × Min(LSL/4, RTMG) − RTEOCOST × Max(0, RTMG − LSL/4)",
-            {{"RTSPP", q->price}, {"RTMG", q->metered}, {"X", q->other}, {"MEPR", q->minEnergyPrice}, {"LSL/4", q->lsl}, {"RTEOCOST", q->cost}});
+        add(m_sums.qseClawback, start,
+            q->price * q->metered + q->other - q->minEnergyPrice * q->atLsl() - q->cost * q->aboveLsl(), "RUCEXRQC96",
+            "RTSPP × RTMG + X − MEPR × Min(LSL/4, RTMG) − RTEOCOST × Max(0, RTMG − LSL/4)",
+            {{"RTSPP", q->price},
+             {"RTMG", q->metered},
+             {"X", q->other},
+             {"MEPR", q->minEnergyPrice},
+             {"LSL/4", q->lsl},
+             {"RTEOCOST", q->cost}});
 }
 
 } // namespace

@@ -19,7 +19,7 @@ struct RucDaySums {
     WorkedSum starts; // With the transitions of a combined cycle.
     WorkedSum minEnergyCost;
     WorkedSum minEnergyRevenue;
-    WorkedSum aboveLsl;        // Before the floor at zero, as are the next three.
+    WorkedSum aboveLsl; // Before the floor at zero, as are the next three.
     WorkedSum qseClawback;
     Exact additionalMinEnergy; // The parts of minEnergyRevenue and aboveLsl that are of RUCAC intervals.
     Exact additionalAboveLsl;

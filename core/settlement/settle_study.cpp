@@ -20,14 +20,16 @@ std::optional<DayRange> meteredDays(const Case& grid) {
     const std::vector<MeterReading>& meters = grid.rows<MeterReading>();
     if (meters.empty())
         return std::nullopt;
-    const auto [first, last] = std::minmax_element(meters.begin(), meters.end(), [](const MeterReading& a, const MeterReading& b) { return a.start < b.start; });
+    const auto [first, last] = std::minmax_element(
+        meters.begin(), meters.end(), [](const MeterReading& a, const MeterReading& b) { return a.start < b.start; });
     return DayRange(operatingDay(first->start), operatingDay(last->start));
 }
 
 std::optional<DayRange> termOfCrrs(const Case& grid) {
     std::optional<DayRange> term;
     for (const Crr& crr : grid.rows<Crr>())
-        term = {std::min(term ? term->first : crr.firstDay, crr.firstDay), std::max(term ? term->second : crr.lastDay, crr.lastDay)};
+        term = {std::min(term ? term->first : crr.firstDay, crr.firstDay),
+                std::max(term ? term->second : crr.lastDay, crr.lastDay)};
     return term;
 }
 
@@ -40,15 +42,19 @@ bool hasRowsIn(const Case& grid, const DayRange& days) {
 
 void appendOnce(Problems& problems, const Problems& more) {
     for (const Problem& problem : more)
-        if (std::none_of(problems.begin(), problems.end(), [&problem](const Problem& known) { return known.cause == problem.cause; }))
+        if (std::none_of(problems.begin(), problems.end(),
+                         [&problem](const Problem& known) { return known.cause == problem.cause; }))
             problems.push_back(problem);
 }
 
 // With no `days`, the one that the DAM would clear.
-Outcome<SettlementSource> studiedSource(const Inputs& inputs, const std::optional<DayRange>& days, const Progress& progress) {
+Outcome<SettlementSource> studiedSource(const Inputs& inputs, const std::optional<DayRange>& days,
+                                        const Progress& progress) {
     const qint64 count = days ? days->first.daysTo(days->second) + 1 : 1;
     if (count > mostStudiedDays)
-        return Problem::badInput(Text::tr("The case has no meters for those days, and the studies can run at most %1 days at a time.").arg(mostStudiedDays));
+        return Problem::badInput(
+            Text::tr("The case has no meters for those days, and the studies can run at most %1 days at a time.")
+                .arg(mostStudiedDays));
     SettlementSource source{inputs};
     Problems problems;
     for (qint64 i = 0; i < count; ++i) {
@@ -67,18 +73,21 @@ Outcome<SettlementSource> studiedSource(const Inputs& inputs, const std::optiona
 
 } // namespace
 
-Outcome<SettlementSource> settlementSource(const Inputs& inputs, const SettleOptions& options, const Progress& progress) {
+Outcome<SettlementSource> settlementSource(const Inputs& inputs, const SettleOptions& options,
+                                           const Progress& progress) {
     const Case& grid = inputs.grid;
     std::optional<DayRange> days;
     if (options.firstDay.isValid() || options.lastDay.isValid())
-        days = {options.firstDay.isValid() ? options.firstDay : options.lastDay, options.lastDay.isValid() ? options.lastDay : options.firstDay};
+        days = {options.firstDay.isValid() ? options.firstDay : options.lastDay,
+                options.lastDay.isValid() ? options.lastDay : options.firstDay};
     if (days && days->second < days->first)
         return Problem::badInput(Text::tr("The last day is before the first."));
     if (options.runsStudies)
         return studiedSource(inputs, days, progress);
     if (!days)
         days = meteredDays(grid);
-    const bool hasOnlyCrrs = grid.rows<ZoneLoad>().empty() && grid.rows<MeterReading>().empty() && !grid.rows<Crr>().empty();
+    const bool hasOnlyCrrs =
+        grid.rows<ZoneLoad>().empty() && grid.rows<MeterReading>().empty() && !grid.rows<Crr>().empty();
     if (!days && hasOnlyCrrs)
         days = termOfCrrs(grid);
     // A day with prices and no meters is settled too, so that the gaps are reported and not papered over.
@@ -89,7 +98,8 @@ Outcome<SettlementSource> settlementSource(const Inputs& inputs, const SettleOpt
     if (!source || !hasRowsIn<RealTimePrice>(grid, {source->firstDay, source->lastDay}))
         return source;
     Problems problems = source.problems();
-    problems.push_back(Problem::warning(Text::tr("The case has real-time prices and no meters. Both come from the studies here.")));
+    problems.push_back(
+        Problem::warning(Text::tr("The case has real-time prices and no meters. Both come from the studies here.")));
     return {*std::move(source), std::move(problems)};
 }
 
@@ -107,10 +117,12 @@ Outcome<Settlement> runSettlement(const Inputs& inputs, const SettleOptions& opt
     return {*std::move(result), std::move(warnings)};
 }
 
-Outcome<SettlementComparison> compareSettlements(const Inputs& inputs, const SettlementComparisonOptions& options, const Progress& progress) {
+Outcome<SettlementComparison> compareSettlements(const Inputs& inputs, const SettlementComparisonOptions& options,
+                                                 const Progress& progress) {
     const Outcome<RuleSet> other = RuleSet::fromJsonObject(options.otherRules);
     Outcome<Settlement> first = other ? runSettlement(inputs, options, progress.part(0, 0.5)) : other.problems();
-    Outcome<Settlement> second = first ? runSettlement({inputs.grid, *other}, options, progress.part(0.5, 1)) : first.problems();
+    Outcome<Settlement> second =
+        first ? runSettlement({inputs.grid, *other}, options, progress.part(0.5, 1)) : first.problems();
     if (!second)
         return second.problems();
     Problems warnings = first.problems();

@@ -32,10 +32,12 @@ struct SettlementSource {
     std::vector<StudiedDay> studies;
 };
 // Runs each day's studies where the case has neither meters nor real-time prices for those days.
-Outcome<SettlementSource> settlementSource(const Inputs& inputs, const SettleOptions& options, const Progress& progress = {});
+Outcome<SettlementSource> settlementSource(const Inputs& inputs, const SettleOptions& options,
+                                           const Progress& progress = {});
 
 // The study "settle".
-Outcome<Settlement> runSettlement(const Inputs& inputs, const SettleOptions& options = {}, const Progress& progress = {});
+Outcome<Settlement> runSettlement(const Inputs& inputs, const SettleOptions& options = {},
+                                  const Progress& progress = {});
 
 struct SettlementComparisonOptions : SettleOptions {
     QJsonObject otherRules; // As RuleSet::toJsonObject() gives it.

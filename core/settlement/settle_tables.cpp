@@ -11,7 +11,8 @@ namespace {
 bool hasBasePoints(const Case& grid) {
     const std::vector<MeterReading>& meters = grid.rows<MeterReading>();
     return !grid.rows<BasePointRecord>().empty() ||
-           std::any_of(meters.begin(), meters.end(), [](const MeterReading& row) { return row.basePointMw.has_value(); });
+           std::any_of(meters.begin(), meters.end(),
+                       [](const MeterReading& row) { return row.basePointMw.has_value(); });
 }
 
 Problems gapWarnings(const Settlement& result) {
@@ -20,7 +21,8 @@ Problems gapWarnings(const Settlement& result) {
     for (size_t i = 0; i < std::min(mostNamed, result.missing.size()); ++i)
         warnings.push_back(Problem::warning(result.missing[i].text()));
     if (!warnings.empty())
-        warnings.push_back(Problem::warning(Text::tr("The statement is incomplete. Gaps in the data: %1. Every amount that needs a missing value is held back.")
+        warnings.push_back(Problem::warning(Text::tr("The statement is incomplete. Gaps in the data: %1. Every amount "
+                                                     "that needs a missing value is held back.")
                                                 .arg(formatNumber(static_cast<double>(result.missing.size())))));
     return warnings;
 }
@@ -28,7 +30,8 @@ Problems gapWarnings(const Settlement& result) {
 Outcome<Settlement> settleBook(const Inputs& inputs, const Settlement& heading, const Progress& progress) {
     SettlementBook book(inputs, heading);
     if (!heading.qse.isEmpty() && !book.parties.contains(heading.qse))
-        return Problem::badInput(Text::tr("There is no QSE or CRR Account Holder %1. The case has %2.").arg(heading.qse, listSome(book.parties)));
+        return Problem::badInput(Text::tr("There is no QSE or CRR Account Holder %1. The case has %2.")
+                                     .arg(heading.qse, listSome(book.parties)));
     std::vector<Horizon> days;
     for (QDate day = heading.firstDay; day <= heading.lastDay; day = day.addDays(1))
         days.push_back(hoursOf(day));
@@ -38,7 +41,8 @@ Outcome<Settlement> settleBook(const Inputs& inputs, const Settlement& heading, 
         if (progress.cancelled())
             return Problem::cancelled();
         const Plant& plant = book.plants[p];
-        progress.report(0.9 * static_cast<double>(p) / static_cast<double>(book.plants.size()), Text::tr("Settling each Resource"));
+        progress.report(0.9 * static_cast<double>(p) / static_cast<double>(book.plants.size()),
+                        Text::tr("Settling each Resource"));
         PlantAmounts amounts;
         settleEmergencyEnergy(book, plant, amounts, pools);
         for (const Horizon& day : days) {
@@ -57,17 +61,20 @@ Outcome<Settlement> settleBook(const Inputs& inputs, const Settlement& heading, 
     Settlement result = std::move(book.ledger).finish();
     Problems warnings = gapWarnings(result);
     if (!judgesDeviation && !inputs.grid.rows<MeterReading>().empty())
-        warnings.push_back(Problem::warning(Text::tr("Base Point Deviation is not settled: the case has no base_points table, and its meters have no aabp_mw.")));
+        warnings.push_back(Problem::warning(Text::tr("Base Point Deviation is not settled: the case has no base_points "
+                                                     "table, and its meters have no aabp_mw.")));
     return {std::move(result), std::move(warnings)};
 }
 
 } // namespace
 
-Outcome<Settlement> settleTables(const Inputs& inputs, QDate firstDay, QDate lastDay, const QString& qse, const Progress& progress) {
+Outcome<Settlement> settleTables(const Inputs& inputs, QDate firstDay, QDate lastDay, const QString& qse,
+                                 const Progress& progress) {
     const qint64 days = firstDay.daysTo(lastDay) + 1;
     if (!firstDay.isValid() || !lastDay.isValid() || days < 1 || days > mostSettledDays)
-        return Problem::badInput(Text::tr("Settle from 1 to %1 days at a time. %2 to %3 is not that.")
-                                     .arg(QString::number(mostSettledDays), firstDay.toString(Qt::ISODate), lastDay.toString(Qt::ISODate)));
+        return Problem::badInput(
+            Text::tr("Settle from 1 to %1 days at a time. %2 to %3 is not that.")
+                .arg(QString::number(mostSettledDays), firstDay.toString(Qt::ISODate), lastDay.toString(Qt::ISODate)));
     Settlement heading{firstDay, lastDay, inputs.rules.name()};
     heading.qse = qse;
     // CRRs have a line each, however long the period.
@@ -75,7 +82,8 @@ Outcome<Settlement> settleTables(const Inputs& inputs, QDate firstDay, QDate las
     try {
         return settleBook(inputs, heading, progress);
     } catch (const std::overflow_error&) {
-        return Problem::badInput(Text::tr("An amount is too large to settle exactly. Check the units of the costs, prices and meters."));
+        return Problem::badInput(
+            Text::tr("An amount is too large to settle exactly. Check the units of the costs, prices and meters."));
     }
 }
 

@@ -10,8 +10,8 @@ inline constexpr int mostSettledDays = 366;
 // Every QSE's lines are kept for this many days. For longer, only those of a QSE that is named.
 inline constexpr int mostDaysWithAllLines = 3;
 
-// Settles whole Operating Days from the case's own meters, prices, awards and instructions. What is missing comes back in
-// the result, and as a warning.
+// Settles whole Operating Days from the case's own meters, prices, awards and instructions. What is missing comes back
+// in the result, and as a warning.
 Outcome<Settlement> settleTables(const Inputs& inputs, QDate firstDay, QDate lastDay, const QString& qse = {},
                                  const Progress& progress = {});
 

@@ -15,15 +15,19 @@ std::vector<Notice> overdueClaims(const Inputs& inputs) {
     for (const DelayClaim& claim : delayClaims(inputs))
         for (const ClaimDeadline& deadline : claim.deadlines)
             if (deadline.state == DeadlineState::Overdue)
-                notices.push_back({Tone::Caution, Text::tr("Claim on %1 is overdue: %2.").arg(claim.instruction, claimStepName(deadline.step)), "settlement"});
+                notices.push_back(
+                    {Tone::Caution,
+                     Text::tr("Claim on %1 is overdue: %2.").arg(claim.instruction, claimStepName(deadline.step)),
+                     "settlement"});
     return notices;
 }
 
 } // namespace
 
 void addSettlementParts(Catalog& catalog) {
-    catalog.addTables<MeterReading, BasePointRecord, RealTimePrice, QseLoad, LoadShare, LoadOutturn, QseTrade, SettlementUnit,
-                      StatusRecord, SystemEvent, EmergencyBasePoint, ResourceAmounts, ClaimItem, ClaimEvent>();
+    catalog.addTables<MeterReading, BasePointRecord, RealTimePrice, QseLoad, FuelPrice, LoadShare, LoadOutturn,
+                      QseTrade, SettlementUnit, StatusRecord, SystemEvent, EmergencyBasePoint, ResourceAmounts,
+                      ClaimItem, ClaimEvent>();
     catalog.addRules<SettlementRules>();
     catalog.addStudy("settle", runSettlement, settlementReport);
     catalog.addStudy("settle_compare", compareSettlements, settlementComparisonReport);

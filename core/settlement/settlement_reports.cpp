@@ -14,13 +14,15 @@ Cells determinantCells(Determinant determinant, const Cells& more) {
 }
 
 ReportTable determinantTable(const QString& title, const std::vector<ReportColumn>& more) {
-    ReportTable table{title, {{Text::tr("Determinant")}, {Text::tr("Description")}}, {}, Text::tr("Nothing is paid or charged.")};
+    ReportTable table{
+        title, {{Text::tr("Determinant")}, {Text::tr("Description")}}, {}, Text::tr("Nothing is paid or charged.")};
     table.columns.insert(table.columns.end(), more.begin(), more.end());
     return table;
 }
 
 ReportTable marketTotals(const Settlement& result) {
-    ReportTable table = determinantTable(Text::tr("Market totals"), {{Text::tr("Amount ($)"), 2}, {Text::tr("Net of its group ($)"), 2}});
+    ReportTable table = determinantTable(Text::tr("Market totals"),
+                                         {{Text::tr("Amount ($)"), 2}, {Text::tr("Net of its group ($)"), 2}});
     std::map<Determinant, Money> totals;
     std::map<Determinant, Money> nets;
     std::set<Determinant> shared;
@@ -31,16 +33,25 @@ ReportTable marketTotals(const Settlement& result) {
             shared.insert(allocatedFrom(charge.determinant));
     }
     for (const auto& [determinant, total] : totals)
-        table.rows.push_back({determinantCells(determinant, {total.dollars(), shared.contains(determinant) ? Cell(nets[determinant].dollars()) : Cell()}),
-                              shared.contains(determinant) && !nets[determinant].isZero() ? Tone::Caution : Tone::Normal, {},
-                              Text::tr("Paid to a QSE is negative. A payment and the charges that recover it add up to zero.")});
+        table.rows.push_back(
+            {determinantCells(determinant, {total.dollars(),
+                                            shared.contains(determinant) ? Cell(nets[determinant].dollars()) : Cell()}),
+             shared.contains(determinant) && !nets[determinant].isZero() ? Tone::Caution : Tone::Normal,
+             {},
+             Text::tr("Paid to a QSE is negative. A payment and the charges that recover it add up to zero.")});
     return table;
 }
 
 ReportTable chargesByQse(const Settlement& result) {
-    ReportTable table{Text::tr("Charges by QSE"), {{"QSE"}, {Text::tr("Determinant")}, {Text::tr("Description")}, {Text::tr("Amount ($)"), 2}}, {}, Text::tr("Nothing is paid or charged.")};
+    ReportTable table{Text::tr("Charges by QSE"),
+                      {{"QSE"}, {Text::tr("Determinant")}, {Text::tr("Description")}, {Text::tr("Amount ($)"), 2}},
+                      {},
+                      Text::tr("Nothing is paid or charged.")};
     for (const Charge& charge : result.charges)
-        table.rows.push_back({{charge.qse, codeOf(charge.determinant), determinantName(charge.determinant), charge.amount.dollars()}, Tone::Normal, charge.qse});
+        table.rows.push_back(
+            {{charge.qse, codeOf(charge.determinant), determinantName(charge.determinant), charge.amount.dollars()},
+             Tone::Normal,
+             charge.qse});
     return table;
 }
 
@@ -59,7 +70,10 @@ QString inputsText(const Figure& figure) {
 void addWorkingRows(const QString& item, Time start, const Figure& figure, ReportTable& table) {
     if (figure.formula.isEmpty() && figure.parts.empty() && !figure.remark)
         return;
-    table.rows.push_back({{item, figure.start.value_or(start), figure.name, figure.value, figure.formula, inputsText(figure), figure.section}, Tone::Normal, item});
+    table.rows.push_back({{item, figure.start.value_or(start), figure.name, figure.value, figure.formula,
+                           inputsText(figure), figure.section},
+                          Tone::Normal,
+                          item});
     for (const Figure& part : figure.parts)
         addWorkingRows(item, figure.start.value_or(start), part, table);
 }
@@ -73,21 +87,42 @@ ReportRow comparedRow(Cells cells, Money first, Money second) {
 
 QString settledDaysText(const Settlement& result) {
     const QString first = result.firstDay.toString(Qt::ISODate);
-    return result.firstDay == result.lastDay ? first : Text::tr("%1 to %2").arg(first, result.lastDay.toString(Qt::ISODate));
+    return result.firstDay == result.lastDay ? first
+                                             : Text::tr("%1 to %2").arg(first, result.lastDay.toString(Qt::ISODate));
+}
+
+QString statementTitle(const Settlement& result, const QString& qse) {
+    return Text::tr("Statement of %1 for %2").arg(qse, settledDaysText(result));
 }
 
 QStringList settlementSummary(const Settlement& result) {
-    QStringList lines{Text::tr("Rules: %1. Settlement Intervals: %2. Paid to a QSE is negative.").arg(result.rules, formatNumber(result.intervals))};
+    QStringList lines{settledDaysText(result) + ". " +
+                      Text::tr("Rules: %1. Settlement Intervals: %2. Paid to a QSE is negative.")
+                          .arg(result.rules, formatNumber(result.intervals))};
     for (const StudiedDay& day : result.studies) {
-        lines << Text::tr("%1 was run by the studies. Resources committed by the DAM: %2, and by RUC: %3. Mean price: %4/MWh day-ahead, %5/MWh in real time.")
-                     .arg(day.day.toString(Qt::ISODate), QString::number(day.damCommitments), QString::number(day.rucCommitments),
-                          formatDollars(day.meanDayAheadPrice), formatDollars(day.meanRealTimePrice));
+        lines << Text::tr("%1 was run by the studies. Resources committed by the DAM: %2, and by RUC: %3. Mean price: "
+                          "%4/MWh day-ahead, %5/MWh in real time.")
+                     .arg(day.day.toString(Qt::ISODate), QString::number(day.damCommitments),
+                          QString::number(day.rucCommitments), formatDollars(day.meanDayAheadPrice),
+                          formatDollars(day.meanRealTimePrice));
         if (day.unservedMwh >= 0.5)
             lines.last() += u' ' + Text::tr("Load not served: %1 MWh.").arg(formatNumber(day.unservedMwh));
     }
     if (!result.missing.empty())
-        lines << Text::tr("Incomplete: amounts that need missing data are held back, and %1 could not be shared out.").arg(formatDollars(result.unallocated.dollars()));
+        lines << Text::tr("Incomplete: amounts that need missing data are held back, and %1 could not be shared out.")
+                     .arg(formatDollars(result.unallocated.dollars()));
     return lines;
+}
+
+ReportTable netByQseTable(const Settlement& result) {
+    std::map<QString, Money> nets;
+    for (const Charge& charge : result.charges)
+        nets[charge.qse] += charge.amount;
+    ReportTable table{
+        Text::tr("Net by QSE"), {{"QSE"}, {Text::tr("Net ($)"), 2}}, {}, Text::tr("Nothing is paid or charged.")};
+    for (const auto& [qse, net] : nets)
+        table.rows.push_back({{qse, net.dollars()}, Tone::Normal, qse, Text::tr("Paid to a QSE is negative.")});
+    return table;
 }
 
 ReportTable missingDataTable(const Settlement& result) {
@@ -98,9 +133,13 @@ ReportTable missingDataTable(const Settlement& result) {
 }
 
 Report settlementReport(const Inputs& /*inputs*/, const Settlement& result) {
-    if (!result.qse.isEmpty())
-        return statementReport(result, result.qse);
-    Report report{Text::tr("Settlement for %1").arg(settledDaysText(result)), settlementSummary(result), {marketTotals(result), chargesByQse(result)}};
+    return result.qse.isEmpty() ? marketReport(result) : statementReport(result, result.qse);
+}
+
+Report marketReport(const Settlement& result) {
+    Report report{Text::tr("Settlement for %1").arg(settledDaysText(result)),
+                  settlementSummary(result),
+                  {marketTotals(result), netByQseTable(result), chargesByQse(result)}};
     if (!result.missing.empty())
         report.tables.push_back(missingDataTable(result));
     return report;
@@ -118,31 +157,42 @@ Report statementReport(const Settlement& result, const QString& qse) {
     totals.rows.push_back({{Text::tr("Net"), Cell(), net.dollars()}, Tone::Strong});
 
     const auto columns = [](const QString& name, const ReportColumn& value) {
-        return std::vector<ReportColumn>{{Text::tr("For")}, {Text::tr("From")}, {name}, value, {Text::tr("Formula")}, {Text::tr("Inputs")}, {Text::tr("Section")}};
+        return std::vector<ReportColumn>{
+            {Text::tr("For")},    {Text::tr("From")},   {name}, value, {Text::tr("Formula")},
+            {Text::tr("Inputs")}, {Text::tr("Section")}};
     };
-    ReportTable lines{Text::tr("Lines"), columns(Text::tr("Determinant"), {Text::tr("Amount ($)"), 2}), {},
-                      result.hasLines ? Text::tr("None.") : Text::tr("Settle this QSE alone to see its lines for so long a period.")};
-    ReportTable workings{Text::tr("Workings"), columns(Text::tr("Figure"), {Text::tr("Value"), 4}), {}, Text::tr("None.")};
+    ReportTable lines{Text::tr("Lines"),
+                      columns(Text::tr("Determinant"), {Text::tr("Amount ($)"), 2}),
+                      {},
+                      result.hasLinesOf(qse)
+                          ? Text::tr("None.")
+                          : Text::tr("Settle this QSE alone to see its lines for so long a period.")};
+    ReportTable workings{
+        Text::tr("Workings"), columns(Text::tr("Figure"), {Text::tr("Value"), 4}), {}, Text::tr("None.")};
     std::set<int> shown;
     for (const StatementLine& line : result.lines) {
         if (line.qse != qse)
             continue;
         const Figure figure = result.workingsOf(line);
-        lines.rows.push_back({{line.item, line.start, figure.name, line.amount.dollars(), figure.formula, inputsText(figure), figure.section},
-                              line.amount.isZero() ? Tone::Muted : Tone::Normal, line.item, workingsText(figure, 3)});
+        lines.rows.push_back({{line.item, line.start, figure.name, line.amount.dollars(), figure.formula,
+                               inputsText(figure), figure.section},
+                              line.amount.isZero() ? Tone::Muted : Tone::Normal,
+                              line.item,
+                              workingsText(figure, 3)});
         // Load Ratio Shares would bury the rest, and their lines say enough.
         if (!line.item.isEmpty() && (!line.basis || shown.insert(*line.basis).second))
             for (const Figure& part : figure.parts)
                 addWorkingRows(line.item, line.start, part, workings);
     }
-    Report report{Text::tr("Statement of %1 for %2").arg(qse, settledDaysText(result)), settlementSummary(result), {totals, lines, workings}};
+    Report report{statementTitle(result, qse), settlementSummary(result), {totals, lines, workings}};
     if (!result.missing.empty())
         report.tables.push_back(missingDataTable(result));
     return report;
 }
 
 Report settlementComparisonReport(const Inputs& /*inputs*/, const SettlementComparison& both) {
-    const std::vector<ReportColumn> amounts{{both.first.rules + " ($)", 2}, {both.second.rules + " ($)", 2}, {Text::tr("Change ($)"), 2}};
+    const std::vector<ReportColumn> amounts{
+        {both.first.rules + " ($)", 2}, {both.second.rules + " ($)", 2}, {Text::tr("Change ($)"), 2}};
     std::map<Determinant, std::array<Money, 2>> byDeterminant;
     std::map<QString, std::array<Money, 2>> byQse;
     std::map<std::pair<QString, Determinant>, std::array<Money, 2>> byBoth;
@@ -165,7 +215,8 @@ Report settlementComparisonReport(const Inputs& /*inputs*/, const SettlementComp
     for (const auto& [key, money] : byBoth)
         detail.rows.push_back(comparedRow({key.first, codeOf(key.second)}, money[0], money[1]));
     return {Text::tr("%1 under %2 and under %3").arg(settledDaysText(both.first), both.first.rules, both.second.rules),
-            {settlementSummary(both.first).join(u' '), settlementSummary(both.second).join(u' ')}, {market, net, detail}};
+            {settlementSummary(both.first).join(u' '), settlementSummary(both.second).join(u' ')},
+            {market, net, detail}};
 }
 
 } // namespace nodal

@@ -5,6 +5,8 @@
 
 namespace nodal {
 
+// Totals by determinant and by QSE, and what is missing.
+Report marketReport(const Settlement& result);
 // The whole market; or where the result was asked for one QSE, that QSE's statement.
 Report settlementReport(const Inputs& inputs, const Settlement& result);
 // Totals, every line with its formula and inputs, and the day's amounts behind the hourly ones.
@@ -18,7 +20,11 @@ Report annualRucReport(const Settlement& result);
 
 // "2026-04-15", or "2026-04-01 to 2026-04-30".
 QString settledDaysText(const Settlement& result);
+QString statementTitle(const Settlement& result, const QString& qse);
+// Where data is missing, the last line says so.
 QStringList settlementSummary(const Settlement& result);
+// Each row's key is its QSE.
+ReportTable netByQseTable(const Settlement& result);
 ReportTable missingDataTable(const Settlement& result);
 
 } // namespace nodal

@@ -22,6 +22,7 @@ struct SettlementRules {
     ClawbackFactors eeaClawbackWithoutOffer{};
     bool sparesAdditionalCapacity = false;
     double capacityShortMultiple = 0;
+    double leastShortfallMw = 0;
     int lostCapacityGraceH = 0;
     int postingDays = 0;
 
@@ -70,6 +71,7 @@ struct SettlementRules {
         v("eea_clawback_without_offer", s.eeaClawbackWithoutOffer, share);
         v("spares_additional_capacity", s.sparesAdditionalCapacity, given);
         v("capacity_short_multiple", s.capacityShortMultiple, given.between(0, 100));
+        v("least_shortfall_mw", s.leastShortfallMw, share);
         v("lost_capacity_grace_h", s.lostCapacityGraceH, given.between(0, 20));
         v("posting_days", s.postingDays, days);
         v("settles_delays", s.settlesDelays, given);

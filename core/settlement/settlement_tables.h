@@ -83,6 +83,21 @@ struct QseLoad {
     QString problem() const { return offTheQuarterHour(start); }
 };
 
+// The FIP and FOP of an Operating Day, in $/MMBtu. They hold until the next row (4.4.9.2.3(3)), and before the first
+// the case's own do.
+struct FuelPrice {
+    QDate day;
+    double indexPrice = 0;
+    std::optional<double> oilPrice; // Blank: the case's own.
+
+    static constexpr const char* tableName = "fuel_prices";
+    static void fields(auto& s, auto& v) {
+        v("day", s.day, Field::key());
+        v("fuel_index_price", s.indexPrice, Field::required().between(-1e4, 1e4));
+        v("fuel_oil_price", s.oilPrice, Field::optional().between(0, 1e4));
+    }
+};
+
 // Who serves the load when the studies make the meter tables. Shares are scaled to add up to 1.
 struct LoadShare {
     QString qse;

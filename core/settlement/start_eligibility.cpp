@@ -59,8 +59,9 @@ std::vector<Interval> timesOnLine(const SettlementBook& book, const Plant& plant
 
 bool wasOnLine(const SettlementBook& book, const Plant& plant, const Interval& within) {
     const std::vector<Interval> runs = timesOnLine(book, plant, within);
-    return std::any_of(runs.begin(), runs.end(),
-                       [&book](const Interval& run) { return run.end - run.start >= Minutes(book.rules.leastOnMinutes); });
+    return std::any_of(runs.begin(), runs.end(), [&book](const Interval& run) {
+        return run.end - run.start >= Minutes(book.rules.leastOnMinutes);
+    });
 }
 
 Warmth startWarmth(const SettlementBook& book, const Plant& plant, int hour) {
@@ -97,6 +98,8 @@ Time firstInstructed(const Plant& plant, const std::pair<int, int>& block) {
 }
 
 std::optional<Remark> rucStartBar(const SettlementBook& book, const Plant& plant, const std::pair<int, int>& block) {
+    if (hasHour(plant, block.first - 1) && plant.hours[block.first - 1].by == CommittedBy::BuyBack)
+        return Remark::RunsOn;
     const Time snapshot = firstInstructed(plant, block);
     for (const int next : {block.first - 1, block.second})
         if (hasHour(plant, next) && plant.hours[next].wasSelfCommittedAt(snapshot))
@@ -109,7 +112,8 @@ std::optional<Remark> rucStartBar(const SettlementBook& book, const Plant& plant
     const std::optional<Time> off = provedOffLine(book, plant, {start - Hours(book.rules.startLookbackH), start});
     if (!off)
         return Remark::NeverOffLine;
-    return wasOnLine(book, plant, {*off, book.span.at(block.second)}) ? std::nullopt : std::optional(Remark::NeverOnLine);
+    return wasOnLine(book, plant, {*off, book.span.at(block.second)}) ? std::nullopt
+                                                                      : std::optional(Remark::NeverOnLine);
 }
 
 std::optional<Remark> damStartBar(const SettlementBook& book, const Plant& plant, const std::pair<int, int>& block) {
@@ -123,7 +127,14 @@ std::optional<Remark> damStartBar(const SettlementBook& book, const Plant& plant
             return Remark::AdjoinsSelfCommitment;
     if (!provedOffLine(book, plant, {opens, start - fromHours(book.rucRules.adjustmentLeadH)}))
         return Remark::NeverOffLine;
-    return wasOnLine(book, plant, {start, book.span.at(block.second)}) ? std::nullopt : std::optional(Remark::NeverOnLine);
+    // That time Off-Line may have earned an earlier commitment its start.
+    int since = block.first;
+    while (since > 0 && book.span.at(since) > opens && plant.hours[since - 1].by != CommittedBy::Dam)
+        --since;
+    if (book.span.at(since) > opens && !provedOffLine(book, plant, {book.span.at(since), start}))
+        return Remark::AlreadyPaid;
+    return wasOnLine(book, plant, {start, book.span.at(block.second)}) ? std::nullopt
+                                                                       : std::optional(Remark::NeverOnLine);
 }
 
 std::vector<int> qseClawbackHours(const Plant& plant, const std::pair<int, int>& block) {

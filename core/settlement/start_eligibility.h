@@ -5,8 +5,8 @@
 // Whether a start is paid for. Hours are of the book's span.
 namespace nodal {
 
-// The stretches of `within` in which the plant's breaker was closed, in order. Telemetered status decides; where there is
-// none, a meter above zero; and with no meter either, the COP. OFFQS is Off-Line.
+// The stretches of `within` in which the plant's breaker was closed, in order. Telemetered status decides; where there
+// is none, a meter above zero; and with no meter either, the COP. OFFQS is Off-Line.
 std::vector<Interval> timesOnLine(const SettlementBook& book, const Plant& plant, const Interval& within);
 bool wasOnLine(const SettlementBook& book, const Plant& plant, const Interval& within);
 // How cold a start at the top of that hour was.

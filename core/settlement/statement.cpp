@@ -33,28 +33,50 @@ Codes<Determinant> codesOf(Determinant /*tag*/) {
 QString determinantName(Determinant determinant) {
     using D = Determinant;
     switch (determinant) {
-    case D::DamMakeWhole: return Text::tr("DAM make-whole payment");
-    case D::DamMakeWholeCharge: return Text::tr("DAM make-whole charge");
-    case D::RucMakeWhole: return Text::tr("RUC make-whole payment");
-    case D::RucCapacityShort: return Text::tr("RUC capacity-short charge");
-    case D::RucUplift: return Text::tr("RUC make-whole uplift");
-    case D::RucClawback: return Text::tr("RUC clawback charge");
-    case D::RucClawbackPayment: return Text::tr("RUC clawback payment");
-    case D::RucDecommitment: return Text::tr("RUC decommitment payment");
-    case D::RucDecommitmentCharge: return Text::tr("RUC decommitment charge");
-    case D::Deviation: return Text::tr("Base Point Deviation charge");
-    case D::DeviationPayment: return Text::tr("Base Point Deviation payment");
-    case D::EmergencyEnergy: return Text::tr("Emergency energy payment");
-    case D::EmergencyEnergyCharge: return Text::tr("Emergency energy charge");
-    case D::RmrAdjustment: return Text::tr("RMR adjustment charge");
-    case D::ObligationSale: return Text::tr("PTP Obligation sale");
-    case D::OptionSale: return Text::tr("PTP Option sale");
-    case D::FlowgateSale: return Text::tr("Flowgate Right sale");
-    case D::ObligationPurchase: return Text::tr("PTP Obligation purchase");
-    case D::OptionPurchase: return Text::tr("PTP Option purchase");
-    case D::FlowgatePurchase: return Text::tr("Flowgate Right purchase");
-    case D::PcrrObligation: return Text::tr("Pre-assigned PTP Obligation");
-    case D::PcrrOption: return Text::tr("Pre-assigned PTP Option");
+    case D::DamMakeWhole:
+        return Text::tr("DAM make-whole payment");
+    case D::DamMakeWholeCharge:
+        return Text::tr("DAM make-whole charge");
+    case D::RucMakeWhole:
+        return Text::tr("RUC make-whole payment");
+    case D::RucCapacityShort:
+        return Text::tr("RUC capacity-short charge");
+    case D::RucUplift:
+        return Text::tr("RUC make-whole uplift");
+    case D::RucClawback:
+        return Text::tr("RUC clawback charge");
+    case D::RucClawbackPayment:
+        return Text::tr("RUC clawback payment");
+    case D::RucDecommitment:
+        return Text::tr("RUC decommitment payment");
+    case D::RucDecommitmentCharge:
+        return Text::tr("RUC decommitment charge");
+    case D::Deviation:
+        return Text::tr("Base Point Deviation charge");
+    case D::DeviationPayment:
+        return Text::tr("Base Point Deviation payment");
+    case D::EmergencyEnergy:
+        return Text::tr("Emergency energy payment");
+    case D::EmergencyEnergyCharge:
+        return Text::tr("Emergency energy charge");
+    case D::RmrAdjustment:
+        return Text::tr("RMR adjustment charge");
+    case D::ObligationSale:
+        return Text::tr("PTP Obligation sale");
+    case D::OptionSale:
+        return Text::tr("PTP Option sale");
+    case D::FlowgateSale:
+        return Text::tr("Flowgate Right sale");
+    case D::ObligationPurchase:
+        return Text::tr("PTP Obligation purchase");
+    case D::OptionPurchase:
+        return Text::tr("PTP Option purchase");
+    case D::FlowgatePurchase:
+        return Text::tr("Flowgate Right purchase");
+    case D::PcrrObligation:
+        return Text::tr("Pre-assigned PTP Obligation");
+    case D::PcrrOption:
+        return Text::tr("Pre-assigned PTP Option");
     }
     return {};
 }
@@ -62,28 +84,51 @@ QString determinantName(Determinant determinant) {
 Determinant allocatedFrom(Determinant determinant) {
     using D = Determinant;
     switch (determinant) {
-    case D::DamMakeWholeCharge: return D::DamMakeWhole;
+    case D::DamMakeWholeCharge:
+        return D::DamMakeWhole;
     case D::RucCapacityShort:
-    case D::RucUplift: return D::RucMakeWhole;
-    case D::RucClawbackPayment: return D::RucClawback;
-    case D::RucDecommitmentCharge: return D::RucDecommitment;
-    case D::DeviationPayment: return D::Deviation;
-    case D::EmergencyEnergyCharge: return D::EmergencyEnergy;
-    default: return determinant;
+    case D::RucUplift:
+        return D::RucMakeWhole;
+    case D::RucClawbackPayment:
+        return D::RucClawback;
+    case D::RucDecommitmentCharge:
+        return D::RucDecommitment;
+    case D::DeviationPayment:
+        return D::Deviation;
+    case D::EmergencyEnergyCharge:
+        return D::EmergencyEnergy;
+    default:
+        return determinant;
     }
 }
 
 QString DataGap::text() const {
     QString what;
     switch (kind) {
-    case GapKind::Meter: what = Text::tr("No meter value for %1").arg(name); break;
-    case GapKind::RealTimePrice: what = Text::tr("No real-time price for %1").arg(name); break;
-    case GapKind::DayAheadPrice: what = Text::tr("No day-ahead price for %1").arg(name); break;
-    case GapKind::ServicePrice: what = Text::tr("No day-ahead MCPC for %1").arg(name); break;
-    case GapKind::Load: what = name.isEmpty() ? Text::tr("No metered load for any QSE") : Text::tr("No metered load for %1").arg(name); break;
-    case GapKind::BasePoint: what = Text::tr("No Base Point for %1").arg(name); break;
-    case GapKind::FuelPrice: what = Text::tr("No Fuel Index Price for the cost caps of %1").arg(name); break;
-    case GapKind::DamBuyer: what = Text::tr("No cleared DAM bid to bear the make-whole charge"); break;
+    case GapKind::Meter:
+        what = Text::tr("No meter value for %1").arg(name);
+        break;
+    case GapKind::RealTimePrice:
+        what = Text::tr("No real-time price for %1").arg(name);
+        break;
+    case GapKind::DayAheadPrice:
+        what = Text::tr("No day-ahead price for %1").arg(name);
+        break;
+    case GapKind::ServicePrice:
+        what = Text::tr("No day-ahead MCPC for %1").arg(name);
+        break;
+    case GapKind::Load:
+        what = name.isEmpty() ? Text::tr("No metered load for any QSE") : Text::tr("No metered load for %1").arg(name);
+        break;
+    case GapKind::BasePoint:
+        what = Text::tr("No Base Point for %1").arg(name);
+        break;
+    case GapKind::FuelPrice:
+        what = Text::tr("No Fuel Index Price for the cost caps of %1").arg(name);
+        break;
+    case GapKind::DamBuyer:
+        what = Text::tr("No cleared DAM bid to bear the make-whole charge");
+        break;
     }
     return Text::tr("%1 from %2 to %3.").arg(what, displayTime(start), displayTime(end));
 }

@@ -67,8 +67,14 @@ struct StatementLine : Charge {
 enum class GapKind { Meter, RealTimePrice, DayAheadPrice, ServicePrice, Load, BasePoint, FuelPrice, DamBuyer };
 inline Codes<GapKind> codesOf(GapKind /*tag*/) {
     using K = GapKind;
-    return {{K::Meter, "meter"}, {K::RealTimePrice, "rt_price"}, {K::DayAheadPrice, "dam_price"}, {K::ServicePrice, "mcpc"},
-            {K::Load, "load"},   {K::BasePoint, "base_point"},   {K::FuelPrice, "fuel_price"},    {K::DamBuyer, "dam_buyer"}};
+    return {{K::Meter, "meter"},
+            {K::RealTimePrice, "rt_price"},
+            {K::DayAheadPrice, "dam_price"},
+            {K::ServicePrice, "mcpc"},
+            {K::Load, "load"},
+            {K::BasePoint, "base_point"},
+            {K::FuelPrice, "fuel_price"},
+            {K::DamBuyer, "dam_buyer"}};
 }
 
 // A value that a formula needed and the case lacks. Every amount that rests on it is held back.
@@ -202,6 +208,7 @@ struct Settlement {
         v("ruc_runs", s.rucRuns);
         v("studies", s.studies);
     }
+    bool hasLinesOf(const QString& party) const { return hasLines && (qse.isEmpty() || qse == party); }
     // Over every QSE, unless one is named.
     Money total(Determinant determinant, const QString& party = {}) const;
     // The line's workings, with the day's amount that it is a part of.

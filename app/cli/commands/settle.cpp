@@ -34,10 +34,15 @@ Outcome<Inputs> settlementInputs(Invocation& call) {
 }
 
 SettleOptions settleOptionsOf(Invocation& call) {
-    SettleOptions options{call.date("from").value_or(QDate()), call.date("to").value_or(QDate()), call.text("qse"), call.has("run-studies")};
-    const int ways = int(call.has("day")) + int(call.has("month")) + int(call.has("year")) + int(call.has("from") || call.has("to"));
+    SettleOptions options{call.date("from").value_or(QDate()), call.date("to").value_or(QDate()), call.text("qse"),
+                          call.has("run-studies")};
+    const int ways =
+        int(call.has("day")) + int(call.has("month")) + int(call.has("year")) + int(call.has("from") || call.has("to"));
     if (ways > 1)
-        call.reject(call.has("day") ? "day" : call.has("month") ? "month" : "year", Text::tr("Give only one of --day, --month, --year, and --from with --to."));
+        call.reject(call.has("day")     ? "day"
+                    : call.has("month") ? "month"
+                                        : "year",
+                    Text::tr("Give only one of --day, --month, --year, and --from with --to."));
     if (const std::optional<QDate> day = call.date("day"))
         options.firstDay = options.lastDay = *day;
     if (call.has("month")) {
@@ -61,7 +66,9 @@ Outcome<Done> settleCase(Invocation& call) {
     if (!call.has("compare"))
         return call.runStudy("settle", toJson(options), *inputs);
     const Outcome<RuleSet> other = loadRules(call.text("compare"));
-    return other ? call.runStudy("settle_compare", toJson(SettlementComparisonOptions{options, other->toJsonObject()}), *inputs) : other.problems();
+    return other ? call.runStudy("settle_compare", toJson(SettlementComparisonOptions{options, other->toJsonObject()}),
+                                 *inputs)
+                 : other.problems();
 }
 
 Outcome<Done> printSettled(Invocation& call, Report (*report)(const Inputs&, const Settlement&)) {
@@ -81,17 +88,21 @@ Outcome<Done> writeStudiedCase(Invocation& call) {
     SettleOptions options = settleOptionsOf(call);
     options.runsStudies = true;
     const Outcome<Inputs> inputs = call.inputs();
-    const Outcome<SettlementSource> source = inputs ? settlementSource(*inputs, options, call.progress()) : inputs.problems();
+    const Outcome<SettlementSource> source =
+        inputs ? settlementSource(*inputs, options, call.progress()) : inputs.problems();
     if (Outcome<Done> saved = source ? saveInputs(source->inputs, call.argument(1)) : source.problems(); !saved)
         return saved;
     printProblems(source.problems());
-    return call.print(QJsonObject{{"folder", call.argument(1)}, {"studies", toJson(source->studies)}},
-                      {{}, {Text::tr("Wrote the case with its awards, instructions, meters and prices to %1.").arg(call.argument(1))}});
+    return call.print(
+        QJsonObject{{"folder", call.argument(1)}, {"studies", toJson(source->studies)}},
+        {{},
+         {Text::tr("Wrote the case with its awards, instructions, meters and prices to %1.").arg(call.argument(1))}});
 }
 
 Outcome<Done> printCrrPosting(Invocation& call) {
     const Outcome<Inputs> inputs = settlementInputs(call);
-    const Outcome<Report> report = inputs ? crrPosting(*inputs, call.text("auction"), call.text("holder")) : inputs.problems();
+    const Outcome<Report> report =
+        inputs ? crrPosting(*inputs, call.text("auction"), call.text("holder")) : inputs.problems();
     if (!report)
         return report.problems();
     QJsonArray tables;
@@ -103,7 +114,8 @@ Outcome<Done> printCrrPosting(Invocation& call) {
         for (const ReportRow& row : table.rows) {
             QJsonArray cells;
             for (const Cell& cell : row.cells)
-                cells.append(std::holds_alternative<double>(cell) ? QJsonValue(std::get<double>(cell)) : QJsonValue(exactText(cell)));
+                cells.append(std::holds_alternative<double>(cell) ? QJsonValue(std::get<double>(cell))
+                                                                  : QJsonValue(exactText(cell)));
             rows.append(cells);
         }
         tables.append(QJsonObject{{"title", table.title}, {"columns", columns}, {"rows", rows}});
@@ -124,23 +136,39 @@ std::vector<Command> settleCommands() {
     };
     const Option rules{"rules", "NAME", Text::tr("The rule set: 2012, nprr930, rtc or a rule file.")};
     return {{"settle", "CASE", Text::tr("Settle make-whole, clawback, deviation and CRR amounts by QSE."),
-             Text::tr("It settles the days that the meters cover. With no meters it runs the next day's DAM, RUC and SCED to make them. CASE may also be a file of CRR Auction results.") +
-                 "\n  nodaldesk-cli settle demo --qse QSE03 --export statement.xlsx\n  nodaldesk-cli settle demo --compare rtc",
+             Text::tr("It settles the days that the meters cover. With no meters it runs the next day's DAM, RUC and "
+                      "SCED to make them. CASE may also be a file of CRR Auction results.") +
+                 "\n  nodaldesk-cli settle demo --qse QSE03 --export statement.xlsx\n  nodaldesk-cli settle demo "
+                 "--compare rtc",
              Role::Study,
-             daysAnd({with, {"qse", "NAME", Text::tr("This QSE's statement, with each line's formula and inputs.")},
+             daysAnd({with,
+                      {"qse", "NAME", Text::tr("This QSE's statement, with each line's formula and inputs.")},
                       {"compare", "RULES", Text::tr("Settle under these rules too, side by side.")},
-                      {"run-studies", {}, Text::tr("Make the meters and prices by the studies, even where the case has them.")}}),
+                      {"run-studies",
+                       {},
+                       Text::tr("Make the meters and prices by the studies, even where the case has them.")}}),
              settleCase},
-            {"settle posting", "CASE", Text::tr("The monthly posting of RUC make-whole charges (5.7.4)."), "  nodaldesk-cli settle posting april --month 2026-04",
-             Role::Report, daysAnd({with, rules}), [](Invocation& call) { return printSettled(call, makeWholePosting); }},
-            {"settle annual", "CASE", Text::tr("The annual report on RUC activity (5.8)."), "  nodaldesk-cli settle annual history --year 2026",
-             Role::Report, daysAnd({with, rules}),
-             [](Invocation& call) { return printSettled(call, [](const Inputs&, const Settlement& result) { return annualRucReport(result); }); }},
-            {"settle tables", "CASE OUT", Text::tr("Run the DAM, RUC and SCED, and write the case with the tables that they make."),
+            {"settle posting", "CASE", Text::tr("The monthly posting of RUC make-whole charges (5.7.4)."),
+             "  nodaldesk-cli settle posting april --month 2026-04", Role::Report, daysAnd({with, rules}),
+             [](Invocation& call) { return printSettled(call, makeWholePosting); }},
+            {"settle annual", "CASE", Text::tr("The annual report on RUC activity (5.8)."),
+             "  nodaldesk-cli settle annual history --year 2026", Role::Report, daysAnd({with, rules}),
+             [](Invocation& call) {
+                 return printSettled(call,
+                                     [](const Inputs&, const Settlement& result) { return annualRucReport(result); });
+             }},
+            {"settle tables", "CASE OUT",
+             Text::tr("Run the DAM, RUC and SCED, and write the case with the tables that they make."),
              Text::tr("Edit its meters or prices, then settle it."), Role::Plain, daysAnd({rules}), writeStudiedCase},
-            {"crr", "CASE", Text::tr("The posting after a CRR Auction, without bidders' names (7.5.3.1)."),
-             Text::tr("CASE may also be a file of CRR Auction results."), Role::Report,
-             {with, rules, {"auction", "NAME", Text::tr("Only this auction.")}, {"holder", "NAME", Text::tr("This holder's own record instead.")}},
+            {"crr",
+             "CASE",
+             Text::tr("The posting after a CRR Auction, without bidders' names (7.5.3.1)."),
+             Text::tr("CASE may also be a file of CRR Auction results."),
+             Role::Report,
+             {with,
+              rules,
+              {"auction", "NAME", Text::tr("Only this auction.")},
+              {"holder", "NAME", Text::tr("This holder's own record instead.")}},
              printCrrPosting}};
 }
 

@@ -80,13 +80,26 @@ void readCrrs(ErcotReport& report, std::vector<Crr>& crrs, qint64& earlierAwards
     const int price = report.requiredColumn({"ShadowPricePerMWH", "ShadowPrice"});
     while (report.next()) {
         const int errors = report.errorCount();
-        const auto dateIn = [&report](int column) { return report.require(column) ? report.date(column).value_or(QDate()) : QDate(); };
-        Crr crr{report.requiredText(id), {}, report.requiredText(holder), codeIn<CrrKind>(report, hedge).value_or(CrrKind::Obligation),
-                codeIn<CrrSide>(report, side).value_or(CrrSide::Buy), report.text(source), report.text(sink), {}, dateIn(first), dateIn(last),
-                codeIn<TimeOfUse>(report, block).value_or(TimeOfUse::OffPeak), report.requiredNumber(mw).value_or(0), report.requiredNumber(price).value_or(0)};
+        const auto dateIn = [&report](int column) {
+            return report.require(column) ? report.date(column).value_or(QDate()) : QDate();
+        };
+        Crr crr{report.requiredText(id),
+                {},
+                report.requiredText(holder),
+                codeIn<CrrKind>(report, hedge).value_or(CrrKind::Obligation),
+                codeIn<CrrSide>(report, side).value_or(CrrSide::Buy),
+                report.text(source),
+                report.text(sink),
+                {},
+                dateIn(first),
+                dateIn(last),
+                codeIn<TimeOfUse>(report, block).value_or(TimeOfUse::OffPeak),
+                report.requiredNumber(mw).value_or(0),
+                report.requiredNumber(price).value_or(0)};
         if (crr.kind == CrrKind::Flowgate)
             crr.flowgate = crr.source;
-        if (const QString cause = crr.mw < 0 ? Field().atLeast(0).rangeProblem(crr.mw) : crr.problem(); report.errorCount() == errors && !cause.isEmpty())
+        if (const QString cause = crr.mw < 0 ? Field().atLeast(0).rangeProblem(crr.mw) : crr.problem();
+            report.errorCount() == errors && !cause.isEmpty())
             report.fail(crr.mw < 0 ? mw : id, cause);
         earlierAwards += report.text(type).compare("PREAWARD", Qt::CaseInsensitive) == 0 ? 1 : 0;
         crrs.push_back(std::move(crr));
@@ -105,7 +118,11 @@ struct AwardColumns {
 };
 
 ByService<AwardColumns> serviceAwardColumns(ErcotReport& report) {
-    const ByService<QStringList> prefixes{{QStringList{"RegUp"}, {"RegDown"}, {"RRS", "RRSPFR", "RRSFFR", "RRSUFR"}, {"ECRS", "ECRSSD", "ECRSMD"}, {"NonSpin"}}};
+    const ByService<QStringList> prefixes{{QStringList{"RegUp"},
+                                           {"RegDown"},
+                                           {"RRS", "RRSPFR", "RRSFFR", "RRSUFR"},
+                                           {"ECRS", "ECRSSD", "ECRSMD"},
+                                           {"NonSpin"}}};
     ByService<AwardColumns> columns;
     for (const Service service : allServices) {
         for (const QString& prefix : prefixes[service])
@@ -120,7 +137,8 @@ void readDamResources(ImportJob& job, ErcotReport& report, DamResourceRows& rows
     const int point = report.column({"Settlement Point Name"});
     const int awarded = report.column({"Awarded Quantity"});
     const int price = report.column({"Energy Settlement Point Price"});
-    const std::array starts{report.column({"Start Up Cold"}), report.column({"Start Up Inter"}), report.column({"Start Up Hot"})};
+    const std::array starts{report.column({"Start Up Cold"}), report.column({"Start Up Inter"}),
+                            report.column({"Start Up Hot"})};
     const int minEnergy = report.column({"Min Gen Cost"});
     const ByService<AwardColumns> services = serviceAwardColumns(report);
     while (report.next()) {
@@ -133,15 +151,36 @@ void readDamResources(ImportJob& job, ErcotReport& report, DamResourceRows& rows
         const std::optional<double> cold = report.number(starts[0]);
         const std::optional<double> atLsl = report.number(minEnergy);
         if (cold && atLsl)
-            rows.offers.push_back({*resource, hour, hour + Hours(1), *cold, report.number(starts[1]), report.number(starts[2]), *atLsl});
+            rows.offers.push_back(
+                {*resource, hour, hour + Hours(1), *cold, report.number(starts[1]), report.number(starts[2]), *atLsl});
         if (const double mw = report.number(awarded).value_or(0); mw != 0)
-            rows.awards.push_back({hour, cold && atLsl && mw > 0 ? AwardKind::ThreePart : AwardKind::ResourceCurve, {}, *resource, {}, report.text(point), {}, {}, false, mw, report.number(price)});
+            rows.awards.push_back({hour,
+                                   cold && atLsl && mw > 0 ? AwardKind::ThreePart : AwardKind::ResourceCurve,
+                                   {},
+                                   *resource,
+                                   {},
+                                   report.text(point),
+                                   {},
+                                   {},
+                                   false,
+                                   mw,
+                                   report.number(price)});
         for (const Service service : allServices) {
             double mw = 0;
             for (const int column : services[service].mw)
                 mw += report.number(column).value_or(0);
             if (mw > 0)
-                rows.awards.push_back({hour, AwardKind::Ancillary, {}, *resource, {}, {}, {}, service, false, mw, report.number(services[service].price)});
+                rows.awards.push_back({hour,
+                                       AwardKind::Ancillary,
+                                       {},
+                                       *resource,
+                                       {},
+                                       {},
+                                       {},
+                                       service,
+                                       false,
+                                       mw,
+                                       report.number(services[service].price)});
         }
     }
 }
@@ -168,7 +207,8 @@ void importCrrResults(ImportJob& job) {
     qint64 earlierAwards = 0;
     job.eachReport([&](ErcotReport& report) { readCrrs(report, crrs, earlierAwards); });
     if (earlierAwards > 0)
-        job.note(Text::tr("Rows marked PREAWARD: %1. They are settled as purchases or sales at the price in the file.").arg(earlierAwards));
+        job.note(Text::tr("Rows marked PREAWARD: %1. They are settled as purchases or sales at the price in the file.")
+                     .arg(earlierAwards));
     job.merge(std::move(crrs));
 }
 
