@@ -2,7 +2,7 @@
 """Adds synthetic Three-Part Supply Offers, DAM bids, load shares and CRRs to the sample. Run make_emergency.py first.
 
 Four retailers serve two zones each and buy less than their load a day ahead, which leaves work for RUC.
-Wednesday then turns out cooler than forecast, so what RUC committed has to be made whole.
+Wednesday afternoon then turns out cooler than forecast, so what RUC committed has to be made whole.
 """
 import csv
 import random
@@ -14,6 +14,7 @@ from make_emergency import FOLDER, stamp, write_table
 Row = dict[str, str]
 ZONES_OF: dict[str, tuple[str, str]] = {"REP1": ("1", "2"), "REP2": ("5", "4"), "REP3": ("7", "3"), "REP4": ("6", "8")}
 HEDGED: dict[str, float] = {"REP1": 0.96, "REP2": 0.90, "REP3": 0.84, "REP4": 1.0}
+EXPORTER: str = "BAYOU_WND1"  # Behind the grid's tightest pair of lines, which its PTP bid fills and its CRR oversells.
 BID_HOURS: range = range(24, 96)  # Later days have no bids, and clear on the forecast.
 
 
@@ -55,6 +56,7 @@ def trading_bids(hubs: list[str]) -> list[list[object]]:
         add("PEAK", "TRADER2", "energy_offer", (6, 22), 250, 30, hubs[-1], multi_hour="yes")
         add("PTP-A", "TRADER1", "ptp", (0, 24), 200, 3, "LZ_8", "LZ_1")
         add("PTP-B", "TRADER2", "ptp", (12, 20), 150, 0.5, "LZ_4", "LZ_5", fixed="yes")
+        add("PTP-WIND", "TRADER1", "ptp", (6, 22), 1200, 4, EXPORTER, "LZ_1")
         add("RRS-ONLY", "TRADER2", "as", (0, 24), 100, 6, service="rrs")
     return rows
 
@@ -62,10 +64,9 @@ def trading_bids(hubs: list[str]) -> list[list[object]]:
 def crrs(fleet: list[Row]) -> list[list[object]]:
     month: list[str] = ["2026-04-01", "2026-04-30"]
     coal: str = next(u["resource"] for u in fleet if u["category"] == "CLLIG")
-    wind: str = next(u["resource"] for u in fleet if u["category"] == "WIND")
     strips: list[list[object]] = [
         ["TRADER1", "OBL", "buy", "LZ_8", "LZ_1", "", *month, "PeakWD", 400, 1.85, "", 600, 1.85],
-        ["TRADER2", "OPT", "buy", wind, "LZ_1", "", *month, "PeakWD", 2400, 0.62, "", 2400, 0.9],
+        ["TRADER2", "OPT", "buy", EXPORTER, "LZ_1", "", *month, "PeakWD", 3600, 0.62, "", 3600, 0.9],
         ["TRADER2", "OBL", "sell", "LZ_8", "LZ_1", "", *month, "PeakWD", 120, 1.85, "", 120, 1.5],
         ["REP2", "OBL", "buy", "LZ_5", "LZ_4", "", *month, "Off-peak", 75.5, -0.43, "", 75.5, 0.1],
         ["REP3", "OPT", "buy", "LZ_3", "LZ_7", "", *month, "PeakWE", 0, 2.1, "", 300, 1.2],
@@ -85,7 +86,7 @@ def main() -> None:
     write_table("dam_bids", "bid qse kind start end mw price point sink service fixed multi_hour", trading_bids(hubs) + load_bids(load))
     write_table("load_shares", "qse share", ([qse, f"{sum(zone_mwh[z] for z in zones) / sum(zone_mwh.values()):.4f}"]
                                              for qse, zones in ZONES_OF.items()))
-    write_table("load_outturn", "start end share_of_forecast", [[stamp(24), stamp(48), 0.95]])
+    write_table("load_outturn", "start end share_of_forecast", [[stamp(33), stamp(36), 0.96], [stamp(36), stamp(48), 0.91]])
     write_table("crrs", "crr auction holder type side source sink flowgate first_day last_day time_of_use mw price"
                 " technology bid_mw bid_price", crrs(fleet))
 
