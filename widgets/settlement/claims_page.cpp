@@ -1,0 +1,145 @@
+#include "core/base/text.h"
+#include "core/settlement/claims.h"
+#include "core/settlement/settlement_rules.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/table_view.h"
+#include "widgets/settlement/settlement_page.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDateEdit>
+#include <QDoubleSpinBox>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace nodal {
+namespace {
+
+// Claims for delayed outages (5.6.5). Costs and deadlines are those of the claim selected.
+class ClaimsPage : public SettlementPage {
+public:
+    explicit ClaimsPage(Desk& desk);
+    void present(const SettlementView& settled) override;
+
+private:
+    const DelayClaim* selectedClaim() const;
+    void showClaim();
+    void addCost();
+    void recordStep();
+
+    std::vector<DelayClaim> m_claims;
+    TableView* m_summary;
+    TableView* m_items;
+    TableView* m_deadlines;
+    QPushButton* m_addCost = makeButton(Text::tr("Add a cost…"), "addClaimCost");
+    QPushButton* m_recordStep = makeButton(Text::tr("Record a step…"), "recordClaimStep");
+    QPushButton* m_export = makeButton(Text::tr("Export…"), "exportClaims");
+};
+
+ClaimsPage::ClaimsPage(Desk& desk)
+    : SettlementPage(desk), m_summary(new TableView(&desk)), m_items(new TableView(&desk)),
+      m_deadlines(new TableView(&desk)) {
+    m_summary->setObjectName("claims");
+    m_items->setObjectName("claimItems");
+    m_deadlines->setObjectName("claimDeadlines");
+    m_summary->addControl(m_export);
+    m_items->addControl(m_addCost);
+    m_deadlines->addControl(m_recordStep);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    QSplitter* top = makeSplitter(Qt::Horizontal, "claimColumns", {{m_summary, 1}, {m_items, 1}});
+    layout->addWidget(makeSplitter(Qt::Vertical, "claimRows", {{top, 3}, {m_deadlines, 2}}));
+    connect(m_summary, &TableView::currentRowChanged, this, &ClaimsPage::showClaim);
+    connect(m_addCost, &QPushButton::clicked, this, &ClaimsPage::addCost);
+    connect(m_recordStep, &QPushButton::clicked, this, &ClaimsPage::recordStep);
+    connect(m_export, &QPushButton::clicked, this, [this] { exportReportAs(this, claimsReport(m_claims)); });
+}
+
+const DelayClaim* ClaimsPage::selectedClaim() const {
+    const int row = m_summary->currentRow();
+    return row >= 0 && row < std::ssize(m_claims) ? &m_claims[row] : nullptr;
+}
+
+void ClaimsPage::present(const SettlementView& /*settled*/) {
+    const QString shown = selectedClaim() ? selectedClaim()->instruction : QString();
+    m_claims = delayClaims(desk().inputs());
+    ReportTable summary = claimsReport(m_claims).tables.at(0);
+    if (!desk().inputs().rules.get<SettlementRules>().settlesDelays)
+        summary.whenEmpty =
+            Text::tr("The rule set %1 has no claims for delayed outages.").arg(desk().inputs().rules.name());
+    m_summary->setTable(std::move(summary));
+    if (const DelayClaim* claim = findBy(m_claims, &DelayClaim::instruction, shown))
+        m_summary->selectRow(static_cast<int>(claim - m_claims.data()));
+    else if (!selectedClaim())
+        m_summary->selectRow(0);
+    m_export->setEnabled(!m_claims.empty());
+    showClaim();
+}
+
+void ClaimsPage::showClaim() {
+    const DelayClaim* claim = selectedClaim();
+    Report report = claimsReport(claim ? std::vector{*claim} : std::vector<DelayClaim>());
+    m_items->setTable(std::move(report.tables.at(1)));
+    m_deadlines->setTable(std::move(report.tables.at(2)));
+    m_addCost->setEnabled(claim != nullptr);
+    m_recordStep->setEnabled(claim != nullptr);
+}
+
+void ClaimsPage::addCost() {
+    const DelayClaim claim = *selectedClaim();
+    const Codes<CostItem> costs = codesOf(CostItem());
+    QStringList names;
+    for (const auto& [cost, code] : costs)
+        names << costItemName(cost);
+    FormDialog form(this, Text::tr("Add a cost"),
+                    Text::tr("A cost of moving the outage of %1 under %2. If it is allowed and the claim is filed in "
+                             "time, it is added to the RUC Guarantee.")
+                        .arg(claim.resource, claim.instruction),
+                    Text::tr("Add the cost"));
+    const QComboBox* item = form.addChoice("item", Text::tr("Cost"), names);
+    const QDoubleSpinBox* amount = form.addNumber("amount", Text::tr("Amount ($)"), 0, 0, 1e10, 2);
+    const QLineEdit* note = form.addText("note", Text::tr("Note"));
+    const QCheckBox* denied = form.addFlag("denied", Text::tr("Denied by ERCOT"));
+    form.execStep(desk(), [&] {
+        return addClaimItem(desk().inputs(), {claim.instruction, costs.at(item->currentIndex()).first, amount->value(),
+                                              note->text(), denied->isChecked()});
+    });
+}
+
+void ClaimsPage::recordStep() {
+    const DelayClaim claim = *selectedClaim();
+    const std::vector<ClaimStep> steps = claimSteps(desk().inputs().rules);
+    QStringList names;
+    for (const ClaimStep step : steps)
+        names << claimStepName(step);
+    // The deadline selected, or else the first not yet met; and for one that waits, the step that it waits for.
+    const auto pending = std::find_if(claim.deadlines.begin(), claim.deadlines.end(),
+                                      [](const ClaimDeadline& each) { return !each.done; });
+    const auto next = m_deadlines->currentRow() < 0 ? pending : claim.deadlines.begin() + m_deadlines->currentRow();
+    const int suggested = next == claim.deadlines.end()
+                              ? 0
+                              : static_cast<int>(names.indexOf(claimStepName(next->due ? next->step : next->after)));
+    FormDialog form(this, Text::tr("Record a step"),
+                    Text::tr("A step of the claim for %1 under %2. The deadlines that count from it then run.")
+                        .arg(claim.resource, claim.instruction),
+                    Text::tr("Record the step"));
+    const QComboBox* step = form.addChoice("step", Text::tr("Step"), names, suggested);
+    auto* date = new QDateEdit(operatingDay(desk().grid().settings.now));
+    date->setDisplayFormat("yyyy-MM-dd");
+    date->setCalendarPopup(true);
+    form.addWidget("date", Text::tr("Date"), date);
+    form.execStep(desk(), [&] {
+        return recordClaimEvent(desk().inputs(), {claim.instruction, steps.at(step->currentIndex()), date->date()});
+    });
+}
+
+} // namespace
+
+SettlementPage* makeClaimsPage(Desk& desk) {
+    return new ClaimsPage(desk);
+}
+
+} // namespace nodal

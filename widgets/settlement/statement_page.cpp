@@ -1,0 +1,126 @@
+#include "core/base/text.h"
+#include "core/settlement/settlement_reports.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/table_view.h"
+#include "widgets/settlement/statement_tree.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QSplitter>
+
+namespace nodal {
+namespace {
+
+// The QSE that is paid most by a RUC make-whole, or else the first: the statement most worth opening on.
+QString likeliestQse(const Settlement& result) {
+    if (!result.qse.isEmpty() || result.charges.empty())
+        return result.qse;
+    const auto paid = [](const Charge& charge) {
+        return charge.determinant == Determinant::RucMakeWhole ? charge.amount : Money();
+    };
+    return std::min_element(result.charges.begin(), result.charges.end(),
+                            [&paid](const Charge& a, const Charge& b) { return paid(a) < paid(b); })
+        ->qse;
+}
+
+class StatementPage : public SettlementPage {
+public:
+    explicit StatementPage(Desk& desk);
+    void present(const SettlementView& settled) override;
+
+private:
+    void showStatement();
+    void showSummary(const QString& qse);
+
+    SettlementView m_settled;
+    QLabel* m_summary = plainLabel();
+    Banner* m_gaps = new Banner;
+    Banner* m_noLines = new Banner;
+    TableView* m_qses = new TableView;
+    StatusLabel* m_title = new StatusLabel;
+    QPushButton* m_export = makeButton(Text::tr("Export statement…"), "exportStatement");
+    StatementTree* m_tree;
+};
+
+StatementPage::StatementPage(Desk& desk) : SettlementPage(desk), m_tree(new StatementTree(desk)) {
+    m_qses->setObjectName("settledQses");
+    m_qses->setTitleVisible(false);
+    m_summary->setObjectName("settlementSummary");
+    m_gaps->setObjectName("settlementGaps");
+    m_noLines->setObjectName("noLines");
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(m_title, 1);
+    heading->addWidget(m_export);
+    auto* statement = new QWidget;
+    auto* column = new QVBoxLayout(statement);
+    column->setContentsMargins(2, 2, 2, 2);
+    column->setSpacing(3);
+    column->addLayout(heading);
+    column->addWidget(m_noLines);
+    column->addWidget(m_tree, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 4, 4, 0);
+    layout->addWidget(m_summary);
+    layout->addWidget(m_gaps);
+    layout->addWidget(makeSplitter(Qt::Horizontal, "statementColumns", {{m_qses, 1}, {statement, 5}}), 1);
+    connect(m_qses, &TableView::currentRowChanged, this, &StatementPage::showStatement);
+    connect(m_export, &QPushButton::clicked, this,
+            [this] { exportReportAs(this, statementReport(m_settled->result, m_qses->currentKey())); });
+    showStatement();
+}
+
+void StatementPage::present(const SettlementView& settled) {
+    if (settled == m_settled)
+        return;
+    const QString shown = m_qses->currentKey();
+    m_settled = settled;
+    {
+        const QSignalBlocker quiet(m_qses);
+        m_qses->setTable(settled ? netByQseTable(settled->result) : ReportTable());
+        if (settled && !(settled->result.qse.isEmpty() && m_qses->selectKey(shown)))
+            m_qses->selectKey(likeliestQse(settled->result));
+    }
+    showStatement();
+}
+
+void StatementPage::showStatement() {
+    const QString qse = m_settled ? m_qses->currentKey() : QString();
+    m_title->setStatus(qse.isEmpty() ? QString() : statementTitle(m_settled->result, qse), Tone::Strong);
+    m_export->setEnabled(!qse.isEmpty());
+    m_tree->setStatement(m_settled, qse);
+    m_tree->openLargestLine();
+    showSummary(qse);
+}
+
+void StatementPage::showSummary(const QString& qse) {
+    m_gaps->showMessage({});
+    m_noLines->showMessage({});
+    if (!m_settled)
+        return m_summary->setText(settleFirstText());
+    QStringList summary = settlementSummary(m_settled->result);
+    if (const std::vector<DataGap>& missing = m_settled->result.missing; !missing.empty()) {
+        m_gaps->showMessage(summary.takeLast(), Tone::Caution);
+        m_gaps->setAction(
+            Text::tr("All missing data (%1)…").arg(formatNumber(static_cast<double>(missing.size()))), [this] {
+                showReport(desk(), this, {Text::tr("Missing data"), {}, {missingDataTable(m_settled->result)}});
+            });
+    }
+    m_summary->setText(summary.join(u'\n'));
+    if (!qse.isEmpty() && !m_settled->result.hasLinesOf(qse)) {
+        m_noLines->showMessage(Text::tr("Only the totals of %1 were kept.").arg(qse));
+        m_noLines->setAction(Text::tr("Work out its lines"), [this, qse] {
+            QJsonObject options = m_settled->record.options;
+            options.insert("qse", qse);
+            desk().runStudy("settle", options);
+        });
+    }
+}
+
+} // namespace
+
+SettlementPage* makeStatementPage(Desk& desk) {
+    return new StatementPage(desk);
+}
+
+} // namespace nodal
