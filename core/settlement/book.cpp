@@ -84,7 +84,7 @@ std::optional<Exact> SettlementBook::minEnergyPrice(const Plant& plant, int row,
     const CommitmentPricing pricing = pricingOf(plant, row, time);
     if (!pricing.lacksFuelPrice)
         return Exact::of(pricing.minEnergy());
-    ledger.noteMissing(GapKind::FuelPrice, plant.name, quarterFrom(time));
+    ledger.noteMissing(GapKind::FuelPrice, plant.name, hoursOf(operatingDay(time)).interval());
     return std::nullopt;
 }
 
@@ -95,7 +95,7 @@ std::optional<Exact> SettlementBook::energyCost(int row, Time time, double mw, b
         offerCostCap(unit.category, offer ? offer->fuelMix : std::nullopt, settingsAt(time), offerTerms.offers);
     const bool isUncapped = unit.isRmr && offer;
     if (!cap && !isUncapped) {
-        ledger.noteMissing(GapKind::FuelPrice, unit.name, quarterFrom(time));
+        ledger.noteMissing(GapKind::FuelPrice, unit.name, hoursOf(operatingDay(time)).interval());
         return std::nullopt;
     }
     if (!byOffer && !isUncapped)
@@ -112,7 +112,7 @@ std::optional<Exact> SettlementBook::mitigatedCap(int row, Time time, double mw,
     Case grid = inputs.grid;
     grid.settings = settingsAt(time);
     if (!resource(row).moc && !grid.settings.fuelIndexPrice) {
-        ledger.noteMissing(GapKind::FuelPrice, resource(row).name, quarterFrom(floorQuarter(time)));
+        ledger.noteMissing(GapKind::FuelPrice, resource(row).name, hoursOf(operatingDay(time)).interval());
         return std::nullopt;
     }
     if (withoutOm) {

@@ -1,5 +1,4 @@
 #include "core/dam/dam_tables.h"
-#include "core/model/outage.h"
 #include "core/settlement/qse_capacity.h"
 #include "tests/core/settlement/settled_case.h"
 
@@ -136,12 +135,7 @@ TEST(Shortfall, ExcusesCapacityLostInTheLastTwoHours) {
     const auto forcedOut = [](double from, double to, double plannedUntil) {
         SettledCase c = shortOfFiveHundred();
         c.plan(0, plannedUntil, CopStatus::On, {}, "OWN");
-        c.add(Outage{.id = "F1",
-                     .resource = "OWN",
-                     .type = OutageType::Forced,
-                     .submitted = c.hour(from),
-                     .start = c.hour(from),
-                     .end = c.hour(to)});
+        c.forceOut(from, to, "OWN");
         return shortfallsOfA(c);
     };
     EXPECT_EQ(forcedOut(12, 24, 24), (Shortfalls{200, 200, 200}));

@@ -1,5 +1,4 @@
 #include "core/dam/dam_tables.h"
-#include "core/model/outage.h"
 #include "core/offers/offer_tables.h"
 #include "tests/core/settlement/settled_case.h"
 
@@ -175,12 +174,7 @@ TEST(DamMakeWhole, AnHourOffLineHasRevenueAndNoCost) {
 
 TEST(DamMakeWhole, AnHourInWhichItTripsKeepsItsLsl) {
     SettledCase c = twoDamHours();
-    c.add(Outage{.id = "F1",
-                 .resource = "UNIT",
-                 .type = OutageType::Forced,
-                 .submitted = c.hour(9),
-                 .start = c.hour(9.9),
-                 .end = c.hour(24)});
+    c.forceOut(9.9, 24);
     EXPECT_EQ(worked(c.settle(), "DAMGCOST").value, 25'000);
 }
 

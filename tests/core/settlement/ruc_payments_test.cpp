@@ -1,4 +1,3 @@
-#include "core/model/outage.h"
 #include "core/offers/offer_tables.h"
 #include "tests/core/settlement/settled_case.h"
 
@@ -142,12 +141,7 @@ TEST(GenericCaps, RmrUnitHasNoStartCapAndItsOwnCurve) {
 
 TEST(RucMakeWhole, ForcedOutHoursEarnNothingAndStillDivideTheDay) {
     SettledCase c = fourRucHours();
-    c.add(Outage{.id = "F1",
-                 .resource = "UNIT",
-                 .type = OutageType::Forced,
-                 .submitted = c.hour(16),
-                 .start = c.hour(16.5),
-                 .end = c.hour(24)});
+    c.forceOut(16.5, 24);
     c.run(16.5, 18, 0); // 10,000 + 250 × 10.
     EXPECT_THAT(lineAmounts(c.settle(), "RUCMWAMT"), ElementsAre(-3125, -3125, -3125, -3125));
 }

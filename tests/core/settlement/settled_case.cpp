@@ -1,5 +1,6 @@
 #include "tests/core/settlement/settled_case.h"
 
+#include "core/model/outage.h"
 #include "core/model/validation.h"
 
 namespace nodal::test {
@@ -68,6 +69,10 @@ void SettledCase::commit(double from, double to, const QString& name, std::optio
     add(RucInstruction{QStringLiteral("RUC-%1").arg(inputs.grid.rows<RucInstruction>().size() + 1), name,
                        RucAction::Commit, hour(from), hour(to), hrucAt ? RucProcess::Hruc : RucProcess::Druc,
                        hour(hrucAt.value_or(-9.5))});
+}
+
+void SettledCase::forceOut(double from, double to, const QString& name) {
+    add(Outage{"F1", name, {}, OutageType::Forced, OutageStatus::Approved, hour(from), hour(from), hour(to)});
 }
 
 void SettledCase::telemeter(double from, double to, CopStatus status) {

@@ -42,6 +42,7 @@ struct SettledCase {
               const QString& name = "UNIT");
     // By DRUC, or with `hrucAt` by the HRUC of that hour.
     void commit(double from, double to, const QString& name = "UNIT", std::optional<double> hrucAt = {});
+    void forceOut(double from, double to, const QString& name = "UNIT");
     void telemeter(double from, double to, CopStatus status);
     // These three replace what the intervals had.
     void run(double from, double to, double mw, const QString& name = "UNIT", std::optional<double> basePointMw = {});
