@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/outage/delay_costs.h"
 #include "core/outage/desk_reports.h"
 #include "core/outage/instructions.h"
 #include "core/outage/read_back.h"
@@ -47,6 +48,9 @@ void askToIssue(Desk& desk, QWidget* parent, const QStringList& outages) {
     QString text = Text::tr("Each outage below is delayed, its OUT hours become OFF, and only RUC may commit its "
                             "Resource. An %1 can be withdrawn, but not undone.")
                        .arg(terms.instruction);
+    // The table's own total may lie below the rows that fit.
+    if (const DelayCost cost = totalCost(delayCosts(inputs, outages), outages); cost.isKnown)
+        text += u' ' + Text::tr("The estimated cost of them all is %1.").arg(formatDollars(cost.dollars, 0));
     if (!departure.isEmpty())
         text += "\n\n" + Text::tr("Leaving the ranked order needs a reason. %1").arg(departure);
     FormDialog form(parent, Text::tr("Issue %1s").arg(terms.instruction), text, Text::tr("Issue"));
