@@ -7,6 +7,7 @@
 #include <CoinHelperFunctions.hpp>
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <poll.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -57,6 +58,15 @@ void searchInCopy(int socket, HeldProgram& program, const wire::Request& request
         answer(socket, {});
 }
 
+// Clp frees and makes its work arrays at every solve. Giving them back to the system each time costs more than a small
+// solve does.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
+}
+
 int serve(int socket) {
     std::unique_ptr<HeldProgram> program;
     for (wire::Request request; wire::receive(socket, request, keepWaiting);) {
@@ -95,6 +105,7 @@ int main() {
     const int nowhere = ::open("/dev/null", O_RDWR);
     ::dup2(nowhere, STDIN_FILENO);
     ::dup2(nowhere, STDOUT_FILENO);
+    nodal::solver::keepFreedMemory();
     nodal::solver::exitWithClient(socket);
     return nodal::solver::serve(socket);
 }

@@ -1,7 +1,6 @@
 #include "core/commitment/engine.h"
 
 #include "core/base/text.h"
-#include "core/commitment/program/tune.h"
 #include "core/commitment/search/decomposed.h"
 #include "core/commitment/search/whole.h"
 #include "core/network/hourly_network.h"
@@ -16,8 +15,10 @@ namespace {
 
 using namespace engine;
 
-constexpr int mostDecisionsForCbc = 200;
-constexpr int mostDecisionsForProof = 800; // Up to here, Cbc may yet close a gap that the decomposition leaves.
+// In plant-hours left to decide.
+constexpr int mostDecisionsForCbcAlone = 20;
+constexpr int mostDecisionsForProof = 200; // Up to here, Cbc takes over from the first schedule and closes the gap.
+constexpr int mostDecisionsForCbc = 400;   // Up to here, it has a few nodes to narrow what polish leaves.
 constexpr int proofNodeLimit = 500;
 constexpr double searchShareOfTime = 0.92; // The rest is for the pricing run.
 
@@ -53,13 +54,16 @@ void search(const Context& context, Incumbent& incumbent, const CommitmentOption
     using Method = CommitmentOptions::Method;
     incumbent.addCuts(cutsFor(context, options.warmStart.limits));
     const int decisions = decisionsIn(context.model);
-    const bool isSmall = decisions <= mostDecisionsForCbc;
-    if (options.method == Method::Decomposed || (options.method == Method::Automatic && !isSmall))
-        searchDecomposed(context, incumbent, options, progress.part(0, 0.9));
-    if (incumbent.exists() && (!options.polishes || incumbent.isProved() || decisions > mostDecisionsForProof))
+    const bool isAutomatic = options.method == Method::Automatic;
+    const bool isSmall = decisions <= mostDecisionsForProof;
+    if (isAutomatic ? decisions > mostDecisionsForCbcAlone : options.method == Method::Decomposed)
+        searchDecomposed(context, incumbent, options.warmStart, options.polishes && !(isAutomatic && isSmall),
+                         progress.part(0, 0.9));
+    if (incumbent.exists() && (!options.polishes || incumbent.isProved() || decisions > mostDecisionsForCbc))
         return;
     progress.report(incumbent.exists() ? 0.9 : 0, Text::tr("Choosing commitments"));
-    searchWhole(context, incumbent, incumbent.exists() && !isSmall ? proofNodeLimit : -1);
+    if (!searchWhole(context, incumbent, incumbent.exists() && !isSmall ? proofNodeLimit : -1))
+        incumbent.forgetFault(); // There is no schedule at all, which says more.
 }
 
 } // namespace
@@ -69,10 +73,7 @@ double CommitmentResult::gap() const {
 }
 
 WarmStart CommitmentResult::warmStart() const {
-    WarmStart start{{}, watched};
-    for (const UnitSchedule& unit : schedule.units)
-        start.on.push_back(unit.on);
-    return start;
+    return {onOf(schedule), watched};
 }
 
 Outcome<CommitmentResult> solveCommitment(const CommitmentProblem& problem, const CommitmentOptions& options,
@@ -93,16 +94,16 @@ Outcome<CommitmentResult> solveCommitment(const CommitmentProblem& problem, cons
         }
     };
     attempt([&] { search(context, incumbent, options, progress); });
-    const bool wasCutShort = searchEnd.passed() || !stops.empty();
+    const bool wasCutShort = searchEnd.passed();
     if (incumbent.exists() && options.pricesSchedule) {
         progress.report(0.95, Text::tr("Pricing the schedule"));
         attempt([&] {
             priceSchedule({model, lastMoment, context.threads}, incumbent, Schedule(incumbent.schedule()));
         });
     }
-    for (const Problem& stop : stops)
-        if (stop.kind != Problem::Kind::Cancelled)
-            return stop;
+    std::erase_if(stops, [](const Problem& stop) { return stop.kind == Problem::Kind::Cancelled; });
+    if (!stops.empty() && (!incumbent.exists() || (options.pricesSchedule && !incumbent.hasPrices())))
+        return stops.front();
     if (!incumbent.exists()) {
         if (progress.cancelled())
             return Problem::cancelled();
@@ -114,7 +115,11 @@ Outcome<CommitmentResult> solveCommitment(const CommitmentProblem& problem, cons
                  : incumbent.isProved() ? CommitmentEnd::GapProved
                  : wasCutShort          ? CommitmentEnd::TimeLimit
                                         : CommitmentEnd::Stalled;
-    return result;
+    if (stops.empty())
+        return result;
+    return {std::move(result),
+            {Problem::warning(Text::tr(
+                "The solver failed before the search had ended, so this is only the best schedule found by then."))}};
 }
 
 Outcome<CommitmentResult> dispatchCommitment(const CommitmentProblem& problem, const Schedule& fixed,

@@ -7,6 +7,15 @@
 
 namespace nodal {
 
+HourlyNetwork HourlyNetwork::during(int first, int count) const {
+    HourlyNetwork part;
+    part.m_network = m_network;
+    part.m_busOfResource = m_busOfResource;
+    part.m_interfaces = m_interfaces;
+    part.m_hours.assign(m_hours.begin() + first, m_hours.begin() + first + count);
+    return part;
+}
+
 bool HourlyNetwork::prepare(const Progress& progress, int threads) const {
     for (int t = 0; t < hours(); ++t)
         if (!topology(t).prepare(progress.part(1.0 * t / hours(), (t + 1.0) / hours()), threads))

@@ -33,6 +33,8 @@ public:
     static Outcome<HourlyNetwork> of(const Case& grid, const Horizon& horizon, const QSet<QString>& delayed = {});
 
     int hours() const { return static_cast<int>(m_hours.size()); }
+    // These hours alone, counted from 0.
+    HourlyNetwork during(int first, int count) const;
     const Network& network() const { return *m_network; }
     const Topology& topology(int hour) const { return *m_hours[hour].topology; }
     // Does now, and cancellably, the work that the first screen() of each topology would do. False if cancelled.

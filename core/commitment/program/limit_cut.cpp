@@ -1,6 +1,5 @@
 #include "core/commitment/program/limit_cut.h"
 
-#include "core/commitment/program/tune.h"
 #include "core/network/hourly_network.h"
 
 #include <algorithm>
@@ -11,6 +10,7 @@ namespace nodal::engine {
 
 namespace {
 
+constexpr std::size_t mostNewCutsInHour = 8;
 constexpr std::size_t mostSingleCutsOfBranch = 24;
 constexpr double groupExcessRatio = 1.2;
 
@@ -90,35 +90,21 @@ Cut makeCut(const Model& model, std::vector<WatchedLimit> members) {
 
 bool isLimitOf(const Model& model, const WatchedLimit& watched) {
     const auto& [hour, limit, direction] = watched;
-    if (!model.hasNetwork() || hour < 0 || hour >= model.hours() || limit.kind != LimitKind::Branch ||
-        std::abs(direction) != 1)
-        return false;
-    const HourlyNetwork& network = *model.problem.network;
-    const Topology& topology = network.topology(hour);
-    if (limit.element < 0 || limit.element >= std::ssize(network.network().branches) ||
-        !topology.isClosed(limit.element) || !std::isfinite(network.limitMw(hour, limit)))
-        return false;
-    if (limit.contingency < 0)
-        return true;
-    if (!model.problem.securesContingencies || limit.contingency >= std::ssize(topology.contingencies()))
-        return false;
-    // A contingency that splits the grid, or that loses nothing in this hour, is not screened.
-    const Contingency& lost = topology.contingencies()[limit.contingency];
-    const std::vector<int>& splitting = topology.splittingContingencies();
-    return std::count(splitting.begin(), splitting.end(), limit.contingency) == 0 &&
-           (!lost.units.empty() ||
-            std::any_of(lost.branches.begin(), lost.branches.end(), [&](int b) { return topology.isClosed(b); }));
+    return model.hasNetwork() && hour >= 0 && hour < model.hours() && std::abs(direction) == 1 &&
+           (direction == 1 || limit.kind != LimitKind::Generic) &&
+           (limit.contingency < 0 || model.problem.securesContingencies) &&
+           model.problem.network->isMonitored(hour, limit);
 }
 
 Cuts findCuts(const Model& model, int hour, const std::vector<double>& siteMw, const std::set<WatchedLimit>& known,
               bool isThorough) {
-    const std::size_t mostCuts = tune("cuts", 8);
+
     Cuts cuts;
     std::set<std::pair<LimitKind, int>> seen;
     std::map<std::pair<int, int>, std::vector<LimitFlow>> stillOver; // By branch and direction.
     for (const LimitFlow& flow : screenSites(model, hour, siteMw, true)) {
         if (!known.contains(watchedOf(hour, flow))) {
-            if (cuts.size() < mostCuts && seen.emplace(flow.limit.kind, flow.limit.element).second)
+            if (cuts.size() < mostNewCutsInHour && seen.emplace(flow.limit.kind, flow.limit.element).second)
                 cuts.push_back(makeCut(model, {watchedOf(hour, flow)}));
         } else if (flow.limit.kind == LimitKind::Branch) {
             stillOver[{flow.limit.element, 1}];

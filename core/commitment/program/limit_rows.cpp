@@ -1,7 +1,5 @@
 #include "core/commitment/program/limit_rows.h"
 
-#include "core/commitment/program/tune.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -10,6 +8,9 @@ namespace nodal::engine {
 namespace {
 
 constexpr double passedMw = 1e-4;
+constexpr double leastFactor = 1e-8;
+constexpr double slackMarginMw = 1;
+constexpr int mostSlackRounds = 2;
 
 bool isSameDispatch(const std::vector<double>& a, const std::vector<double>& b) {
     return std::equal(a.begin(), a.end(), b.begin(), b.end(),
@@ -22,9 +23,9 @@ LimitRows::LimitRows(const Context& context, LinearProgram& lp)
     : m_context(context), m_lp(lp), m_hours(context.model.hasNetwork() ? context.model.hours() : 0) {}
 
 double LimitRows::coefficient(const LimitCut& cut, int site) const {
-    static const double drop = tune("drop", 1e-8);
+
     const double factor = cut.factors[site] - cut.commonFactor;
-    return std::abs(factor) > drop ? factor : 0;
+    return std::abs(factor) > leastFactor ? factor : 0;
 }
 
 void LimitRows::addInjection(int hour, int site, LpColumn column, double mw) {
@@ -85,7 +86,7 @@ std::vector<double> LimitRows::siteMw(int hour, const LpSolution& solution) cons
 }
 
 int LimitRows::holdViolated(const LpSolution& solution, bool screens) {
-    Timed timed{1};
+
     std::vector<std::vector<Watch*>> recalled(m_hours.size());
     std::vector<Cuts> found(m_hours.size());
     m_context.forEach(static_cast<int>(m_hours.size()), [&](int index, int) {
@@ -111,15 +112,14 @@ int LimitRows::holdViolated(const LpSolution& solution, bool screens) {
 }
 
 void LimitRows::releaseSlack(const LpSolution& solution) {
-    static const double patience = tune("slackrounds", 2), margin = tune("slackmw", 1);
     for (int index = 0; index < std::ssize(m_hours); ++index) {
         const std::vector<double> mw = siteMw(index, solution);
         for (Watch& watch : m_hours[index].watches) {
             if (!watch.row)
                 continue;
-            const bool isSlack = solution.dual(watch.row) == 0 && watch.cut->excessMw(mw) < -margin;
+            const bool isSlack = solution.dual(watch.row) == 0 && watch.cut->excessMw(mw) < -slackMarginMw;
             watch.slackRounds = isSlack ? watch.slackRounds + 1 : 0;
-            if (watch.slackRounds >= patience) {
+            if (watch.slackRounds >= mostSlackRounds) {
                 m_lp.remove(std::exchange(watch.row, {}));
                 m_lp.remove(watch.slack);
             }

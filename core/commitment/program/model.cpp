@@ -91,7 +91,7 @@ private:
                         addColumn({now.dischargeCost, 0, now.dischargeMw, false, {}, {{hour, site, 1}}}),
                         addColumn({0, now.leastMwh, now.mostMwh}), std::vector<int>(m_model.products(), -1)};
         const double givenMwh = hour == 0 ? store.initialMwh : 0;
-        const int energy = addRow(
+        const int energy = is.firstRow = addRow(
             {givenMwh, givenMwh},
             {{is.stored, 1}, {is.charge, -store.chargeEfficiency}, {is.discharge, 1 / store.dischargeEfficiency}});
         if (hour > 0)
@@ -100,6 +100,7 @@ private:
             addRow({now.targetMwh, now.targetMwh, now.belowTargetCost, now.aboveTargetCost}, {{is.stored, 1}});
         addStoreReserves(store, hour, true, is);
         addStoreReserves(store, hour, false, is);
+        is.endRow = static_cast<int>(m_model.rows.size());
         m_model.storeColumns.back().push_back(std::move(is));
     }
 
@@ -160,6 +161,14 @@ std::vector<Pattern> Model::patternsOf(const Schedule& schedule) const {
     for (const Plant& plant : plants)
         patterns.push_back(plant.patternOf([&](int unit) -> const OnByHour& { return schedule.units[unit].on; }));
     return patterns;
+}
+
+std::vector<OnByHour> onOf(const Schedule& schedule) {
+    std::vector<OnByHour> on;
+    on.reserve(schedule.units.size());
+    for (const UnitSchedule& unit : schedule.units)
+        on.push_back(unit.on);
+    return on;
 }
 
 } // namespace nodal::engine

@@ -43,6 +43,8 @@ struct StoreColumns {
     int discharge = -1;
     int stored = -1;
     std::vector<int> reserves; // By product.
+    int firstRow = 0;          // Its own rows are [firstRow, endRow).
+    int endRow = 0;
 };
 
 // A problem as plants, joined by shared rows. It never changes, so any thread may read it.
@@ -71,5 +73,7 @@ struct Model {
     std::vector<std::vector<UnitTerm>> termsOfUnit;
     std::vector<std::vector<StoreColumns>> storeColumns;
 };
+
+std::vector<OnByHour> onOf(const Schedule& schedule);
 
 } // namespace nodal::engine

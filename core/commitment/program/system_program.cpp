@@ -1,7 +1,5 @@
 #include "core/commitment/program/system_program.h"
 
-#include "core/commitment/program/tune.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -75,13 +73,8 @@ void SystemProgram::addState(int unit, int hour, SideTerm::Of state, LpColumn co
 }
 
 LpSolution SystemProgram::solve(const LpOptions& options) {
-    const double cpu0 = cpuOf(m_lp.processId());
     closeConstant();
-    LpSolution solution = orStop(m_lp.solve(options));
-    tally(8) += solution.iterations;
-    tally(9) += 1;
-    tally(0) += cpu0 > 0 ? cpuOf(m_lp.processId()) - cpu0 : solution.iterations * 8e-5;
-    return solution;
+    return orStop(m_lp.solve(options));
 }
 
 LpSolution SystemProgram::solveMilp(const MilpOptions& options) {

@@ -1,168 +1,262 @@
 #include "core/commitment/search/dive.h"
 
-#include "core/commitment/program/tune.h"
-
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <numeric>
 #include <random>
 
 namespace nodal::engine {
 
 namespace {
 
+constexpr double leastShareToRoundUp = 0.3;
+constexpr double mostCareForWork = 0.03;
+constexpr double stepsToDoubleCare = 40;
+constexpr int stepsBetweenScreenings = 6;
+constexpr double costOfOpenWeight = 0.2; // About what it costs to round each dollar of undecided capacity.
+// As shares of the cost that is worth trouble.
+constexpr double dearStep = 0.2;
+constexpr double timeOfStep = 0.05;
+constexpr double trifle = 0.025;
+constexpr double pinsLargeBelow = 2;
+constexpr double pinsAllBelow = 0.1;
+
 // A state that a plant is partly in, in one hour.
-struct Branch {
+struct Rounding {
     int plant = 0;
     Allowed before;
     int hour = 0;
     int state = off;
     double share = 0;
+    double sizeMw = 0;
     double weight = 0; // The market value of the plant's undecided capacity.
     bool isUp = true;
+    double regret = unbounded; // Of one rounded down: how much more rounding it up would cost by now.
 
     double distance() const { return isUp ? 1 - share : share; }
+    bool isNear(const Rounding& other) const { return std::abs(hour - other.hour) <= 1; }
 };
+using Roundings = std::vector<Rounding>;
+
+double weightOf(const Roundings& roundings) {
+    return std::accumulate(roundings.begin(), roundings.end(), 0.0,
+                           [](double sum, const Rounding& each) { return sum + each.weight; });
+}
+
+double highMwOf(const Plant& plant, int mode, int hour) {
+    const ModeHour& now = plant.modes[mode].hours[hour];
+    return std::abs(now.lowMw + now.spanMw);
+}
 
 class Dive {
 public:
     Dive(Master& master, const DiveOptions& options)
-        : m_master(master), m_options(options), m_random(options.seed),
-          m_troubleCost(options.care * std::max(1.0, std::abs(master.objective()))) {}
+        : m_master(master), m_model(master.model()), m_options(options), m_random(options.seed),
+          m_scale(std::max(1.0, std::abs(master.objective()))) {}
 
     bool run() {
         for (int step = 1; m_master.bound() < m_options.cutoff; ++step) {
-            m_screens = step % static_cast<int>(tune("screenstep", 6)) == 0;
+            m_screens = step % stepsBetweenScreenings == 0;
+            const double doublings = m_master.work() / m_options.doublingWork;
+            m_care =
+                std::min(mostCareForWork, m_options.care * std::exp2(doublings)) * std::exp2(step / stepsToDoubleCare);
             if (m_master.isWhole()) {
-                m_master.optimise({m_options.care / 10, 0});
+                m_master.optimise({.tolerance = m_care / 10, .rounds = 0});
                 if (m_master.isWhole())
                     return true;
             }
-            std::vector<Branch> branches = rankedBranches();
-            double weight = 0;
-            for (const Branch& branch : branches)
-                weight += branch.weight;
-            const std::size_t n = branches.size();
-            const bool isFinishing = weight < tune("finish", 2) * m_troubleCost || step > tune("steps", 300);
-            if (!isFinishing)
-                branches.resize(std::min(m_batch, 1 + static_cast<std::size_t>(n * tune("third", 0.33))));
-            take(branches, isFinishing);
-            TRACE(2, " dive %d frac %zu batch %zu share %.2f w %.0f fin %d obj %.2f bound %.2f lp %.2f\n", step, n,
-                  branches.size(), branches[0].share, weight, isFinishing, m_master.objective(), m_master.bound(),
-                  tally(0));
+            Roundings batch = ranked(openRoundings());
+            const double weight = weightOf(batch);
+            if (weight < (m_care >= mostCareForWork ? pinsLargeBelow : pinsAllBelow) * troubleCost())
+                pinFrom(0);
+            else if (weight < pinsLargeBelow * troubleCost())
+                pinFrom(batch.front().sizeMw / 2);
+            else
+                batch.resize(std::min(m_batchSize, 1 + batch.size() / 3));
+            const double before = m_master.objective();
+            take(batch);
+            record(batch, m_master.objective() - before);
+            relent();
         }
         return false;
     }
 
 private:
-    // The hour in which the plant is most nearly on; among equals, the one with the highest price.
-    Branch branchOf(int plant) {
+    double troubleCost() const { return m_care * m_scale; }
+    double uniform() { return static_cast<double>(m_random() % 1000) / 1000; }
+    // What the dive is likely to end at.
+    double forecast() const {
+        return std::max(m_master.bound(), m_master.objective() + costOfOpenWeight * weightOf(openRoundings()));
+    }
+
+    // In the hour in which the plant is most nearly on; among equals, the one with the highest price.
+    Rounding roundingOf(int plant) const {
         const PlantMix& mix = m_master.mix(plant);
-        const Plant& stated = m_master.model().plants[plant];
-        Branch branch{plant, mix.allowed()};
+        const Plant& stated = m_model.plants[plant];
+        Rounding rounding{plant, mix.allowed()};
         double bestScore = -unbounded;
         for (int hour = 0; hour < stated.hours(); ++hour) {
             for (int state = 0; state < stated.modeCount() && !mix.isSettled(hour); ++state) {
                 const double share = std::min(1.0, mix.share(hour, state));
-                const ModeHour& now = stated.modes[state].hours[hour];
+                const double sizeMw = highMwOf(stated, state, hour);
                 const double price = std::max(1e-9, m_master.priceAt(plant, hour));
-                branch.weight += (now.lowMw + now.spanMw) * price * share * (1 - share);
+                rounding.weight += sizeMw * price * share * (1 - share);
                 if (const double score = share + 1e-4 * std::log(price); share > 0 && score > bestScore) {
                     bestScore = score;
-                    branch.hour = hour;
-                    branch.state = state;
-                    branch.share = share;
+                    rounding.hour = hour;
+                    rounding.state = state;
+                    rounding.share = share;
+                    rounding.sizeMw = sizeMw;
                 }
             }
         }
-        branch.isUp = branch.share >= tune("upfrom", 0.3) * (m_options.seed != 0 ? 0.3 + 1.4 * uniform() : 1);
-        return branch;
+        return rounding;
     }
 
-    double uniform() { return static_cast<double>(m_random() % 1000) / 1000; }
+    Roundings openRoundings() const {
+        Roundings open;
+        for (int plant = 0; plant < m_model.plantCount(); ++plant)
+            if (!m_master.mix(plant).isWhole())
+                open.push_back(roundingOf(plant));
+        return open;
+    }
 
-    std::vector<Branch> rankedBranches() {
-        std::vector<std::pair<double, Branch>> ranked;
-        for (int plant = 0; plant < m_master.model().plantCount(); ++plant) {
-            if (m_master.mix(plant).isWhole())
-                continue;
-            Branch branch = branchOf(plant);
-            const double rank = branch.weight * (m_options.seed != 0 ? std::exp(tune("dnoise", 2) * uniform()) : 1);
-            ranked.emplace_back(-rank, std::move(branch));
+    // The weightiest first, each with its direction.
+    Roundings ranked(Roundings open) {
+        const bool varies = m_options.seed != 0;
+        std::vector<double> ranks(m_model.plants.size());
+        for (Rounding& each : open) {
+            const double upCost = each.weight / each.share / 2;
+            each.isUp = each.share >= leastShareToRoundUp * (varies ? 0.3 + 1.4 * uniform() : 1) ||
+                        upCost < trifle * m_options.care * m_scale;
+            each.regret = each.isUp ? unbounded : upCost;
+            ranks[each.plant] = each.weight * (varies ? std::exp(2 * uniform()) : 1);
         }
-        std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
-        std::vector<Branch> branches;
-        branches.reserve(ranked.size());
-        for (auto& [rank, branch] : ranked)
-            branches.push_back(std::move(branch));
-        return branches;
+        std::ranges::stable_sort(open, std::greater(), [&ranks](const Rounding& each) { return ranks[each.plant]; });
+        return open;
     }
 
-    void round(const Branch& branch, bool isUp) {
-        Allowed allowed = branch.before;
-        if (isUp)
-            allowed[branch.hour] = States::only(branch.state);
-        else
-            allowed[branch.hour].remove(branch.state);
-        m_master.restrict(branch.plant, allowed);
+    bool round(const Rounding& rounding, bool isUp) {
+        Allowed allowed = m_master.mix(rounding.plant).allowed();
+        allowed[rounding.hour] = isUp ? States::only(rounding.state) : rounding.before[rounding.hour];
+        if (!isUp)
+            allowed[rounding.hour].remove(rounding.state);
+        return m_master.restrict(rounding.plant, allowed);
     }
 
-    // Keeps a plant on wherever it is mostly on, so that the last small fractions cannot wander from plant to plant.
-    Allowed pinned(int plant) const {
-        const PlantMix& mix = m_master.mix(plant);
-        Allowed allowed = mix.allowed();
-        const Pattern& pattern = mix.heaviest().plan.pattern;
-        for (int hour = 0; hour < m_master.model().hours(); ++hour)
-            if (pattern[hour] != off)
-                allowed[hour] = States::only(pattern[hour]);
-        return allowed;
+    // Keeps plants of this size and above on wherever they are mostly on. The last fractions can then move only to
+    // smaller plants, and cannot wander for long.
+    void pinFrom(double sizeMw) {
+        for (int plant = 0; plant < m_model.plantCount(); ++plant) {
+            Allowed allowed = m_master.mix(plant).allowed();
+            const Pattern& pattern = m_master.mix(plant).heaviest().plan.pattern;
+            for (int hour = 0; hour < m_model.hours(); ++hour)
+                if (pattern[hour] != off && highMwOf(m_model.plants[plant], pattern[hour], hour) >= sizeMw)
+                    allowed[hour] = States::only(pattern[hour]);
+            m_master.restrict(plant, allowed);
+        }
     }
 
-    double settle(double cutoff = unbounded) {
-        m_master.optimise({m_options.care / 10, static_cast<int>(tune("diverounds", 2)),
-                           std::min(cutoff, m_options.cutoff), m_screens});
-        return m_master.objective();
+    void settle(double cutoff = unbounded) {
+        m_master.optimise({m_care / 10, 2, std::min(cutoff, m_options.cutoff), m_screens});
     }
 
-    void take(const std::vector<Branch>& branches, bool pins) {
+    void take(Roundings& batch) {
         const double before = m_master.objective();
-        for (int plant = 0; pins && plant < m_master.model().plantCount(); ++plant)
-            m_master.restrict(plant, pinned(plant));
-        for (const Branch& branch : branches)
-            if (!pins || m_master.mix(branch.plant).allowed() == branch.before)
-                round(branch, branch.isUp);
-        const double first = settle();
-        const double dear = tune("probe", 0.2) * m_troubleCost;
-        m_batch = 2 * branches.size();
-        if (first - before <= dear)
+        for (Rounding& each : batch) {
+            const bool isPinned = m_master.mix(each.plant).allowed() != each.before;
+            each.isUp = each.isUp || isPinned;
+            each.regret = isPinned ? unbounded : each.regret;
+            if (!isPinned)
+                round(each, each.isUp);
+        }
+        settle();
+        const double rise = m_master.objective() - before;
+        const double dear = dearStep * troubleCost();
+        m_batchSize = 2 * batch.size();
+        if (rise <= dear)
             return;
-        const Branch* worst = nullptr;
+        Rounding* worst = nullptr;
         double blame = dear;
-        for (const Branch& branch : branches) {
-            const double loss = m_master.lossOf(branch.plant, branch.before) * branch.distance();
-            if (loss > blame && (branch.isUp || (first - before) * branch.share * tune("downprobe", 4) > dear)) {
+        for (Rounding& each : batch) {
+            const double loss = m_master.lossOf(each.plant, each.before) * each.distance();
+            if (loss > blame && (each.isUp || 4 * rise * each.share > dear)) {
                 blame = loss;
-                worst = &branch;
+                worst = &each;
             }
         }
-        m_batch = worst ? (branches.size() + 1) / 2 : branches.size();
-        if (!worst)
+        m_batchSize = worst ? (batch.size() + 1) / 2 : batch.size();
+        if (worst)
+            tryOtherWay(*worst);
+    }
+
+    void tryOtherWay(Rounding& rounding) {
+        const double first = forecast();
+        const Allowed taken = m_master.mix(rounding.plant).allowed();
+        m_master.restrict(rounding.plant, rounding.before);
+        round(rounding, !rounding.isUp);
+        settle(first);
+        const double second = forecast();
+        if (second < first) {
+            rounding.isUp = !rounding.isUp;
+        } else {
+            m_master.restrict(rounding.plant, taken);
+            settle();
+        }
+        rounding.regret = rounding.isUp ? unbounded : std::abs(first - second);
+    }
+
+    // What a step cost is charged to the plants that were refused near its hours.
+    void record(const Roundings& batch, double rise) {
+        const double cost = std::max(0.0, rise) + timeOfStep * troubleCost();
+        const double weight = weightOf(batch) + 1e-12;
+        for (Rounding& earlier : m_taken)
+            for (const Rounding& each : batch)
+                earlier.regret -= earlier.isNear(each) ? cost * each.weight / weight : 0;
+        m_taken.insert(m_taken.end(), batch.begin(), batch.end());
+    }
+
+    // Rounding down looks cheap, since another plant fills in by a fraction, until none is left. So once a refusal has
+    // cost more than it saved, that plant is tried on, in place of the roundings made near it since.
+    void relent() {
+        const auto refused = std::ranges::min_element(m_taken, {}, &Rounding::regret);
+        if (refused->regret >= 0)
             return;
-        const Allowed taken = m_master.mix(worst->plant).allowed();
-        round(*worst, !worst->isUp);
-        const double second = settle(first);
-        TRACE(2, "   probe %d h %d share %.2f first %.0f second %.0f\n", worst->plant, worst->hour, worst->share,
-              first - before, second - before);
-        if (second < first && m_master.bound() < first)
+        const double kept = forecast();
+        const Rounding chosen = *refused;
+        std::map<int, Allowed> saved;
+        for (auto later = m_taken.rbegin(); later != std::reverse_iterator(refused); ++later) {
+            if (!later->isNear(chosen))
+                continue;
+            Allowed allowed = m_master.mix(later->plant).allowed();
+            saved.try_emplace(later->plant, allowed);
+            allowed[later->hour] = later->before[later->hour];
+            m_master.restrict(later->plant, allowed);
+        }
+        refused->regret = unbounded;
+        if (round(chosen, true)) {
+            settle(kept + troubleCost());
+            refused->regret = forecast() - kept;
+        }
+        if (refused->regret < dearStep * troubleCost()) {
+            const auto isUndone = [&chosen](const Rounding& each) { return each.isNear(chosen); };
+            m_taken.erase(std::remove_if(refused, m_taken.end(), isUndone), m_taken.end());
             return;
-        m_master.restrict(worst->plant, taken);
+        }
+        for (const auto& [plant, allowed] : saved)
+            m_master.restrict(plant, allowed);
         settle();
     }
 
     Master& m_master;
+    const Model& m_model;
     DiveOptions m_options;
     std::mt19937 m_random;
-    double m_troubleCost;
-    std::size_t m_batch = 1000;
+    double m_scale;
+    double m_care = 0;
+    Roundings m_taken;
+    std::size_t m_batchSize = 1000;
     bool m_screens = false;
 };
 

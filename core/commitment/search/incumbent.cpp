@@ -1,7 +1,5 @@
 #include "core/commitment/search/incumbent.h"
 
-#include "core/commitment/program/tune.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -42,12 +40,6 @@ Incumbent::Incumbent(const Context& context, const CommitmentOptions& options)
 bool Incumbent::adopt(Schedule schedule, double mustBeBelow) {
     ScheduleVerdict verdict = checkSchedule(m_context.model.problem, schedule);
     verdict.faults = withoutEased(m_context.model, std::move(verdict.faults));
-    TRACE(1,
-          "%.2f offer %.2f (best %.2f bound %.2f gap %.4f%%) faults %zu over %zu | lp %.2f screen %.2f dp %.2f it %.0f "
-          "n %.0f\n",
-          clock() * 1e-6 + tally(0), verdict.totals.objective, objective(), bound(),
-          100 * (1 - bound() / verdict.totals.objective), verdict.faults.size(), verdict.totals.overloads.size(),
-          tally(0), tally(1), tally(2), tally(8), tally(9));
     if (!verdict.faults.empty())
         m_lastFault = describeFault(m_context.model.problem, verdict.faults.front());
     if (!verdict.faults.empty() || verdict.totals.objective >= mustBeBelow)
@@ -75,7 +67,8 @@ void Incumbent::raiseBound(double bound) {
     m_result.lowerBound = std::max(m_result.lowerBound, bound);
 }
 
-void Incumbent::setRelaxed(const Duals& duals) {
+void Incumbent::setRelaxed(const Duals& duals, Cuts tight) {
+    m_tightCuts = std::move(tight);
     m_result.relaxedPrices = pricesOf(m_context.model, duals);
 }
 

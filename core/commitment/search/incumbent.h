@@ -21,7 +21,7 @@ public:
     // The pricing run's dispatch replaces the best even if it is no cheaper.
     void replaceWithPriced(Schedule schedule, const Duals& duals);
     void raiseBound(double bound);
-    void setRelaxed(const Duals& duals);
+    void setRelaxed(const Duals& duals, Cuts tight);
     // Those that are new are kept, for later programs to start with.
     void addCuts(const Cuts& cuts);
 
@@ -30,11 +30,15 @@ public:
     double bound() const { return m_result.lowerBound; }
     double gapWanted() const { return m_options.gap; }
     bool isProved() const;
+    bool hasPrices() const { return m_result.prices.has_value(); }
     const Schedule& schedule() const { return m_result.schedule; }
     Plan planOf(int plant) const;
     const Cuts& cuts() const { return m_cuts; }
+    // Those that the relaxation held, and so that any schedule is likely to press on.
+    const Cuts& tightCuts() const { return m_tightCuts; }
     // Why the last schedule that failed did so.
     const QString& lastFault() const { return m_lastFault; }
+    void forgetFault() { m_lastFault.clear(); }
 
     CommitmentResult result() const;
 
@@ -45,6 +49,7 @@ private:
     const CommitmentOptions& m_options;
     CommitmentResult m_result;
     Cuts m_cuts;
+    Cuts m_tightCuts;
     std::set<WatchedLimit> m_known;
     bool m_exists = false;
     QString m_lastFault;

@@ -1,7 +1,6 @@
 #include "core/commitment/search/master.h"
 
 #include "core/base/text.h"
-#include "core/commitment/program/tune.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,6 +9,10 @@
 namespace nodal::engine {
 
 namespace {
+
+constexpr double boxShareOfPrice = 0.01;
+constexpr int mostIdleRounds = 8;
+constexpr int mostRoundsThatDrop = 200; // Past this, dropping rows and columns may be what keeps it going.
 
 // Far above any price that the problem could have, yet not so far as to drown its costs in rounding.
 double hardPenaltyOf(const Model& model, const Opening& opening) {
@@ -24,7 +27,7 @@ double hardPenaltyOf(const Model& model, const Opening& opening) {
 std::vector<double> boxWidthsOf(const Model& model, const Opening& opening) {
     if (model.hasNetwork())
         return {};
-    return std::vector<double>(model.sideRow(0), tune("box", 0.01) * opening.typicalPrice);
+    return std::vector<double>(model.sideRow(0), boxShareOfPrice * opening.typicalPrice);
 }
 
 } // namespace
@@ -75,8 +78,8 @@ bool Master::restrict(int plant, const Allowed& allowed) {
 }
 
 void Master::solve() {
-    static const bool scales = tune("scale", 1) != 0;
-    m_solution = m_system.solve({tune("dual", 0) ? LpOptions::Method::Dual : LpOptions::Method::Automatic, scales});
+    using Method = LpOptions::Method;
+    m_solution = m_system.solve({std::exchange(m_staysFeasible, false) ? Method::Primal : Method::Automatic});
     m_work += (m_solution.iterations + 50.0) * static_cast<double>(m_solution.values.size() + m_solution.duals.size());
     if (!m_solution.hasValues())
         throw SearchStopped{
@@ -116,23 +119,19 @@ Opening Master::opening() const {
     for (const PlantMix& mix : m_mixes) {
         opening.plans.emplace_back();
         for (const PlantMix::Choice& choice : mix.choices())
-            if (choice.weight > 0 || choice.idleRounds < tune("rootidle", 2))
+            if (choice.weight > 0 || choice.idleRounds < 2)
                 opening.plans.back().push_back(choice.plan);
     }
     return opening;
 }
 
 bool Master::optimise(const Effort& effort) {
-    static const int idleRounds = tune("idle", 8);
     for (int round = 1;; ++round) {
         solve();
-        int its = m_solution.iterations;
-        int newLimits = limits().holdViolated(m_solution, effort.screens);
-        const int firstLimits = newLimits;
+        const int newLimits = limits().holdViolated(m_solution, effort.screens);
         if (newLimits > 0)
             solve();
-        else
-            its = 0;
+        const std::size_t heldLimits = limits().held().size();
         for (PlantMix& mix : m_mixes)
             mix.takeWeights(m_solution);
         const double scale = std::max(1.0, std::abs(objective()));
@@ -140,23 +139,18 @@ bool Master::optimise(const Effort& effort) {
         const int newPlans = addBetterPlans(0.1 * effort.tolerance * scale / model().plantCount() + 1e-7);
         const bool isClose = newPlans == 0 || objective() - m_bound <= effort.tolerance * scale;
         const bool isBoxed = m_box.binds(m_solution);
-        TRACE(2,
-              "%.2f  round %d obj %.2f L %.2f best %.2f plans %d limits +%d held %zu boxed %d its %d+%d cols %zu rows "
-              "%zu\n",
-              clock() * 1e-6 + tally(0), round, objective(), m_provedBound, m_bound, newPlans, firstLimits,
-              limits().held().size(), isBoxed, its, m_solution.iterations, m_solution.values.size(),
-              m_solution.duals.size());
         if (m_bound >= effort.cutoff)
             return false;
         if ((isClose || round >= effort.rounds) && !isBoxed &&
             (newLimits == 0 || limits().holdViolated(m_solution, effort.screens) == 0))
             return isClose;
         if (m_provedBound > boundBefore || isClose || round >= effort.rounds)
-            m_box.follow(m_solution, isClose || round >= effort.rounds ? 4 : tune("grow", 1.5));
-        if (round < 200) { // Past this, dropping rows and columns may be what keeps it going.
+            m_box.follow(m_solution, isClose || round >= effort.rounds ? 4 : 1.5);
+        m_staysFeasible = limits().held().size() == heldLimits;
+        if (round < mostRoundsThatDrop) {
             limits().releaseSlack(m_solution);
             for (PlantMix& mix : m_mixes)
-                mix.dropIdle(idleRounds);
+                mix.dropIdle(mostIdleRounds);
         }
     }
 }

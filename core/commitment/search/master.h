@@ -68,6 +68,7 @@ private:
     Duals m_boundDuals;
     double m_typicalPrice;
     double m_work = 0;
+    bool m_staysFeasible = false; // Only plans have been added since the last solve, though they may bring rows.
 };
 
 } // namespace nodal::engine

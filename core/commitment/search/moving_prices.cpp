@@ -1,13 +1,14 @@
 #include "core/commitment/search/moving_prices.h"
 
-#include "core/commitment/program/tune.h"
-
 #include <cmath>
 #include <numeric>
 
 namespace nodal::engine {
 
 namespace {
+
+constexpr double reserveStiffness = 6; // Against energy: far fewer MW answer to the price of a reserve.
+constexpr double tightWithinMw = 5;
 
 // Its size and its average cost at full output.
 PriceStep fullLoadOf(const Mode& mode, int hour) {
@@ -71,7 +72,7 @@ MovingPrices::MovingPrices(const Context& context, const Cuts& known)
         for (int product = -1; product < model.products(); ++product) {
             const SharedRow& row = model.rows[model.reserveRow(product, hour)];
             m_hours[hour].rows.push_back({row.lower, product < 0 ? meritPrices[hour] : 0,
-                                          m_typicalPrice / sizeMw * (product < 0 ? 1 : tune("resstiff", 6)),
+                                          m_typicalPrice / sizeMw * (product < 0 ? 1 : reserveStiffness),
                                           product < 0 ? -row.abovePenalty : 0, row.belowPenalty});
         }
         m_hours[hour].siteMw.resize(model.sites.size());
@@ -88,8 +89,8 @@ void MovingPrices::add(const Cut& cut) {
     double reachMw = 1e-3;
     for (std::size_t site = 0; site < m_siteSizeMw.size(); ++site)
         reachMw += std::pow(cut->factors[site] - cut->commonFactor, 2) * m_siteSizeMw[site];
-    Price price{cut->excessMw(hour.siteMw) + cut->commonFactor * hour.rows[0].missingMw, 0,
-                tune("cutstiff", 1) * m_typicalPrice / reachMw, 0, cut->penalty};
+    Price price{cut->excessMw(hour.siteMw) + cut->commonFactor * hour.rows[0].missingMw, 0, m_typicalPrice / reachMw, 0,
+                cut->penalty};
     price.now = priceAfter(price, 0);
     hour.cuts.push_back({cut, price});
 }
@@ -168,9 +169,9 @@ void MovingPrices::setStiffness(double stiffness) {
     forEachPrice([this](Price& price) { price.now = priceAfter(price, 0); });
 }
 
-void MovingPrices::moveAnchors(double share) {
-    forEachPrice([&](Price& price) {
-        price.anchor += share * (price.now - price.anchor);
+void MovingPrices::moveAnchors() {
+    forEachPrice([this](Price& price) {
+        price.anchor = price.now;
         price.now = priceAfter(price, 0);
     });
 }
@@ -178,7 +179,7 @@ void MovingPrices::moveAnchors(double share) {
 void MovingPrices::screen() {
     if (!m_context.model.hasNetwork())
         return;
-    Timed timed{1};
+
     std::vector<Cuts> found(m_hours.size());
     m_context.forEach(static_cast<int>(m_hours.size()), [&](int hour, int) {
         found[hour] = findCuts(m_context.model, hour, m_hours[hour].siteMw, m_hours[hour].known, false);
@@ -205,7 +206,7 @@ Duals MovingPrices::duals() const {
 void MovingPrices::sortCuts(Cuts& tight, Cuts& slack) const {
     for (const Hour& hour : m_hours)
         for (const auto& [cut, price] : hour.cuts)
-            (price.now > 0 || price.missingMw > -tune("tightmw", 5) ? tight : slack).push_back(cut);
+            (price.now > 0 || price.missingMw > -tightWithinMw ? tight : slack).push_back(cut);
 }
 
 } // namespace nodal::engine

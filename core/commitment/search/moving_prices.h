@@ -31,7 +31,7 @@ public:
     void apply(const std::vector<Change>& changes, double share);
 
     void setStiffness(double stiffness);
-    void moveAnchors(double share);
+    void moveAnchors();
     void screen();
 
     Duals duals() const;

@@ -1,7 +1,6 @@
 #include "core/commitment/search/neighbourhoods.h"
 
 #include "core/commitment/program/compact_program.h"
-#include "core/commitment/program/tune.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,6 +9,12 @@
 namespace nodal::engine {
 
 namespace {
+
+constexpr double sureShareOfPrices = 0.6;
+constexpr double rankingNoise = 1.5;
+constexpr std::size_t freeInHour = 40;
+constexpr int shortestHours = 12;
+constexpr int longestHours = 32;
 
 // The indices of the `count` least scores that are finite, least first.
 std::vector<int> leastScores(const std::vector<double>& scores, std::size_t count) {
@@ -26,15 +31,15 @@ std::vector<int> leastScores(const std::vector<double>& scores, std::size_t coun
 
 Neighbourhoods::Neighbourhoods(const Context& context, const Duals& relaxed)
     : m_context(context), m_model(context.model), m_relaxed(relaxed), m_book(m_model, relaxed), m_pricing(context),
-      m_bestPlans(m_model.plants.size()), m_random(tune("seed", 1)) {
+      m_bestPlans(m_model.plants.size()) {
     m_pricing.forEachPlant(m_book, [&](int plant, Planner& planner, const PlantPrices&) {
         m_bestPlans[plant] = planner.best(m_model.plants[plant].allowed).value();
     });
     Duals lower = relaxed;
     for (double& dual : lower.rows)
-        dual *= tune("sure", 0.6);
+        dual *= sureShareOfPrices;
     for (Duals::OfCut& each : lower.cuts)
-        each.price *= tune("sure", 0.6);
+        each.price *= sureShareOfPrices;
     m_surePatterns.resize(m_model.plants.size());
     m_pricing.forEachPlant(PriceBook(m_model, lower), [&](int plant, Planner& planner, const PlantPrices&) {
         m_surePatterns[plant] = planner.nearlyBest(m_model.plants[plant].allowed).value().pattern;
@@ -73,11 +78,11 @@ Neighbourhoods::Focus Neighbourhoods::pickFocus(const Schedule& schedule) {
         for (const double factor : cut->factors)
             reach = std::max(reach, std::abs(factor - cut->commonFactor));
         foci.push_back({cut->hour(), cut});
-        weights.push_back(std::pow(price * reach, tune("cutpow", 0.5)));
+        weights.push_back(std::sqrt(price * reach));
         cutTotal += weights.back();
     }
     for (std::size_t i = m_model.hours(); i < weights.size(); ++i)
-        weights[i] *= tune("cutshare", 1) / cutTotal;
+        weights[i] /= cutTotal + 1e-12;
     std::partial_sum(weights.begin(), weights.end(), weights.begin());
     return foci[std::lower_bound(weights.begin(), weights.end(), uniform() * weights.back()) - weights.begin()];
 }
@@ -94,23 +99,22 @@ std::vector<int> Neighbourhoods::rankPlants(const Focus& focus, const std::vecto
         const std::optional<Plan> other = planner.nearlyBest(allowed);
         losses[plant] = other ? std::max(0.0, other->netCost - m_bestPlans[plant].netCost) : 1e30;
     });
-    const double noise = tune("noise", 1.5);
+
     for (std::size_t plant = 0; plant < patterns.size(); ++plant) {
         const Mode& mode = m_model.plants[plant].modes.back();
         const double sizeMw = 1e-3 + mode.hours[focus.hour].lowMw + mode.hours[focus.hour].spanMw;
         const double effect =
             focus.cut ? 1e-4 + std::abs(focus.cut->factors[m_model.siteOfUnit[mode.index]] - focus.cut->commonFactor)
                       : 1;
-        const double floor = tune("floor", 0.1) * std::abs(m_relaxed.rows[Model::balanceRow(focus.hour)]) + 1e-6;
-        scores[plant] = (losses[plant] / sizeMw + floor) / std::pow(effect, tune("effect", 1)) *
-                        std::exp(noise * (2 * uniform() - 1));
+        const double floor = 0.1 * std::abs(m_relaxed.rows[Model::balanceRow(focus.hour)]) + 1e-6;
+        scores[plant] = (losses[plant] / sizeMw + floor) / effect * std::exp(rankingNoise * (2 * uniform() - 1));
     }
     return leastScores(scores, scores.size());
 }
 
 // In each hour near the window, the dispatch of the plants nearest the margin stays free. All else is held as it is.
 void Neighbourhoods::freeze(const Schedule& schedule, Neighbourhood& neighbourhood) {
-    const std::size_t freeInHour = tune("dispatch", 40);
+
     const std::vector<Allowed>& allowed = neighbourhood.allowed;
     neighbourhood.frozen = {&schedule, {allowed.size(), std::vector<bool>(m_model.hours(), true)}};
     for (int hour = neighbourhood.firstHour; hour < neighbourhood.endHour; ++hour) {
@@ -168,12 +172,11 @@ Neighbourhood Neighbourhoods::window(const Schedule& schedule, int first, int en
 Neighbourhood Neighbourhoods::next(const Schedule& schedule, int size) {
     const Focus focus = pickFocus(schedule);
     std::vector<int> plants = rankPlants(focus, m_model.patternsOf(schedule));
-    const int length = std::min(m_model.hours(), static_cast<int>(tune("len0", 12) + tune("len1", 20) * uniform()));
+    const int length =
+        std::min(m_model.hours(), shortestHours + static_cast<int>((longestHours - shortestHours) * uniform()));
     const int first =
         std::clamp(focus.hour - static_cast<int>(length * (0.25 + 0.5 * uniform())), 0, m_model.hours() - length);
     plants.resize(std::min<std::size_t>(plants.size(), std::max(2, size / length)));
-    TRACE(1, "   focus %d cut %d window %d+%d plants %zu\n", focus.hour,
-          focus.cut ? focus.cut->members[0].limit.element : -1, first, length, plants.size());
     return around(schedule, plants, first, first + length);
 }
 

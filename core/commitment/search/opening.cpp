@@ -1,6 +1,5 @@
 #include "core/commitment/search/opening.h"
 
-#include "core/commitment/program/tune.h"
 #include "core/commitment/search/moving_prices.h"
 
 #include <cmath>
@@ -11,6 +10,12 @@ namespace nodal::engine {
 
 namespace {
 
+constexpr int sweepsOnOneBus = 20;
+constexpr int sweepsOnNetwork = 60;
+constexpr int sweepsBetweenScreenings = 6;
+constexpr double firstStiffness = 10;
+constexpr double lastStiffness = 30;
+
 class Opener {
 public:
     Opener(const Context& context, const Cuts& known)
@@ -20,31 +25,15 @@ public:
     }
 
     Opening run() {
-        const int sweeps = tune("sweeps", m_model.hasNetwork() ? 60 : 20);
-        const int screenEvery = tune("screenevery", 6);
+        const int sweeps = m_model.hasNetwork() ? sweepsOnNetwork : sweepsOnOneBus;
         m_prices.setStiffness(0);
         sweep();
         for (int round = 0; round < sweeps; ++round) {
-            if (round % screenEvery == 2)
+            if (round % sweepsBetweenScreenings == 2)
                 m_prices.screen();
-            m_prices.setStiffness(tune("stiff0", 10) *
-                                  std::pow(tune("stiff1", 30) / tune("stiff0", 10), 1.0 * round / sweeps));
+            m_prices.setStiffness(firstStiffness * std::pow(lastStiffness / firstStiffness, 1.0 * round / sweeps));
             sweep();
-            m_prices.moveAnchors(tune("anchor", 1));
-            if (tune("trace", 0) >= 3 && round % 5 == 4) {
-                const PriceBook book(m_model, m_prices.duals());
-                double bound = book.boundWithoutPlants(), cost = 0;
-                PlantPrices prices;
-                for (const Plant& plant : m_model.plants) {
-                    book.fill(plant, prices);
-                    m_planner.load(plant, prices);
-                    bound += m_planner.best(plant.allowed)->netCost;
-                }
-                for (const Blend& b : m_blends)
-                    cost += b.mean.cost;
-                TRACE(3, "%.2f sweep %d cost %.1f bound %.1f cuts %zu typ %.3f\n", clock() * 1e-6 + tally(0), round,
-                      cost, bound, m_prices.duals().cuts.size(), m_prices.typicalPrice());
-            }
+            m_prices.moveAnchors();
         }
         Opening opening{m_prices.duals(), m_prices.typicalPrice()};
         m_prices.sortCuts(opening.tightCuts, opening.slackCuts);
@@ -111,7 +100,8 @@ private:
 
     // On a network the master needs only the patterns.
     void addPart(Blend& blend, Plan plan, double share) const {
-        static const double least = tune("leastpart", 0.01), keep = tune("keeppart", 0.2);
+        constexpr double least = 0.01;
+        constexpr double keep = 0.2; // Of a plan that is wholly left, since the next sweep may well go back to it.
         double weight = share;
         std::erase_if(blend.parts, [&](Part& part) {
             part.weight *= 1 - (1 - keep) * share;

@@ -1,7 +1,6 @@
 #include "core/commitment/search/polish.h"
 
 #include "core/base/text.h"
-#include "core/commitment/program/tune.h"
 #include "core/commitment/search/dive.h"
 #include "core/commitment/search/neighbourhoods.h"
 #include "core/commitment/search/whole.h"
@@ -14,6 +13,16 @@ namespace nodal::engine {
 namespace {
 
 constexpr int lanes = 2;
+constexpr double mostIdleWork = 3e8;
+// In plant-hours.
+constexpr double firstSize = 400;
+constexpr double leastSize = 50;
+constexpr double mostSize = 5000;
+// As shares of the gap that is left.
+constexpr double sweepCare = 0.04;
+constexpr double wanderCare = 0.03;
+constexpr double realGain = 0.03;
+constexpr double barrenBelow = 0.15;
 
 struct Attempt {
     Neighbourhood place;
@@ -37,14 +46,14 @@ public:
         const int windows = (m_model.hours() + stride - 1) / stride;
         // A pair of windows lie far apart, so that both results can be kept. A lone one is dived in two ways.
         const int pairs = (windows + 1) / 2;
-        for (int pair = 0; pair < pairs && !tune("nosweep", 0) && !m_incumbent.isProved(); ++pair) {
+        for (int pair = 0; pair < pairs && !m_incumbent.isProved(); ++pair) {
             progress.report(1.0 * pair / pairs, Text::tr("Improving the schedule"));
             std::vector<Attempt> attempts;
             for (int lane = 0; lane < lanes; ++lane) {
                 const bool isRepeat = pair + lane * pairs >= windows;
                 const int first = stride * (isRepeat ? pair : pair + lane * pairs);
                 attempts.push_back({m_places.window(m_incumbent.schedule(), first - overlap, first + stride + overlap),
-                                    {careFor(tune("sweepcare", 0.04)) / windows, cutoff(), isRepeat ? ++m_seed : 0}});
+                                    {careFor(sweepCare) / windows, cutoff(), isRepeat ? ++m_seed : 0}});
             }
             run(attempts);
             for (const Attempt& attempt : attempts)
@@ -53,23 +62,21 @@ public:
     }
 
     void wander(const Progress& progress) {
-        double size = tune("size", 400);
+        double size = firstSize;
         double mark = m_incumbent.objective();
         for (double idleWork = 0; idleWork < patience() && !m_incumbent.isProved();) {
             progress.report(idleWork / patience(), Text::tr("Improving the schedule"));
             std::vector<Attempt> attempts;
             for (int lane = 0; lane < lanes; ++lane)
                 attempts.push_back({m_places.next(m_incumbent.schedule(), static_cast<int>(size)),
-                                    {careFor(tune("care", 0.03)), cutoff(), ++m_seed}});
+                                    {careFor(wanderCare), cutoff(), ++m_seed}});
             run(attempts);
             for (const Attempt& attempt : attempts) {
-                size = std::clamp(size * (attempt.wasBarren ? tune("up", 1.1)
-                                          : attempt.found   ? 1
-                                                            : tune("down", 0.97)),
-                                  50.0, 5000.0);
+                const double growth = attempt.wasBarren ? 1.1 : (attempt.found ? 1 : 0.97);
+                size = std::clamp(size * growth, leastSize, mostSize);
                 idleWork += std::max(attempt.work, m_sweepWork / 30);
             }
-            if (mark - m_incumbent.objective() > tune("gain", 0.03) * gapCost()) {
+            if (mark - m_incumbent.objective() > realGain * gapCost()) {
                 mark = m_incumbent.objective();
                 idleWork = 0;
             }
@@ -80,7 +87,7 @@ private:
     // The work to spend without a real gain. It is more when the gap asked for is nearly proved.
     double patience() const {
         const bool isNear = gapCost() < 1.5 * m_incumbent.gapWanted() * scale();
-        return tune("patience", 1) * std::min(2 * m_sweepWork, 3e8) * (isNear ? 4 : 1);
+        return std::min(2 * m_sweepWork, mostIdleWork) * (isNear ? 4 : 1);
     }
     double gapCost() const { return m_incumbent.objective() - m_incumbent.bound(); }
     double scale() const { return std::max(1.0, std::abs(m_incumbent.objective())); }
@@ -104,20 +111,17 @@ private:
     }
 
     void search(Attempt& attempt) const {
-        const double t0 = clock() * 1e-6 + tally(0);
+
         Master master(m_context.alone(), openingFor(attempt.place), attempt.place);
         master.optimise({attempt.options.care / 10, 50, attempt.options.cutoff, false});
-        const double relaxed = master.objective();
-        attempt.wasBarren = m_incumbent.objective() - master.objective() < tune("barren", 0.15) * gapCost();
+
+        attempt.wasBarren = m_incumbent.objective() - master.objective() < barrenBelow * gapCost();
         if (dive(master, attempt.options) && master.objective() < attempt.options.cutoff) {
             attempt.found = master.schedule();
             attempt.objective = master.objective();
         }
         attempt.cuts = master.limits().known();
         attempt.work = master.work();
-        TRACE(1, "   sub relaxed %.1f end %.1f found %d work %.3g cpu %.2f\n", relaxed - m_incumbent.objective(),
-              master.objective() - m_incumbent.objective(), attempt.found.has_value(), attempt.work,
-              clock() * 1e-6 + tally(0) - t0);
     }
 
     // The better finding is taken; and then both together, in case they change different things.
@@ -138,7 +142,7 @@ private:
             if (const auto both = merged(before, better, m_model.patternsOf(*attempts[1].found));
                 both && offerPatterns(m_context, m_incumbent, *both))
                 return;
-        if (!isTaken || attempts[0].place.frozen.schedule)
+        if (!isTaken)
             offerPatterns(m_context, m_incumbent, better);
     }
 
@@ -169,7 +173,7 @@ private:
     const Opening& m_root;
     Neighbourhoods m_places;
     unsigned m_seed = 0;
-    double m_sweepWork = tune("nosweep", 0);
+    double m_sweepWork = 0;
 };
 
 } // namespace

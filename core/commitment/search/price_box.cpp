@@ -1,7 +1,5 @@
 #include "core/commitment/search/price_box.h"
 
-#include "core/commitment/program/tune.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -43,7 +41,7 @@ bool PriceBox::binds(const LpSolution& solution) const {
 }
 
 void PriceBox::follow(const LpSolution& solution, double growth) {
-    static const double shrink = tune("boxshrink", 0.8);
+    constexpr double shrink = 0.8;
     for (int row = 0; row < std::ssize(m_widths); ++row) {
         m_widths[row] = std::max(m_leastWidths[row], m_widths[row] * (bindsRow(row, solution) ? growth : shrink));
         m_centres[row] = solution.dual(m_program.row(row));

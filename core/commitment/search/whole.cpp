@@ -11,7 +11,7 @@ bool searchWhole(const Context& context, Incumbent& incumbent, int nodeLimit) {
     if (!relaxed.hasValues())
         return false;
     incumbent.raiseBound(relaxed.objective);
-    incumbent.setRelaxed(system.duals(relaxed));
+    incumbent.setRelaxed(system.duals(relaxed), system.limits().held());
     while (!incumbent.isProved()) {
         MilpOptions options{.relativeGap = 0.99 * incumbent.gapWanted(), .nodeLimit = nodeLimit};
         if (incumbent.exists())
@@ -34,7 +34,8 @@ bool searchWhole(const Context& context, Incumbent& incumbent, int nodeLimit) {
 
 bool offerPatterns(const Context& context, Incumbent& incumbent, const std::vector<Pattern>& patterns) {
     constexpr int sideNodeLimit = 500;
-    CompactProgram program(context, exactly(patterns), incumbent.cuts());
+    CompactProgram program(context, exactly(patterns), incumbent.tightCuts());
+    program.system().limits().remember(incumbent.cuts());
     LpSolution solution = program.relax();
     if (solution.hasValues() && context.model.hasIntegerColumns()) {
         solution = program.system().solveMilp({.relativeGap = incumbent.gapWanted() / 10, .nodeLimit = sideNodeLimit});
@@ -48,7 +49,8 @@ bool offerPatterns(const Context& context, Incumbent& incumbent, const std::vect
 }
 
 bool priceSchedule(const Context& context, Incumbent& incumbent, const Schedule& fixed) {
-    CompactProgram program(context, exactly(context.model.patternsOf(fixed)), incumbent.cuts());
+    CompactProgram program(context, exactly(context.model.patternsOf(fixed)), incumbent.tightCuts());
+    program.system().limits().remember(incumbent.cuts());
     program.fixIntegerColumns(fixed.sideValues);
     program.discourageSpareReserve();
     const LpSolution solution = program.relax();

@@ -101,7 +101,7 @@ Outcome<PglibAnswer> solvePglib(const QString& path, CommitmentOptions options, 
         return Problem::badInput(
             Text::tr("From their initial state, these units cannot keep their own limits: %1.").arg(listSome(eased)),
             name);
-    return PglibAnswer{pglibJson(*problem, *result), pglibReport(name, *problem, *result)};
+    return {{pglibJson(*problem, *result), pglibReport(name, *problem, *result)}, result.problems()};
 }
 
 } // namespace nodal

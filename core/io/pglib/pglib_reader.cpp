@@ -36,6 +36,8 @@ public:
             problem.units.push_back(thermalUnit(name, thermal));
         for (const auto& [name, renewable] : m_file.renewables)
             problem.units.push_back(renewableUnit(name, renewable));
+        for (int hour = 0; hour < m_file.hours && m_problems.empty(); ++hour)
+            requireCapacity(problem, hour);
         return {std::move(problem), m_problems};
     }
 
@@ -48,6 +50,17 @@ private:
         if (std::ssize(values) != m_file.hours)
             refuse(path, Text::tr("There are %1 values for %2 hours.").arg(values.size()).arg(m_file.hours));
         return std::ssize(values) == m_file.hours;
+    }
+
+    // The library's model allows no shortfall, and a search would take long to prove this.
+    void requireCapacity(const CommitmentProblem& problem, int hour) {
+        double mw = 0;
+        for (const Unit& unit : problem.units)
+            mw += unit.hours[hour].highMw;
+        if (m_file.demandMw[hour] + m_file.reserveMw[hour] > mw + 1e-6)
+            refuse(QStringLiteral("demand[%1]").arg(hour),
+                   Text::tr("The load and the reserve come to more than the %1 MW of all the units.")
+                       .arg(formatNumber(mw)));
     }
 
     void addCosts(const QString& path, const pglib::Thermal& thermal, UnitHour& hour) {
