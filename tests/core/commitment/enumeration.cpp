@@ -154,10 +154,7 @@ private:
 } // namespace
 
 std::optional<double> enumeratedOptimum(const CommitmentProblem& problem) {
-    const ByHour zeros(problem.hours());
-    Schedule schedule{{problem.units.size(), {OnByHour(problem.hours()), zeros, {problem.reserves.size(), zeros}}},
-                      {},
-                      std::vector<double>(problem.sideColumns.size())};
+    Schedule schedule = idleSchedule(problem);
     const std::size_t choices = problem.units.size() * problem.hours() + problem.sideColumns.size();
     std::optional<double> best;
     for (unsigned bits = 0; bits < 1U << choices; ++bits) {

@@ -1,5 +1,10 @@
 #include "tests/core/commitment/problems.h"
 
+#include "core/model/load.h"
+#include "core/model/resource.h"
+#include "tests/core/network/small_grids.h"
+
+#include <cmath>
 #include <random>
 
 namespace nodal::test {
@@ -120,6 +125,77 @@ CommitmentProblem randomProblem(unsigned seed, const RandomShape& shape) {
         addRandomTrain(dice, problem);
     if (shape.hasSideRows)
         addRandomSides(dice, problem);
+    return problem;
+}
+
+Schedule idleSchedule(const CommitmentProblem& problem) {
+    const ByHour zeros(problem.hours());
+    const std::vector<ByHour> reserves(problem.reserves.size(), zeros);
+    return {{problem.units.size(), {OnByHour(problem.hours()), zeros, reserves}},
+            {problem.stores.size(), {zeros, zeros, zeros, reserves}},
+            std::vector<double>(problem.sideColumns.size())};
+}
+
+CommitmentProblem fleetProblem(unsigned seed, int units, int hours) {
+    Dice dice(seed);
+    CommitmentProblem problem{.shortfallPenalty = 2000, .surplusPenalty = 2000};
+    double fleetMw = 0;
+    for (int i = 0; i < units; ++i) {
+        const double highMw = dice.amount(40, 300);
+        Unit unit = plainUnit("", hours, highMw * dice.amount(25, 50) / 100, highMw, dice.amount(150, 450) / 10,
+                              dice.amount(100, 900));
+        unit.name = QStringLiteral("U%1").arg(i);
+        unit.minUpHours = dice.between(1, 4);
+        unit.minDownHours = dice.between(1, 4);
+        unit.initialHours = dice.oneIn(2) ? 10 : -10;
+        unit.rampUpMw = unit.rampDownMw = dice.oneIn(3) ? highMw / 3 : unbounded;
+        const double startCost = dice.amount(100, 3000);
+        for (UnitHour& hour : unit.hours)
+            hour.startCosts = {startCost};
+        problem.units.push_back(unit);
+        fleetMw += highMw;
+    }
+    for (int hour = 0; hour < hours; ++hour)
+        problem.demandMw.push_back(std::round(fleetMw * (0.5 + 0.25 * std::sin(hour / 3.82)) + dice.amount(0, 20)));
+    return problem;
+}
+
+CommitmentProblem onRandomGrid(CommitmentProblem problem, unsigned seed, int buses) {
+    Dice dice(seed);
+    const double typicalMw = *std::max_element(problem.demandMw.begin(), problem.demandMw.end()) / buses;
+    std::vector<double> loadsMw;
+    std::vector<Branch> branches;
+    for (int bus = 0; bus < buses; ++bus) {
+        loadsMw.push_back(dice.amount(50, 150));
+        for (const int step : {1, 2}) {
+            const double reactancePu = dice.amount(5, 20) / 100;
+            branches.push_back(
+                line(1 + bus, 1 + (bus + step) % buses, reactancePu, typicalMw * dice.amount(35, 90) / 100));
+        }
+    }
+    std::vector<int> busOfUnit;
+    busOfUnit.reserve(problem.units.size());
+    for (int unit = 0; unit < std::ssize(problem.units); ++unit)
+        busOfUnit.push_back(unit % buses);
+    problem.overloadPenalty = 60;
+    return onGrid(std::move(problem), gridOf(loadsMw, branches), busOfUnit);
+}
+
+CommitmentProblem onGrid(CommitmentProblem problem, const Network& network, const std::vector<int>& busOfUnit) {
+    const Horizon horizon{at("2026-07-01T00:00"), problem.hours()};
+    std::vector<Resource> resources;
+    for (int unit = 0; unit < std::ssize(problem.units); ++unit) {
+        problem.units[unit].site = {unit, busOfUnit[unit]};
+        resources.push_back({.name = problem.units[unit].name, .bus = busOfUnit[unit] + 1, .hslMw = 300});
+    }
+    std::vector<ZoneLoad> loads;
+    loads.reserve(problem.demandMw.size());
+    for (int hour = 0; hour < problem.hours(); ++hour)
+        loads.push_back({horizon.at(hour), "1", problem.demandMw[hour]});
+    Case grid = inputsOf(network).grid;
+    grid.set(std::move(resources));
+    grid.set(std::move(loads));
+    problem.network = std::make_shared<const HourlyNetwork>(valueOf(HourlyNetwork::of(grid, horizon)));
     return problem;
 }
 
