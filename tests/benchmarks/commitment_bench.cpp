@@ -1,0 +1,217 @@
+#include "core/base/text.h"
+#include "core/io/pglib/pglib.h"
+#include "core/model/outage.h"
+#include "core/ruc/ruc_model.h"
+#include "core/ruc/ruc_study.h"
+#include "core/session/input_files.h"
+#include "tests/benchmarks/commitment_bench/meter.h"
+#include "tests/benchmarks/commitment_bench/peer.h"
+#include "tests/benchmarks/commitment_bench/scaled.h"
+#include "tests/support/files.h"
+#include "tests/support/values.h"
+
+#include <QCommandLineParser>
+#include <QProcess>
+
+#include <cstdio>
+
+// The commitment engine's speed targets. Each row runs in a process of its own, so that its memory is its own.
+namespace {
+
+using namespace nodal;
+using namespace nodal::bench;
+using test::valueOf;
+
+constexpr double quickGap = 0.005;
+constexpr double fineGap = 0.001;
+constexpr double mostSeconds = 600;
+
+struct Settings {
+    int threads = 1;
+    double cbcCap = 0; // As a multiple of the engine's time. 0 leaves Cbc out.
+};
+
+void printRow(const QString& what, const Stopwatch& watch, const char* target, const QString& answer) {
+    std::printf("| %s | %.2f | %.2f | %.0f | %s | %s |\n", qPrintable(what), watch.cpu(), watch.wall(), peakMegabytes(),
+                target, qPrintable(answer));
+    std::fflush(stdout);
+}
+
+QString answerOf(double objective, double gap) {
+    return QString("%1, gap %2%").arg(formatNumber(objective), formatNumber(100 * gap, 3));
+}
+
+QString referencePath(const QString& relative) {
+    const QString path = test::sharedPath(relative);
+    if (path.isEmpty())
+        throw std::runtime_error("Reference data is absent: " + relative.toStdString());
+    return path;
+}
+
+CommitmentProblem pglibNamed(const QString& name) {
+    return valueOf(readPglib(referencePath("data/pglib-uc/" + name + ".json")));
+}
+
+double solveAndPrint(const QString& what, const CommitmentProblem& problem, double gap, const char* target,
+                     const Settings& settings) {
+    const Stopwatch watch;
+    const CommitmentResult result = valueOf(solveCommitment(
+        problem, {.gap = gap, .timeLimitSeconds = mostSeconds, .threads = settings.threads, .pricesSchedule = false}));
+    const double seconds = watch.cpu();
+    printRow(QString("%1 to %2%").arg(what).arg(100 * gap), watch, target,
+             answerOf(result.totals.objective, result.gap()) + (result.gap() > gap ? ", NOT PROVED" : ""));
+    return seconds;
+}
+
+void pglibRow(const QString& name, const Settings& settings) {
+    const bool isSmall = name.startsWith("rts");
+    const CommitmentProblem problem = pglibNamed(name);
+    const char* target = isSmall ? "8 s" : (name.startsWith("ca") ? "1 s; Cbc / 300" : "Cbc / 300");
+    const double seconds = solveAndPrint(name, problem, quickGap, target, settings);
+    if (!isSmall)
+        solveAndPrint(name, problem, fineGap, "5 s", settings);
+    if (settings.cbcCap <= 0)
+        return;
+    const PeerRun peer = runCbc(problem, quickGap, settings.cbcCap * seconds);
+    std::printf("| %s by Cbc | %.0f | | | | %s%.0f times as long; %s |\n", qPrintable(name), peer.cpuSeconds,
+                peer.isProved ? "" : "stopped: at least ", peer.cpuSeconds / seconds,
+                peer.objective ? qPrintable(formatNumber(*peer.objective)) : "gap not proved");
+}
+
+Inputs texasSummer() {
+    return valueOf(loadInputs(referencePath("cases/texas-summer")));
+}
+
+// From the loaded case: the network is factored and the model built inside the time.
+void texasRow(const Settings& settings) {
+    constexpr double wantedObjective = 1'800'000;
+    const Inputs inputs = texasSummer();
+    const Stopwatch watch;
+    const RucModel model = valueOf(rucModel(inputs, {}));
+    double best = unbounded;
+    CommitmentOptions options{.timeLimitSeconds = mostSeconds, .threads = settings.threads};
+    options.onSchedule = [&](const CommitmentResult& found) {
+        const QString answer = answerOf(found.totals.objective, found.gap());
+        if (best == unbounded)
+            printRow("texas-summer, first checked schedule", watch, "3 s", answer);
+        if (best >= wantedObjective && found.totals.objective < wantedObjective)
+            printRow("texas-summer, under 1,800,000", watch, "15 s", answer);
+        best = found.totals.objective;
+    };
+    const CommitmentResult result = valueOf(solveCommitment(model.problem, options));
+    printRow("texas-summer, to the end", watch, "1,024 MB", answerOf(result.totals.objective, result.gap()));
+}
+
+RucResult studyAndPrint(const QString& what, const Inputs& inputs, RucOptions options, const char* target,
+                        const Settings& settings) {
+    options.threads = settings.threads;
+    options.timeLimitSeconds = mostSeconds;
+    const Stopwatch watch;
+    RucResult result = valueOf(runRuc(inputs, options));
+    printRow(what, watch, target, answerOf(result.objective, result.gap));
+    return result;
+}
+
+void warmRow(const Settings& settings) {
+    const Inputs inputs = texasSummer();
+    const RucResult first = studyAndPrint("texas-summer, quick study", inputs, {.isQuick = true}, "", settings);
+    const auto energyOf = [&first](const RucRecommendation& commitment) {
+        const std::vector<double>& mw = first.resources.at(commitment.resource).mw;
+        return std::accumulate(mw.begin(), mw.end(), 0.0);
+    };
+    const QString largest = std::ranges::max(first.commitments, {}, energyOf).resource;
+    studyAndPrint("The same, warm, without " + largest, inputs,
+                  {.keepOff = {{largest}}, .isQuick = true, .warmStart = first.warmStart()}, "2 s", settings);
+    const QString outage = inputs.grid.rows<Outage>().front().id;
+    studyAndPrint("The same, warm, with " + outage + " delayed", inputs,
+                  {.delay = {outage}, .isQuick = true, .warmStart = first.warmStart()}, "2 s", settings);
+}
+
+void scaledRow(bool scalesUnits, const Settings& settings) {
+    const CommitmentProblem problem = pglibNamed("ca_2014-09-01_reserves_3");
+    solveAndPrint("ca, 610 units, 48 h,", problem, quickGap, "", settings);
+    if (scalesUnits)
+        solveAndPrint("ca, 6,100 units,", withUnitsTimes(problem, 10), quickGap, "About 10 times", settings);
+    else
+        solveAndPrint("ca, 336 h,", withHoursTimes(problem, 7), quickGap, "About 7 times", settings);
+}
+
+void weekRow(const Settings& settings) {
+    Inputs inputs = texasSummer();
+    const Time start = studyAndPrint("texas-summer, quick, 24 h", inputs, {.isQuick = true}, "", settings).start;
+    inputs.grid = withDayRepeated(inputs.grid, start, 7);
+    studyAndPrint("texas-summer, quick, 168 h", inputs, {.start = start, .hours = 168, .isQuick = true},
+                  "About 7 times", settings);
+}
+
+void busesRow(const Settings& settings) {
+    Inputs inputs = texasSummer();
+    inputs.grid = withGridTimes(inputs.grid, 5);
+    studyAndPrint("10,000 buses, 2,720 units, quick, 24 h", inputs, {.isQuick = true}, "4,096 MB", settings);
+}
+
+void sampleRow(const Settings& settings) {
+    for (const QString rules : {"nprr930", "rtc"}) {
+        const Inputs inputs = valueOf(loadInputs(samplePath(), rules));
+        studyAndPrint("Sample, DRUC, " + rules, inputs, {}, "", settings);
+        const Time start = inputs.grid.settings.emergency.value().start;
+        studyAndPrint("Sample, 48 h of the emergency, " + rules, inputs, {.start = start, .hours = 48}, "", settings);
+    }
+}
+
+using Rows = std::vector<std::pair<QString, std::function<void(const Settings&)>>>;
+
+Rows everyRow() {
+    Rows rows;
+    for (const QString name : {"ca_2014-09-01_reserves_3", "ca_Scenario400_reserves_5", "ferc_2015-01-01_lw",
+                               "ferc_2015-07-01_hw", "rts_gmlc_2020-01-27", "rts_gmlc_2020-07-06"})
+        rows.emplace_back(name, std::bind_front(pglibRow, name));
+    rows.insert(rows.end(), {{"texas", texasRow},
+                             {"warm", warmRow},
+                             {"units", std::bind_front(scaledRow, true)},
+                             {"hours", std::bind_front(scaledRow, false)},
+                             {"week", weekRow},
+                             {"buses", busesRow},
+                             {"sample", sampleRow}});
+    return rows;
+}
+
+int run(const QCoreApplication& application) {
+    const Rows rows = everyRow();
+    QStringList names;
+    for (const auto& [name, work] : rows)
+        names << name;
+    QCommandLineParser parser;
+    parser.addHelpOption();
+    parser.addPositionalArgument("ROW", "The start of any of these; all by default: " + names.join(", "), "[ROW...]");
+    parser.addOptions({{"threads", "For the engine; 1 by default. Cbc always has one.", "N", "1"},
+                       {"cbc", "Run cbc on the PGLib-UC rows, for at most this many times the engine's time.", "CAP"},
+                       {"alone", "Run this one row in this process, with no heading.", "ROW"}});
+    parser.process(application);
+    const Settings settings{parser.value("threads").toInt(), parser.value("cbc").toDouble()};
+    if (parser.isSet("alone")) {
+        rows.at(names.indexOf(parser.value("alone"))).second(settings);
+        return 0;
+    }
+    std::puts("| Case | CPU (s) | Wall (s) | Peak (MB) | Target | Answer |\n|---|---|---|---|---|---|");
+    std::fflush(stdout);
+    const QStringList wanted = parser.positionalArguments();
+    int failures = 0;
+    for (const QString& name : names)
+        if (wanted.empty() || std::ranges::any_of(wanted, [&](const QString& each) { return name.startsWith(each); }))
+            failures += QProcess::execute(QCoreApplication::applicationFilePath(), QCoreApplication::arguments().mid(1)
+                                                                                       << "--alone" << name) != 0;
+    return failures > 0 ? 1 : 0;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    try {
+        return run(application);
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+}
