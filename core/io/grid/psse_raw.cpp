@@ -30,8 +30,11 @@ public:
         if (hasErrors(m_in.problems()))
             return m_in.problems();
         section(&RawReader::readBus);
-        if (m_network.buses.empty() && m_in.problems().empty())
-            m_in.stop(busLimitText());
+        if (m_network.buses.empty()) {
+            if (!hasErrors(m_in.problems()))
+                m_in.stop(busLimitText());
+            return m_in.problems();
+        }
         section(&RawReader::readLoad);
         section(&RawReader::readShunt);
         section(&RawReader::readGenerator);

@@ -147,6 +147,10 @@ TEST(PsseRaw, NamesEachFault) {
                 HasSubstr("correction tables"));
 }
 
+TEST(PsseRaw, LoadIsNotPlacedWhereAFaultLeftNoBuses) {
+    EXPECT_THAT(problemsOf(rawOf("0,100,33\n\n\n0,'A\n2,'1',1,,,40\n0\nQ\n")), HasSubstr("line 4: A quotation mark"));
+}
+
 TEST(ChangeTable, RefusesWhatItCannotApply) {
     EXPECT_THAT(problemsOf(readChangeTable(memorySource("c.m", "chgtab = [\n1 0 CT_TBRCH 1 RATE_A CT_REL 0.5;\n];"))),
                 HasSubstr("c.m line 2"));
