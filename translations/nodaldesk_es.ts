@@ -7030,16 +7030,8 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>De ello, %1 está en la isla de %2.</translation>
     </message>
     <message>
-        <source>No planned outage or idle unit would relieve it.</source>
-        <translation>Ninguna salida programada ni unidad parada lo aliviaría.</translation>
-    </message>
-    <message>
         <source>It would be relieved by delaying or starting: %1.</source>
         <translation>Se aliviaría al aplazar o arrancar: %1.</translation>
-    </message>
-    <message>
-        <source>Short by up to %1, in %2 h.</source>
-        <translation>Déficit de hasta %1, en %2 h.</translation>
     </message>
     <message>
         <source>Overloads of up to %1 remain.</source>
@@ -7918,10 +7910,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>No recuperable</translation>
     </message>
     <message>
-        <source>Waits for: %1</source>
-        <translation>Espera a: %1</translation>
-    </message>
-    <message>
         <source>Still to do</source>
         <translation>Pendiente</translation>
     </message>
@@ -7940,10 +7928,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Lapsed</source>
         <translation>Caducado</translation>
-    </message>
-    <message>
-        <source>Counted from: %1 (%2).</source>
-        <translation>Se cuenta desde: %1 (%2).</translation>
     </message>
     <message>
         <source>Staff or contractor time</source>
@@ -10242,10 +10226,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Ramas por vigilar</translation>
     </message>
     <message>
-        <source>No branch is out, binding or loaded to 80%.</source>
-        <translation>Ninguna rama está fuera, en su límite ni cargada al 80%.</translation>
-    </message>
-    <message>
         <source>Out</source>
         <translation>Fuera</translation>
     </message>
@@ -10802,18 +10782,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Después</translation>
     </message>
     <message>
-        <source>Run before and after the ODIs</source>
-        <translation>Ejecutar antes y después de las ODI</translation>
-    </message>
-    <message>
-        <source>Two studies are needed. Tick outages on the Outages screen, or issue ODIs, and then press &quot;Run before and after the ODIs&quot;; or run RUC twice.</source>
-        <translation>Se necesitan dos estudios. Marque salidas en la pantalla Salidas, o emita ODI, y pulse &quot;Ejecutar antes y después de las ODI&quot;; o ejecute RUC dos veces.</translation>
-    </message>
-    <message>
-        <source>Before and after</source>
-        <translation>Antes y después</translation>
-    </message>
-    <message>
         <source>Choose two studies that share some hours.</source>
         <translation>Elija dos estudios que compartan horas.</translation>
     </message>
@@ -11082,24 +11050,12 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>de %1 a %2</translation>
     </message>
     <message>
-        <source>With RUC</source>
-        <translation>Con RUC</translation>
-    </message>
-    <message>
         <source>RUC commits nothing in these hours. Tick &quot;All Resources&quot; to see what the QSEs have committed.</source>
         <translation>RUC no asigna nada en estas horas. Marque &quot;Todos los Recursos&quot; para ver lo que asignaron los QSE.</translation>
     </message>
     <message>
         <source>To commit</source>
         <translation>Por asignar</translation>
-    </message>
-    <message>
-        <source>Recommended before</source>
-        <translation>Recomendado antes</translation>
-    </message>
-    <message>
-        <source>Recommended after</source>
-        <translation>Recomendado después</translation>
     </message>
     <message>
         <source>Shortfall before</source>
@@ -11140,10 +11096,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>No outage is ticked or delayed yet. Choose some on the Outages screen first.</source>
         <translation>Aún no hay salidas marcadas ni aplazadas. Elija primero algunas en la pantalla Salidas.</translation>
-    </message>
-    <message>
-        <source>Run RUC will study the case before and after delaying the outages ticked on the Outages screen (%1).</source>
-        <translation>Ejecutar RUC estudiará el caso antes y después de aplazar las salidas marcadas en la pantalla Salidas (%1).</translation>
     </message>
     <message>
         <source>RUC finds the cheapest Resources to commit so that the forecast load can be served within every transmission limit. Press Run RUC.</source>
@@ -13100,6 +13052,246 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Frequency bias</source>
         <translation>Sesgo de frecuencia</translation>
+    </message>
+    <message>
+        <source>The instructed Resources run only if RUC commits them.</source>
+        <translation>Los Recursos instruidos solo operan si RUC los asigna.</translation>
+    </message>
+    <message>
+        <source>The forecast covers %1 h from %2: choose a start and hours within it.</source>
+        <translation>El pronóstico cubre %1 h desde %2: elija un inicio y horas dentro de él.</translation>
+    </message>
+    <message>
+        <source>No idle unit would relieve it, nor any outage that can still be delayed.</source>
+        <translation>No lo aliviaría ninguna unidad parada ni salida que aún pueda aplazarse.</translation>
+    </message>
+    <message>
+        <source>Short by up to %1, for %2 h.</source>
+        <translation>Déficit de hasta %1, por %2 h.</translation>
+    </message>
+    <message>
+        <source>A claim under the rule set %1 has no such step: %2.</source>
+        <translation>Una reclamación con las reglas %1 no tiene ese paso: %2.</translation>
+    </message>
+    <message>
+        <source>Not running yet</source>
+        <translation>Aún no corre</translation>
+    </message>
+    <message>
+        <source>Next deadline</source>
+        <translation>Próximo plazo</translation>
+    </message>
+    <message>
+        <source>Counted from</source>
+        <translation>Se cuenta desde</translation>
+    </message>
+    <message>
+        <source>No start: it has run since an earlier DAM commitment.</source>
+        <translation>Sin arranque: opera desde una asignación anterior del DAM.</translation>
+    </message>
+    <message>
+        <source>Net ($)</source>
+        <translation>Neto ($)</translation>
+    </message>
+    <message>
+        <source>Paid to a QSE is negative.</source>
+        <translation>Lo pagado a un QSE es negativo.</translation>
+    </message>
+    <message>
+        <source>No branch is out, and no loading is known.</source>
+        <translation>Ninguna rama está fuera, y no se conocen sus flujos.</translation>
+    </message>
+    <message>
+        <source>Accept dates</source>
+        <translation>Aceptar fechas</translation>
+    </message>
+    <message>
+        <source>Commit them in RUC</source>
+        <translation>Asignarlos en RUC</translation>
+    </message>
+    <message>
+        <source>Run before and after the delays</source>
+        <translation>Ejecutar antes y después de aplazar</translation>
+    </message>
+    <message>
+        <source>Two studies are needed. Tick outages on the Outages screen, or issue ODIs, and then press &quot;Run before and after the delays&quot;; or run RUC twice.</source>
+        <translation>Se necesitan dos estudios. Marque salidas en la pantalla Salidas, o emita ODI, y pulse &quot;Ejecutar antes y después de aplazar&quot;; o ejecute RUC dos veces.</translation>
+    </message>
+    <message>
+        <source>Committed</source>
+        <translation>Asignado</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Recomendado</translation>
+    </message>
+    <message>
+        <source>Capacity that RUC recommends</source>
+        <translation>Capacidad que recomienda RUC</translation>
+    </message>
+    <message>
+        <source>Shortfall and worst overload</source>
+        <translation>Déficit y peor sobrecarga</translation>
+    </message>
+    <message>
+        <source>Neither study has a shortfall or an overload.</source>
+        <translation>Ningún estudio tiene déficit ni sobrecarga.</translation>
+    </message>
+    <message>
+        <source>Before the delays: %1 After them: %2</source>
+        <translation>Antes de aplazar: %1 Después: %2</translation>
+    </message>
+    <message>
+        <source>Press Run RUC to study the case before and after delaying the outages that are ticked on the Outages screen.</source>
+        <translation>Pulse Ejecutar RUC para estudiar el caso antes y después de aplazar las salidas marcadas en la pantalla Salidas.</translation>
+    </message>
+    <message>
+        <source>Go to Outages to issue</source>
+        <translation>Ir a Salidas para emitir</translation>
+    </message>
+    <message>
+        <source>Add a cost…</source>
+        <translation>Agregar costo…</translation>
+    </message>
+    <message>
+        <source>Record a step…</source>
+        <translation>Registrar paso…</translation>
+    </message>
+    <message>
+        <source>Add a cost</source>
+        <translation>Agregar un costo</translation>
+    </message>
+    <message>
+        <source>A cost of moving the outage of %1 under %2. If it is allowed and the claim is filed in time, it is added to the RUC Guarantee.</source>
+        <translation>Un costo de mover la salida de %1 bajo %2. Si se admite y la reclamación se presenta a tiempo, se suma a la Garantía de RUC.</translation>
+    </message>
+    <message>
+        <source>Add the cost</source>
+        <translation>Agregar el costo</translation>
+    </message>
+    <message>
+        <source>Record a step</source>
+        <translation>Registrar un paso</translation>
+    </message>
+    <message>
+        <source>A step of the claim for %1 under %2. The deadlines that count from it then run.</source>
+        <translation>Un paso de la reclamación de %1 bajo %2. Entonces corren los plazos que se cuentan desde él.</translation>
+    </message>
+    <message>
+        <source>Record the step</source>
+        <translation>Registrar el paso</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
+        <source>Who bears RUC, by Settlement Interval</source>
+        <translation>Quién paga RUC, por Intervalo de Liquidación</translation>
+    </message>
+    <message>
+        <source>A rule file…</source>
+        <translation>Un archivo de reglas…</translation>
+    </message>
+    <message>
+        <source>The session&apos;s rules against</source>
+        <translation>Las reglas de la sesión frente a</translation>
+    </message>
+    <message>
+        <source>Choose a rule set and press Compare. Where the studies make the meters, each rule set runs its own.</source>
+        <translation>Elija unas reglas y pulse Comparar. Si los estudios generan las mediciones, cada conjunto de reglas corre los suyos.</translation>
+    </message>
+    <message>
+        <source>Posting</source>
+        <translation>Publicación</translation>
+    </message>
+    <message>
+        <source>Monthly make-whole posting (5.7.4)</source>
+        <translation>Publicación mensual de compensaciones (5.7.4)</translation>
+    </message>
+    <message>
+        <source>Annual RUC report (5.8)</source>
+        <translation>Informe anual de RUC (5.8)</translation>
+    </message>
+    <message>
+        <source>CRR Auction posting (7.5.3.1)</source>
+        <translation>Publicación de subasta de CRR (7.5.3.1)</translation>
+    </message>
+    <message>
+        <source>CRR Auction</source>
+        <translation>Subasta de CRR</translation>
+    </message>
+    <message>
+        <source>CRR Account Holder</source>
+        <translation>Titular de CRR</translation>
+    </message>
+    <message>
+        <source>Every auction</source>
+        <translation>Todas las subastas</translation>
+    </message>
+    <message>
+        <source>Public, without bidders&apos; names</source>
+        <translation>Pública, sin nombres de postores</translation>
+    </message>
+    <message>
+        <source>Choose the month or the year above, and press Settle (F5).</source>
+        <translation>Elija arriba el mes o el año y pulse Liquidar (F5).</translation>
+    </message>
+    <message>
+        <source>Press Settle (F5). With no meters in the case, the next day&apos;s DAM, RUC and SCED are run to make them.</source>
+        <translation>Pulse Liquidar (F5). Si el caso no tiene mediciones, se generan con el DAM, RUC y SCED del día siguiente.</translation>
+    </message>
+    <message>
+        <source>Settle</source>
+        <translation>Liquidar</translation>
+    </message>
+    <message>
+        <source>Metered days, or the next day</source>
+        <translation>Días medidos, o el siguiente</translation>
+    </message>
+    <message>
+        <source>One day</source>
+        <translation>Un día</translation>
+    </message>
+    <message>
+        <source>One month</source>
+        <translation>Un mes</translation>
+    </message>
+    <message>
+        <source>One year</source>
+        <translation>Un año</translation>
+    </message>
+    <message>
+        <source>Statements</source>
+        <translation>Estados de cuenta</translation>
+    </message>
+    <message>
+        <source>Market</source>
+        <translation>Mercado</translation>
+    </message>
+    <message>
+        <source>Export statement…</source>
+        <translation>Exportar estado de cuenta…</translation>
+    </message>
+    <message>
+        <source>All missing data (%1)…</source>
+        <translation>Datos faltantes (%1)…</translation>
+    </message>
+    <message>
+        <source>Only the totals of %1 were kept.</source>
+        <translation>Solo se conservaron los totales de %1.</translation>
+    </message>
+    <message>
+        <source>Work out its lines</source>
+        <translation>Calcular sus líneas</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Estado de cuenta</translation>
+    </message>
+    <message>
+        <source>A smaller capacity shortfall is taken for the rounding of DAM awards, and counts as none, MW. The product&apos;s own choice.</source>
+        <translation>Un faltante de capacidad menor se toma como redondeo de las adjudicaciones del DAM y cuenta como cero, MW. Elección propia del producto.</translation>
     </message>
 </context>
 </TS>
