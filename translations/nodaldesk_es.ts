@@ -1785,7 +1785,7 @@
     </message>
     <message>
         <source>As submitted</source>
-        <translation>Como se presentó</translation>
+        <translation>Presentada</translation>
     </message>
     <message>
         <source>Proxy: extended</source>
@@ -4999,11 +4999,11 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     </message>
     <message>
         <source>The %1 must describe the reliability problem.</source>
-        <translation>%1: debe describir el problema de confiabilidad.</translation>
+        <translation>Su %1 debe describir el problema de confiabilidad.</translation>
     </message>
     <message>
         <source>The %1 must say what actions ERCOT may take.</source>
-        <translation>%1: debe decir qué acciones podría tomar ERCOT.</translation>
+        <translation>Su %1 debe decir qué acciones podría tomar ERCOT.</translation>
     </message>
     <message>
         <source>The emergency would be over by %1, the case&apos;s present time.</source>
@@ -5023,11 +5023,11 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     </message>
     <message>
         <source>The %1 of %2 still stands. Update it instead.</source>
-        <translation>Sigue vigente: %1 del %2. Haga una actualización.</translation>
+        <translation>Su %1 del %2 sigue vigente. Haga una actualización.</translation>
     </message>
     <message>
         <source>The %1 must give the emergency&apos;s start and end.</source>
-        <translation>%1: debe indicar el inicio y el fin de la emergencia.</translation>
+        <translation>Su %1 debe indicar el inicio y el fin de la emergencia.</translation>
     </message>
     <message>
         <source>Issued an Advance Action Notice.</source>
@@ -5331,7 +5331,7 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     </message>
     <message>
         <source>No emergency is foreseen. If you forecast one, start with the %1.</source>
-        <translation>No se prevé una emergencia. Si usted pronostica una, empiece con: %1.</translation>
+        <translation>No se prevé una emergencia. Si usted pronostica una, empiece con su %1.</translation>
     </message>
     <message>
         <source>Issue an AAN to start the wait. Until it ends, an OAE is preliminary.</source>
@@ -5707,7 +5707,7 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     </message>
     <message>
         <source>Passed over</source>
-        <translation>Omitida</translation>
+        <translation>Sin elegir</translation>
     </message>
     <message>
         <source>It adds nothing to an hour that was still short.</source>
@@ -9271,11 +9271,11 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     </message>
     <message>
         <source>Keep the %1 up to date, and run the %2 when the wait ends.</source>
-        <translation>Mantenga al día: %1. Ejecute la %2 al terminar la espera.</translation>
+        <translation>Mantenga al día su %1 y ejecute la %2 al terminar la espera.</translation>
     </message>
     <message>
         <source>Issue the %1 now, to start the wait.</source>
-        <translation>Emita ahora, para iniciar la espera: %1.</translation>
+        <translation>Emita su %1 ahora, para iniciar la espera.</translation>
     </message>
     <message>
         <source>The wait is over, and there are outages to delay.</source>
