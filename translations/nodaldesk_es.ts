@@ -13293,5 +13293,17 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <source>A smaller capacity shortfall is taken for the rounding of DAM awards, and counts as none, MW. The product&apos;s own choice.</source>
         <translation>Un faltante de capacidad menor se toma como redondeo de las adjudicaciones del DAM y cuenta como cero, MW. Elección propia del producto.</translation>
     </message>
+    <message>
+        <source>The solver failed before the search had ended, so this is only the best schedule found by then.</source>
+        <translation>El optimizador falló antes de terminar la búsqueda, así que este es solo el mejor programa hallado hasta entonces.</translation>
+    </message>
+    <message>
+        <source>The load and the reserve come to more than the %1 MW of all the units.</source>
+        <translation>La carga y la reserva suman más que los %1 MW de todas las unidades.</translation>
+    </message>
+    <message>
+        <source>The estimated cost of them all is %1.</source>
+        <translation>El costo estimado de todas es %1.</translation>
+    </message>
 </context>
 </TS>
