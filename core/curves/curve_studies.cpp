@@ -85,6 +85,27 @@ ReportTable ordcPresetTable() {
     return table;
 }
 
+ReportTable ordcComparisonTable(const std::vector<OrdcVariant>& curves) {
+    ReportTable table{Text::tr("The curves side by side"), {{Text::tr("Figure")}}};
+    for (const OrdcVariant& curve : curves)
+        table.columns.push_back({curve.name, 2});
+    const auto addRow = [&](const QString& name, const auto& figureOf) {
+        ReportRow& row = table.rows.emplace_back(ReportRow{{name}});
+        for (const OrdcVariant& curve : curves)
+            row.cells.emplace_back(std::invoke(figureOf, curve));
+    };
+    for (const double onLineMw : {3000, 4000, 5000, 6000, 7000, 8000})
+        addRow(Text::tr("RTORPA at %1 ($/MWh)").arg(formatMw(onLineMw)),
+               [onLineMw](const OrdcVariant& curve) { return curve.addersAt(onLineMw).rtorpa; });
+    addRow(Text::tr("VOLL ($/MWh)"), &OrdcVariant::voll);
+    addRow(Text::tr("MCL (MW)"), &OrdcVariant::mclMw);
+    addRow(Text::tr("mu (MW)"), &OrdcVariant::muMw);
+    addRow(Text::tr("sigma (MW)"), &OrdcVariant::sigmaMw);
+    addRow(Text::tr("Lambda ($/MWh)"), &OrdcVariant::systemLambda);
+    addRow(Text::tr("Off-Line (MW)"), [](const OrdcVariant& curve) { return curve.isInEea1 ? 0 : curve.offLineMw; });
+    return table;
+}
+
 ReportTable variantTable(const Case& grid) {
     ReportTable table{{},
                       {{Text::tr("Curve")},

@@ -35,6 +35,8 @@ Outcome<OrdcResult> runOrdc(const Inputs& inputs, const OrdcOptions& options, co
 Report ordcReport(const Inputs& inputs, const OrdcResult& result);
 ReportTable ordcPresetTable();
 // The ORDC and ASDC variants that the case holds.
+// A column for each curve: its parameters, and RTORPA at a range of On-Line reserves.
+ReportTable ordcComparisonTable(const std::vector<OrdcVariant>& curves);
 ReportTable variantTable(const Case& grid);
 
 struct AsdcOptions {

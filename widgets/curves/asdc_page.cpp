@@ -23,7 +23,7 @@ public:
     explicit AsdcPage(const CurveLab& lab)
         : CurvePage(lab), m_plot(newPlot("asdc_plot")), m_difference(newPlot("asdc_difference")),
           m_table(new TableView(&lab.desk)), m_service(new QComboBox),
-          m_otherMethod(new QCheckBox(Text::tr("Beside the other method"))), m_lower(new QComboBox) {
+          m_otherMethod(new QCheckBox(Text::tr("Beside the other method"))), m_lower(newLowerPaneChoice("asdc_lower")) {
         m_service->setObjectName("asdc_service");
         m_service->setAccessibleName(Text::tr("Service"));
         m_service->addItem(Text::tr("All services"));
@@ -31,8 +31,6 @@ public:
             m_service->addItem(serviceName(service));
         m_otherMethod->setObjectName("asdc_other_method");
         m_table->setObjectName("asdc_table");
-        m_lower->setAccessibleName(Text::tr("Lower pane"));
-        m_lower->addItems({Text::tr("Show the difference"), Text::tr("Show the table")});
         QPushButton* exportButton = makeButton(Text::tr("Export in ERCOT's layout…"), "asdc_export");
         for (QWidget* control : std::initializer_list<QWidget*>{m_service, m_otherMethod, m_lower})
             m_controls->addWidget(control);
@@ -40,8 +38,7 @@ public:
         m_controls->addWidget(exportButton);
         m_layout->addWidget(makeSplitter(Qt::Vertical, "asdc_split", {{m_plot, 5}, {m_difference, 3}, {m_table, 2}}),
                             1);
-        for (QComboBox* choice : {m_service, m_lower})
-            connect(choice, &QComboBox::activated, this, [this] { redraw(); });
+        connect(m_service, &QComboBox::activated, this, [this] { redraw(); });
         connect(m_otherMethod, &QCheckBox::clicked, this, [this] { redraw(); });
         connect(exportButton, &QPushButton::clicked, this, [this] { exportCurves(); });
     }
@@ -51,6 +48,7 @@ public:
         const QString quantity = Text::tr("Quantity (MW)");
         PlotContent curves = priceChart(Text::tr("Ancillary Service Demand Curves"), quantity);
         PlotContent differences = priceChart(Text::tr("This curve less each other one"), quantity);
+        differences.y.title = Text::tr("Difference ($/MWh)");
         curves.whenEmpty = Text::tr("Change the plan or the parameters until the method can serve them.");
         Problems problems = working.problems();
         if (working) {

@@ -8,6 +8,7 @@
 #include "widgets/common/plot.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QPushButton>
 
 namespace nodal {
@@ -24,6 +25,15 @@ Plot* CurvePage::newPlot(const char* name) const {
     auto* plot = new Plot(&m_lab.desk);
     plot->setObjectName(name);
     return plot;
+}
+
+QComboBox* CurvePage::newLowerPaneChoice(const char* name) {
+    auto* choice = new QComboBox;
+    choice->setObjectName(name);
+    choice->setAccessibleName(Text::tr("Lower pane"));
+    choice->addItems({Text::tr("Show the difference"), Text::tr("Show the table")});
+    connect(choice, &QComboBox::activated, this, [this] { redraw(); });
+    return choice;
 }
 
 QPushButton* CurvePage::newImportButton(const QString& text, const char* name) {

@@ -7,6 +7,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QHBoxLayout;
 class QPushButton;
 class QVBoxLayout;
@@ -36,6 +37,8 @@ protected:
     explicit CurvePage(const CurveLab& lab);
 
     Plot* newPlot(const char* name) const;
+    // Chooses what lies under two curves: 0 is their difference, and 1 a table.
+    QComboBox* newLowerPaneChoice(const char* name);
     // A button that reads a file into the case, off the GUI thread.
     QPushButton* newImportButton(const QString& text, const char* name);
     // False, with a banner that offers a synthetic one, if the case has no reserve history.

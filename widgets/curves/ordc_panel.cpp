@@ -70,8 +70,10 @@ QStringList OrdcPanel::savedNames() const {
 }
 
 QString OrdcPanel::suggestedName() const {
-    if (!m_working.name.isEmpty())
-        return m_working.name;
+    return m_working.name.isEmpty() ? description() : m_working.name;
+}
+
+QString OrdcPanel::description() const {
     return m_presets->currentIndex() >= 0
                ? m_presets->currentText()
                : QString("VOLL %1, MCL %2").arg(formatDollars(m_working.voll, 0), formatMw(m_working.mclMw));

@@ -66,6 +66,8 @@ public:
 
     const OrdcVariant& working() const { return m_working; }
     std::vector<OrdcVariant> overlays() const;
+    // The working curve in a few words: its preset, or else its VOLL and MCL.
+    QString description() const;
 
 protected:
     void showWorkingCurve() override;

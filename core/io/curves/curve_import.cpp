@@ -164,7 +164,7 @@ QStringList curveReportKinds() {
 void importCurveData(ImportJob& job) {
     CurveFiles files;
     job.eachReport([&files](ErcotReport& report) { files.read(report); });
-    job.note(Text::tr("%1 rows are for the Curves workspace.").arg(formatNumber(files.mergeInto(job.grid))));
+    job.note(Text::tr("Rows for the Curves workspace: %1.").arg(formatNumber(files.mergeInto(job.grid))));
 }
 
 Outcome<Change> importCurveFiles(const Case& grid, const QStringList& paths, const Progress& progress) {

@@ -51,6 +51,13 @@ private slots:
         QTest::keyClick(&child<QSlider>(bench.page, "ordc_voll_slider"), Qt::Key_End);
         QCOMPARE(bench.series("ordc_plot").at(2).name, "As drafted");
         QCOMPARE(bench.series("ordc_difference").at(0).y.at(0), 20000 - 9000);
+        QCOMPARE(bench.series("ordc_plot").at(0).name, "VOLL $20,000, MCL 2,000 MW");
+        QTest::keyClick(&child<QComboBox>(bench.page, "ordc_lower"), Qt::Key_End);
+        const ReportTable table = child<TableView>(bench.page, "ordc_table").model().table();
+        QCOMPARE(table.columns.at(2).title, "As drafted");
+        // At a lambda of 0 the adder is in proportion to VOLL.
+        QCOMPARE(std::get<double>(table.rows.at(1).cells.at(1)) / std::get<double>(table.rows.at(1).cells.at(2)),
+                 20.0 / 9);
         QCOMPARE(
             valueOf(Session::open(bench.window->desk().session().path())).inputs().grid.rows<OrdcVariant>().at(0).voll,
             9000);
