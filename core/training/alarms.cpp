@@ -138,14 +138,11 @@ QString alarmStateName(AlarmState state) {
 }
 
 ReportTable alarmTable(const AlarmBoard& board) {
-    ReportTable table{Text::tr("Alarms"),
-                      {{Text::tr("Priority")},
-                       {Text::tr("Raised")},
-                       {Text::tr("State")},
-                       {Text::tr("Alarm")},
-                       {Text::tr("Response")}},
-                      {},
-                      Text::tr("No alarms.")};
+    ReportTable table{
+        Text::tr("Alarms"),
+        {{Text::tr("Priority")}, {Text::tr("Since")}, {Text::tr("State")}, {Text::tr("Alarm")}, {Text::tr("Response")}},
+        {},
+        Text::tr("No alarms.")};
     for (const Alarm& alarm : board.listed()) {
         const AlarmNotice& notice = alarm.notice;
         const bool isQuiet = alarm.state == AlarmState::Shelved || alarm.state == AlarmState::SuppressedByDesign;

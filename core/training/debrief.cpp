@@ -108,6 +108,8 @@ Report debriefReport(const Debrief& debrief) {
         report.paragraphs.removeLast();
     if (!drill.notes.isEmpty())
         report.paragraphs << Text::tr("Instructor's notes: %1").arg(drill.notes);
+    report.paragraphs << Text::tr(
+        "Cost is the load served at the system price, RUC start-up and minimum energy, and the load shed at VOLL.");
     report.tables = {scoreTable(debrief), comparisonTable(debrief), timelineTable(debrief.timeline, true)};
     return report;
 }

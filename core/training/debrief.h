@@ -51,7 +51,6 @@ Outcome<std::vector<ScoredRun>> yardsticksFor(const Simulation& run, const Progr
 Outcome<Debrief> debriefOf(Simulation run, std::vector<ScoredRun> others, const Progress& progress = {});
 
 ReportTable scoreTable(const Debrief& debrief);
-
 ReportTable comparisonTable(const Debrief& debrief);
 // The training record.
 Report debriefReport(const Debrief& debrief);

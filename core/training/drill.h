@@ -11,7 +11,9 @@ inline constexpr int longestDrillDays = 14;
 
 enum class Condition {
     Always,
-    Declared, PostingDue, WaitOver,
+    Declared,
+    PostingDue,
+    WaitOver,
     Instructed,
     Shortfall,
     ExemptionRequested,
@@ -119,9 +121,9 @@ Codes<ActionKind> codesOf(ActionKind);
 struct DrillAction {
     ActionKind kind = ActionKind::Caption;
     Trigger trigger;
-    bool repeats = false; // Whenever its condition holds again.
-    QStringList names;    // Outages, instructions, exemptions or alarms. None: all that the action could apply to.
-    QString text;         // The reason, or the caption.
+    bool repeats = false;     // Whenever its condition holds again.
+    QStringList names;        // Outages, instructions, exemptions or alarms. None: all that the action could apply to.
+    QString text;             // The reason, or the caption.
     std::optional<Time> from; // With `until`, the emergency of a declaration.
     std::optional<Time> until;
     QString workspace; // What a demonstration shows meanwhile.
@@ -208,6 +210,7 @@ struct Drill {
     Time start;
     Time end;
     DrillSetup setup;
+    bool hasSelfCommitment = true; // The QSEs add to their COPs as the clock runs.
     bool hasAutomaticRuc = true;
     DrillAllowances allowances;
     std::vector<DrillEvent> events;
@@ -222,6 +225,7 @@ struct Drill {
         v("start", s.start, Field::required());
         v("end", s.end, Field::required());
         v("setup", s.setup);
+        v("self_commitment", s.hasSelfCommitment);
         v("automatic_ruc", s.hasAutomaticRuc);
         v("allowances", s.allowances);
         v("events", s.events);
@@ -239,7 +243,5 @@ Outcome<Inputs> checkedDrillInputs(const Drill& drill);
 Problems eventProblems(const DrillEvent& event, const Case& grid);
 Problems actionProblems(const std::vector<DrillAction>& actions, const Case& grid, const Interval& drillHours,
                         const QString& listName);
-
-
 
 } // namespace nodal

@@ -1,5 +1,7 @@
 #include "core/training/real_time_desk.h"
 
+#include "core/sced/sced_rules.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -18,21 +20,31 @@ bool hasLasted(bool holds, std::optional<Time>& since, Time now, int minutes) {
     return since && now - *since >= Minutes(minutes);
 }
 
-// SCED leaves a little load unmet where that is cheaper than the next offer, or where ramps are slow. Governors make
-// that up out of PRC, so it is unserved only once PRC has run out.
-Outcome<ScedRun> withFrequencyResponse(Outcome<ScedRun> run) {
+} // namespace
+
+Outcome<ScedRun> RealTimeDesk::runWithResponse(Time time, double extraLoadMw, const Progress& progress) {
+    Outcome<ScedRun> run = m_dispatcher.run(time, extraLoadMw, progress);
     if (!run)
         return run;
+    // SCED leaves the headroom on the few dearest units, of which only a share is responsive. An operator would spread
+    // it over the fleet before declaring an EEA, so PRC is what that would give.
+    double responsiveMw = 0;
+    for (size_t r = 0; r < run->resources.size(); ++r)
+        if (const Category category = m_truth.rows<Resource>()[r].category;
+            category != Category::Nuclear && !isIrr(category) && run->resources[r].basePointMw > 0)
+            responsiveMw += m_responsiveShare * run->resources[r].hslMw;
+    run->prcMw = std::max(run->prcMw, std::min(run->onLineReserveMw, responsiveMw));
+    // SCED leaves a little load unmet where that is cheaper than the next offer, or where ramps are slow. Governors
+    // make that up out of PRC, so it is unserved only once PRC has run out.
     const double coveredMw = std::min(std::clamp(run->shortfallMw, 0.0, run->unservedMw), run->prcMw);
     run->prcMw -= coveredMw;
     run->unservedMw -= coveredMw;
     return run;
 }
 
-} // namespace
-
 RealTimeDesk::RealTimeDesk(const Inputs& truth)
-    : m_rules(trainingRules(truth)), m_truth(truth.grid), m_dispatcher(truth, {.smoothsLoad = true}) {}
+    : m_rules(trainingRules(truth)), m_responsiveShare(truth.rules.get<ScedRules>().responsiveShare),
+      m_truth(truth.grid), m_dispatcher(truth, {.smoothsLoad = true}) {}
 
 void RealTimeDesk::setCase(const Case& truth) {
     m_truth = truth;
@@ -110,11 +122,11 @@ bool RealTimeDesk::tighten(const ScedRun& run) {
 Outcome<ScedRun> RealTimeDesk::dispatch(Time time, double extraLoadMw, const Progress& progress) {
     constexpr int mostReruns = 6;
     const Dispatcher before = m_dispatcher;
-    Outcome<ScedRun> run = withFrequencyResponse(m_dispatcher.run(time, extraLoadMw, progress));
+    Outcome<ScedRun> run = runWithResponse(time, extraLoadMw, progress);
     for (int rerun = 0; run && rerun < mostReruns && (tighten(*run) || (rerun == 0 && relax(*run))); ++rerun) {
         m_dispatcher = before;
         setCase(m_truth);
-        run = withFrequencyResponse(m_dispatcher.run(time, extraLoadMw, progress));
+        run = runWithResponse(time, extraLoadMw, progress);
     }
     return run;
 }

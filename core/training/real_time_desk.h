@@ -19,6 +19,7 @@ public:
     double shedMw() const { return deployedMw(DeploymentKind::LoadShed); }
 
 private:
+    Outcome<ScedRun> runWithResponse(Time time, double extraLoadMw, const Progress& progress);
     bool relax(const ScedRun& run);
     bool tighten(const ScedRun& run);
     void enter(int level, Time time);
@@ -26,6 +27,7 @@ private:
     double deployedMw(DeploymentKind kind) const;
 
     TrainingRules m_rules;
+    double m_responsiveShare;
     Case m_truth;
     Dispatcher m_dispatcher;
     std::vector<Deployment> m_measures;

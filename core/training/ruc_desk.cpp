@@ -12,19 +12,56 @@
 namespace nodal {
 namespace {
 
-// RUC itself covers the load, and under co-optimisation the AS Plan. The rest of the reserve target goes in as load.
+// Load less wind and sun. None for an hour that the case does not cover.
+std::vector<std::optional<double>> netLoadMw(const Case& grid, const Horizon& horizon) {
+    std::vector<std::optional<double>> net = systemLoadMw(grid, horizon);
+    const Availability hours = availability(grid, horizon);
+    for (size_t r = 0; r < hours.size(); ++r)
+        for (int t = 0; t < horizon.hours && isIrr(grid.rows<Resource>()[r].category); ++t)
+            if (net[t])
+                *net[t] -= hours[r][t].hslMw;
+    return net;
+}
+
+// RUC itself covers each hour's mean load, and under co-optimisation the AS Plan. What else real time will need goes in
+// as load: the rest of the reserve target, the swing towards the hours on either side, and a stand-in for storage,
+// which SCED may have emptied.
 std::vector<double> cushionMw(const Inputs& inputs, const Horizon& horizon, double extraMw) {
     const Case& grid = inputs.grid;
     const bool coOptimises = inputs.rules.get<MarketRules>().coOptimisesRealTime && !grid.rows<AsOffer>().empty();
     const Availability hours = availability(grid, horizon);
+    const std::vector<std::optional<double>> net = netLoadMw(grid, {horizon.start - Hours(1), horizon.hours + 2});
     std::vector<double> cushion;
     for (int t = 0; t < horizon.hours; ++t) {
-        double mw = coOptimises ? 0 : grid.settings.reserveTargetMw;
-        for (const std::vector<ResourceHour>& unit : hours)
-            mw -= isOnLine(unit[t].status) ? unit[t].asMw : 0;
-        cushion.push_back(std::max(0.0, mw) + extraMw);
+        double reserveMw = coOptimises ? 0 : grid.settings.reserveTargetMw;
+        double storageMw = 0;
+        for (size_t r = 0; r < hours.size(); ++r) {
+            reserveMw -= isOnLine(hours[r][t].status) ? hours[r][t].asMw : 0;
+            storageMw += grid.rows<Resource>()[r].category == Category::Storage ? hours[r][t].hslMw : 0;
+        }
+        const double meanMw = net[t + 1].value_or(0);
+        const double swingMw = (std::max({net[t].value_or(meanMw), meanMw, net[t + 2].value_or(meanMw)}) - meanMw) / 2;
+        cushion.push_back(std::max(0.0, reserveMw) + swingMw + storageMw + extraMw);
     }
     return cushion;
+}
+
+// The market cannot call on a Resource whose outage was delayed: only RUC can.
+Outcome<RucResult> studyAhead(const Inputs& inputs, const RucRound& round, bool isMarket, const Progress& progress) {
+    const Time start = ceilHour(inputs.grid.settings.now);
+    const Time end = std::min(ceilHour(round.until), loadHorizon(inputs.grid).end());
+    if (end <= start)
+        return RucResult();
+    const Horizon horizon = Horizon::covering({start, end});
+    Inputs cautious = inputs;
+    addLoad(cautious.grid, horizon, cushionMw(inputs, horizon, round.extraMw));
+    RucOptions options = repeatableRuc(horizon);
+    options.undoesDelays = isMarket;
+    Outcome<RucResult> result = runRuc(cautious, options, progress);
+    // A cancelled run gives its best schedule so far, which would not repeat.
+    if (progress.cancelled())
+        return Problem::cancelled();
+    return result;
 }
 
 } // namespace
@@ -41,22 +78,7 @@ RucOptions repeatableRuc(const Horizon& horizon) {
 }
 
 Outcome<std::optional<Change>> commitWhatIsDue(const Inputs& inputs, const RucRound& round, const Progress& progress) {
-    const Time start = ceilHour(inputs.grid.settings.now);
-    const Time end = std::min(ceilHour(round.until), loadHorizon(inputs.grid).end());
-    if (end <= start)
-        return std::optional<Change>();
-    const Horizon horizon = Horizon::covering({start, end});
-    Inputs cautious = inputs;
-    addLoad(cautious.grid, horizon, cushionMw(inputs, horizon, round.extraMw));
-    const auto t0 = clock();
-    Outcome<RucResult> result = runRuc(cautious, repeatableRuc(horizon), progress);
-    if (result)
-        fprintf(stderr, "RUC %s cpu %.2f wall %.2f gap %.3f short %.0f over %.0f watched %d\n",
-                qPrintable(isoTime(start)), (clock() - t0) / 1e6, result->seconds, result->gap,
-                result->worstShortfallMw(), result->worstOverloadMw(), int(result->watched.limits.size())); // DBG
-    // A cancelled run gives its best schedule so far, which would not repeat.
-    if (progress.cancelled())
-        return Problem::cancelled();
+    Outcome<RucResult> result = studyAhead(inputs, round, false, progress);
     if (!result)
         return result.problems();
     std::erase_if(result->commitments,
@@ -67,6 +89,25 @@ Outcome<std::optional<Change>> commitWhatIsDue(const Inputs& inputs, const RucRo
     if (!issued)
         return issued.problems();
     return std::optional(*std::move(issued));
+}
+
+Outcome<Case> selfCommit(const Inputs& inputs, Time until, const Progress& progress) {
+    Outcome<RucResult> result = studyAhead(inputs, {until, until}, true, progress);
+    if (!result)
+        return result.problems();
+    if (result->commitments.empty())
+        return inputs.grid;
+    // Issuing it works out the COP, trains included. None of the instructions is kept.
+    result->options.undoesDelays = false;
+    const Outcome<Change> issued = issueRuc(inputs, *result);
+    if (!issued)
+        return issued.problems();
+    std::vector<CopEntry> cop = issued->after.rows<CopEntry>();
+    for (const RucRecommendation& block : result->commitments)
+        cop = withStatus(cop, block.resource, {block.start, block.end}, CopStatus::On, isOnLine);
+    Case grid = inputs.grid;
+    grid.set(std::move(cop));
+    return grid;
 }
 
 double rucCostOf(const Inputs& inputs, const Interval& during) {

@@ -43,6 +43,9 @@ double windMw(const Case& grid, Time time) {
 Simulation::Simulation(std::shared_ptr<const Drill> drill, quint32 seed, const Inputs& inputs)
     : m_drill(std::move(drill)), m_seed(seed), m_seen(inputs), m_rules(trainingRules(inputs)), m_realTime(inputs),
       m_nextRuc(m_drill->start) {
+    // RUC has nothing to add to the market's plan until something upsets that, or an outage is delayed.
+    if (m_drill->hasSelfCommitment && instructedOutages(inputs.grid).isEmpty())
+        m_nextRuc = m_drill->end;
     for (size_t i = 0; i < m_drill->events.size(); ++i) {
         const DrillEvent& event = m_drill->events[i];
         if (draw(ChanceStream, i) < event.chance)
@@ -85,6 +88,10 @@ Outcome<Done> Simulation::warmUp(const Progress& progress) {
     };
     moveTo(floorHour(start - lookAhead));
     if (now() < start) {
+        if (Outcome<Done> planned = runMarket(start + lookAhead / 2, progress); !planned)
+            return planned;
+    }
+    if (now() < start && m_nextRuc == start) {
         const auto committed = commitWhatIsDue(m_seen, {start + lookAhead / 2, start, 0}, progress);
         if (!committed)
             return committed.problems();
@@ -144,6 +151,8 @@ Outcome<Done> Simulation::arrive(const Progress& progress) {
     const std::optional<Emergency> emergency = m_seen.grid.settings.emergency;
     if (emergency && now() >= emergency->start && !m_unmetNeedMw)
         m_unmetNeedMw = m_shortfallMw;
+    if (Outcome<Done> planned = runMarket(now() + Hours(m_rules.rucLookAheadHours), progress); !planned)
+        return planned;
     if (m_drill->hasAutomaticRuc && now() >= m_nextRuc)
         if (Outcome<Done> committed = runRuc(progress); !committed)
             return committed;
@@ -224,6 +233,21 @@ std::vector<std::pair<DrillEvent, std::optional<Time>>> Simulation::pendingEvent
                                              : event.due);
     }
     return pending;
+}
+
+// The QSEs keep their COPs filled for as far as RUC looks, some hours at a time.
+Outcome<Done> Simulation::runMarket(Time coveredUntil, const Progress& progress) {
+    constexpr Hours plannedAtOnce{8};
+    const Time last = m_drill->end + Hours(1);
+    if (!m_drill->hasSelfCommitment || m_selfCommittedUntil >= std::min(coveredUntil, last))
+        return Done{};
+    m_selfCommittedUntil = std::min(ceilHour(coveredUntil) + plannedAtOnce, last);
+    const Outcome<Case> planned = selfCommit(m_seen, m_selfCommittedUntil, progress);
+    if (!planned)
+        return planned.problems();
+    m_seen.grid = *planned;
+    m_isCaseChanged = true;
+    return Done{};
 }
 
 Outcome<Done> Simulation::runRuc(const Progress& progress) {

@@ -10,7 +10,7 @@ namespace nodal {
 // A drill at one moment. It is a value: a copy carries on exactly as the original would, and may go to another thread.
 // Nothing in it reads the machine's clock, so the same drill, seed and actions always give the same state.
 //
-// At each tick the events fire, RUC and SCED run if they are due, the alarms are measured, and then actions are taken.
+// At each tick the events fire; the market, RUC and SCED run if due; the alarms are measured; and actions are taken.
 class Simulation {
 public:
     // `script` plays the trainee's part.
@@ -62,6 +62,7 @@ private:
     Outcome<Done> warmUp(const Progress& progress);
     Outcome<Done> tick(const Progress& progress);
     Outcome<Done> arrive(const Progress& progress);
+    Outcome<Done> runMarket(Time coveredUntil, const Progress& progress);
     Outcome<Done> runRuc(const Progress& progress);
     Outcome<Done> runSced(const Progress& progress);
     DrillSample sampleOf(const ScedRun& run, double noise) const;
@@ -109,6 +110,7 @@ private:
     bool m_isCaseChanged = true;
     bool m_hasRealTimeNews = true;
     Time m_nextRuc;
+    Time m_selfCommittedUntil;
     double m_shortfallMw = 0;
     bool m_canDelayMore = false;
     std::optional<double> m_unmetNeedMw;

@@ -119,7 +119,7 @@ void Simulation::measureGrid(const ScedRun& run) {
                      sample.windShortMw / loadMw, miss, now());
     for (size_t call = m_callsLogged; call < m_alarms.calls().size(); ++call)
         if (const QString& key = m_alarms.calls()[call].notice.key;
-            key == u"load_high" || key == u"wind_low" || key == u"overload")
+            key == u"load_high" || key == u"wind_low" || key == u"overload" || key == u"prc")
             m_nextRuc = std::min(m_nextRuc, now() + drillTick);
 }
 

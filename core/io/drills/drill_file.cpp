@@ -10,6 +10,7 @@
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QStringDecoder>
 #include <QTemporaryDir>
 
 namespace nodal {
@@ -34,13 +35,18 @@ struct JsonFile {
     }
 };
 
-Outcome<JsonFile> readJsonFile(const QString& path) {
+// A file that is a bare list is read as an object with that list under `listKey`, if one is given.
+Outcome<JsonFile> readJsonFile(const QString& path, const QByteArray& listKey = {}) {
     QFile file(path);
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
         return Problem::badInput(Text::tr("There is no such file, or it cannot be read."), path);
     if (file.size() > mostDrillBytes)
         return tooLarge(path, mostDrillBytes);
-    const QByteArray bytes = file.readAll();
+    QByteArray bytes = file.readAll();
+    QStringDecoder decoder(QStringConverter::encodingForData(bytes, u'[').value_or(QStringConverter::Utf8));
+    if (const QString text = decoder(bytes);
+        !listKey.isEmpty() && !decoder.hasError() && text.trimmed().startsWith(u'['))
+        bytes = "{\"" + listKey + "\":" + text.toUtf8() + '}';
     const Outcome<QJsonObject> json = parseJsonObject(bytes, path);
     if (!json)
         return json.problems();
@@ -235,7 +241,7 @@ Outcome<Done> writeDrill(const Drill& drill, const QString& path) {
 }
 
 Outcome<RecordedActions> readActions(const QString& path, const Drill& drill) {
-    const Outcome<JsonFile> file = readJsonFile(path);
+    const Outcome<JsonFile> file = readJsonFile(path, "actions");
     const Outcome<Inputs> inputs = drillInputs(drill);
     if (!file || !inputs)
         return file ? inputs.problems() : file.problems();

@@ -5,12 +5,21 @@
 namespace nodal::test {
 namespace {
 
+// Doing nothing for days is slow to simulate, and changes nothing. drills_bench plays those hours too.
+Drill fromTheMorningOf(Drill drill) {
+    drill.start = drill.setup.emergency.value().start - Hours(4);
+    drill.reference.clear();
+    for (DrillEvent& event : drill.events)
+        event.trigger.at = std::max(event.trigger.at.value_or(drill.start), drill.start);
+    return drill;
+}
+
 struct BundledDrill : testing::TestWithParam<const char*> {};
 
 TEST_P(BundledDrill, TheReferenceScoresWellAndDoingNothingBadly) {
     const Drill drill = valueOf(readDrill(GetParam()));
     const Simulation reference = played(drill, drill.reference);
-    const Simulation idle = played(drill);
+    const Simulation idle = played(fromTheMorningOf(drill));
     EXPECT_GE(totalPoints(valueOf(scoreOf(reference))), 90) << storyOf(reference);
     EXPECT_LE(totalPoints(valueOf(scoreOf(idle))), 35);
     // The difference is in what the grid did, and not only in the marks for procedure.
@@ -27,7 +36,6 @@ INSTANTIATE_TEST_SUITE_P(All, BundledDrill,
 
 TEST(BundledDrills, ADeclarationOnTheFridayBeforeAHolidayComesTooLate) {
     Drill drill = valueOf(readDrill("holiday-weekend"));
-
     drill.start = at("2026-05-22T09:00");
     drill.events.clear();
     drill.reference.clear();

@@ -101,6 +101,9 @@ TEST_F(DrillFile, RecordedActionsReadBackTheSame) {
     EXPECT_THAT(problemsOf(read), testing::HasSubstr("recorded in the drill other"));
     writeFile(path, "{\"actions\": [\n{\"action\": \"issue\", \"names\": [\"O9\"]}]}");
     EXPECT_THAT(problemsOf(readActions(path, drill)), testing::HasSubstr("line 2"));
+    writeFile(path, "[{\"action\": \"ruc\"},\n\n{\"action\": \"sleep\"}]");
+    EXPECT_THAT(problemsOf(readActions(path, drill)), testing::HasSubstr("line 3"));
+    EXPECT_EQ(valueOf(readActions(writeFile(path, R"([{"action": "ruc"}])"), drill)).actions.size(), 1U);
 }
 
 } // namespace

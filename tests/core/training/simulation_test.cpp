@@ -68,6 +68,15 @@ TEST(Simulation, AUnitStartsOnlyAfterItsLeadTime) {
     EXPECT_EQ(hours.back()[3].status, CopStatus::OnRuc);
 }
 
+TEST(Simulation, QsesCommitTheirOwnUnitsAndLeaveTheDelayedOnesToRuc) {
+    Drill drill = smallDrill();
+    drill.hasSelfCommitment = true;
+    const Availability hour = availability(played(drill, drill.reference).seen().grid, {at("2026-04-15T20:00"), 1});
+    EXPECT_EQ(hour.back()[0].status, CopStatus::On);
+    for (int unit = 0; unit < 5; ++unit)
+        EXPECT_EQ(hour[unit][0].status, CopStatus::OnRuc);
+}
+
 TEST(Simulation, TheTraineeSeesAForecastAndTheInstructorTheTruth) {
     Simulation run = begun(smallDrill());
     valueOf(run.act(

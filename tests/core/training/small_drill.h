@@ -55,6 +55,7 @@ inline Drill smallDrill() {
         load.push_back({hour, {}, 10000});
     grid.set(std::move(load));
     drill.title = "Small";
+    drill.hasSelfCommitment = false;
     drill.start = at("2026-04-15T13:00");
     drill.end = at("2026-04-15T22:00");
     drill.reference = standardReference();
