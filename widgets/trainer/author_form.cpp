@@ -34,13 +34,13 @@ void AuthorPage::addWords(QFormLayout& form) {
         m_drill.title = text;
         noteEdit();
     });
-    const auto addText = [&](const char* name, const QString& label, const QString& hint, const std::function<QString()>& read, const std::function<void(const QString&)>& write) {
+    const auto addText = [&](const char* name, const QString& label, const QString& hint,
+                             const std::function<QString()>& read, const std::function<void(const QString&)>& write) {
         auto* edit = new QPlainTextEdit;
         edit->setObjectName(name);
         edit->setPlaceholderText(hint);
         edit->setTabChangesFocus(true);
-        edit->setMinimumHeight(3 * fontMetrics().lineSpacing());
-        edit->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+        edit->setFixedHeight(4 * fontMetrics().lineSpacing() + 10);
         form.addRow(label, edit);
         m_showers.emplace_back([edit, read] { edit->setPlainText(read()); });
         connect(edit, &QPlainTextEdit::textChanged, this, [this, edit, write] {
@@ -49,10 +49,13 @@ void AuthorPage::addWords(QFormLayout& form) {
         });
     };
     const auto addParagraph = [&](const char* name, const QString& label, const QString& hint, QString& text) {
-        addText(name, label, hint, [&text] { return text; }, [&text](const QString& typed) { text = typed; });
+        addText(
+            name, label, hint, [&text] { return text; }, [&text](const QString& typed) { text = typed; });
     };
     const auto addLines = [&](const char* name, const QString& label, QStringList& lines) {
-        addText(name, label, Text::tr("One a line"), [&lines] { return lines.join(u'\n'); }, [&lines](const QString& typed) { lines = typed.split(u'\n', Qt::SkipEmptyParts); });
+        addText(
+            name, label, Text::tr("One a line"), [&lines] { return lines.join(u'\n'); },
+            [&lines](const QString& typed) { lines = typed.split(u'\n', Qt::SkipEmptyParts); });
     };
     addParagraph("author_briefing", Text::tr("Briefing"), Text::tr("What the trainee is told"), m_drill.briefing);
     addLines("author_objectives", Text::tr("Objectives"), m_drill.objectives);
@@ -71,24 +74,28 @@ void AuthorPage::addHoursAndMarks(QFormLayout& form) {
             noteEdit();
         });
     }
-    auto* automaticRuc = new QCheckBox(Text::tr("A colleague runs RUC"));
+    for (bool* flag : {&m_drill.hasSelfCommitment, &m_drill.hasAutomaticRuc}) {
+        auto* box = new QCheckBox(flag == &m_drill.hasAutomaticRuc ? Text::tr("A colleague runs RUC")
+                                                                   : Text::tr("QSEs commit their own units"));
+        form.addRow(QString(), box);
+        m_showers.emplace_back([box, flag] { box->setChecked(*flag); });
+        connect(box, &QCheckBox::clicked, this, [this, flag](bool isOn) {
+            *flag = isOn;
+            noteEdit();
+        });
+    }
     auto* mustDeclare = new QCheckBox(Text::tr("The trainee must declare"));
     mustDeclare->setObjectName("author_must_declare");
-    form.addRow(QString(), automaticRuc);
     form.addRow(QString(), mustDeclare);
-    m_showers.emplace_back([this, automaticRuc, mustDeclare] {
+    m_showers.emplace_back([this, mustDeclare] {
         const std::optional<Emergency>& emergency = m_inputs->grid.settings.emergency;
-        automaticRuc->setChecked(m_drill.hasAutomaticRuc);
         mustDeclare->setEnabled(emergency.has_value());
         mustDeclare->setChecked(!emergency || !emergency->declared);
     });
-    connect(automaticRuc, &QCheckBox::clicked, this, [this](bool isOn) {
-        m_drill.hasAutomaticRuc = isOn;
-        noteEdit();
-    });
     connect(mustDeclare, &QCheckBox::clicked, this, [this](bool isOn) {
         m_drill.setup.emergency = m_inputs->grid.settings.emergency;
-        m_drill.setup.emergency->declared = isOn ? std::nullopt : std::optional(m_drill.setup.emergency->declared.value_or(m_drill.start));
+        m_drill.setup.emergency->declared =
+            isOn ? std::nullopt : std::optional(m_drill.setup.emergency->declared.value_or(m_drill.start));
         noteEdit();
     });
     const auto addNumber = [&](const QString& label, double& value, double most, int decimals) {

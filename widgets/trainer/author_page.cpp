@@ -34,20 +34,31 @@ PlotContent eventTimeline(const Drill& drill, const Case& grid) {
         const DrillEvent& event = drill.events[row];
         const bool isTimed = event.trigger.when == Condition::Always;
         const Time at = event.trigger.at.value_or(drill.start) + Minutes(event.trigger.afterMinutes);
-        const double width = event.kind < EventKind::Exemption && !event.from ? 3600 * event.hours : (*content.x.to - *content.x.from) / 40;
+        const double width = event.kind < EventKind::Exemption && !event.from ? 3600 * event.hours
+                                                                              : (*content.x.to - *content.x.from) / 40;
         content.lanes << eventName(event.kind);
-        content.blocks.push_back({row, plotX(at), plotX(at) + width, Ink::Blue, QString::number(row), {}, triggerText(event.trigger) + ": " + eventText(event),
-                                  isTimed ? Text::tr("Timed") : Text::tr("Conditional, at its earliest"), !isTimed, true});
+        content.blocks.push_back({row,
+                                  plotX(at),
+                                  plotX(at) + width,
+                                  Ink::Blue,
+                                  QString::number(row),
+                                  {},
+                                  triggerText(event.trigger) + ": " + eventText(event),
+                                  isTimed ? Text::tr("Timed") : Text::tr("Conditional, at its earliest"),
+                                  !isTimed,
+                                  true});
     }
     return content;
 }
 
 } // namespace
 
-AuthorPage::AuthorPage(DrillPlayer& player, Desk& desk) : m_player(player), m_desk(desk), m_banner(new Banner), m_timeline(new Plot), m_events(new TableView) {
+AuthorPage::AuthorPage(DrillPlayer& player, Desk& desk)
+    : m_player(player), m_desk(desk), m_banner(new Banner), m_timeline(new Plot), m_events(new TableView) {
     auto* top = new QHBoxLayout;
     std::vector<QPushButton*> needingDraft;
-    const auto addButton = [&](const QString& text, const char* name, const std::function<void()>& act, bool isMain = false) {
+    const auto addButton = [&](const QString& text, const char* name, const std::function<void()>& act,
+                               bool isMain = false) {
         QPushButton* button = makeButton(text, name, isMain);
         connect(button, &QPushButton::clicked, this, act);
         top->addWidget(button);
@@ -61,17 +72,21 @@ AuthorPage::AuthorPage(DrillPlayer& player, Desk& desk) : m_player(player), m_de
     top->addStretch();
     needingDraft.push_back(addButton(Text::tr("Try it"), "author_try", [this] {
         if (mayLeaveDrill(this, m_player))
-            m_player.start([drill = m_drill](const Progress&) -> Outcome<Drill> { return drill; }, 1, {}, DrillPlayer::Mode::Train);
+            m_player.start([drill = m_drill](const Progress&) -> Outcome<Drill> { return drill; }, 1, {},
+                           DrillPlayer::Mode::Train);
     }));
-    needingDraft.push_back(addButton(Text::tr("Make my run the reference"), "author_reference", [this] { takeReferenceFromRun(); }));
-    needingDraft.push_back(addButton(Text::tr("Save as…"), "author_save", [this] { save(); }, true));
+    needingDraft.push_back(
+        addButton(Text::tr("Make my run the reference"), "author_reference", [this] { takeReferenceFromRun(); }));
+    needingDraft.push_back(addButton(
+        Text::tr("Save as…"), "author_save", [this] { save(); }, true));
     for (QPushButton* button : needingDraft) {
         button->setEnabled(false);
         m_showers.emplace_back([button] { button->setEnabled(true); });
     }
     m_body = makeSplitter(Qt::Horizontal, "author_split", {{makeForm(), 2}, {makeEventPane(), 3}});
     m_body->hide();
-    m_banner->showMessage(Text::tr("Start a drill from the case that is open, open a drill file, or choose Edit a copy on the Drills tab."));
+    m_banner->showMessage(Text::tr(
+        "Start a drill from the case that is open, open a drill file, or choose Edit a copy on the Drills tab."));
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(top);
     layout->addWidget(m_banner);
@@ -87,6 +102,10 @@ QWidget* AuthorPage::makeEventPane() {
     QPushButton* remove = makeButton(Text::tr("Remove"), "author_remove");
     for (QPushButton* button : {add, edit, remove})
         m_events->addControl(button);
+    for (QPushButton* button : {edit, remove}) {
+        button->setEnabled(false);
+        connect(m_events, &TableView::currentRowChanged, button, [button](int row) { button->setEnabled(row >= 0); });
+    }
     connect(add, &QPushButton::clicked, this, [this] { editEvent(-1); });
     connect(m_events, &TableView::rowActivated, this, &AuthorPage::editEvent);
     connect(edit, &QPushButton::clicked, this, [this] {
@@ -99,18 +118,23 @@ QWidget* AuthorPage::makeEventPane() {
         noteEdit();
     });
     connect(m_timeline, &Plot::blockClicked, m_events, &TableView::selectKey);
-    connect(m_timeline, &Plot::blockDropped, this, [this](const QString& key, double shift) { shiftEvent(key.toInt(), Seconds(std::llround(shift))); });
+    connect(m_timeline, &Plot::blockDropped, this,
+            [this](const QString& key, double shift) { shiftEvent(key.toInt(), Seconds(std::llround(shift))); });
     return makeSplitter(Qt::Vertical, "author_event_split", {{m_timeline, 1}, {m_events, 1}});
 }
 
 bool AuthorPage::mayReplaceDraft() {
-    return !m_isUnsaved || confirm(this, Text::tr("Replace the draft"), Text::tr("The changes to %1 have not been saved.").arg(m_drill.title), Text::tr("Discard them"));
+    return !m_isUnsaved ||
+           confirm(this, Text::tr("Replace the draft"),
+                   Text::tr("The changes to %1 have not been saved.").arg(m_drill.title), Text::tr("Discard them"));
 }
 
 void AuthorPage::open(const QString& nameOrPath) {
     if (mayReplaceDraft())
         m_job.start([nameOrPath](const Progress& progress) { return readDrill(nameOrPath, progress); },
-                    [this](Outcome<Drill> drill) { drill ? setDraft(*std::move(drill)) : m_banner->showProblems(drill.problems()); });
+                    [this](Outcome<Drill> drill) {
+                        drill ? setDraft(*std::move(drill)) : m_banner->showProblems(drill.problems());
+                    });
 }
 
 void AuthorPage::startFromOpenCase() {
@@ -120,8 +144,11 @@ void AuthorPage::startFromOpenCase() {
     const CaseSettings& settings = drill.base.grid.settings;
     drill.title = settings.name.isEmpty() ? Text::tr("New drill") : settings.name;
     drill.start = ceilHour(settings.now);
-    const Time wanted = settings.emergency && settings.emergency->end > drill.start ? ceilHour(settings.emergency->end) + Hours(1) : drill.start + Hours(24);
-    drill.end = std::clamp(std::min(wanted, loadHorizon(drill.base.grid).end()), drill.start + Hours(1), drill.start + Hours(24 * longestDrillDays));
+    const Time wanted = settings.emergency && settings.emergency->end > drill.start
+                            ? ceilHour(settings.emergency->end) + Hours(1)
+                            : drill.start + Hours(24);
+    drill.end = std::clamp(std::min(wanted, loadHorizon(drill.base.grid).end()), drill.start + Hours(1),
+                           drill.start + Hours(24 * longestDrillDays));
     drill.reference = standardReference();
     setDraft(std::move(drill));
 }
@@ -149,18 +176,24 @@ void AuthorPage::noteEdit() {
 }
 
 void AuthorPage::showEvents() {
-    ReportTable table{Text::tr("Events"), {{Text::tr("When")}, {Text::tr("What happens")}}, {}, Text::tr("This drill has no events.")};
+    ReportTable table{Text::tr("Events"),
+                      {{Text::tr("When")}, {Text::tr("What happens")}},
+                      {},
+                      Text::tr("This drill has no events.")};
     for (const DrillEvent& event : m_drill.events)
-        table.rows.push_back({{triggerText(event.trigger), eventText(event)}, Tone::Normal, QString::number(table.rows.size())});
+        table.rows.push_back(
+            {{triggerText(event.trigger), eventText(event)}, Tone::Normal, QString::number(table.rows.size())});
     m_events->setTable(std::move(table));
     m_timeline->setContent(eventTimeline(m_drill, m_inputs->grid));
 }
 
 void AuthorPage::editEvent(int row) {
     const std::optional<Emergency>& emergency = m_inputs->grid.settings.emergency;
-    const Time usualTime = emergency && Interval{m_drill.start, m_drill.end}.contains(emergency->start) ? emergency->start : m_drill.start;
+    const Time usualTime =
+        emergency && Interval{m_drill.start, m_drill.end}.contains(emergency->start) ? emergency->start : m_drill.start;
     const DrillEvent usual{.kind = EventKind::Trip, .trigger = {usualTime}, .mw = 500, .percent = 5, .hours = 6};
-    const std::optional<DrillEvent> event = askForEvent(this, row < 0 ? usual : m_drill.events.at(row), m_inputs->grid, {m_drill.start, m_drill.end}, false);
+    const std::optional<DrillEvent> event = askForEvent(this, row < 0 ? usual : m_drill.events.at(row), m_inputs->grid,
+                                                        {m_drill.start, m_drill.end}, false);
     if (!event)
         return;
     (row < 0 ? m_drill.events.emplace_back() : m_drill.events.at(row)) = *event;
@@ -176,14 +209,18 @@ void AuthorPage::shiftEvent(int row, Seconds shift) {
 void AuthorPage::takeReferenceFromRun() {
     const Simulation* run = m_player.run();
     const auto isOfThisDraft = [this](const Drill& played) {
-        return played.events == m_drill.events && played.setup == m_drill.setup && played.start == m_drill.start && played.hasAutomaticRuc == m_drill.hasAutomaticRuc && played.base.grid == m_drill.base.grid;
+        return played.events == m_drill.events && played.setup == m_drill.setup && played.start == m_drill.start &&
+               played.hasAutomaticRuc == m_drill.hasAutomaticRuc &&
+               played.hasSelfCommitment == m_drill.hasSelfCommitment && played.base.grid == m_drill.base.grid;
     };
     if (!run || !isOfThisDraft(run->drill()))
         return m_banner->showMessage(Text::tr("Try this draft first, and play it as a trainee should."), Tone::Caution);
     const Outcome<std::vector<DrillAction>> reference = referenceFrom(*run);
     m_drill.reference = *reference;
     noteEdit();
-    m_banner->showMessage((Text::tr("The reference now takes the decisions of your run, at the same times.") + u' ' + describe(reference.problems())).trimmed());
+    m_banner->showMessage((Text::tr("The reference now takes the decisions of your run, at the same times.") + u' ' +
+                           describe(reference.problems()))
+                              .trimmed());
 }
 
 void AuthorPage::save() {
@@ -195,7 +232,9 @@ void AuthorPage::save() {
     m_job.start([drill = m_drill, path](const Progress&) { return writeDrill(drill, path); },
                 [this, path](const Outcome<Done>& written) {
                     m_isUnsaved = m_isUnsaved || !written;
-                    written ? m_banner->showMessage(Text::tr("Saved %1. It holds all that another trainer needs.").arg(path)) : m_banner->showProblems(written.problems());
+                    written ? m_banner->showMessage(
+                                  Text::tr("Saved %1. It holds all that another trainer needs.").arg(path))
+                            : m_banner->showProblems(written.problems());
                 });
 }
 

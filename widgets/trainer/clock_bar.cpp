@@ -15,13 +15,28 @@
 namespace nodal {
 namespace {
 
+constexpr int captionPoints = 19;
+
+QFont largestFontThatFits(const QLabel& caption) {
+    // A caption bar that has yet to be laid out will be nearly as wide as its window.
+    const QRect room(0, 0, std::max(caption.width(), caption.window()->width() * 4 / 5), caption.height());
+    QFont font = caption.font();
+    for (int points = captionPoints; points >= 11; --points) {
+        font.setPointSize(points);
+        if (QFontMetrics(font).boundingRect(room, Qt::TextWordWrap, caption.text()).height() <= room.height())
+            break;
+    }
+    return font;
+}
+
 std::pair<QString, Tone> gridState(const Simulation& run) {
     const DrillSample& sample = run.samples().back();
     const QString figures = Text::tr("PRC %1, %2/MWh").arg(formatMw(sample.prcMw), formatDollars(sample.price));
     if (sample.shedMw > 0)
         return {Text::tr("Load shed %1").arg(formatMw(sample.shedMw)) + ", " + figures, Tone::Alarm};
     if (sample.eeaLevel > 0)
-        return {"EEA" + QString::number(sample.eeaLevel) + ", " + figures, sample.eeaLevel == 3 ? Tone::Alarm : Tone::Caution};
+        return {"EEA" + QString::number(sample.eeaLevel) + ", " + figures,
+                sample.eeaLevel == 3 ? Tone::Alarm : Tone::Caution};
     return {figures, Tone::Normal};
 }
 
@@ -36,10 +51,13 @@ QPushButton* shortcutButton(const QString& text, const char* name, const QKeySeq
 
 ClockBar::ClockBar(DrillPlayer& player)
     : m_player(player), m_row(new QHBoxLayout(this)),
-      m_play(shortcutButton(Text::tr("Pause"), "drill_play", Qt::Key_F8, Text::tr("Start or stop the clock"))),
-      m_step(shortcutButton(Text::tr("Step"), "drill_step", Qt::Key_F9, Text::tr("Five minutes on"))),
-      m_next(shortcutButton(Text::tr("Next event"), "drill_next", Qt::Key_F10, Text::tr("On to the next event or alarm"))),
-      m_rewind(shortcutButton(Text::tr("Rewind…"), "drill_rewind", Qt::Key_F7, Text::tr("Go back, and try something else"))),
+      m_play(
+          shortcutButton(Text::tr("Pause"), "drill_play", Qt::CTRL | Qt::Key_P, Text::tr("Start or stop the clock"))),
+      m_step(shortcutButton(Text::tr("Step"), "drill_step", Qt::CTRL | Qt::Key_J, Text::tr("Five minutes on"))),
+      m_next(shortcutButton(Text::tr("Next event"), "drill_next", Qt::CTRL | Qt::Key_N,
+                            Text::tr("On to the next event or alarm"))),
+      m_rewind(shortcutButton(Text::tr("Rewind…"), "drill_rewind", Qt::CTRL | Qt::Key_B,
+                              Text::tr("Go back, and try something else"))),
       m_speed(new QComboBox), m_slowsDown(new QCheckBox(Text::tr("Slow for alarms"))), m_grid(new StatusLabel) {
     m_row->setContentsMargins(4, 1, 4, 1);
     m_speed->setObjectName("drill_speed");
@@ -49,7 +67,8 @@ ClockBar::ClockBar(DrillPlayer& player)
     m_speed->addItem(QStringLiteral("30 s/s"), DrillPlayer::slowSpeed);
     for (const int minutes : {2, 5, 15, 60, 180})
         m_speed->addItem(durationText(Minutes(minutes)) + "/s", 60 * minutes);
-    m_slowsDown->setToolTip(Text::tr("While an alarm, a read-back, a request or the end of the wait needs an answer, the clock runs at 30 s/s at most."));
+    m_slowsDown->setToolTip(Text::tr("While an alarm, a read-back, a request or the end of the wait needs an answer, "
+                                     "the clock runs at 30 s/s at most."));
     m_grid->setObjectName("drill_grid");
     for (QWidget* control : std::initializer_list<QWidget*>{m_rewind, m_play, m_step, m_next, m_speed, m_slowsDown})
         m_row->addWidget(control);
@@ -87,18 +106,25 @@ void ClockBar::showState() {
     m_speed->setEnabled(!m_player.isDemonstrating());
     m_slowsDown->setChecked(m_player.slowsDown());
     const auto [state, tone] = gridState(*run);
-    const QString clock = run->isOver() ? Text::tr("Ended") : !m_player.isPlaying() ? Text::tr("Paused") : m_player.isSlowed() ? Text::tr("Slowed") : Text::tr("Running");
-    m_grid->setStatus(clock + ". " + state, tone);
+    const QString clock = run->isOver()           ? Text::tr("Ended")
+                          : !m_player.isPlaying() ? Text::tr("Paused")
+                          : m_player.isSlowed()   ? Text::tr("Slowed")
+                                                  : Text::tr("Running");
+    m_grid->setStatus(clock + ", " + displayTime(run->now()) + ". " + state, tone);
 }
 
 void ClockBar::askToRewind() {
     const Simulation& run = *m_player.run();
     const Interval past{run.drill().start, run.now()};
-    FormDialog dialog(this, Text::tr("Rewind"), Text::tr("The drill goes back to just before anything was done at that time. The run that you leave is kept as a branch, and appears in the debrief."), Text::tr("Rewind"));
+    FormDialog dialog(this, Text::tr("Rewind"),
+                      Text::tr("The drill goes back to just before anything was done at that time. The run that you "
+                               "leave is kept as a branch, and appears in the debrief."),
+                      Text::tr("Rewind"));
     QStringList moments{Text::tr("The start")};
     std::vector<Time> times{past.start};
     for (const TimelineEntry& entry : run.timeline()) {
-        if (entry.kind == EntryKind::Hidden || entry.kind == EntryKind::Caption || entry.kind == EntryKind::System || entry.code == codeOf(ActionKind::Acknowledge))
+        if (entry.kind == EntryKind::Hidden || entry.kind == EntryKind::Caption || entry.kind == EntryKind::System ||
+            entry.code == codeOf(ActionKind::Acknowledge))
             continue;
         moments << displayTime(entry.time) + "  " + fontMetrics().elidedText(entry.text, Qt::ElideRight, 340);
         times.push_back(entry.time);
@@ -110,11 +136,13 @@ void ClockBar::askToRewind() {
     connect(moment, &QComboBox::activated, time, [time, &times](int index) { time->setTime(times.at(index)); });
     QStringList branches{Text::tr("A new branch from that time")};
     for (const DrillHistory& branch : m_player.branches())
-        branches << Text::tr("Branch %1, left at %2").arg(QString::number(branches.size()), displayTime(branch.present().now()));
+        branches << Text::tr("Branch %1, left at %2")
+                        .arg(QString::number(branches.size()), displayTime(branch.present().now()));
     const QComboBox* branch = branches.size() > 1 ? dialog.addChoice("branch", Text::tr("Go to"), branches) : nullptr;
     const auto check = [&]() -> Problems {
         if (time->time() < past.start || time->time() > past.end)
-            return {Problem::badInput(Text::tr("The drill can go back to any time from %1 to %2.").arg(displayTime(past.start), displayTime(past.end)))};
+            return {Problem::badInput(Text::tr("The drill can go back to any time from %1 to %2.")
+                                          .arg(displayTime(past.start), displayTime(past.end)))};
         return time->problems();
     };
     if (!dialog.execChecked(check) || !m_player.run())
@@ -130,7 +158,7 @@ QWidget* makeCaptionBar(DrillPlayer& player) {
     QLabel* caption = plainLabel();
     caption->setObjectName("drill_caption");
     QFont large = caption->font();
-    large.setPointSize(19);
+    large.setPointSize(captionPoints);
     caption->setFont(large);
     caption->setFixedHeight(2 * caption->fontMetrics().lineSpacing() + 6);
     caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -141,7 +169,10 @@ QWidget* makeCaptionBar(DrillPlayer& player) {
     row->addWidget(takeOver);
     QObject::connect(takeOver, &QPushButton::clicked, &player, &DrillPlayer::takeOver);
     QObject::connect(&player, &DrillPlayer::changed, caption, [caption, &player] {
+        if (caption->text() == player.caption())
+            return;
         caption->setText(player.caption());
+        caption->setFont(largestFontThatFits(*caption));
         caption->setToolTip(plainToolTip(player.caption()));
     });
     return bar;

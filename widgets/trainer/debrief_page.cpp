@@ -1,5 +1,7 @@
 #include "core/base/text.h"
 #include "core/io/drills/drill_file.h"
+#include "core/io/export/pdf_writer.h"
+#include "core/io/export/save_file.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
@@ -14,6 +16,7 @@
 #include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QTemporaryDir>
 
 namespace nodal {
 namespace {
@@ -21,8 +24,10 @@ namespace {
 class DebriefPage : public QWidget {
 public:
     DebriefPage(DrillPlayer& player, Desk& desk)
-        : m_player(player), m_banner(new Banner), m_body(new QWidget), m_verdict(new StatusLabel), m_progress(new QProgressBar), m_figure(new QComboBox), m_plot(new Plot),
-          m_score(new TableView(&desk)), m_comparison(new TableView(&desk)), m_timeline(new TableView(&desk)), m_record(makeButton(Text::tr("Save the record…"), "debrief_record", true)) {
+        : m_player(player), m_banner(new Banner), m_body(new QWidget), m_verdict(new StatusLabel),
+          m_progress(new QProgressBar), m_figure(new QComboBox), m_plot(new Plot), m_score(new TableView(&desk)),
+          m_comparison(new TableView(&desk)), m_timeline(new TableView(&desk)),
+          m_record(makeButton(Text::tr("Save the record…"), "debrief_record", true)) {
         m_verdict->setObjectName("debrief_verdict");
         m_score->setObjectName("debrief_score");
         m_comparison->setObjectName("debrief_comparison");
@@ -52,9 +57,10 @@ public:
         layout->addWidget(m_banner, 0, Qt::AlignTop);
         layout->addWidget(m_body, 1);
         connect(&player, &DrillPlayer::debriefChanged, this, [this] { redraw(); });
-        connect(&player, &DrillPlayer::progressed, this, [this](double fraction) { m_progress->setValue(qRound(100 * fraction)); });
+        connect(&player, &DrillPlayer::progressed, this,
+                [this](double fraction) { m_progress->setValue(qRound(100 * fraction)); });
         connect(m_figure, &QComboBox::activated, this, [this] { drawPlot(); });
-        connect(m_record, &QPushButton::clicked, this, [this] { exportReportAs(this, debriefReport(*m_player.debrief())); });
+        connect(m_record, &QPushButton::clicked, this, [this] { writeRecord(); });
         connect(saveActions, &QPushButton::clicked, this, [this] { writeTakenActions(); });
         connect(rewind, &QPushButton::clicked, this, [this] {
             if (const int row = m_timeline->currentRow(); row >= 0)
@@ -69,7 +75,9 @@ private:
     void redraw() {
         const std::optional<Debrief>& debrief = m_player.debrief();
         m_body->setVisible(debrief.has_value());
-        m_banner->showMessage(debrief ? QString() : Text::tr("The debrief comes when a drill ends: the score with its reasons, and the run beside doing nothing and beside the reference."));
+        m_banner->showMessage(debrief ? QString()
+                                      : Text::tr("The debrief comes when a drill ends: the score with its reasons, and "
+                                                 "the run beside doing nothing and beside the reference."));
         if (!debrief) {
             if (m_player.run())
                 m_banner->setAction(Text::tr("Play out the rest now"), [this] { m_player.finish(); });
@@ -87,12 +95,28 @@ private:
         m_timeline->setTable(report.tables.at(2));
         // Where no run had an EEA, the story is in the limits.
         const auto hadEea = [](const ScoredRun& run) { return run.totals.worstEea > 0; };
-        const bool isLocal = !debrief->others.empty() && debrief->others.front().totals.hoursOverLimit > 0 && !hadEea(debrief->others.front());
+        const bool isLocal = !debrief->others.empty() && debrief->others.front().totals.hoursOverLimit > 0 &&
+                             !hadEea(debrief->others.front());
         m_figure->setCurrentIndex(isLocal ? 3 : 0);
         drawPlot();
     }
 
-    void drawPlot() { m_plot->setContent(comparisonChart(*m_player.debrief(), *m_player.run(), m_figure->currentIndex())); }
+    void drawPlot() {
+        m_plot->setContent(comparisonChart(*m_player.debrief(), *m_player.run(), m_figure->currentIndex()));
+    }
+
+    // With the chart that is on screen.
+    void writeRecord() {
+        const Report report = debriefReport(*m_player.debrief());
+        const QString path = chooseFileToSave(this, report.title, Text::tr("PDF document (*.pdf)"));
+        if (path.isEmpty())
+            return;
+        const QTemporaryDir folder;
+        const QString chart = folder.filePath("chart.png");
+        const Outcome<Done> drawn = m_plot->exportTo(chart);
+        if (const Outcome<Done> written = drawn ? saveFile(path, pdfBytes(report, {QImage(chart)})) : drawn; !written)
+            showProblemList(this, written.problems());
+    }
 
     void writeTakenActions() {
         const RecordedActions recorded{m_player.run()->drill().name, m_player.run()->seed(), m_player.run()->actions()};

@@ -21,7 +21,8 @@ PlotContent drillChart(const Simulation& run, const QString& title, const QStrin
     return content;
 }
 
-PlotSeries sampleSeries(const QString& name, const std::vector<DrillSample>& samples, double DrillSample::*figure, Ink ink) {
+PlotSeries sampleSeries(const QString& name, const std::vector<DrillSample>& samples, double DrillSample::*figure,
+                        Ink ink) {
     PlotSeries series{name, {}, {}, ink};
     for (const DrillSample& sample : samples) {
         series.x.push_back(plotX(sample.time));
@@ -31,7 +32,8 @@ PlotSeries sampleSeries(const QString& name, const std::vector<DrillSample>& sam
 }
 
 bool isEverAboveZero(const std::vector<DrillSample>& samples, double DrillSample::*figure) {
-    return std::any_of(samples.begin(), samples.end(), [figure](const DrillSample& sample) { return sample.*figure > 0; });
+    return std::any_of(samples.begin(), samples.end(),
+                       [figure](const DrillSample& sample) { return sample.*figure > 0; });
 }
 
 void addOutlook(PlotContent& content, const Case& grid, const Drill& drill, const QStringList& names, bool isDashed) {
@@ -42,7 +44,7 @@ void addOutlook(PlotContent& content, const Case& grid, const Drill& drill, cons
     std::vector<double> capacityMw = availableMw(grid, availability(grid, hours), hours.hours);
     for (double& mw : capacityMw)
         mw -= grid.settings.reserveTargetMw;
-    for (const auto& [values, ink] : {std::pair(&capacityMw, Ink::Teal), {&loadMw, Ink::Blue}}) {
+    for (const auto& [values, ink] : {std::pair(&capacityMw, Ink::Green), {&loadMw, Ink::Blue}}) {
         content.series.push_back(PlotSeries::hourly(names.at(values == &loadMw ? 1 : 0), hours, *values, ink));
         content.series.back().isDashed = isDashed;
     }
@@ -60,15 +62,17 @@ void addEeaLevels(PlotContent& content, const TrainingRules& rules) {
 
 PlotContent outlookChart(const Simulation& run) {
     PlotContent content = drillChart(run, Text::tr("Load and capacity"), "MW");
-    addOutlook(content, run.seen().grid, run.drill(), {Text::tr("Capacity less reserve target"), Text::tr("Forecast load")}, false);
+    addOutlook(content, run.seen().grid, run.drill(),
+               {Text::tr("Capacity less reserve target"), Text::tr("Forecast load")}, false);
     content.series.push_back(sampleSeries(Text::tr("Actual load"), run.samples(), &DrillSample::loadMw, Ink::Text));
     return content;
 }
 
 PlotContent truthChart(const Simulation& run) {
     PlotContent content = drillChart(run, Text::tr("The truth, beside what the trainee sees"), "MW");
-    addOutlook(content, run.truth(), run.drill(), {Text::tr("True capacity less reserve target"), Text::tr("True load")}, false);
-    addOutlook(content, run.seen().grid, run.drill(), {Text::tr("As forecast"), Text::tr("Forecast load")}, true);
+    addOutlook(content, run.truth(), run.drill(),
+               {Text::tr("True capacity less reserve target"), Text::tr("True load")}, false);
+    addOutlook(content, run.seen().grid, run.drill(), {Text::tr("Forecast capacity"), Text::tr("Forecast load")}, true);
     return content;
 }
 
@@ -82,10 +86,10 @@ PlotContent reserveChart(const Simulation& run) {
     if (isEverAboveZero(samples, &DrillSample::overloadMw))
         content.series.push_back(sampleSeries(Text::tr("Overload"), samples, &DrillSample::overloadMw, Ink::Caution));
     const size_t inMw = content.series.size();
-    content.series.push_back(sampleSeries(Text::tr("Price"), samples, &DrillSample::price, Ink::Violet));
+    content.series.push_back(sampleSeries(Text::tr("Price"), samples, &DrillSample::price, Ink::Green));
     if (isEverAboveZero(samples, &DrillSample::highestMcpc)) {
         content.series.push_back(sampleSeries(Text::tr("Highest MCPC"), samples, &DrillSample::highestMcpc, Ink::Plum));
-        content.series.push_back(sampleSeries(Text::tr("Stored (MWh)"), samples, &DrillSample::storageMwh, Ink::Green));
+        content.series.push_back(sampleSeries(Text::tr("Stored (MWh)"), samples, &DrillSample::storageMwh, Ink::Slate));
     } else {
         content.series.push_back(sampleSeries(Text::tr("Adders"), samples, &DrillSample::adder, Ink::Plum));
     }
@@ -95,18 +99,21 @@ PlotContent reserveChart(const Simulation& run) {
 }
 
 QStringList comparedFigures() {
-    return {Text::tr("PRC (MW)"), Text::tr("Price ($/MWh)"), Text::tr("Load shed (MW)"), Text::tr("Overload (MW)"), Text::tr("Stored (MWh)")};
+    return {Text::tr("PRC (MW)"), Text::tr("Price ($/MWh)"), Text::tr("Load shed (MW)"), Text::tr("Overload (MW)"),
+            Text::tr("Stored (MWh)")};
 }
 
 PlotContent comparisonChart(const Debrief& debrief, const Simulation& run, int figure) {
-    constexpr std::array figures{&DrillSample::prcMw, &DrillSample::price, &DrillSample::shedMw, &DrillSample::overloadMw, &DrillSample::storageMwh};
+    constexpr std::array figures{&DrillSample::prcMw, &DrillSample::price, &DrillSample::shedMw,
+                                 &DrillSample::overloadMw, &DrillSample::storageMwh};
     PlotContent content = drillChart(run, Text::tr("What each choice did"), comparedFigures().at(figure));
     // From a few hours before the emergency, which is where the runs part.
     if (!content.bands.empty())
         content.x.from = std::clamp(content.bands.front().from - 6 * 3600, *content.x.from, *content.x.to - 300);
     for (size_t i = 0; i < debrief.others.size(); ++i) {
         const ScoredRun& other = debrief.others[i];
-        content.series.push_back(sampleSeries(other.name, other.samples, figures.at(figure), i == 0 ? Ink::Plum : seriesInk(static_cast<int>(i))));
+        content.series.push_back(sampleSeries(other.name, other.samples, figures.at(figure),
+                                              i == 0 ? Ink::Plum : seriesInk(static_cast<int>(i))));
         content.series.back().isDashed = true;
     }
     content.series.push_back(sampleSeries(debrief.run.name, debrief.run.samples, figures.at(figure), Ink::Blue));

@@ -18,17 +18,24 @@
 namespace nodal {
 namespace {
 
+using Tick = std::chrono::duration<qint64, std::ratio<Seconds(drillTick).count()>>;
+
 ReportTable pendingTable(const Simulation& run) {
-    ReportTable table{Text::tr("Still to come"), {{Text::tr("When")}, {Text::tr("What happens")}}, {}, Text::tr("No event is waiting. You can inject one.")};
+    ReportTable table{Text::tr("Still to come"),
+                      {{Text::tr("When")}, {Text::tr("What happens")}},
+                      {},
+                      Text::tr("No event is waiting. You can inject one.")};
     for (const auto& [event, due] : run.pendingEvents())
-        table.rows.push_back({{due ? displayTime(*due) : triggerText(event.trigger), eventText(event)}});
+        table.rows.push_back(
+            {{due ? displayTime(std::chrono::ceil<Tick>(*due)) : triggerText(event.trigger), eventText(event)}});
     return table;
 }
 
 class InstructorConsole : public LivePage {
 public:
     InstructorConsole(DrillPlayer& player, QWidget* parent)
-        : LivePage(player, parent), m_notes(new Banner), m_truth(new Plot), m_reserve(new Plot), m_pending(new TableView), m_log(new TableView),
+        : LivePage(player, parent), m_notes(new Banner), m_truth(new Plot), m_reserve(new Plot),
+          m_pending(new TableView), m_log(new TableView),
           m_inject(makeButton(Text::tr("Inject an event…"), "drill_inject", true)) {
         setWindowFlag(Qt::Window);
         setObjectName("instructor_console");
@@ -39,8 +46,12 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(clock);
         layout->addWidget(m_notes);
-        layout->addWidget(makeSplitter(Qt::Vertical, "console_split",
-                                       {{makeSplitter(Qt::Horizontal, "console_plots", {{m_truth, 1}, {m_reserve, 1}}), 5}, {m_pending, 2}, {m_log, 3}}), 1);
+        layout->addWidget(
+            makeSplitter(Qt::Vertical, "console_split",
+                         {{makeSplitter(Qt::Horizontal, "console_plots", {{m_truth, 1}, {m_reserve, 1}}), 5},
+                          {m_pending, 3},
+                          {m_log, 2}}),
+            1);
         connect(m_inject, &QPushButton::clicked, this, [this] { inject(); });
         resize(1200, 720);
         for (const QScreen* screen : QGuiApplication::screens())
@@ -66,8 +77,10 @@ private:
     void inject() {
         const Case grid = m_player.run()->seen().grid;
         const DrillEvent usual{.kind = EventKind::Trip, .mw = 500, .percent = 5, .hours = 6};
-        const std::optional<DrillEvent> event = askForEvent(this, usual, grid, {grid.settings.now, m_player.run()->drill().end}, true);
-        const Problems problems = event && m_player.run() ? m_player.act({.kind = ActionKind::Inject, .event = event}) : Problems();
+        const std::optional<DrillEvent> event =
+            askForEvent(this, usual, grid, {grid.settings.now, m_player.run()->drill().end}, true);
+        const Problems problems =
+            event && m_player.run() ? m_player.act({.kind = ActionKind::Inject, .event = event}) : Problems();
         if (!problems.empty())
             showProblemList(this, problems);
     }

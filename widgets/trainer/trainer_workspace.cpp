@@ -9,6 +9,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QDockWidget>
 #include <QMainWindow>
 #include <QPushButton>
 #include <QTabWidget>
@@ -33,7 +34,9 @@ QToolBar* addDrillBar(QMainWindow& window, const char* name, const QString& titl
 
 } // namespace
 
-TrainerWorkspace::TrainerWorkspace(Desk& desk) : Workspace(desk), m_player(new DrillPlayer(desk, this)), m_tabs(new QTabWidget), m_library(new LibraryPage(*m_player)) {
+TrainerWorkspace::TrainerWorkspace(Desk& desk)
+    : Workspace(desk), m_player(new DrillPlayer(desk, this)), m_tabs(new QTabWidget),
+      m_library(new LibraryPage(*m_player)) {
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_tabs);
     auto* author = new AuthorPage(*m_player, desk);
@@ -47,6 +50,7 @@ TrainerWorkspace::TrainerWorkspace(Desk& desk) : Workspace(desk), m_player(new D
     });
     connect(m_player, &DrillPlayer::begun, this, [this] {
         furnishWindow();
+        showAlarmsIfNeeded();
         m_tabs->setCurrentIndex(ControlRoomTab);
     });
     connect(m_player, &DrillPlayer::changed, this, &TrainerWorkspace::followPlayer);
@@ -101,6 +105,7 @@ void TrainerWorkspace::followPlayer() {
     }
     if (std::exchange(m_isEnlarged, isDemonstrating) == isDemonstrating)
         return;
+    showAlarmsIfNeeded();
     // A font with nothing set hands the window back to the application's.
     QFont font;
     if (isDemonstrating)
@@ -108,11 +113,20 @@ void TrainerWorkspace::followPlayer() {
     window()->setFont(font);
 }
 
-// The alarms make way for a debrief or a study, and come back with a rewind.
+// The alarms make way for a demonstration, a debrief or a study, and come back with a take-over or a rewind.
+void TrainerWorkspace::showAlarmsIfNeeded() {
+    auto* dock = qobject_cast<QDockWidget*>(m_alarms ? m_alarms->parentWidget() : nullptr);
+    auto* main = qobject_cast<QMainWindow*>(window());
+    if (!dock || !main)
+        return;
+    dock->setVisible(m_player->run() && !m_player->debrief() && !m_player->isDemonstrating());
+    constexpr int linesForThreeAlarms = 9;
+    main->resizeDocks({dock}, {linesForThreeAlarms * fontMetrics().lineSpacing()}, Qt::Vertical);
+}
+
 void TrainerWorkspace::showDebriefOrRoom() {
     const bool hasDebrief = m_player->debrief().has_value();
-    if (QWidget* dock = m_alarms ? m_alarms->parentWidget() : nullptr)
-        dock->setVisible(m_player->run() && !hasDebrief);
+    showAlarmsIfNeeded();
     if (!m_player->run())
         m_tabs->setCurrentIndex(m_tabs->currentIndex() == AuthorTab ? AuthorTab : DrillsTab);
     if (std::exchange(m_showsDebrief, hasDebrief) == hasDebrief || !m_player->run())

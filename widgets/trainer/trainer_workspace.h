@@ -28,6 +28,7 @@ protected:
 private:
     void furnishWindow();
     void followPlayer();
+    void showAlarmsIfNeeded();
     void showDebriefOrRoom();
 
     DrillPlayer* m_player;

@@ -112,6 +112,14 @@ public:
         m_y += spaceAfter;
     }
 
+    void addFigure(const QImage& figure) {
+        const QSizeF size =
+            QSizeF(figure.size()).scaled(m_writer.width(), m_writer.height() / 2.0, Qt::KeepAspectRatio);
+        makeRoom(size.height());
+        m_painter.drawImage(QRectF({0, m_y}, size), figure);
+        m_y += size.height();
+    }
+
     void addTable(const ReportTable& table, const PdfColumns& columns) {
         m_y += 8 * point;
         addText(table.title, pdfFont(11, true), 4 * point, 50 * point);
@@ -202,7 +210,7 @@ private:
 
 } // namespace
 
-Outcome<QByteArray> pdfBytes(const Report& report) {
+Outcome<QByteArray> pdfBytes(const Report& report, const QList<QImage>& figures) {
     if (!qobject_cast<QGuiApplication*>(QCoreApplication::instance()))
         return Problem::failure(Text::tr("This program has no fonts, and cannot write PDF."));
     QBuffer buffer;
@@ -224,6 +232,8 @@ Outcome<QByteArray> pdfBytes(const Report& report) {
         pages.addText(report.title, pdfFont(16, true), 8 * point);
         for (const QString& paragraph : report.paragraphs)
             pages.addText(paragraph, pdfFont(9.5), 5 * point);
+        for (const QImage& figure : figures)
+            pages.addFigure(figure);
         for (size_t t = 0; t < report.tables.size(); ++t)
             pages.addTable(report.tables[t], columns[t]);
     }

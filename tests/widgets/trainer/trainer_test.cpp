@@ -81,6 +81,7 @@ private slots:
         const QString studyPath = desk.session().path();
         const QByteArray study = readFile(studyPath);
         child<QLineEdit>(room.page, "drill_trainee").setText("Trainee 7");
+        room.picture("library");
         room.open("second-round", "drill_start");
         QVERIFY(child<QLabel>(*room.window, "mode").text().contains("TRAINING"));
         int rounds = 0;
@@ -102,7 +103,7 @@ private slots:
 
         answerNextFileDialog(folder.filePath("record.pdf"));
         room.press("debrief_record");
-        QVERIFY(readFile(folder.filePath("record.pdf")).startsWith("%PDF"));
+        QVERIFY(readFile(folder.filePath("record.pdf")).contains("/Subtype /Image"));
         answerNextFileDialog(folder.filePath("actions.json"));
         room.press("debrief_actions");
         const RecordedActions recorded = valueOf(readActions(folder.filePath("actions.json"), *debrief.drill));
@@ -171,6 +172,7 @@ private slots:
         room.press("drill_take_over");
         QVERIFY(!room.player.isPlaying() && !room.player.run()->isScripted());
         QVERIFY(!child<QLabel>(*room.window, "drill_caption").isVisible());
+        QVERIFY(child<QWidget>(*room.window, "alarm_table").isVisible());
         QCOMPARE(room.window->font(), QApplication::font());
     }
 
@@ -184,6 +186,7 @@ private slots:
         QTest::keyClick(timeline.canvas(), Qt::Key_Down);
         QTest::keyClick(timeline.canvas(), Qt::Key_Left, Qt::ShiftModifier);
         QTest::keyClick(&child<QWidget>(room.page, "author_must_declare"), Qt::Key_Space);
+        room.picture("author");
         answerNextFileDialog(folder.filePath("mine.json"));
         room.press("author_save");
         const Drill drill = valueOf(readDrill(folder.filePath("mine.json")));
