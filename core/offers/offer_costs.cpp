@@ -87,8 +87,11 @@ OfferCurve estimatedOffer(const Resource& resource, const CaseSettings& settings
     CaseSettings priced = settings;
     priced.fuelIndexPrice = settings.fuelIndexPrice.value_or(rules.estimateFuelPrice);
     const bool hasGenericCost = resource.category != Category::Other || !resource.moc;
-    const double low = resource.minEnergyCost.value_or(
-        hasGenericCost ? offerCostCap(resource.category, {}, priced, rules).value_or(0) : *resource.moc);
+    // A unit from a network file with no Pmin has no minimum energy to take a cost from.
+    const bool hasOnlyMoc = !hasGenericCost && resource.lslMw == 0 && resource.minEnergyCost == 0;
+    const double generic =
+        hasGenericCost ? offerCostCap(resource.category, {}, priced, rules).value_or(0) : *resource.moc;
+    const double low = hasOnlyMoc ? generic : resource.minEnergyCost.value_or(generic);
     const OfferCurve curve{{{resource.lslMw, low}, {resource.hslMw, low + rules.estimateRise * std::abs(low)}}};
     return resource.moc ? curve.cappedAt(*resource.moc) : curve;
 }

@@ -170,11 +170,18 @@ Outcome<ScedRun> dispatchPublishedRun(const Inputs& inputs, std::optional<Time> 
     Case grid;
     grid.add(ZoneLoad{floorHour(*time), {}, demandMw});
     const ScedTerms terms = plainTerms(inputs.rules);
+    // Where no curve can follow the load, the price is the rule set's penalty, unless the report's own prices pass
+    // that.
+    StepDemand demand{demandMw, {}, terms.sced.topPenalty(terms.market), terms.market.offerFloor};
+    for (const ScedUnit& unit : units) {
+        demand.topPenalty = std::max(demand.topPenalty, unit.stepOne.points.back().price);
+        demand.overGenerationPrice = std::min(demand.overGenerationPrice, unit.stepOne.points.front().price);
+    }
     const Outcome<std::shared_ptr<const GridMoment>> moment = gridMomentAt(grid, terms, *time);
     if (!moment)
         return moment.problems();
     const ScedFleet fleet(grid, terms);
-    TwoStepRun run(fleet, **moment, terms, std::move(units), {demandMw, {}, hardLimitPrice, -hardLimitPrice});
+    TwoStepRun run(fleet, **moment, terms, std::move(units), demand);
     if (const Outcome<Done> cleared = run.clear(); !cleared)
         return cleared.problems();
     ScedRun result = run.result(*time);

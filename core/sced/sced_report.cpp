@@ -121,7 +121,10 @@ QStringList scedHeadlines(const ScedResult& result) {
                      .arg(formatDollars(result.rtorpa), formatDollars(result.rtrdpa),
                           formatDollars(result.systemPrice()));
     if (result.shortfallMw > 0)
-        lines << Text::tr("Dispatch falls %1 short of the load. SCED uses only what is on line: commit more in RUC.")
+        lines << (result.source == ScedSource::Case
+                      ? Text::tr(
+                            "Dispatch falls %1 short of the load. SCED uses only what is on line: commit more in RUC.")
+                      : Text::tr("Dispatch falls %1 short of the load."))
                      .arg(formatMw(result.shortfallMw, 1));
     if (result.shortfallMw < 0)
         lines << Text::tr("Generation cannot come down to the load, and is %1 over.")

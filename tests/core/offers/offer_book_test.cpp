@@ -143,6 +143,11 @@ TEST(OfferCosts, MitigatedCapIsTheGreaterOfGenericAndVerifiable) {
     EXPECT_EQ(mitigatedOfferFloor({"S", "Q", {}, Category::Solar}, terms.offers), -50);
 }
 
+TEST(OfferCosts, UnitOfANetworkFileWithNoMinimumIsNotFree) {
+    const Resource unit{.name = "G1", .hslMw = 40, .minEnergyCost = 0, .moc = 14};
+    EXPECT_EQ(estimatedOffer(unit, {}, rulesNamed("rtc").get<OfferRules>()).costBetween(0, 40), 40 * 14);
+}
+
 TEST(OfferCosts, EstimatesStandInForMissingOffers) {
     const OfferRules rules = OfferTerms(rulesNamed("rtc")).offers;
     EXPECT_EQ(estimatedOffer({"E", "Q", {}, Category::Storage, 50, -40}, {}, rules),

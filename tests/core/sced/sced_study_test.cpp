@@ -86,6 +86,9 @@ TEST(PublishedRun, EachRunOfAReportClearsAsPublished) {
     EXPECT_THAT(problemsOf(readPublishedRun(path, noon() + Hours(1))), HasSubstr("no SCED run at"));
     EXPECT_THAT(problemsOf(runSced({valueOf(readPublishedRun(path, {})), rulesNamed("rtc")}, {noon() - Hours(1)}, {})),
                 HasSubstr("no SCED run at"));
+    writeFile(path, readFile(path).replace("200,0,175", "200,0,210")); // More than its curve can give.
+    EXPECT_EQ(clear(noon() + Minutes(5)).shortfallMw, 10);
+    EXPECT_EQ(clear(noon() + Minutes(5)).systemLambda, 11052.01);
     writeFile(path, readFile(path).replace("200,0,140", "200,zero,140"));
     EXPECT_THAT(problemsOf(readPublishedRun(path, {})), HasSubstr("line 2, column LDL"));
 }
