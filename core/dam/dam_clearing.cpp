@@ -1,6 +1,7 @@
 #include "core/dam/dam_clearing.h"
 
 #include "core/base/text.h"
+#include "core/dam/pricing_run.h"
 
 #include <algorithm>
 
@@ -12,8 +13,7 @@ constexpr double slackMw = 1e-4;
 constexpr double roundingMw = 1e-7; // A cut may fall this far on the wrong side of a step.
 
 // A penalty factor never sets a price: the requirement comes down to what could be bought (22P, Appendix 2, 2.2).
-bool reduceToFeasible(DamModel& model, const ScheduleTotals& totals) {
-    bool isReduced = false;
+void reduceToFeasible(DamModel& model, const ScheduleTotals& totals, std::vector<bool>& isChanged) {
     for (size_t p = 0; p < allServices.size() && !model.rules.usesDemandCurves; ++p) {
         for (int t = 0; t < model.horizon.hours; ++t) {
             std::vector<PriceStep>& wanted = model.problem.reserves[p].hours[t].curve;
@@ -23,10 +23,9 @@ bool reduceToFeasible(DamModel& model, const ScheduleTotals& totals) {
             wanted.front().mw = totals.reserveMw[p][t] - slackMw;
             if (wanted.front().mw < slackMw)
                 wanted.clear();
-            isReduced = true;
+            isChanged[t] = true;
         }
     }
-    return isReduced;
 }
 
 // How far the price is from one at which the curve would give this output.
@@ -80,7 +79,7 @@ std::pair<double, double> worthOfEnergy(const CommitmentProblem& problem, const 
 }
 
 // Gives the worst miss. Where an hour has one, its sloped offers are cut finer, since any of them may be marginal next.
-double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts) {
+double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts, std::vector<bool>& isChanged) {
     double worst = 0;
     for (int t = 0; t < model.horizon.hours; ++t) {
         double error = 0;
@@ -108,6 +107,7 @@ double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts) {
         worst = std::max(worst, error);
         for (size_t i = 0; i < centres.size() && cuts && error > halfCent; ++i) {
             const auto [r, price] = centres[i];
+            isChanged[t] = true;
             cutAround(model.units[r][t], price);
             applyCuts(model.units[r][t], model.problem.units[r].hours[t]);
         }
@@ -116,7 +116,7 @@ double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts) {
 }
 
 // The same for the ASDCs.
-double refineDemand(DamModel& model, const CommitmentResult& priced, bool cuts) {
+double refineDemand(DamModel& model, const CommitmentResult& priced, bool cuts, std::vector<bool>& isChanged) {
     double worst = 0;
     for (auto& [key, curve] : model.demandCurves) {
         const auto product = static_cast<size_t>(key.first);
@@ -129,43 +129,40 @@ double refineDemand(DamModel& model, const CommitmentResult& priced, bool cuts) 
         if (cuts && miss > halfCent) {
             curve.refineAround(awardedMw, price);
             wanted = curve.steps();
+            isChanged[t] = true;
         }
     }
     return worst;
 }
 
 Outcome<DamClearing> priceDam(DamModel& model, const CommitmentResult& search, const Progress& progress) {
+    DamClearing clearing{search, search};
     // A search may have no prices yet, as when it ran out of time.
-    const Outcome<CommitmentResult> first =
-        search.prices ? search
-                      : dispatchCommitment(model.problem, search.schedule, search.watched, progress.part(0, 0));
-    if (!first)
-        return first.problems();
-    DamClearing clearing{search, *first};
-    for (int round = 0;; ++round) {
-        if (progress.cancelled() || !clearing.priced.prices)
-            return Problem::cancelled();
-
-        const CommitmentPrices& prices = *clearing.priced.prices;
+    std::vector<bool> isChanged(model.horizon.hours, !search.prices);
+    for (int round = 0; !progress.cancelled(); ++round) {
+        const double done = 1 - 1.0 / (round + 1);
+        progress.report(done, Text::tr("Pricing with commitments fixed"));
+        Outcome<CommitmentResult> next =
+            priceHours(model, model.problem, std::move(clearing.priced), isChanged, progress.part(done, done));
+        if (!next)
+            return next.problems();
+        clearing.priced = *std::move(next);
+        const CommitmentPrices& prices = clearing.priced.prices.value();
         clearing.busLmp.clear();
         for (int t = 0; t < model.horizon.hours; ++t) {
             clearing.busLmp.push_back(busPricesOf(model.problem, prices, t));
             priceDeadBuses(model.inputs.grid, *model.network, t, prices.energy[t], clearing.busLmp.back());
         }
+        isChanged.assign(isChanged.size(), false);
         const bool mayRefine = round < model.rules.pricingRounds;
-        const bool isReduced = (round == 0 || mayRefine) && reduceToFeasible(model, clearing.priced.totals);
-        clearing.priceError =
-            std::max(refineOffers(model, clearing, mayRefine), refineDemand(model, clearing.priced, mayRefine));
-        if (!isReduced && (!mayRefine || clearing.priceError <= halfCent))
+        if (round == 0 || mayRefine)
+            reduceToFeasible(model, clearing.priced.totals, isChanged);
+        clearing.priceError = refineOffers(model, clearing, mayRefine, isChanged);
+        clearing.priceError = std::max(clearing.priceError, refineDemand(model, clearing.priced, mayRefine, isChanged));
+        if (std::find(isChanged.begin(), isChanged.end(), true) == isChanged.end())
             return clearing;
-        const double done = 1 - 1.0 / (round + 1);
-        progress.report(done, Text::tr("Pricing with commitments fixed"));
-        Outcome<CommitmentResult> next = dispatchCommitment(model.problem, clearing.priced.schedule,
-                                                            clearing.priced.watched, progress.part(done, done));
-        if (!next)
-            return next.problems();
-        clearing.priced = *std::move(next);
     }
+    return Problem::cancelled();
 }
 
 std::vector<BidColumn> overpricedObligations(const DamModel& model, const DamClearing& clearing) {
@@ -186,13 +183,15 @@ std::vector<BidColumn> overpricedObligations(const DamModel& model, const DamCle
 
 // After bids are barred. The earlier bound still holds, so the earlier commitments stand if they are close enough to
 // it. It gives no prices, which must come from the finer curves.
-Outcome<CommitmentResult> commitAgain(const CommitmentProblem& problem, const CommitmentResult& earlier,
-                                      CommitmentOptions options, const Progress& progress) {
-    Outcome<CommitmentResult> kept = dispatchCommitment(problem, earlier.schedule, earlier.watched, progress);
+Outcome<CommitmentResult> commitAgain(const DamModel& model, const CommitmentProblem& problem,
+                                      const CommitmentResult& earlier, CommitmentOptions options,
+                                      const Progress& progress) {
+    Outcome<CommitmentResult> kept =
+        priceHours(model, problem, earlier, std::vector(model.horizon.hours, true), progress);
     if (!kept)
         return kept;
     kept->prices.reset();
-    kept->lowerBound = earlier.lowerBound;
+
     if (kept->gap() <= options.gap)
         return kept;
     kept->end = CommitmentEnd::TimeLimit;
@@ -240,7 +239,7 @@ Outcome<DamClearing> clearDam(DamModel& model, const DamOptions& options, const 
         }
         if (!model.rules.usesDemandCurves) // Undoes reduceToFeasible().
             model.problem.reserves = coarse.reserves;
-        committed = commitAgain(coarse, *committed, search, progress.part(0.6, 0.6));
+        committed = commitAgain(model, coarse, *committed, search, progress.part(0.6, 0.6));
     }
     return committed.problems();
 }
