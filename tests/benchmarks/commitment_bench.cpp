@@ -14,6 +14,8 @@
 #include <QProcess>
 
 #include <cstdio>
+#include <future>
+#include <numeric>
 
 // The commitment engine's speed targets. Each row runs in a process of its own, so that its memory is its own.
 namespace {
@@ -159,6 +161,32 @@ void sampleRow(const Settings& settings) {
     }
 }
 
+// Wall time, which is what the operator waits.
+void cancelRow(const Settings& settings) {
+    const Inputs inputs = texasSummer();
+    const CommitmentProblem ferc = pglibNamed("ferc_2015-01-01_lw");
+    const auto measure = [](const char* name, const std::function<bool(const Progress&)>& study) {
+        double worst = 0;
+        int schedules = 0;
+        for (const int afterMs : {50, 200, 500, 1000, 2000, 4000}) {
+            const Progress progress;
+            auto running = std::async(std::launch::async, study, progress);
+            running.wait_for(std::chrono::milliseconds(afterMs));
+            const Deadline since;
+            progress.cancel();
+            schedules += running.get() ? 1 : 0;
+            worst = std::max(worst, since.elapsedSeconds());
+        }
+        std::printf("| %s, slowest of 6 Cancels | | %.2f | | 0.5 s | %d gave a schedule |\n", name, worst, schedules);
+    };
+    measure("texas-summer", [&](const Progress& progress) {
+        return static_cast<bool>(runRuc(inputs, {.threads = settings.threads}, progress));
+    });
+    measure("ferc to a gap of 0", [&](const Progress& progress) {
+        return static_cast<bool>(solveCommitment(ferc, {.gap = 0, .threads = settings.threads}, progress));
+    });
+}
+
 using Rows = std::vector<std::pair<QString, std::function<void(const Settings&)>>>;
 
 Rows everyRow() {
@@ -172,7 +200,8 @@ Rows everyRow() {
                              {"hours", std::bind_front(scaledRow, false)},
                              {"week", weekRow},
                              {"buses", busesRow},
-                             {"sample", sampleRow}});
+                             {"sample", sampleRow},
+                             {"cancel", cancelRow}});
     return rows;
 }
 
