@@ -169,7 +169,10 @@ Outcome<Done> Simulation::arrive(const Progress& progress) {
             m_script.erase(m_script.begin() + static_cast<ptrdiff_t>(i));
         else
             ++i;
-        if (!fires || (action.repeats && !holds(action.trigger)))
+        // One that waited for a shortfall is a standing order, and has nothing to do if another shift has declared.
+        const bool isNeedless = action.kind == ActionKind::Declare && action.trigger.when == Condition::Shortfall &&
+                                isDeclared(m_seen.grid);
+        if (!fires || isNeedless || (action.repeats && !holds(action.trigger)))
             continue;
         // A refusal is part of the story, and only a failure ends it.
         if (Outcome<Done> done = act(action, progress); isFailure(done.problems()))

@@ -50,12 +50,12 @@ TEST_F(DrillFile, AFaultIsRefusedWithItsLineAndCause) {
     for (const auto& [line, cause] : std::vector<std::pair<QByteArray, std::string>>{
              {R"("events": [{"event": "trip", "resource": "NOWHERE"}])", "no Resource named NOWHERE"},
              {R"("events": [{"event": "trip", "resorce": "X", "mw": 5}])", "resorce"},
-             {R"("events": [{"event": "meteor"}])", "is not one of trip"},
+             {R"("events": [{"event": "meteor"}])", "is not one of: trip"},
              {R"("events": [{"event": "line_trip", "branch": "9999"}])", "Name a branch"},
              {R"("events": [{"event": "derate", "mw": 5, "at": "2027-01-01T00:00"}])", "outside the drill"},
              {R"("reference": [{"action": "confirm", "repeats": true}])", "needs a condition"},
              {R"("setup": {"load_shape": [1, 1]})", "24 numbers"},
-             {R"("setup": {"rules": "2013"})", "is not one of 2012"},
+             {R"("setup": {"rules": "2013"})", "is not one of: 2012"},
              {R"("setup": {"ratings_mw": {"0": 5}})", "no branch 0"},
              {R"("events": [,])", "not valid JSON"}}) {
         const std::string message = faultWith(line);

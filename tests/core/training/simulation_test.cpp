@@ -40,7 +40,7 @@ TEST(Simulation, DoingNothingEndsInLoadShedThatHoldsPrc) {
 
 TEST(Simulation, TheStandardReferenceDelaysTheSelectionAndEarnsEveryPoint) {
     const Simulation run = played(smallDrill(), standardReference());
-    EXPECT_THAT(storyOf(run), HasSubstr("14:15 CDT  Action  Issued ODI-1 (O1 on U1"));
+    EXPECT_THAT(storyOf(run), HasSubstr("14:15 CDT Action Issued ODI-1 (O1 on U1"));
     EXPECT_EQ(totalsOf(run).delayedMw, 5000);
     EXPECT_EQ(totalPoints(valueOf(scoreOf(run))), 100) << storyOf(run);
     // PEAKER's start and at least two of its hours, at 100 MW and $30.
@@ -104,7 +104,7 @@ TEST(Simulation, QsesRespondAndUnitsFailOnTheirConditions) {
                    {.kind = EventKind::Message, .trigger = {{}, Condition::PrcBelow, 1}, .text = "Never"},
                    {.kind = EventKind::Message, .trigger = {{}, Condition::PriceAbove, -1000}, .text = "At once"}});
     const Simulation run = played(drill, standardReference());
-    for (const char* told : {"13:10 CDT  Event   The QSE requested exemption EX-1 for U2", "Granted exemption EX-1",
+    for (const char* told : {"13:10 CDT Event The QSE requested exemption EX-1 for U2", "Granted exemption EX-1",
                              "delayed outage O3 on U3 of its own accord", "converted O1 on U1 to a Forced Outage",
                              "Did not happen: The QSE of O6", "derated: 400 MW lost", "At once"})
         EXPECT_THAT(storyOf(run), HasSubstr(told));
@@ -126,7 +126,7 @@ TEST(Simulation, AWrongReadBackThatIsNotCorrectedCostsTheUnit) {
     std::vector<DrillAction> careless = standardReference();
     std::erase_if(careless, [](const DrillAction& action) { return action.kind == ActionKind::Reissue; });
     const Simulation run = played(drill, careless);
-    EXPECT_THAT(storyOf(run), HasSubstr("18:00 CDT  Event   U2 began its outage"));
+    EXPECT_THAT(storyOf(run), HasSubstr("18:00 CDT Event U2 began its outage"));
     EXPECT_EQ(lineOf(run, "read_backs").points, 4); // None caught, and four of five confirmed.
 }
 

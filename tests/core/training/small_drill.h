@@ -7,6 +7,8 @@
 #include "core/training/score.h"
 #include "tests/support/values.h"
 
+#include <QRegularExpression>
+
 #include <gmock/gmock.h>
 
 namespace nodal::test {
@@ -19,7 +21,7 @@ inline Drill smallDrill() {
     const Time last = first + Hours(72);
     Drill drill{"small", {{}, rulesNamed("nprr930")}};
     Case& grid = drill.base.grid;
-    grid.settings.now = at("2026-04-15T12:00");
+    grid.settings.now = at("2026-04-15T11:00");
     grid.settings.reserveTargetMw = 3000;
     grid.settings.fuelIndexPrice = 3;
     grid.settings.emergency = Emergency{at("2026-04-14T14:00"), at("2026-04-15T19:00"), at("2026-04-15T21:00")};
@@ -71,7 +73,7 @@ inline Simulation played(const Drill& drill, const std::vector<DrillAction>& scr
 }
 
 inline std::string storyOf(const Simulation& run, bool showsHidden = true) {
-    return plainText(timelineTable(run.timeline(), showsHidden)).toStdString();
+    return plainText(timelineTable(run.timeline(), showsHidden)).replace(QRegularExpression(" +"), " ").toStdString();
 }
 
 inline ScoreLine lineOf(const Simulation& run, const char* code) {
