@@ -206,10 +206,12 @@ std::vector<ReportTable> damLimitTables(const Case& grid, const DamResult& resul
     const std::vector<ReportColumn> columns{
         {Text::tr("Hour from")}, {Text::tr("Limit")}, {Text::tr("Flow (MW)"), 1}, {Text::tr("Rating (MW)"), 1}};
     ReportTable binding{Text::tr("Constraints"), columns, {}, Text::tr("No limit binds.")};
-    binding.columns.insert(binding.columns.end(), {{Text::tr("Over (MW)"), 1}, {Text::tr("Shadow Price ($/MW)"), 2}});
+    binding.columns.insert(binding.columns.begin() + 2, {Text::tr("Shadow Price ($/MW)"), 2});
+    binding.columns.push_back({Text::tr("Over (MW)"), 1});
     for (const RucLimit& limit : result.binding) {
         binding.rows.push_back(damLimitRow(grid, result, limit));
-        binding.rows.back().cells.emplace_back(limit.shadowPrice);
+        Cells& cells = binding.rows.back().cells;
+        cells.emplace(cells.begin() + 2, limit.shadowPrice);
         binding.rows.back().explanation =
             Text::tr("Each LMP is System Lambda less this shadow price times the bus's shift factor. A limit that is "
                      "passed is priced at its penalty (22P, Appendix 2).");

@@ -104,6 +104,19 @@ private slots:
         QCOMPARE(user.seriesNames("comparedPrices"), (QStringList{"2012", "nprr930", "rtc"}));
     }
 
+    void historyIsSummarisedAndItsWorstConstraintSuggested() {
+        const DispatchDesk user;
+        Change change{user.desk.grid(), "edit", "Added a constraint history."};
+        change.after.add(ConstraintRecord{change.after.settings.now, "8", "9", 4500, 4500, 950, 960});
+        QVERIFY(user.desk.apply(change));
+        user.show(ConstraintsTab);
+        user.press("run_sced_constraints");
+        QCOMPARE(child<Plot>(user.page, "constraintHours").content().blocks.at(0).legend, "Violated");
+        user.show(CapsTab);
+        QCOMPARE(child<QLineEdit>(user.page, "capConstraint").text(), "8");
+        QCOMPARE(child<QLineEdit>(user.page, "capContingency").text(), "9");
+    }
+
     void aSelectedConstraintGetsItsOwnCap() {
         const DispatchDesk user;
         QVERIFY(user.desk.apply(Change{withRatingsScaled(user.desk.grid(), 0.7), "edit", "Lowered the ratings."}));
@@ -123,7 +136,9 @@ private slots:
         user.press("run_sced");
         const ScedResult capped = user.run();
         const BindingConstraint* same = findBy(capped.constraints, &BindingConstraint::element, binding.element);
-        QVERIFY(same && same->shadowPriceCap == 1 && same->violationMw() > 0);
+        // Its twin circuit still holds the flow, so it is the price that shows the cap.
+        QVERIFY(binding.shadowPrice > 1);
+        QVERIFY(same && same->shadowPriceCap == 1 && same->shadowPrice <= 1);
     }
 };
 
