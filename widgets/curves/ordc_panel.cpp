@@ -74,7 +74,9 @@ QString OrdcPanel::suggestedName() const {
 }
 
 QString OrdcPanel::description() const {
-    return m_presets->currentIndex() >= 0
+    // The tabs are redrawn after a slider moves, and before the preset box has caught up with it.
+    const int preset = m_presets->currentIndex();
+    return preset >= 0 && ordcPresets().at(preset).curve == m_working.parameters()
                ? m_presets->currentText()
                : QString("VOLL %1, MCL %2").arg(formatDollars(m_working.voll, 0), formatMw(m_working.mclMw));
 }
