@@ -4546,10 +4546,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Ninguna columna da la hora de cada fila.</translation>
     </message>
     <message>
-        <source>%1 rows are for the Curves workspace.</source>
-        <translation>%1 filas son para el área Curvas.</translation>
-    </message>
-    <message>
         <source>There are no rows to import.</source>
         <translation>No hay filas que importar.</translation>
     </message>
@@ -9666,10 +9662,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Curva de Demanda de Reserva Operativa</translation>
     </message>
     <message>
-        <source>RTORPA less each variant&apos;s</source>
-        <translation>RTORPA menos el de cada variante</translation>
-    </message>
-    <message>
         <source>RTORPA is %1. Click the plot to see how any price is made.</source>
         <translation>RTORPA es %1. Haga clic en la gráfica para ver cómo se forma cualquier precio.</translation>
     </message>
@@ -11458,10 +11450,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Carga verdadera</translation>
     </message>
     <message>
-        <source>As forecast</source>
-        <translation>Según pronóstico</translation>
-    </message>
-    <message>
         <source>Reserve and price</source>
         <translation>Reserva y precio</translation>
     </message>
@@ -11826,10 +11814,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Restricción local</translation>
     </message>
     <message>
-        <source>The system has capacity to spare on Thursday, but one load pocket does not. Lines into it are derated, and an Emergency Condition was declared this morning for the afternoon peak. The ODE&apos;s wait will not end before tonight&apos;s outages begin.</source>
-        <translation>El jueves al sistema le sobra capacidad, pero a una zona de carga no. Las líneas que la alimentan tienen capacidad reducida, y esta mañana se declaró una Condición de Emergencia para el pico de la tarde. La espera de la ODE no terminará antes de que empiecen las salidas de esta noche.</translation>
-    </message>
-    <message>
         <source>Run RUC for Thursday afternoon, and find the outage behind the overload.</source>
         <translation>Ejecute RUC para el jueves por la tarde y halle la salida que causa la sobrecarga.</translation>
     </message>
@@ -11848,10 +11832,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>The margin shows nothing wrong, and the ODE selects nothing. Only RUC, with the network, shows the overload and names the Resource that relieves it.</source>
         <translation>El margen no muestra nada malo y la ODE no selecciona nada. Solo RUC, con la red, muestra la sobrecarga y nombra el Recurso que la alivia.</translation>
-    </message>
-    <message>
-        <source>The transmission operator expects the derated lines to overload on Thursday afternoon if local generation is out.</source>
-        <translation>El operador de transmisión prevé que las líneas de capacidad reducida se sobrecarguen el jueves por la tarde si la generación local está fuera.</translation>
     </message>
     <message>
         <source>RUC shows an overload that only this Resource relieves.</source>
@@ -13304,6 +13284,58 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>The estimated cost of them all is %1.</source>
         <translation>El costo estimado de todas es %1.</translation>
+    </message>
+    <message>
+        <source>The curves side by side</source>
+        <translation>Las curvas lado a lado</translation>
+    </message>
+    <message>
+        <source>RTORPA at %1 ($/MWh)</source>
+        <translation>RTORPA con %1 ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Rows for the Curves workspace: %1.</source>
+        <translation>Filas para el área Curvas: %1.</translation>
+    </message>
+    <message>
+        <source>Dispatch falls %1 short of the load.</source>
+        <translation>Al despacho le faltan %1 para la carga.</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Cost is the load served at the system price, RUC start-up and minimum energy, and the load shed at VOLL.</source>
+        <translation>El costo es la carga servida al precio del sistema, el arranque y la energía mínima de RUC, y la carga cortada al VOLL.</translation>
+    </message>
+    <message>
+        <source>Difference ($/MWh)</source>
+        <translation>Diferencia ($/MWh)</translation>
+    </message>
+    <message>
+        <source>RTORPA of %1, less each variant&apos;s</source>
+        <translation>RTORPA de %1, menos el de cada variante</translation>
+    </message>
+    <message>
+        <source>QSEs commit their own units</source>
+        <translation>Los QSE asignan sus propias unidades</translation>
+    </message>
+    <message>
+        <source>Forecast capacity</source>
+        <translation>Capacidad prevista</translation>
+    </message>
+    <message>
+        <source>The system has capacity to spare on Thursday, but one load pocket does not. A storm has derated two of the five lines into it, and the other three have just tripped. An Emergency Condition was declared this morning for the afternoon peak. The ODE&apos;s wait will not end before tonight&apos;s outages begin.</source>
+        <translation>El jueves al sistema le sobra capacidad, pero a una zona de carga no. Una tormenta redujo la capacidad de dos de las cinco líneas que la alimentan, y las otras tres acaban de dispararse. Esta mañana se declaró una Condición de Emergencia para el pico de la tarde. La espera de la ODE no terminará antes de que empiecen las salidas de esta noche.</translation>
+    </message>
+    <message>
+        <source>A storm has brought down its towers.</source>
+        <translation>Una tormenta derribó sus torres.</translation>
+    </message>
+    <message>
+        <source>The transmission operator expects the two remaining lines to overload on Thursday afternoon if local generation is out.</source>
+        <translation>El operador de transmisión prevé que las dos líneas restantes se sobrecarguen el jueves por la tarde si la generación local está fuera.</translation>
     </message>
 </context>
 </TS>
