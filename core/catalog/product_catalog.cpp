@@ -25,7 +25,7 @@ const Catalog& catalog() {
         Catalog parts;
         parts.addTables<Resource, CopEntry, Outage, ZoneLoad, TieSchedule, BusCoordinates, Holiday, AsPlanEntry,
                         AsOffer, Storage>();
-        parts.checks = {checkTables, checkGrid};
+        parts.checks = {checkGrid};
         parts.addRules<MarketRules>();
         addNetworkParts(parts);
         addCurvesParts(parts);

@@ -136,12 +136,21 @@ void checkZones(const Case& grid, RowProblems& problems) {
     }
 }
 
+bool isSharedWithItsTargets(const CaseTablePtr& table, const Case& grid, const Case& other) {
+    const auto sharesTarget = [&](const ColumnSchema& column) {
+        return !column.field.target || grid.table(column.field.target) == other.table(column.field.target);
+    };
+    return other.table(table->schema().name) == table && grid.network == other.network &&
+           std::ranges::all_of(table->schema().columns, sharesTarget);
+}
+
 } // namespace
 
-void checkTables(const Case& grid, RowProblems& problems) {
+void checkTables(const Case& grid, RowProblems& problems, const Case& sound) {
     Targets targets(grid);
     for (const auto& entry : grid.tables())
-        checkTable(*entry.second, targets, problems);
+        if (!isSharedWithItsTargets(entry.second, grid, sound))
+            checkTable(*entry.second, targets, problems);
 }
 
 void checkGrid(const Case& grid, RowProblems& problems) {

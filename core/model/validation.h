@@ -18,8 +18,8 @@ using RowProblems = std::vector<RowProblem>;
 using CaseCheck = void (*)(const Case& grid, RowProblems& problems);
 
 // What every table's own fields() and problem() ask for: required values, ranges, unique keys, references, and an `end`
-// after its `start`.
-void checkTables(const Case& grid, RowProblems& problems);
+// after its `start`. A table that `sound` shares, along with all that it refers to, is known to pass.
+void checkTables(const Case& grid, RowProblems& problems, const Case& sound = {});
 // The settings, and what ties Resources, the COP, load and the network together.
 void checkGrid(const Case& grid, RowProblems& problems);
 

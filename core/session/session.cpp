@@ -186,7 +186,7 @@ Outcome<Done> Session::commitInputs(const Inputs& inputs, const Change& change) 
 }
 
 Outcome<Done> Session::commit(const Change& change) {
-    if (Problems problems = asProblems(catalog().checkCase(change.after)); hasErrors(problems))
+    if (Problems problems = asProblems(catalog().checkCase(change.after, inputs().grid)); hasErrors(problems))
         return problems;
     return commitInputs({change.after, inputs().rules}, change);
 }

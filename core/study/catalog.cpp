@@ -14,8 +14,9 @@ const StudyKind* Catalog::study(const QString& name) const {
     return findBy(studies, &StudyKind::name, name);
 }
 
-RowProblems Catalog::checkCase(const Case& grid) const {
+RowProblems Catalog::checkCase(const Case& grid, const Case& sound) const {
     RowProblems problems;
+    checkTables(grid, problems, sound);
     for (const CaseCheck check : checks)
         check(grid, problems);
     std::stable_sort(problems.begin(), problems.end(), [](const RowProblem& a, const RowProblem& b) {

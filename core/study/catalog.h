@@ -77,8 +77,8 @@ struct Catalog {
     // Null where there is none.
     const TableSchema* table(const QString& name) const;
     const StudyKind* study(const QString& name) const;
-    // Every problem of a case, in table and row order.
-    RowProblems checkCase(const Case& grid) const;
+    // Every problem of a case, in table and row order. Giving the `sound` case that it came from saves time.
+    RowProblems checkCase(const Case& grid, const Case& sound = {}) const;
     // Each problem's `column` is "topic.key".
     Problems checkRules(const RuleSet& rules) const;
 };
