@@ -1,5 +1,6 @@
 #include "core/curves/curves_catalog.h"
 
+#include "core/base/text.h"
 #include "core/curves/curve_studies.h"
 #include "core/curves/fit.h"
 #include "core/curves/hourly_asdcs.h"
@@ -11,13 +12,17 @@ namespace nodal {
 void addCurvesParts(Catalog& catalog) {
     catalog.addRules<CurveRules>();
     catalog.addTables<OrdcVariant, AsdcVariant, ReserveSample, LambdaSample, ImpliedAdder, PostedAsdcPoint>();
-    catalog.addStudy("ordc", runOrdc, ordcReport).reads = QStringList{OrdcVariant::tableName};
-    catalog.addStudy("asdc", runAsdc, asdcReport).reads = QStringList{AsdcVariant::tableName};
-    catalog.addStudy("asdc_hours", runPlanByHour, planByHourReport).reads = QStringList{AsPlanEntry::tableName};
-    catalog.addStudy("asdc_comparison", runPostedComparison, postedComparisonReport).reads =
-        QStringList{PostedAsdcPoint::tableName, AsPlanEntry::tableName};
-    catalog.addStudy("aordc_fit", runAordcFit, aordcFitReport).reads = QStringList{ReserveSample::tableName};
-    catalog.addStudy("ordc_replay", runOrdcReplay, ordcReplayReport).reads =
+    catalog.addStudy("ordc", Text::tr("ORDC adders"), runOrdc, ordcReport).reads = QStringList{OrdcVariant::tableName};
+    catalog.addStudy("asdc", Text::tr("ASDCs"), runAsdc, asdcReport).reads = QStringList{AsdcVariant::tableName};
+    catalog.addStudy("asdc_hours", Text::tr("ASDCs by hour"), runPlanByHour, planByHourReport).reads =
+        QStringList{AsPlanEntry::tableName};
+    catalog
+        .addStudy("asdc_comparison", Text::tr("ASDCs against those posted"), runPostedComparison,
+                  postedComparisonReport)
+        .reads = QStringList{PostedAsdcPoint::tableName, AsPlanEntry::tableName};
+    catalog.addStudy("aordc_fit", Text::tr("AORDC fit"), runAordcFit, aordcFitReport).reads =
+        QStringList{ReserveSample::tableName};
+    catalog.addStudy("ordc_replay", Text::tr("ORDC replay"), runOrdcReplay, ordcReplayReport).reads =
         QStringList{ReserveSample::tableName, LambdaSample::tableName, ImpliedAdder::tableName};
 }
 

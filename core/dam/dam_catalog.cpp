@@ -1,5 +1,6 @@
 #include "core/dam/dam_catalog.h"
 
+#include "core/base/text.h"
 #include "core/dam/crr.h"
 #include "core/dam/dam_rules.h"
 #include "core/dam/dam_study.h"
@@ -12,7 +13,7 @@ namespace nodal {
 void addDamParts(Catalog& catalog) {
     catalog.addTables<DamBid, SelfArrangedAs, DamAward, DamPrice, DamAsPrice, Crr, CrrConstraint>();
     catalog.addRules<DamRules>();
-    catalog.addStudy("dam", runDam, damReport).unrepeatableKeys = {"seconds"};
+    catalog.addStudy("dam", Text::tr("DAM"), runDam, damReport).unrepeatableKeys = {"seconds"};
 }
 
 } // namespace nodal

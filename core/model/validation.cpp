@@ -62,30 +62,57 @@ QString cellProblem(const Cell& cell, const ColumnSchema& column, Targets& targe
     return column.field.target ? targets.problem(QString::fromLatin1(column.field.target), exactText(cell)) : QString();
 }
 
+size_t hashOf(const Cell& cell, size_t seed) {
+    if (const auto* text = std::get_if<QString>(&cell))
+        return qHashMulti(seed, *text);
+    if (const auto* time = std::get_if<Time>(&cell))
+        return qHashMulti(seed, time->time_since_epoch().count());
+    return qHashMulti(seed, exactText(cell));
+}
+
+using HashedRows = std::vector<std::pair<size_t, size_t>>; // The hash of a row's key, and the row.
+
+// Only rows whose hashes agree have their keys built, since a month of meter readings has millions.
+void checkKeys(const CaseTable& table, HashedRows rows, RowProblems& problems) {
+    const TableSchema& schema = table.schema();
+    std::ranges::sort(rows);
+    std::set<Cells> keys;
+    for (size_t i = 0; i < rows.size(); ++i) {
+        const auto [hash, row] = rows[i];
+        if ((i == 0 || rows[i - 1].first != hash) && (i + 1 == rows.size() || rows[i + 1].first != hash))
+            continue;
+        const Cells cells = table.cells(row);
+        Cells key;
+        QStringList parts;
+        QString keyColumn;
+        for (size_t c = 0; c < cells.size(); ++c)
+            if (schema.columns[c].field.isKey) {
+                keyColumn = key.empty() ? schema.columns[c].name : keyColumn;
+                key.push_back(cells[c]);
+                parts << displayText(cells[c], -1);
+            }
+        if (!keys.insert(key).second)
+            problems.push_back({schema.name, row, keyColumn, Text::tr("%1 is listed twice.").arg(parts.join(", "))});
+    }
+}
+
 void checkTable(const CaseTable& table, Targets& targets, RowProblems& problems) {
     const TableSchema& schema = table.schema();
     const int startColumn = schema.columnIndex("start");
     const int endColumn = schema.columnIndex("end");
-    std::set<Cells> keys;
+    HashedRows hashedRows;
     for (size_t row = 0; row < table.size(); ++row) {
         const Cells cells = table.cells(row);
-        Cells key;
-        QString keyColumn;
+        std::optional<size_t> keyHash;
         for (size_t c = 0; c < cells.size(); ++c) {
             const ColumnSchema& column = schema.columns[c];
             if (QString cause = cellProblem(cells[c], column, targets); !cause.isEmpty())
                 problems.push_back({schema.name, row, column.name, cause});
-            if (column.field.isKey) {
-                keyColumn = key.empty() ? column.name : keyColumn;
-                key.push_back(cells[c]);
-            }
+            if (column.field.isKey)
+                keyHash = hashOf(cells[c], keyHash.value_or(0));
         }
-        if (!key.empty() && !keys.insert(key).second) {
-            QStringList parts;
-            for (const Cell& cell : key)
-                parts << displayText(cell, -1);
-            problems.push_back({schema.name, row, keyColumn, Text::tr("%1 is listed twice.").arg(parts.join(", "))});
-        }
+        if (keyHash)
+            hashedRows.emplace_back(*keyHash, row);
         const Time* start = startColumn < 0 ? nullptr : std::get_if<Time>(&cells[startColumn]);
         const Time* end = endColumn < 0 ? nullptr : std::get_if<Time>(&cells[endColumn]);
         if (start && end && *end <= *start)
@@ -95,6 +122,7 @@ void checkTable(const CaseTable& table, Targets& targets, RowProblems& problems)
         if (QString cause = table.rowProblem(row); !cause.isEmpty())
             problems.push_back({schema.name, row, {}, cause});
     }
+    checkKeys(table, std::move(hashedRows), problems);
 }
 
 void checkCopOverlaps(const std::vector<CopEntry>& cop, RowProblems& problems) {

@@ -30,7 +30,7 @@ QString ContingencyElement::problem() const {
 void addNetworkParts(Catalog& catalog) {
     catalog.addTables<ContingencyElement, GenericConstraint, GenericTerm>();
     catalog.checks.push_back(checkGenericConstraints);
-    catalog.addStudy("flows", runFlows, flowsReport).reads = {ContingencyElement::tableName};
+    catalog.addStudy("flows", Text::tr("Power flow"), runFlows, flowsReport).reads = {ContingencyElement::tableName};
 }
 
 } // namespace nodal

@@ -58,12 +58,13 @@ void addScedParts(Catalog& catalog) {
     catalog.checks.push_back(checkScedTables);
     catalog.notices.push_back(rejectedOfferNotices);
     catalog.addRules<ScedRules>();
-    catalog.addStudy("sced", runSced, scedReport);
-    catalog.addStudy("sced_day", runScedDay, scedDayReport);
-    catalog.addStudy("sced_compare", compareRuleSets, ruleComparisonReport);
-    catalog.addStudy("sced_constraints", runConstraintSummary, constraintSummaryReport);
-    catalog.addStudy("shadow_cap", runShadowCaps, shadowCapReport);
-    catalog.addStudy("offers", reviewOffers, offerReviewReport);
+    catalog.addStudy("sced", Text::tr("SCED"), runSced, scedReport);
+    catalog.addStudy("sced_day", Text::tr("A day of SCED"), runScedDay, scedDayReport);
+    catalog.addStudy("sced_compare", Text::tr("SCED under each rule set"), compareRuleSets, ruleComparisonReport);
+    catalog.addStudy("sced_constraints", Text::tr("Monthly constraint summary"), runConstraintSummary,
+                     constraintSummaryReport);
+    catalog.addStudy("shadow_cap", Text::tr("Shadow Price caps"), runShadowCaps, shadowCapReport);
+    catalog.addStudy("offers", Text::tr("Offer review"), reviewOffers, offerReviewReport);
 }
 
 } // namespace nodal

@@ -140,8 +140,8 @@ ReportTable studiesTable(const Session& session) {
                       Text::tr("No study has been run yet.")};
     for (const StudyRecord& study : session.records().studies) {
         const bool isStale = session.isStale(study);
-        table.rows.push_back({{static_cast<double>(study.id), study.kind, study.label, study.ranAt,
-                               static_cast<double>(study.milliseconds) / 1000,
+        table.rows.push_back({{static_cast<double>(study.id), catalog().studyTitle(study.kind), study.label,
+                               study.ranAt, static_cast<double>(study.milliseconds) / 1000,
                                isStale ? Text::tr("changed since") : Text::tr("current")},
                               isStale ? Tone::Muted : Tone::Normal,
                               QString::number(study.id)});

@@ -239,8 +239,8 @@ Outcome<Done> Session::returnTo(const Revision& revision, const QString& action,
 }
 
 Outcome<Done> Session::record(const FinishedStudy& study, const Inputs& inputs) {
-    const QString name = study.label.isEmpty() ? study.kind : study.kind + " (" + study.label + u')';
-    Addition addition{{.action = "study", .what = Text::tr("Ran the study %1.").arg(name)},
+    const QString name = catalog().studyTitle(study.kind) + (study.label.isEmpty() ? "" : " (" + study.label + u')');
+    Addition addition{{.action = "study", .what = Text::tr("Ran a study: %1.").arg(name)},
                       {{study.hash, study.encoded}}};
     addition.snapshot = encodeInputs(inputs, m_current, addition.parts);
     addition.study = StudyRecord{0, study.kind, study.label, 0, study.options, study.hash, {}, study.milliseconds};

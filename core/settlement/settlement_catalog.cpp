@@ -29,8 +29,9 @@ void addSettlementParts(Catalog& catalog) {
                       QseTrade, SettlementUnit, StatusRecord, SystemEvent, EmergencyBasePoint, ResourceAmounts,
                       ClaimItem, ClaimEvent>();
     catalog.addRules<SettlementRules>();
-    catalog.addStudy("settle", runSettlement, settlementReport);
-    catalog.addStudy("settle_compare", compareSettlements, settlementComparisonReport);
+    catalog.addStudy("settle", Text::tr("Settlement"), runSettlement, settlementReport);
+    catalog.addStudy("settle_compare", Text::tr("Settlement under two rule sets"), compareSettlements,
+                     settlementComparisonReport);
     catalog.notices.push_back(overdueClaims);
 }
 

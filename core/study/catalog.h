@@ -10,6 +10,7 @@ namespace nodal {
 // A kind of study seen through JSON, which is how the command line, the window and the session all run and keep it.
 struct StudyKind {
     QString name; // As in the session, such as "ruc".
+    QString title;
     std::function<Outcome<QJsonObject>(const Inputs&, const QJsonObject& options, const Progress&)> run;
     // `inputs` are those that the result was made from.
     std::function<Outcome<Report>(const Inputs& inputs, const QJsonObject& result)> report;
@@ -53,7 +54,8 @@ struct Catalog {
     }
 
     template <class Options, class Result>
-    StudyKind& addStudy(const QString& name, Outcome<Result> (*run)(const Inputs&, const Options&, const Progress&),
+    StudyKind& addStudy(const QString& name, const QString& title,
+                        Outcome<Result> (*run)(const Inputs&, const Options&, const Progress&),
                         Report (*report)(const Inputs&, const Result&)) {
         const auto runJson = [run](const Inputs& inputs, const QJsonObject& json,
                                    const Progress& progress) -> Outcome<QJsonObject> {
@@ -71,12 +73,14 @@ struct Catalog {
                 return result.problems();
             return report(inputs, *result);
         };
-        return studies.emplace_back(StudyKind{name, runJson, reportJson});
+        return studies.emplace_back(StudyKind{name, title, runJson, reportJson});
     }
 
     // Null where there is none.
     const TableSchema* table(const QString& name) const;
     const StudyKind* study(const QString& name) const;
+    // Its name, where the kind is from a later release.
+    QString studyTitle(const QString& name) const { return study(name) ? study(name)->title : name; }
     // Every problem of a case, in table and row order. Giving the `sound` case that it came from saves time.
     RowProblems checkCase(const Case& grid, const Case& sound = {}) const;
     // Each problem's `column` is "topic.key".

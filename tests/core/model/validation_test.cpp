@@ -43,6 +43,14 @@ TEST(Validation, EveryProblemIsReportedWithItsPlace) {
         EXPECT_THAT(verdict, HasSubstr(expected));
 }
 
+TEST(Validation, AnUnchangedTableIsCheckedAgainWhenWhatItNamesChanges) {
+    const Case sound = twoUnitInputs().grid;
+    Case grid = sound;
+    grid.set(std::vector{Resource{.name = "OAK", .hslMw = 10}});
+    EXPECT_THAT(describe(asProblems(catalog().checkCase(grid, sound))).toStdString(),
+                HasSubstr("outages.csv line 2, column resource: ELM is not in resources.csv"));
+}
+
 TEST(Validation, ANetworkMustHaveTheBusesBranchesAndZonesNamed) {
     Case grid = twoUnitInputs().grid;
     grid.network = std::make_shared<Network>(Network{100, {{.number = 7, .area = 2, .loadMw = 10}}});

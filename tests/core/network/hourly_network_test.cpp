@@ -125,7 +125,6 @@ TEST_F(Hourly, ACaseWithNoNetworkIsOneBus) {
 TEST_F(Hourly, IncompleteTablesAreReported) {
     Catalog catalog;
     addNetworkParts(catalog);
-    catalog.checks.push_back(checkTables);
     grid.add(GenericConstraint{"EMPTY", {}, {}, 1});
     grid.add(ContingencyElement{"NOTHING"});
     const std::string text = describe(asProblems(catalog.checkCase(grid))).toStdString();
