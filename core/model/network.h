@@ -68,6 +68,8 @@ struct NetworkGenerator {
     std::vector<double> costPointsMw;
     std::vector<double> costPointsDollarsPerHour;
 
+    double dollarsPerHourAt(double mw) const;
+
     static void fields(auto& s, auto& v) {
         v("bus", s.bus);
         v("output_mw", s.outputMw);

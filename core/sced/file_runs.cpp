@@ -13,10 +13,10 @@ namespace {
 constexpr double hardLimitPrice = 1e6;
 constexpr int piecesOfHigherPolynomial = 200;
 
-double polynomialAt(const std::vector<double>& coefficients, double mw, bool isSlope) {
+double polynomialSlopeAt(const std::vector<double>& coefficients, double mw) {
     double sum = 0;
-    for (size_t power = coefficients.size(); power-- > (isSlope ? 1 : 0);)
-        sum = sum * mw + coefficients[power] * (isSlope ? static_cast<double>(power) : 1);
+    for (size_t power = coefficients.size(); power-- > 1;)
+        sum = sum * mw + coefficients[power] * static_cast<double>(power);
     return sum;
 }
 
@@ -36,19 +36,9 @@ OfferCurve marginalCost(const NetworkGenerator& generator, bool& isConvex) {
     const int pieces = generator.costPolynomial.size() > 3 ? piecesOfHigherPolynomial : 1;
     for (int i = 0; i <= pieces && mw.empty(); ++i) {
         const double at = generator.minMw + (generator.maxMw - generator.minMw) * i / pieces;
-        add(at, polynomialAt(generator.costPolynomial, at, true));
+        add(at, polynomialSlopeAt(generator.costPolynomial, at));
     }
     return curve.between(generator.minMw, generator.maxMw);
-}
-
-double hourlyCost(const NetworkGenerator& generator, double mw) {
-    const std::vector<double>& points = generator.costPointsMw;
-    const std::vector<double>& dollars = generator.costPointsDollarsPerHour;
-    if (points.size() < 2)
-        return points.empty() ? polynomialAt(generator.costPolynomial, mw, false) : dollars.front();
-    const auto i = static_cast<size_t>(std::lower_bound(points.begin() + 1, points.end() - 1, mw) - points.begin());
-    const double width = points[i] - points[i - 1];
-    return dollars[i - 1] + (width > 0 ? (dollars[i] - dollars[i - 1]) * (mw - points[i - 1]) / width : 0);
 }
 
 // The buses' own loads and shunts as one zone, and a Resource for each row of the generator table.
@@ -142,7 +132,7 @@ Outcome<ScedRun> dispatchNetworkFile(const Inputs& inputs, const Progress& progr
     result.points.clear();
     result.cost = 0;
     for (size_t g = 0; g < generators.size(); ++g) {
-        result.cost += result.resources[g].isInService ? hourlyCost(generators[g], run.outcome().mw[g]) : 0;
+        result.cost += result.resources[g].isInService ? generators[g].dollarsPerHourAt(run.outcome().mw[g]) : 0;
         result.resources[g].referenceLmp = result.resources[g].lmp;
     }
     result.cost = tidyFigure(result.cost);

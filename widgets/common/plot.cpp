@@ -165,6 +165,7 @@ void Plot::pointAt(const QPoint& pixel) {
             return;
         m_canvas->highlights.draggedKey = m_drag->key;
         m_canvas->highlights.dragShift = shift;
+        m_readOut->setStatus(readOutAt(content(), x, nullptr));
         m_canvas->replot(QCustomPlot::rpQueuedReplot);
         emit blockDragged(m_drag->key, shift);
         return;

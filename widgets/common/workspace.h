@@ -29,4 +29,12 @@ private:
     bool m_isBehind = true;
 };
 
+// A Plot or TableView that follows the desk's cursor and selection. `name` is its objectName.
+template <class Widget>
+Widget* linkedPart(Desk& desk, const char* name) {
+    auto* widget = new Widget(&desk);
+    widget->setObjectName(name);
+    return widget;
+}
+
 } // namespace nodal

@@ -5,6 +5,7 @@
 #include "widgets/common/plot.h"
 #include "widgets/common/report_view.h"
 #include "widgets/common/table_view.h"
+#include "widgets/common/workspace.h"
 #include "widgets/dayahead/dam_plots.h"
 #include "widgets/map/network_map.h"
 
@@ -20,13 +21,6 @@ QString damPrompt() {
 
 PlotContent awaitingDam(const QString& title) {
     return {.title = title, .whenEmpty = damPrompt()};
-}
-
-template <class Widget>
-Widget* linkedPart(Desk& desk, const char* name) {
-    auto* widget = new Widget(&desk);
-    widget->setObjectName(name);
-    return widget;
 }
 
 class DamPricesPage : public DamPage {

@@ -7,6 +7,7 @@
 #include "widgets/common/plot.h"
 #include "widgets/common/report_view.h"
 #include "widgets/common/table_view.h"
+#include "widgets/common/workspace.h"
 #include "widgets/dispatch/dispatch_plots.h"
 #include "widgets/map/network_map.h"
 
@@ -15,13 +16,6 @@
 namespace nodal {
 namespace {
 
-template <class Widget>
-Widget* namedPart(Desk& desk, const char* name) {
-    auto* widget = new Widget(&desk);
-    widget->setObjectName(name);
-    return widget;
-}
-
 ReportTable awaitingRun(const QString& title) {
     return {title, {}, {}, scedPrompt()};
 }
@@ -29,8 +23,8 @@ ReportTable awaitingRun(const QString& title) {
 class StackPage : public DispatchPage {
 public:
     StackPage(Desk& desk, ScedRunBar& bar)
-        : DispatchPage(desk), m_runBar(bar), m_stack(namedPart<Plot>(desk, "supplyStack")),
-          m_setters(namedPart<TableView>(desk, "priceSetters")), m_report(new ReportView(desk)) {
+        : DispatchPage(desk), m_runBar(bar), m_stack(linkedPart<Plot>(desk, "supplyStack")),
+          m_setters(linkedPart<TableView>(desk, "priceSetters")), m_report(new ReportView(desk)) {
         QSplitter* left = makeSplitter(Qt::Vertical, "stackAndSetters", {{m_stack, 3}, {m_setters, 2}});
         setParts(&bar, makeSplitter(Qt::Horizontal, "stackColumns", {{left, 5}, {m_report, 7}}));
     }
@@ -93,9 +87,9 @@ MapContent priceMap(const ShownRun& run) {
 class PricesPage : public DispatchPage {
 public:
     PricesPage(Desk& desk, ScedRunBar& bar)
-        : DispatchPage(desk), m_runBar(bar), m_map(namedPart<NetworkMap>(desk, "priceMap")),
-          m_constraints(namedPart<TableView>(desk, "bindingConstraints")),
-          m_buses(namedPart<TableView>(desk, "busPrices")), m_split(namedPart<TableView>(desk, "lmpSplit")) {
+        : DispatchPage(desk), m_runBar(bar), m_map(linkedPart<NetworkMap>(desk, "priceMap")),
+          m_constraints(linkedPart<TableView>(desk, "bindingConstraints")),
+          m_buses(linkedPart<TableView>(desk, "busPrices")), m_split(linkedPart<TableView>(desk, "lmpSplit")) {
         QSplitter* right = makeSplitter(Qt::Vertical, "priceTables", {{m_buses, 3}, {m_split, 3}, {m_constraints, 3}});
         setParts(&bar, makeSplitter(Qt::Horizontal, "priceColumns", {{m_map, 9}, {right, 11}}));
         connect(m_map, &NetworkMap::busClicked, m_buses, &TableView::selectRow);
@@ -172,8 +166,8 @@ ReportTable curveKindTable(const ScedResult& result) {
 class OffersPage : public DispatchPage {
 public:
     OffersPage(Desk& desk, ScedRunBar& bar)
-        : DispatchPage(desk), m_runBar(bar), m_units(namedPart<TableView>(desk, "offerUnits")),
-          m_curves(namedPart<Plot>(desk, "offerCurves")), m_report(new ReportView(desk)) {
+        : DispatchPage(desk), m_runBar(bar), m_units(linkedPart<TableView>(desk, "offerUnits")),
+          m_curves(linkedPart<Plot>(desk, "offerCurves")), m_report(new ReportView(desk)) {
         QSplitter* right = makeSplitter(Qt::Vertical, "offerRows", {{m_curves, 3}, {m_report, 2}});
         setParts(&bar, makeSplitter(Qt::Horizontal, "offerColumns", {{m_units, 1}, {right, 2}}));
         connect(m_units, &TableView::currentRowChanged, this, &OffersPage::showCurves);

@@ -7,22 +7,6 @@
 #include <algorithm>
 
 namespace nodal {
-namespace {
-
-double hourlyCostAt(const NetworkGenerator& unit, double mw) {
-    const std::vector<double>& x = unit.costPointsMw;
-    const std::vector<double>& y = unit.costPointsDollarsPerHour;
-    if (x.size() >= 2) {
-        const auto i = static_cast<size_t>(std::lower_bound(x.begin() + 1, x.end() - 1, mw) - x.begin());
-        return y[i - 1] + (y[i] - y[i - 1]) * (mw - x[i - 1]) / (x[i] - x[i - 1]);
-    }
-    double cost = 0;
-    for (auto term = unit.costPolynomial.rbegin(); term != unit.costPolynomial.rend(); ++term)
-        cost = cost * mw + *term;
-    return cost;
-}
-
-} // namespace
 
 bool isNetworkFile(const Source& source) {
     return source.suffix() == u"m" || source.suffix() == u"raw";
@@ -53,11 +37,11 @@ std::vector<Resource> generatorResources(const Network& network) {
         resource.category = resource.lslMw < 0 ? Category::Storage : Category::Other;
         if (unit.costPolynomial.empty() && unit.costPointsMw.empty())
             continue;
-        const double costAtLsl = hourlyCostAt(unit, resource.lslMw);
+        const double costAtLsl = unit.dollarsPerHourAt(resource.lslMw);
         const double rangeMw = resource.hslMw - resource.lslMw;
         resource.startupCost = std::max(0.0, unit.startupCost);
         resource.minEnergyCost = resource.lslMw > 0 ? costAtLsl / resource.lslMw : 0;
-        resource.moc = rangeMw > 0 ? (hourlyCostAt(unit, resource.hslMw) - costAtLsl) / rangeMw : 0;
+        resource.moc = rangeMw > 0 ? (unit.dollarsPerHourAt(resource.hslMw) - costAtLsl) / rangeMw : 0;
     }
     return resources;
 }
