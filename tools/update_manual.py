@@ -8,7 +8,8 @@ from pathlib import Path
 ROOT: Path = Path(__file__).resolve().parent.parent
 PROGRAMS: Path = ROOT / "build/bin"
 MARKER: str = "<!-- tools/update_manual.py writes the rest of this page. -->\n"
-WORKSPACES: list[str] = ["overview", "outages", "ruc", "curves", "dispatch", "day-ahead", "settlement", "trainer"]
+TAB_BY_WORKSPACE: dict[str, list[str]] = {"overview": [], "outages": [], "ruc": [], "curves": ["--tab", "2"], "dispatch": [],
+                                          "day-ahead": [], "settlement": [], "trainer": ["--tab", "2"]}
 
 
 def write_commands() -> None:
@@ -20,8 +21,8 @@ def write_commands() -> None:
 def write_pictures() -> None:
     (ROOT / "docs/images").mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as home:
-        for workspace in WORKSPACES:
-            subprocess.run([PROGRAMS / "nodaldesk", "--workspace", workspace, "--size", "1366x768", "--screenshot",
+        for workspace, tab in TAB_BY_WORKSPACE.items():
+            subprocess.run([PROGRAMS / "nodaldesk", "--workspace", workspace, *tab, "--size", "1366x768", "--screenshot",
                             ROOT / f"docs/images/{workspace}.png"], check=True, env={**os.environ, "XDG_CONFIG_HOME": home})
 
 
