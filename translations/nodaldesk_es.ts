@@ -2080,10 +2080,6 @@
         <translation>Se rehízo: %1</translation>
     </message>
     <message>
-        <source>Ran the study %1.</source>
-        <translation>Se ejecutó el estudio %1.</translation>
-    </message>
-    <message>
         <source>stored data does not match its checksum</source>
         <translation>los datos guardados no coinciden con su suma de control</translation>
     </message>
@@ -13336,6 +13332,74 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>The transmission operator expects the two remaining lines to overload on Thursday afternoon if local generation is out.</source>
         <translation>El operador de transmisión prevé que las dos líneas restantes se sobrecarguen el jueves por la tarde si la generación local está fuera.</translation>
+    </message>
+    <message>
+        <source>ORDC adders</source>
+        <translation>Adicionales de la ORDC</translation>
+    </message>
+    <message>
+        <source>ASDCs by hour</source>
+        <translation>ASDC por hora</translation>
+    </message>
+    <message>
+        <source>ASDCs against those posted</source>
+        <translation>ASDC frente a las publicadas</translation>
+    </message>
+    <message>
+        <source>AORDC fit</source>
+        <translation>Ajuste de la AORDC</translation>
+    </message>
+    <message>
+        <source>DAM</source>
+        <translation>DAM</translation>
+    </message>
+    <message>
+        <source>Power flow</source>
+        <translation>Flujo de potencia</translation>
+    </message>
+    <message>
+        <source>Outage evaluation</source>
+        <translation>Evaluación de salidas</translation>
+    </message>
+    <message>
+        <source>Outage risk</source>
+        <translation>Riesgo de las salidas</translation>
+    </message>
+    <message>
+        <source>Outage orders compared</source>
+        <translation>Órdenes de salidas comparados</translation>
+    </message>
+    <message>
+        <source>New outage dates</source>
+        <translation>Nuevas fechas de salidas</translation>
+    </message>
+    <message>
+        <source>RUC</source>
+        <translation>RUC</translation>
+    </message>
+    <message>
+        <source>SCED</source>
+        <translation>SCED</translation>
+    </message>
+    <message>
+        <source>A day of SCED</source>
+        <translation>Un día de SCED</translation>
+    </message>
+    <message>
+        <source>SCED under each rule set</source>
+        <translation>SCED con cada conjunto de reglas</translation>
+    </message>
+    <message>
+        <source>Offer review</source>
+        <translation>Revisión de ofertas</translation>
+    </message>
+    <message>
+        <source>Ran a study: %1.</source>
+        <translation>Se ejecutó un estudio: %1.</translation>
+    </message>
+    <message>
+        <source>Settlement under two rule sets</source>
+        <translation>Liquidación con dos conjuntos de reglas</translation>
     </message>
 </context>
 </TS>
