@@ -420,14 +420,6 @@
         <translation>Áreas de trabajo</translation>
     </message>
     <message>
-        <source>In memory only: %1</source>
-        <translation>Solo en memoria: %1</translation>
-    </message>
-    <message>
-        <source>Saved: %1</source>
-        <translation>Guardado: %1</translation>
-    </message>
-    <message>
         <source>Opening %1…</source>
         <translation>Abriendo %1…</translation>
     </message>
@@ -13400,6 +13392,14 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Settlement under two rule sets</source>
         <translation>Liquidación con dos conjuntos de reglas</translation>
+    </message>
+    <message>
+        <source>In memory only. %1</source>
+        <translation>Solo en memoria. %1</translation>
+    </message>
+    <message>
+        <source>Saved. %1</source>
+        <translation>Guardado. %1</translation>
     </message>
 </context>
 </TS>

@@ -103,8 +103,8 @@ void MainWindow::buildStatusBar(const std::vector<QDockWidget*>& docks) {
     }
     const auto showLastEntry = [this, lastEntry] {
         const QString what = m_desk.session().records().journal.back().what;
-        lastEntry->setStatus(m_desk.session().path().isEmpty() ? Text::tr("In memory only: %1").arg(what)
-                                                               : Text::tr("Saved: %1").arg(what),
+        lastEntry->setStatus(m_desk.session().path().isEmpty() ? Text::tr("In memory only. %1").arg(what)
+                                                               : Text::tr("Saved. %1").arg(what),
                              Tone::Muted);
     };
     connect(&m_desk, &Desk::changed, lastEntry, showLastEntry);

@@ -18,6 +18,9 @@ protected:
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
     QRect clipRect() const override { return m_isClipped ? m_canvas.axisRect()->rect() : m_canvas.viewport(); }
     void draw(QCPPainter* painter) override {
+        // An empty plot has no axes, and shows only its prompt.
+        if (m_isClipped && !m_canvas.xAxis->visible())
+            return;
         painter->setFont(m_canvas.font());
         m_paint(m_canvas, *painter);
     }
@@ -86,6 +89,8 @@ void paintMarkers(const PlotCanvas& canvas, QPainter& painter) {
             corner = {area.right() - width - 4,
                       y - metrics.height() - 1 < area.top() ? y + 1 : y - metrics.height() - 1};
         }
+        if (marker.label.isEmpty())
+            continue;
         const QRectF box(corner, QSizeF(width + 1, metrics.height()));
         QColor ground = QApplication::palette().color(QPalette::Base);
         ground.setAlphaF(0.75F);
@@ -99,7 +104,7 @@ void paintHighlights(const PlotCanvas& canvas, QPainter& painter) {
     const QRectF area = canvas.axisRect()->rect();
     const auto rule = [&](const std::optional<double>& x, const QPen& pen) {
         painter.setPen(pen);
-        if (x && canvas.xAxis->visible())
+        if (x)
             painter.drawLine(QLineF(clampedPixelX(canvas, *x), area.top(), clampedPixelX(canvas, *x), area.bottom()));
     };
     rule(highlights.cursorX, QPen(colorOf(Ink::Text), 1));

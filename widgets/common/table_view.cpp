@@ -39,16 +39,29 @@ bool isTextAfterNumber(const QAbstractItemModel& model, int column) {
     return column > 0 && isRightAligned(model, column - 1) && !isRightAligned(model, column);
 }
 
+constexpr QStringView cellGap = u"  ";
+
+class SpacedHeader : public QHeaderView {
+public:
+    SpacedHeader() : QHeaderView(Qt::Horizontal) { setSectionsClickable(true); }
+
+protected:
+    void initStyleOptionForIndex(QStyleOptionHeader* option, int column) const override {
+        QHeaderView::initStyleOptionForIndex(option, column);
+        if (isTextAfterNumber(*model(), column))
+            option->text.prepend(cellGap);
+    }
+};
+
 class SpacedCells : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
-    static constexpr QStringView gap = u"  ";
 
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
         if (isTextAfterNumber(*index.model(), index.column()))
-            option->text.prepend(gap);
+            option->text.prepend(cellGap);
     }
 };
 
@@ -69,6 +82,7 @@ TableView::TableView(Desk* desk, TableModel* model)
     m_proxy->setFilterKeyColumn(-1);
     m_proxy->setFilterCaseSensitivity(Qt::CaseInsensitive);
 
+    m_view->setHorizontalHeader(new SpacedHeader);
     m_view->setModel(m_proxy);
     m_view->setItemDelegate(new SpacedCells(m_view));
     m_view->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -178,7 +192,7 @@ void TableView::fitColumns() {
             width = std::max(width, tickBox + metrics.horizontalAdvance(index.data().toString()));
         }
         if (isTextAfterNumber(*m_model, c))
-            width += plainMetrics.horizontalAdvance(SpacedCells::gap.toString());
+            width += plainMetrics.horizontalAdvance(cellGap.toString());
         m_view->setColumnWidth(c, std::min(width + 11, widestColumnPx));
     }
     // A stretched column of numbers would stand far from its row.

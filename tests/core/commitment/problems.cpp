@@ -142,8 +142,10 @@ CommitmentProblem fleetProblem(unsigned seed, int units, int hours) {
     double fleetMw = 0;
     for (int i = 0; i < units; ++i) {
         const double highMw = dice.amount(40, 300);
-        Unit unit = plainUnit("", hours, highMw * dice.amount(25, 50) / 100, highMw, dice.amount(150, 450) / 10,
-                              dice.amount(100, 900));
+        // One throw a statement, since compilers evaluate arguments in different orders.
+        const double lowMw = highMw * dice.amount(25, 50) / 100;
+        const double dollarsPerMwh = dice.amount(150, 450) / 10;
+        Unit unit = plainUnit("", hours, lowMw, highMw, dollarsPerMwh, dice.amount(100, 900));
         unit.name = QStringLiteral("U%1").arg(i);
         unit.minUpHours = dice.between(1, 4);
         unit.minDownHours = dice.between(1, 4);

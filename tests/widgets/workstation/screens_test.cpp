@@ -57,6 +57,9 @@ bool lacksAccessibleName(QWidget& widget) {
     const bool isPart = widget.focusProxy() || qobject_cast<const QAbstractSpinBox*>(owner) ||
                         qobject_cast<const QComboBox*>(owner) || qobject_cast<const QTabWidget*>(owner) ||
                         widget.metaObject() == &QScrollArea::staticMetaObject;
+    // QMainWindow keeps an empty bar for docks that are closed.
+    if (const auto* bar = qobject_cast<QTabBar*>(&widget); bar && bar->count() == 0)
+        return false;
     if (isPart || (widget.focusPolicy() & Qt::TabFocus) == 0)
         return false;
     return qobject_cast<QComboBox*>(&widget)
