@@ -166,11 +166,11 @@ void HeldProgram::solveCold() {
 wire::Reply HeldProgram::solve(const wire::Settings& settings) {
     m_model.scaling(settings.scales ? 3 : 0);
     m_model.setPerturbation(50);
-    if (m_model.getNumElements() == 0)
-        m_model.dual(); // Clp's presolve does not expect an empty matrix.
-    else if (!m_hasBasis)
+    // Clp's presolve does not expect an empty matrix.
+    const bool hasEntries = m_model.getNumElements() > 0;
+    if (hasEntries && !m_hasBasis)
         solveCold();
-    else if (settings.task == wire::Task::Primal)
+    else if (hasEntries && settings.task == wire::Task::Primal)
         m_model.primal();
     else
         m_model.dual();

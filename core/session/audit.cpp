@@ -4,6 +4,8 @@
 #include "core/catalog/product_catalog.h"
 #include "core/rules/rule_table.h"
 
+#include <set>
+
 namespace nodal {
 namespace {
 

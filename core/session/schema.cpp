@@ -25,14 +25,14 @@ QStringList formatOne() {
         // Inputs and results as JSON, each stored once under its SHA-256.
         "CREATE TABLE parts (hash TEXT PRIMARY KEY, json BLOB NOT NULL)",
         // The case and rules at one moment. The manifest maps each table's name to its part.
-        "CREATE TABLE revisions (id INTEGER PRIMARY KEY, manifest TEXT NOT NULL, summary TEXT NOT NULL,"
-        " undo_to INTEGER NOT NULL, redo_to INTEGER NOT NULL)",
-        "CREATE TABLE studies (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, label TEXT NOT NULL,"
-        " revision INTEGER NOT NULL REFERENCES revisions, options TEXT NOT NULL, result TEXT NOT NULL REFERENCES parts,"
-        " ran_at INTEGER NOT NULL, milliseconds INTEGER NOT NULL)",
-        "CREATE TABLE journal (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, case_time INTEGER NOT NULL,"
-        " who TEXT NOT NULL, action TEXT NOT NULL, what TEXT NOT NULL, why TEXT NOT NULL, revision INTEGER NOT NULL,"
-        " study INTEGER NOT NULL, hash TEXT NOT NULL)",
+        ("CREATE TABLE revisions (id INTEGER PRIMARY KEY, manifest TEXT NOT NULL, summary TEXT NOT NULL,"
+         " undo_to INTEGER NOT NULL, redo_to INTEGER NOT NULL)"),
+        ("CREATE TABLE studies (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, label TEXT NOT NULL,"
+         " revision INTEGER NOT NULL REFERENCES revisions, options TEXT NOT NULL,"
+         " result TEXT NOT NULL REFERENCES parts, ran_at INTEGER NOT NULL, milliseconds INTEGER NOT NULL)"),
+        ("CREATE TABLE journal (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, case_time INTEGER NOT NULL,"
+         " who TEXT NOT NULL, action TEXT NOT NULL, what TEXT NOT NULL, why TEXT NOT NULL, revision INTEGER NOT NULL,"
+         " study INTEGER NOT NULL, hash TEXT NOT NULL)"),
         QStringLiteral("PRAGMA application_id = %1").arg(applicationId)};
     for (const char* table : {"parts", "revisions", "studies", "journal"})
         for (const char* event : {"UPDATE", "DELETE"})

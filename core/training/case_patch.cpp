@@ -110,7 +110,7 @@ CaseTablePtr patchedTable(const TableSchema& schema, const CaseTablePtr& before,
         return nullptr;
     std::vector<Cells> rows;
     int keptRows = 0;
-    for (const QJsonValue& piece : patch["rows"].toArray()) {
+    for (const QJsonValue piece : patch["rows"].toArray()) {
         if (piece["keep"].isArray()) {
             const int first = piece["keep"][0].toInt(-1);
             const int count = piece["keep"][1].toInt(-1);

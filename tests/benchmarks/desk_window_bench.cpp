@@ -8,6 +8,7 @@
 #include "widgets/map/network_map.h"
 
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QSlider>
 #include <QTabWidget>
 #include <QTableView>
@@ -15,11 +16,11 @@
 #include <QTest>
 #include <QTimer>
 
-#include <QElapsedTimer>
+#include <chrono>
 #include <cstdio>
-#include <ctime>
 
-// How long each step of the main job holds the GUI thread, painting included.
+// How soon the sample is on screen, and how long each step of the main job and each other workspace holds the GUI
+// thread, painting and saving included.
 //
 //     desk_window_bench [CASE [FOLDER [WIDTH HEIGHT]]]
 //
@@ -29,10 +30,8 @@ using namespace nodal::test;
 
 namespace {
 
-double threadCpuMs() {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return 1e3 * static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_nsec);
+double clockMs() {
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
 class TimedWalk {
@@ -45,7 +44,7 @@ public:
     // Prints the longest stretch without a turn of the event loop, until the work that `act` starts has ended.
     void step(const QString& name, const std::function<void()>& act) {
         m_longestMs = 0;
-        m_lastBeatMs = threadCpuMs();
+        m_lastBeatMs = clockMs();
         act();
         waitForWork();
         QTest::qWait(30);
@@ -72,14 +71,14 @@ public:
 
 private:
     void beat() {
-        const double nowMs = threadCpuMs();
+        const double nowMs = clockMs();
         m_longestMs = std::max(m_longestMs, nowMs - std::exchange(m_lastBeatMs, nowMs));
     }
     void savePicture(QWidget& widget, const QString& name) {
         beat();
         if (!m_folder.isEmpty())
             widget.grab().save(QString("%1/%2 %3.png").arg(m_folder).arg(++m_pictures, 2, 10, QChar('0')).arg(name));
-        m_lastBeatMs = threadCpuMs();
+        m_lastBeatMs = clockMs();
     }
 
     MainWindow& m_window;
@@ -151,9 +150,19 @@ void walkMainJob(MainWindow& window, TimedWalk& walk) {
     walk.accept("Issue the RUC instructions", "ruc_issue");
 }
 
+void walkOtherWorkspaces(MainWindow& window, TimedWalk& walk) {
+    for (const QString name : {"curves", "dispatch", "day-ahead", "settlement"}) {
+        walk.step("Open " + name, [&] { window.showWorkspace(name); });
+        walk.step("Run " + name, [&] { window.currentWorkspace().runMainStudy(); });
+        walk.step("Every tab of " + name,
+                  [&] { visitEachTab(window.currentWorkspace(), [](const QString&) { QTest::qWait(20); }); });
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
+    const double startedMs = clockMs();
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QTemporaryDir home;
     qputenv("XDG_CONFIG_HOME", home.filePath("config").toUtf8());
@@ -164,13 +173,17 @@ int main(int argc, char** argv) {
     const QStringList arguments = QApplication::arguments();
     const QString path = arguments.value(1, sharedPath("cases/texas-october"));
     {
-        const std::unique_ptr<MainWindow> window = openWindow(path.isEmpty() ? samplePath() : path);
+        const std::unique_ptr<MainWindow> window = openWindow(samplePath());
+        window->repaint();
+        std::printf("The sample is read, saved and painted after %.0f ms (target 1000).\n\n", clockMs() - startedMs);
         window->resize(arguments.value(3, "1600").toInt(), arguments.value(4, "900").toInt());
         waitForWork();
-        std::printf("| %s | Longest hold of the GUI thread (CPU ms) | Target (ms) |\n|---|---|---|\n",
-                    qPrintable(window->desk().grid().settings.name));
+        std::printf("| %s | Longest hold of the GUI thread (ms) | Target (ms) |\n|---|---|---|\n",
+                    qPrintable(QFileInfo(path).fileName()));
         TimedWalk walk(*window, arguments.value(2));
+        walk.step("Open the case", [&] { window->open(path.isEmpty() ? samplePath() : path); });
         walkMainJob(*window, walk);
+        walkOtherWorkspaces(*window, walk);
     }
     Job::waitForAll();
 }

@@ -19,13 +19,18 @@ bool anyNewEntry(const Simulation& run, size_t entriesBefore, Test test) {
 }
 
 bool hasNews(const Simulation& run, size_t entriesBefore) {
-    return anyNewEntry(run, entriesBefore, [](const TimelineEntry& entry) { return entry.kind == EntryKind::Alarm || entry.kind == EntryKind::Event; });
+    return anyNewEntry(run, entriesBefore, [](const TimelineEntry& entry) {
+        return entry.kind == EntryKind::Alarm || entry.kind == EntryKind::Event;
+    });
 }
 
 // A drill with no captions of its own is told by what happens in it.
 bool isTold(const Drill& drill, const TimelineEntry& entry) {
-    const bool hasCaptions = std::any_of(drill.reference.begin(), drill.reference.end(), [](const DrillAction& action) { return action.kind == ActionKind::Caption; });
-    return hasCaptions ? entry.kind == EntryKind::Caption : entry.kind == EntryKind::Event || (entry.kind == EntryKind::Action && entry.code != codeOf(ActionKind::Acknowledge));
+    const bool hasCaptions = std::any_of(drill.reference.begin(), drill.reference.end(),
+                                         [](const DrillAction& action) { return action.kind == ActionKind::Caption; });
+    return hasCaptions ? entry.kind == EntryKind::Caption
+                       : entry.kind == EntryKind::Event ||
+                             (entry.kind == EntryKind::Action && entry.code != codeOf(ActionKind::Acknowledge));
 }
 
 bool hasCaption(const Simulation& run, size_t entriesBefore) {
@@ -49,7 +54,8 @@ DrillPlayer::DrillPlayer(Desk& desk, QObject* parent) : QObject(parent), m_desk(
     });
 }
 
-void DrillPlayer::start(std::function<Outcome<Drill>(const Progress&)> load, quint32 seed, const QString& trainee, Mode mode) {
+void DrillPlayer::start(std::function<Outcome<Drill>(const Progress&)> load, quint32 seed, const QString& trainee,
+                        Mode mode) {
     dropWork();
     m_job.start(
         [load = std::move(load), seed, mode](const Progress& progress) -> Outcome<Simulation> {
@@ -60,7 +66,8 @@ void DrillPlayer::start(std::function<Outcome<Drill>(const Progress&)> load, qui
             if (mode != Mode::Train && drill->reference.empty())
                 return Problem::badInput(Text::tr("This drill has no reference actions to show."));
             std::vector<DrillAction> script = mode == Mode::Train ? std::vector<DrillAction>() : drill->reference;
-            return Simulation::begin(std::make_shared<const Drill>(*std::move(drill)), seed, std::move(script), progress.part(0, 0));
+            return Simulation::begin(std::make_shared<const Drill>(*std::move(drill)), seed, std::move(script),
+                                     progress.part(0, 0));
         },
         [this, trainee, mode, request = m_request](Outcome<Simulation> simulation) {
             if (request != m_request)
@@ -139,16 +146,20 @@ void DrillPlayer::setSlowsDown(bool slowsDown) {
 bool DrillPlayer::isSlowed() const {
     const auto waitsForTrainee = [](const Alarm& alarm) {
         const QString& key = alarm.notice.key;
-        return alarm.awaitsAcknowledgement() || (alarm.state == AlarmState::Acknowledged && (key == u"read_back" || key == u"wait_over" || key == u"exemption" || key == u"posting"));
+        return alarm.awaitsAcknowledgement() ||
+               (alarm.state == AlarmState::Acknowledged &&
+                (key == u"read_back" || key == u"wait_over" || key == u"exemption" || key == u"posting"));
     };
-    return m_slowsDown && m_speed > slowSpeed && run() && !run()->isScripted() && run()->alarms().count(waitsForTrainee) > 0;
+    return m_slowsDown && m_speed > slowSpeed && run() && !run()->isScripted() &&
+           run()->alarms().count(waitsForTrainee) > 0;
 }
 
 void DrillPlayer::keepPace() {
     const double seconds = static_cast<double>(m_sinceLastPace.restart()) / 1000;
     const auto isRunning = [this](const QString& kind) { return m_desk.isRunning(kind); };
     m_readingSeconds = std::max(0.0, m_readingSeconds - seconds);
-    if (m_readingSeconds > 0 || QApplication::activeModalWidget() || std::any_of(m_studyKinds.begin(), m_studyKinds.end(), isRunning))
+    if (m_readingSeconds > 0 || QApplication::activeModalWidget() ||
+        std::any_of(m_studyKinds.begin(), m_studyKinds.end(), isRunning))
         return;
     const double speed = isDemonstrating() ? demonstrationSpeed : isSlowed() ? slowSpeed : m_speed;
     const auto tickSeconds = static_cast<double>(Seconds(drillTick).count());
@@ -182,7 +193,11 @@ void DrillPlayer::advance(Time until, Stop stop) {
     m_job.start(
         [history = *m_history, until, stop](const Progress& progress) mutable {
             const size_t entries = history.present().timeline().size();
-            const Problems problems = history.runUntil(until, progress, [stop, entries](const Simulation& reached) { return stop && stop(reached, entries); }).problems();
+            const Problems problems =
+                history
+                    .runUntil(until, progress,
+                              [stop, entries](const Simulation& reached) { return stop && stop(reached, entries); })
+                    .problems();
             return std::pair(std::move(history), problems);
         },
         [this, request = ++m_request](std::pair<DrillHistory, Problems> answer) {
@@ -196,10 +211,11 @@ void DrillPlayer::arrive(DrillHistory history, const Problems& problems) {
     m_history = std::move(history);
     m_desk.showTrainingState(run()->seen());
     narrate(entries);
-    if (!problems.empty())
+    if (!problems.empty()) {
         report(problems);
-    else if (run()->isOver())
+    } else if (run()->isOver()) {
         finish();
+    }
     emit changed();
 }
 
@@ -269,7 +285,8 @@ void DrillPlayer::takeStep(const Change& change) {
     if (change.action == u"advance_clock")
         return jumpTo(change.after.settings.now);
     const Outcome<QJsonObject> patch = patchOf(run()->seen().grid, change);
-    const Problems problems = patch ? act({.kind = ActionKind::Change, .text = change.why, .patch = *patch}) : patch.problems();
+    const Problems problems =
+        patch ? act({.kind = ActionKind::Change, .text = change.why, .patch = *patch}) : patch.problems();
     if (!problems.empty())
         emit m_desk.problemsRaised(problems);
 }
@@ -280,7 +297,8 @@ void DrillPlayer::restoreDesk() {
         return;
     const Inputs& seen = run()->seen();
     const Case& shown = m_desk.grid();
-    if (shown.settings != seen.grid.settings || shown.network != seen.grid.network || shown.tables() != seen.grid.tables() || m_desk.inputs().rules != seen.rules)
+    if (shown.settings != seen.grid.settings || shown.network != seen.grid.network ||
+        shown.tables() != seen.grid.tables() || m_desk.inputs().rules != seen.rules)
         m_desk.showTrainingState(seen);
 }
 
@@ -291,7 +309,8 @@ void DrillPlayer::finish() {
             Outcome<Done> played = run.isOver() || run.isScripted() ? Done{} : history.act({ActionKind::Leave});
             if (played)
                 played = history.runUntil(history.present().drill().end, progress);
-            const Outcome<Debrief> debrief = played ? debriefOf(history.present(), {}, progress.part(1, 1)) : played.problems();
+            const Outcome<Debrief> debrief =
+                played ? debriefOf(history.present(), {}, progress.part(1, 1)) : played.problems();
             return std::pair(std::move(history), debrief);
         },
         [this, request = ++m_request](std::pair<DrillHistory, Outcome<Debrief>> answer) {
@@ -320,7 +339,8 @@ void DrillPlayer::compareRuns() {
             for (size_t i = 0; others && i < branches.size(); ++i) {
                 Simulation branch = branches[i].present();
                 const double from = static_cast<double>(i + 2) * share;
-                const Outcome<ScoredRun> scored = scoredRun(Text::tr("Branch %1").arg(i + 1), branch, progress.part(from, from + share));
+                const Outcome<ScoredRun> scored =
+                    scoredRun(Text::tr("Branch %1").arg(i + 1), branch, progress.part(from, from + share));
                 if (!scored)
                     return scored.problems();
                 others->push_back(*scored);

@@ -67,6 +67,7 @@ public:
         for (double idleWork = 0; idleWork < patience() && !m_incumbent.isProved();) {
             progress.report(idleWork / patience(), Text::tr("Improving the schedule"));
             std::vector<Attempt> attempts;
+            attempts.reserve(lanes);
             for (int lane = 0; lane < lanes; ++lane)
                 attempts.push_back({m_places.next(m_incumbent.schedule(), static_cast<int>(size)),
                                     {careFor(wanderCare), cutoff(), ++m_seed}});

@@ -15,8 +15,8 @@ const QHash<QString, double>& changeConstants() {
     static const QHash<QString, double> constants = [] {
         QHash<QString, double> all;
         for (const QString names :
-             {"CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN CT_TAREABRCH CT_TLOAD "
-              "CT_TAREALOAD CT_TGENCOST CT_TAREAGENCOST",
+             {("CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN CT_TAREABRCH CT_TLOAD "
+               "CT_TAREALOAD CT_TGENCOST CT_TAREAGENCOST"),
               "CT_REP CT_REL CT_ADD",
               "CT_LOAD_ALL_PQ CT_LOAD_FIX_PQ CT_LOAD_DIS_PQ CT_LOAD_ALL_P CT_LOAD_FIX_P CT_LOAD_DIS_P",
               "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS",

@@ -5,6 +5,7 @@
 
 #include <gmock/gmock.h>
 
+#include <QCoreApplication>
 #include <QFile>
 #include <QScopeGuard>
 #include <QTemporaryDir>

@@ -64,9 +64,9 @@ TEST(OfferValidation, EachRuleRejectsItsCurve) {
     EXPECT_THAT(OfferedUnit({{100, -251}}).findings(), HasSubstr("below the floor"));
     EXPECT_THAT(OfferedUnit({{100, 3000.01}}).findings(), HasSubstr("above the cap of $3,000.00"));
     EXPECT_THAT(OfferedUnit({{100, 1}}, Category::ControllableLoad).findings(), HasSubstr("check its kind"));
-    std::vector<OfferPoint> eleven;
+    std::vector<OfferPoint> eleven(11);
     for (int i = 0; i < 11; ++i)
-        eleven.push_back({100.0 + i, 20.0 + i});
+        eleven[i] = {100.0 + i, 20.0 + i};
     EXPECT_THAT(OfferedUnit(eleven).findings(), HasSubstr("11 points"));
     OfferedUnit mixed({{100, 20}});
     mixed.grid.add(EnergyOfferPoint{"U", {}, {}, 200, 30, OfferKind::Offer, 80, 30});

@@ -2,6 +2,7 @@
 
 #ifdef Q_OS_UNIX
 #include <csignal>
+#include <random>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <thread>

@@ -1,6 +1,8 @@
 #include "core/session/schema.h"
 #include "tests/core/session/session_fixture.h"
 
+#include <random>
+
 namespace nodal::test {
 using testing::HasSubstr;
 

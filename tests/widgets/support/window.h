@@ -43,5 +43,5 @@ int runWindowTests(int argc, char** argv, QObject* (*makeTests)());
 
 #define WINDOW_TEST_MAIN(Tests)                                                                                        \
     int main(int argc, char** argv) {                                                                                  \
-        return nodal::test::runWindowTests(argc, argv, []() -> QObject* { return new Tests; });                        \
+        return nodal::test::runWindowTests(argc, argv, []() -> QObject* { return new (Tests); });                      \
     }
