@@ -13401,5 +13401,9 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <source>Saved. %1</source>
         <translation>Guardado. %1</translation>
     </message>
+    <message>
+        <source>This folder holds another case, which the sample would replace.</source>
+        <translation>Esta carpeta contiene otro caso, que el ejemplo reemplazaría.</translation>
+    </message>
 </context>
 </TS>

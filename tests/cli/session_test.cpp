@@ -25,6 +25,14 @@ protected:
     QString sessionPath = folder.filePath("s.nodaldesk");
 };
 
+TEST_F(SessionCommands, TheSampleReplacesOnlyItself) {
+    const QByteArray resources = readFile(casePath + "/resources.csv");
+    expectRefused({"sample", casePath}, "holds another case");
+    EXPECT_EQ(readFile(casePath + "/resources.csv"), resources);
+    for (const char* rules : {"2012", "rtc"})
+        EXPECT_EQ(runCli({"sample", folder.filePath("sample"), "--rules", rules}).exitCode, 0);
+}
+
 TEST_F(SessionCommands, BadUsageExitsWithTwoAndSaysWhy) {
     expectRefused({}, "A command is needed");
     expectRefused({"frobnicate"}, "no command \"frobnicate\"");
