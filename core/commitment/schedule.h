@@ -53,6 +53,7 @@ struct WatchedLimit {
     int direction = 1;
 
     friend bool operator==(const WatchedLimit&, const WatchedLimit&) = default;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in a defaulted comparison.
     friend auto operator<=>(const WatchedLimit&, const WatchedLimit&) = default;
 };
 

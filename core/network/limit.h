@@ -39,6 +39,7 @@ struct Limit {
     int contingency = -1; // -1 is the intact grid.
 
     friend bool operator==(const Limit&, const Limit&) = default;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in a defaulted comparison.
     friend auto operator<=>(const Limit&, const Limit&) = default;
 };
 

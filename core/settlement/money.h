@@ -24,6 +24,7 @@ struct Money {
     Money operator+(Money other) const;
     Money operator-(Money other) const { return *this + -other; }
     Money& operator+=(Money more) { return *this = *this + more; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in a defaulted comparison.
     friend auto operator<=>(const Money&, const Money&) = default;
 
     QJsonValue toJsonValue() const { return dollars(); }

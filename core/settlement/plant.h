@@ -15,6 +15,7 @@ struct RucRunId {
     Time issued;
     RucProcess process = RucProcess::Druc;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the 0 in a defaulted comparison.
     friend auto operator<=>(const RucRunId&, const RucRunId&) = default;
 };
 
