@@ -112,8 +112,10 @@ int runWorkstation(const QCommandLineParser& parser) {
     emit window.desk().problemsRaised(problems);
     if (!isScreenshot)
         window.restoreLayout();
-    if (parser.isSet("size"))
+    if (parser.isSet("size")) {
+        window.setWindowState(Qt::WindowNoState);
         window.resize(sizeOf(parser.value("size")));
+    }
     if (parser.isSet("workspace") || resumes)
         window.showWorkspace(parser.isSet("workspace") ? parser.value("workspace")
                                                        : QSettings().value("layout/workspace").toString());

@@ -130,6 +130,9 @@ void MainWindow::activate(int index) {
             if (m_remembersLayout && !splitter->objectName().isEmpty())
                 splitter->restoreState(QSettings().value(splitterKey(*workspace, *splitter)).toByteArray());
     }
+    // The stack would hand the focus to whichever control comes first in the new workspace.
+    if (m_stack->isAncestorOf(focusWidget()))
+        m_rail->setFocus();
     m_stack->setCurrentWidget(workspace->parentWidget()->parentWidget());
 }
 
@@ -172,7 +175,9 @@ void MainWindow::noteSession() {
 void MainWindow::restoreLayout() {
     const QSettings settings;
     m_remembersLayout = true;
-    restoreGeometry(settings.value("layout/geometry").toByteArray());
+    // The default size, with a title bar, would run off the foot of a small screen.
+    if (!restoreGeometry(settings.value("layout/geometry").toByteArray()))
+        setWindowState(Qt::WindowMaximized);
     restoreState(settings.value("layout/docks").toByteArray());
 }
 

@@ -111,6 +111,8 @@ PlotCanvas::PlotCanvas() {
     axisRect()->setRangeZoom(Qt::Horizontal);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(200, 110);
+    // Until it is first shown, so that plots on hidden tabs do not fill large buffers.
+    setViewport({QPoint(), minimumSize()});
     addPlotDecorations(*this);
     connect(this, &QCustomPlot::beforeReplot, this, [this] {
         axisRect()->setMinimumMargins({15, legendHeight(*this, width()), 18, 8});
@@ -173,6 +175,8 @@ void PlotCanvas::setUpAxes() {
     const bool isLog = m_isLog && !hasLanes;
     yAxis->setScaleType(isLog ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     yAxis->setRangeReversed(hasLanes);
+    // Beside a bar's label, a tick would read as a minus sign.
+    yAxis->setTickLengthIn(hasLanes ? 0 : 5);
     if (isLog)
         yAxis->setTicker(QSharedPointer<PlainNumbers<QCPAxisTickerLog>>::create());
     if (hasLanes) {

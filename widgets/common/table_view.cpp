@@ -12,6 +12,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMetaMethod>
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 #include <QTableView>
@@ -65,9 +66,8 @@ protected:
     }
 };
 
-bool isHeading(const ReportRow& row) {
-    return row.tone == Tone::Strong && row.cells.size() > 1 &&
-           std::all_of(row.cells.begin() + 1, row.cells.end(), [](const Cell& cell) { return isBlank(cell); });
+bool isHeadingOrTotal(const ReportRow& row) {
+    return row.tone == Tone::Strong && row.key.isEmpty();
 }
 
 } // namespace
@@ -204,7 +204,7 @@ void TableView::showCount() {
     int all = m_model->rowCount();
     int shown = m_proxy->rowCount();
     for (int r = 0; r < m_model->rowCount(); ++r)
-        if (isHeading(rows[r])) {
+        if (isHeadingOrTotal(rows[r])) {
             --all;
             shown -= m_proxy->mapFromSource(m_model->index(r, 0)).isValid() ? 1 : 0;
         }
@@ -317,7 +317,9 @@ bool TableView::eventFilter(QObject* watched, QEvent* event) {
         return true;
     }
     const bool isEditable = (m_view->currentIndex().flags() & Qt::ItemIsEditable) != 0;
-    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && !isEditable) {
+    // Where a row opens nothing, Enter is left for the dialog's main button.
+    const bool opensRows = m_desk || isSignalConnected(QMetaMethod::fromSignal(&TableView::rowActivated));
+    if ((key == Qt::Key_Return || key == Qt::Key_Enter) && !isEditable && opensRows) {
         activateCurrent();
         return true;
     }
