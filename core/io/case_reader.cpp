@@ -136,7 +136,8 @@ RowProblems spanProblems(const Case& grid) {
     RowProblems problems;
     if (const std::vector<ZoneLoad>& load = grid.rows<ZoneLoad>(); loadHorizon(grid).hours > limits::hours) {
         const auto distance = [&grid](const ZoneLoad& row) { return std::chrono::abs(row.start - grid.settings.now); };
-        const auto farthest = std::max_element(load.begin(), load.end(), [&distance](const auto& a, const auto& b) { return distance(a) < distance(b); });
+        const auto farthest = std::max_element(
+            load.begin(), load.end(), [&distance](const auto& a, const auto& b) { return distance(a) < distance(b); });
         problems.push_back({ZoneLoad::tableName, static_cast<size_t>(farthest - load.begin()), "start", cause});
     }
     if (const auto& emergency = grid.settings.emergency;

@@ -45,7 +45,8 @@ Codes<Condition> codesOf(Condition /*tag*/) {
     using C = Condition;
     return {{C::Always, "always"},
             {C::Declared, "declared"},
-            {C::PostingDue, "posting_due"}, {C::WaitOver, "wait_over"},
+            {C::PostingDue, "posting_due"},
+            {C::WaitOver, "wait_over"},
             {C::Instructed, "instructed"},
             {C::Shortfall, "shortfall"},
             {C::ExemptionRequested, "exemption_requested"},

@@ -79,7 +79,8 @@ QString eventName(EventKind kind) {
 QString conditionName(Condition condition) {
     return QStringList{Text::tr("At the time given"),
                        Text::tr("An emergency is declared"),
-                       Text::tr("A posting is due"), Text::tr("The wait is over"),
+                       Text::tr("A posting is due"),
+                       Text::tr("The wait is over"),
                        Text::tr("Instructions have been issued"),
                        Text::tr("The forecast shortfall is above (MW)"),
                        Text::tr("An exemption is requested"),

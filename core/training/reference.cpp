@@ -10,7 +10,8 @@ DrillAction whenever(Condition condition, ActionKind kind, int afterMinutes) {
 }
 
 std::vector<DrillAction> routineAnswers() {
-    return {whenever(Condition::Alarm, ActionKind::Acknowledge, 5), whenever(Condition::ReadBackWrong, ActionKind::Reissue, 5),
+    return {whenever(Condition::Alarm, ActionKind::Acknowledge, 5),
+            whenever(Condition::ReadBackWrong, ActionKind::Reissue, 5),
             whenever(Condition::ReadBackWaiting, ActionKind::Confirm, 5)};
 }
 
@@ -27,8 +28,10 @@ std::vector<DrillAction> standardReference() {
 
 Outcome<std::vector<DrillAction>> referenceFrom(const Simulation& run) {
     using K = ActionKind;
-    const std::map<QString, ActionKind> restated{{"declare", K::Declare}, {"update_declaration", K::Update}, {"post_inputs", K::PostInputs}, {"grant_exemption", K::Grant},
-                                                 {"refuse_exemption", K::Refuse}, {"issue_odi", K::Issue}, {"issue_local", K::IssueLocal}, {"issue_ruc", K::Ruc}};
+    const std::map<QString, ActionKind> restated{{"declare", K::Declare},         {"update_declaration", K::Update},
+                                                 {"post_inputs", K::PostInputs},  {"grant_exemption", K::Grant},
+                                                 {"refuse_exemption", K::Refuse}, {"issue_odi", K::Issue},
+                                                 {"issue_local", K::IssueLocal},  {"issue_ruc", K::Ruc}};
     std::vector<DrillAction> actions = routineAnswers();
     Problems warnings;
     for (const DrillAction& taken : run.actions()) {
@@ -42,7 +45,8 @@ Outcome<std::vector<DrillAction>> referenceFrom(const Simulation& run) {
             continue;
         }
         DrillAction action{.kind = restated.at(step), .trigger = taken.trigger, .text = taken.text};
-        if (const Outcome<Emergency> declared = fromJson<Emergency>(taken.patch["emergency"]); declared && action.kind <= K::Update) {
+        if (const Outcome<Emergency> declared = fromJson<Emergency>(taken.patch["emergency"]);
+            declared && action.kind <= K::Update) {
             action.from = declared->start;
             action.until = declared->end;
         }
@@ -50,7 +54,8 @@ Outcome<std::vector<DrillAction>> referenceFrom(const Simulation& run) {
             action.trigger.when = Condition::ExemptionRequested;
         // With no reason given it was the ODE's own selection, which may differ under another seed.
         for (const IssueRecord& issue : run.issues())
-            if (issue.before.grid.settings.now == taken.trigger.at && !action.text.isEmpty() && action.kind == (issue.isLocal ? K::IssueLocal : K::Issue))
+            if (issue.before.grid.settings.now == taken.trigger.at && !action.text.isEmpty() &&
+                action.kind == (issue.isLocal ? K::IssueLocal : K::Issue))
                 action.names = issue.outages;
         actions.push_back(action);
     }

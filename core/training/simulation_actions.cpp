@@ -97,7 +97,8 @@ Outcome<Change> Simulation::stepFor(const DrillAction& action) const {
     const QString reason =
         action.text.isEmpty() ? Text::tr("Capacity is forecast to fall short of load and reserve.") : action.text;
     const std::optional<double> soughtMw = m_shortfallMw > 0 ? std::optional(std::ceil(m_shortfallMw)) : std::nullopt;
-    const DeclarationContent content{reason, action.from, action.until, Text::tr("Delay planned Resource outages, and commit by RUC."), soughtMw};
+    const DeclarationContent content{reason, action.from, action.until,
+                                     Text::tr("Delay planned Resource outages, and commit by RUC."), soughtMw};
     switch (action.kind) {
     case K::Declare:
         return declareEmergency(m_seen, content);

@@ -16,19 +16,24 @@ class AlarmPanel : public TableView {
 public:
     AlarmPanel(DrillPlayer& player, Desk& desk)
         : m_player(player), m_desk(desk), m_acknowledge(makeButton(Text::tr("Acknowledge"), "alarm_acknowledge")),
-          m_acknowledgeAll(makeButton(Text::tr("Acknowledge all"), "alarm_acknowledge_all")), m_shelve(makeButton(Text::tr("Shelve…"), "alarm_shelve")),
+          m_acknowledgeAll(makeButton(Text::tr("Acknowledge all"), "alarm_acknowledge_all")),
+          m_shelve(makeButton(Text::tr("Shelve…"), "alarm_shelve")),
           m_respond(makeButton(Text::tr("Go there"), "alarm_respond")) {
         setObjectName("alarm_table");
         m_acknowledgeAll->setShortcut(Qt::Key_F4);
         m_acknowledgeAll->setToolTip(m_acknowledgeAll->text() + " (F4)");
         for (QPushButton* button : {m_acknowledge, m_acknowledgeAll, m_shelve, m_respond})
             addControl(button);
-        connect(m_acknowledge, &QPushButton::clicked, this, [this] { m_player.act({.kind = ActionKind::Acknowledge, .names = {chosen()->notice.key}}); });
+        connect(m_acknowledge, &QPushButton::clicked, this,
+                [this] { m_player.act({.kind = ActionKind::Acknowledge, .names = {chosen()->notice.key}}); });
         connect(m_acknowledgeAll, &QPushButton::clicked, this, [this] { m_player.act({ActionKind::Acknowledge}); });
         connect(m_shelve, &QPushButton::clicked, this, [this] { shelve(); });
-        connect(m_respond, &QPushButton::clicked, this, [this] { emit m_desk.workspaceRequested(chosen()->notice.workspace); });
+        connect(m_respond, &QPushButton::clicked, this,
+                [this] { emit m_desk.workspaceRequested(chosen()->notice.workspace); });
         connect(this, &TableView::currentRowChanged, this, [this] { enableButtons(); });
-        connect(this, &TableView::rowActivated, this, [this](int row) { emit m_desk.explanationRequested(Text::tr("Alarm"), model().table().rows.at(row).explanation); });
+        connect(this, &TableView::rowActivated, this, [this](int row) {
+            emit m_desk.explanationRequested(Text::tr("Alarm"), model().table().rows.at(row).explanation);
+        });
         connect(&player, &DrillPlayer::changed, this, [this] { showAlarms(); });
         showAlarms();
     }
@@ -41,7 +46,8 @@ private:
     }
 
     const Alarm* findByKey(const QString& key) const {
-        const auto found = std::find_if(m_shown.begin(), m_shown.end(), [&key](const Alarm& alarm) { return alarm.notice.key == key; });
+        const auto found = std::find_if(m_shown.begin(), m_shown.end(),
+                                        [&key](const Alarm& alarm) { return alarm.notice.key == key; });
         return found == m_shown.end() ? nullptr : &*found;
     }
 
@@ -74,14 +80,21 @@ private:
             m_player.act({.kind = ActionKind::Unshelve, .names = {alarm.notice.key}});
             return;
         }
-        FormDialog dialog(this, Text::tr("Shelve the alarm"), alarm.notice.cause + u' ' + Text::tr("It comes back by itself when the time is up."), Text::tr("Shelve"));
-        const QDoubleSpinBox* hours = dialog.addNumber("hours", Text::tr("Hours"), 1, 0.25, static_cast<double>(AlarmBoard::longestShelving.count()), 2);
+        FormDialog dialog(this, Text::tr("Shelve the alarm"),
+                          alarm.notice.cause + u' ' + Text::tr("It comes back by itself when the time is up."),
+                          Text::tr("Shelve"));
+        const QDoubleSpinBox* hours = dialog.addNumber("hours", Text::tr("Hours"), 1, 0.25,
+                                                       static_cast<double>(AlarmBoard::longestShelving.count()), 2);
         const QLineEdit* reason = dialog.addText("reason", Text::tr("Reason"));
         dialog.execChecked([&] {
             const Time now = m_player.run()->now();
-            const DrillAction action{.kind = ActionKind::Shelve, .names = {alarm.notice.key}, .text = reason->text(), .until = now + fromHours(hours->value())};
+            const DrillAction action{.kind = ActionKind::Shelve,
+                                     .names = {alarm.notice.key},
+                                     .text = reason->text(),
+                                     .until = now + fromHours(hours->value())};
             // Tried on a copy first, so that a slip in the form does not go on the trainee's record.
-            const Problems problems = AlarmBoard(m_player.run()->alarms()).shelve(action.names, now, *action.until, action.text).problems();
+            const Problems problems =
+                AlarmBoard(m_player.run()->alarms()).shelve(action.names, now, *action.until, action.text).problems();
             return problems.empty() ? m_player.act(action) : problems;
         });
     }

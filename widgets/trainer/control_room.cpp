@@ -13,10 +13,14 @@ namespace {
 
 class ControlRoom : public LivePage {
 public:
-    ControlRoom(DrillPlayer& player, Desk& desk) : LivePage(player), m_banner(new Banner), m_outlook(new Plot), m_reserve(new Plot), m_log(new TableView(&desk)) {
+    ControlRoom(DrillPlayer& player, Desk& desk)
+        : LivePage(player), m_banner(new Banner), m_outlook(new Plot), m_reserve(new Plot),
+          m_log(new TableView(&desk)) {
         m_reserve->setObjectName("drill_reserve_plot");
         m_log->setObjectName("drill_log");
-        m_body = makeSplitter(Qt::Vertical, "drill_room_split", {{makeSplitter(Qt::Horizontal, "drill_plot_split", {{m_outlook, 1}, {m_reserve, 1}}), 5}, {m_log, 3}});
+        m_body = makeSplitter(
+            Qt::Vertical, "drill_room_split",
+            {{makeSplitter(Qt::Horizontal, "drill_plot_split", {{m_outlook, 1}, {m_reserve, 1}}), 5}, {m_log, 3}});
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(6, 4, 6, 2);
         layout->addWidget(m_banner, 0, Qt::AlignTop);
@@ -28,9 +32,12 @@ protected:
         const Simulation* run = m_player.run();
         m_body->setVisible(run != nullptr);
         if (!run)
-            return m_banner->showMessage(Text::tr("No drill is running. Start one on the Drills tab, and the grid will appear here."));
+            return m_banner->showMessage(
+                Text::tr("No drill is running. Start one on the Drills tab, and the grid will appear here."));
         const bool isAtStart = run->now() == run->drill().start && !m_player.isPlaying();
-        m_banner->showMessage(isAtStart ? run->drill().briefing + u' ' + Text::tr("Work in any workspace, and press Play when you are ready.") : QString());
+        m_banner->showMessage(isAtStart ? run->drill().briefing + u' ' +
+                                              Text::tr("Work in any workspace, and press Play when you are ready.")
+                                        : QString());
         m_outlook->setContent(outlookChart(*run));
         m_reserve->setContent(reserveChart(*run));
         showLog(*m_log, false);

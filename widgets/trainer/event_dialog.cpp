@@ -19,7 +19,8 @@ using Choices = std::vector<std::pair<QString, QString>>; // What is shown, and 
 
 class EventForm {
 public:
-    EventForm(FormDialog& dialog, const DrillEvent& event, const Case& grid, const Interval& hours, bool isLive) : m_dialog(dialog) {
+    EventForm(FormDialog& dialog, const DrillEvent& event, const Case& grid, const Interval& hours, bool isLive)
+        : m_dialog(dialog) {
         QStringList kinds;
         for (const auto& entry : allCodes<EventKind>())
             kinds << eventName(entry.first);
@@ -30,7 +31,9 @@ public:
         m_percent = dialog.addNumber("percent", Text::tr("Percent"), event.percent, -100, 100, 1);
         m_hours = dialog.addNumber("hours", Text::tr("Lasts (h)"), event.hours, 0.25, 8784, 2);
         m_isLater = dialog.addFlag("later", Text::tr("It concerns later hours"), event.from.has_value());
-        m_from = dialog.addTime("from", Text::tr("Beginning at"), event.from.value_or(grid.settings.emergency ? grid.settings.emergency->start : hours.start));
+        m_from =
+            dialog.addTime("from", Text::tr("Beginning at"),
+                           event.from.value_or(grid.settings.emergency ? grid.settings.emergency->start : hours.start));
         m_isForecast = dialog.addFlag("forecast", Text::tr("The trainee's forecast shows it"), event.isForecast);
         m_text = dialog.addText("text", Text::tr("Words"), event.text);
         m_isNow = dialog.addFlag("now", Text::tr("At once"), isLive);
@@ -42,7 +45,8 @@ public:
         m_at = new TimeEdit(drillTick);
         m_at->setTime(event.trigger.at.value_or(hours.start));
         dialog.addWidget("at", Text::tr("Not before"), m_at);
-        m_after = dialog.addNumber("after", Text::tr("Then wait (min)"), event.trigger.afterMinutes, 0, 1440 * longestDrillDays);
+        m_after = dialog.addNumber("after", Text::tr("Then wait (min)"), event.trigger.afterMinutes, 0,
+                                   1440 * longestDrillDays);
         m_jitter = dialog.addNumber("jitter", Text::tr("By the seed, up to (min) later"), event.jitterMinutes, 0, 1440);
         m_chance = dialog.addNumber("chance", Text::tr("Chance (%)"), 100 * event.chance, 0, 100);
         const auto update = [this, isLive] { showWhatApplies(isLive); };
@@ -55,11 +59,16 @@ public:
 
     // A field that is hidden gives its default.
     DrillEvent event() const {
-        const auto number = [](const QDoubleSpinBox* box, double otherwise) { return box->isHidden() ? otherwise : box->value(); };
-        const auto name = [](const QComboBox* box) { return box->isHidden() ? QString() : box->currentData().toString(); };
+        const auto number = [](const QDoubleSpinBox* box, double otherwise) {
+            return box->isHidden() ? otherwise : box->value();
+        };
+        const auto name = [](const QComboBox* box) {
+            return box->isHidden() ? QString() : box->currentData().toString();
+        };
         DrillEvent made{static_cast<EventKind>(m_kind->currentIndex())};
         if (!m_isNow->isChecked())
-            made.trigger = {m_at->time(), static_cast<Condition>(m_when->currentIndex()), number(m_value, 0), static_cast<int>(m_after->value())};
+            made.trigger = {m_at->time(), static_cast<Condition>(m_when->currentIndex()), number(m_value, 0),
+                            static_cast<int>(m_after->value())};
         made.resource = name(m_resource);
         made.outage = name(m_outage);
         made.branch = name(m_branch);
@@ -80,7 +89,9 @@ public:
         Problems problems = m_from->isHidden() ? Problems() : m_from->problems();
         append(problems, m_at->isHidden() ? Problems() : m_at->problems());
         if (!m_at->isHidden() && (m_at->time() < hours.start || m_at->time() > hours.end))
-            problems.push_back(Problem::badInput(Text::tr("%1 is outside the drill, which runs from %2 to %3.").arg(displayTime(m_at->time()), displayTime(hours.start), displayTime(hours.end))));
+            problems.push_back(Problem::badInput(
+                Text::tr("%1 is outside the drill, which runs from %2 to %3.")
+                    .arg(displayTime(m_at->time()), displayTime(hours.start), displayTime(hours.end))));
         return problems;
     }
 
@@ -116,7 +127,8 @@ private:
         for (int b = 0; grid.network && b < std::ssize(grid.network->branches); ++b)
             branches.emplace_back(branchName(b) + ", " + grid.network->branchEnds(b), branchName(b));
         m_resource = addNamed("resource", Text::tr("Resource"), resources, event.resource);
-        m_category = addNamed("category", Text::tr("Category"), categories, event.category ? codeOf(*event.category) : QString());
+        m_category = addNamed("category", Text::tr("Category"), categories,
+                              event.category ? codeOf(*event.category) : QString());
         m_outage = addNamed("outage", Text::tr("Outage"), outages, outage);
         m_branch = addNamed("branch", Text::tr("Branch"), branches, event.branch);
     }
@@ -132,10 +144,24 @@ private:
         const bool isTimed = !m_isNow->isChecked();
         auto* form = m_dialog.findChild<QFormLayout*>();
         for (const auto& [field, applies] : std::initializer_list<std::pair<QWidget*, bool>>{
-                 {m_resource, isUnit}, {m_category, isAnyUnit}, {m_outage, isQse}, {m_rank, isQse && m_outage->currentIndex() == 0}, {m_branch, kind == K::LineTrip},
-                 {m_mw, kind == K::Derate || kind == K::WrongReadBack || (kind == K::Trip && isAnyUnit)}, {m_percent, isWeather}, {m_hours, !isQse && kind != K::Message},
-                 {m_isLater, isWeather}, {m_from, isWeather && m_isLater->isChecked()}, {m_isForecast, isWeather}, {m_isNow, isLive}, {m_when, isTimed}, {m_at, isTimed}, {m_after, isTimed},
-                 {m_value, isTimed && (when == Condition::Shortfall || when >= Condition::PrcBelow)}, {m_jitter, !isLive}, {m_chance, !isLive}})
+                 {m_resource, isUnit},
+                 {m_category, isAnyUnit},
+                 {m_outage, isQse},
+                 {m_rank, isQse && m_outage->currentIndex() == 0},
+                 {m_branch, kind == K::LineTrip},
+                 {m_mw, kind == K::Derate || kind == K::WrongReadBack || (kind == K::Trip && isAnyUnit)},
+                 {m_percent, isWeather},
+                 {m_hours, !isQse && kind != K::Message},
+                 {m_isLater, isWeather},
+                 {m_from, isWeather && m_isLater->isChecked()},
+                 {m_isForecast, isWeather},
+                 {m_isNow, isLive},
+                 {m_when, isTimed},
+                 {m_at, isTimed},
+                 {m_after, isTimed},
+                 {m_value, isTimed && (when == Condition::Shortfall || when >= Condition::PrcBelow)},
+                 {m_jitter, !isLive},
+                 {m_chance, !isLive}})
             form->setRowVisible(field, applies);
         m_dialog.adjustSize();
     }
@@ -165,9 +191,11 @@ private:
 
 } // namespace
 
-std::optional<DrillEvent> askForEvent(QWidget* parent, const DrillEvent& initial, const Case& grid, const Interval& hours, bool isLive) {
+std::optional<DrillEvent> askForEvent(QWidget* parent, const DrillEvent& initial, const Case& grid,
+                                      const Interval& hours, bool isLive) {
     FormDialog dialog(parent, isLive ? Text::tr("Inject an event") : Text::tr("Event"),
-                      Text::tr("The trainee learns of an event only as an operator would: by an alarm, a call or the grid's own behaviour."),
+                      Text::tr("The trainee learns of an event only as an operator would: by an alarm, a call or the "
+                               "grid's own behaviour."),
                       isLive ? Text::tr("Inject") : Text::tr("Keep"));
     const EventForm form(dialog, initial, grid, hours, isLive);
     const auto check = [&] {

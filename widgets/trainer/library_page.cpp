@@ -15,7 +15,8 @@
 namespace nodal {
 
 LibraryPage::LibraryPage(DrillPlayer& player)
-    : m_player(player), m_list(new QListWidget), m_title(headingLabel()), m_briefing(plainLabel()), m_problems(new Banner), m_trainee(new QLineEdit), m_seed(new QSpinBox) {
+    : m_player(player), m_list(new QListWidget), m_title(headingLabel()), m_briefing(plainLabel()),
+      m_problems(new Banner), m_trainee(new QLineEdit), m_seed(new QSpinBox) {
     m_list->setObjectName("drill_list");
     m_list->setAccessibleName(Text::tr("Drills"));
     m_list->setSpacing(3);
@@ -30,7 +31,8 @@ LibraryPage::LibraryPage(DrillPlayer& player)
     m_seed->setValue(1);
     m_seed->setMaximumWidth(120);
     m_seed->setToolTip(Text::tr("Another seed moves the events and changes which of them happen."));
-    const auto button = [this](const QString& text, const char* name, const std::function<void()>& act, bool isMain = false) {
+    const auto button = [this](const QString& text, const char* name, const std::function<void()>& act,
+                               bool isMain = false) {
         QPushButton* made = makeButton(text, name, isMain);
         connect(made, &QPushButton::clicked, this, act);
         return made;
@@ -45,9 +47,12 @@ LibraryPage::LibraryPage(DrillPlayer& player)
     form->addRow(Text::tr("Trainee"), m_trainee);
     form->addRow(Text::tr("Seed"), m_seed);
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(button(Text::tr("Start the drill"), "drill_start", [this] { start(DrillPlayer::Mode::Train); }, true));
-    buttons->addWidget(button(Text::tr("Demonstrate"), "drill_demonstrate", [this] { start(DrillPlayer::Mode::Demonstrate); }));
-    buttons->addWidget(button(Text::tr("Debrief the reference"), "drill_review", [this] { start(DrillPlayer::Mode::Review); }));
+    buttons->addWidget(button(
+        Text::tr("Start the drill"), "drill_start", [this] { start(DrillPlayer::Mode::Train); }, true));
+    buttons->addWidget(
+        button(Text::tr("Demonstrate"), "drill_demonstrate", [this] { start(DrillPlayer::Mode::Demonstrate); }));
+    buttons->addWidget(
+        button(Text::tr("Debrief the reference"), "drill_review", [this] { start(DrillPlayer::Mode::Review); }));
     buttons->addWidget(button(Text::tr("Edit a copy"), "drill_edit", [this] { emit editRequested(chosen()); }));
     buttons->addStretch();
     auto* right = new QVBoxLayout;
@@ -57,7 +62,8 @@ LibraryPage::LibraryPage(DrillPlayer& player)
     right->addWidget(m_briefing);
     right->addLayout(form);
     right->addLayout(buttons);
-    right->addWidget(plainLabel(Text::tr("A drill works on a case of its own. Your study is put aside untouched, and comes back when the drill is closed.")));
+    right->addWidget(plainLabel(Text::tr("A drill works on a case of its own. Your study is put aside untouched, and "
+                                         "comes back when the drill is closed.")));
     right->addStretch();
     auto* layout = new QHBoxLayout(this);
     layout->setSpacing(16);
@@ -98,13 +104,16 @@ void LibraryPage::showBriefing() {
 
 void LibraryPage::start(DrillPlayer::Mode mode) {
     if (mayLeaveDrill(this, m_player))
-        m_player.start([name = chosen()](const Progress& progress) { return readDrill(name, progress); }, static_cast<quint32>(m_seed->value()), m_trainee->text().trimmed(), mode);
+        m_player.start([name = chosen()](const Progress& progress) { return readDrill(name, progress); },
+                       static_cast<quint32>(m_seed->value()), m_trainee->text().trimmed(), mode);
 }
 
 bool mayLeaveDrill(QWidget* parent, const DrillPlayer& player) {
     const Simulation* run = player.run();
     return !run || run->isOver() || run->isScripted() || run->actions().empty() ||
-           confirm(parent, Text::tr("Leave the drill"), Text::tr("%1 has not been debriefed, and this run will be lost.").arg(run->drill().title), Text::tr("Leave it"));
+           confirm(parent, Text::tr("Leave the drill"),
+                   Text::tr("%1 has not been debriefed, and this run will be lost.").arg(run->drill().title),
+                   Text::tr("Leave it"));
 }
 
 QString drillFileFilter() {

@@ -28,7 +28,8 @@ protected:
     }
     // Newest first, and left alone while nothing has been added, so that it can be read as the clock runs.
     void showLog(TableView& view, bool showsHidden) {
-        const std::vector<TimelineEntry> timeline = m_player.run() ? m_player.run()->timeline() : std::vector<TimelineEntry>();
+        const std::vector<TimelineEntry> timeline =
+            m_player.run() ? m_player.run()->timeline() : std::vector<TimelineEntry>();
         if (std::exchange(m_logged, timeline) == timeline)
             return;
         ReportTable table = timelineTable(timeline, showsHidden);
