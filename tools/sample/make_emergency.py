@@ -90,6 +90,14 @@ def stamp(hour: float) -> str:
     return (FIRST_HOUR + timedelta(hours=hour)).strftime("%Y-%m-%dT%H:%M")
 
 
+Row = dict[str, str]
+
+
+def read_table(name: str) -> list[Row]:
+    with open(FOLDER / f"{name}.csv", newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
 def write_table(name: str, header: str, rows: Iterable[Sequence[object]]) -> None:
     with open(FOLDER / f"{name}.csv", "w", newline="", encoding="utf-8") as file:
         csv.writer(file, lineterminator="\n").writerows([header.split(), *rows])

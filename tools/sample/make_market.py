@@ -4,23 +4,16 @@
 Four retailers serve two zones each and buy less than their load a day ahead, which leaves work for RUC.
 Wednesday afternoon then turns out cooler than forecast, so what RUC committed has to be made whole.
 """
-import csv
 import random
 from collections import defaultdict
 from datetime import datetime, timedelta
 
-from make_emergency import FOLDER, stamp, write_table
+from make_emergency import FOLDER, Row, read_table, stamp, write_table
 
-Row = dict[str, str]
 ZONES_OF: dict[str, tuple[str, str]] = {"REP1": ("1", "2"), "REP2": ("5", "4"), "REP3": ("7", "3"), "REP4": ("6", "8")}
 HEDGED: dict[str, float] = {"REP1": 0.96, "REP2": 0.90, "REP3": 0.84, "REP4": 1.0}
 EXPORTER: str = "BAYOU_WND1"  # Behind the grid's tightest pair of lines, which its PTP bid fills and its CRR oversells.
 BID_HOURS: range = range(24, 96)  # Later days have no bids, and clear on the forecast.
-
-
-def read_table(name: str) -> list[Row]:
-    with open(FOLDER / f"{name}.csv", newline="", encoding="utf-8") as file:
-        return list(csv.DictReader(file))
 
 
 def three_part_offers(fleet: list[Row], rng: random.Random) -> list[list[object]]:

@@ -3,13 +3,11 @@
 
 Run it after make_emergency.py. No price is above $2,000, so that every curve is valid under every rule set.
 """
-import csv
 import random
 import re
 
-from make_emergency import FOLDER, HOURS, stamp, write_table
+from make_emergency import FOLDER, HOURS, Row, read_table, stamp, write_table
 
-Row = dict[str, str]
 Curve = list[tuple[float, float]]
 
 # The share of HSL offered for each service, and a typical price.
@@ -23,11 +21,6 @@ SERVICES: dict[str, dict[str, tuple[float, float]]] = {
     "PWRSTR": {"regup": (0.5, 4), "regdown": (0.5, 2), "rrs": (1, 3), "ecrs": (0.5, 4)},
 }
 HUB_ZONES: dict[str, tuple[int, ...]] = {"HB_NORTH": (1,), "HB_HOUSTON": (5,), "HB_SOUTH": (6, 7), "HB_WEST": (3, 8)}
-
-
-def read_table(name: str) -> list[Row]:
-    with open(FOLDER / f"{name}.csv", newline="", encoding="utf-8") as file:
-        return list(csv.DictReader(file))
 
 
 def thermal_curve(unit: Row, rng: random.Random) -> Curve:
