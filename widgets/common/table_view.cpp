@@ -162,7 +162,8 @@ void TableView::addMenuActions() {
 void TableView::setTable(ReportTable table) {
     const QString key = currentKey();
     m_title->setStatus(m_showsTitle ? table.title : QString(), Tone::Strong);
-    m_view->setAccessibleName(table.title);
+    const bool isUntitled = table.title.isEmpty() && !table.columns.empty();
+    m_view->setAccessibleName(isUntitled ? table.columns.front().title : table.title);
     m_whenEmpty->setText(table.whenEmpty);
     {
         const QScopedValueRollback following(m_isFollowing, true);
