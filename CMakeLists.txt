@@ -18,4 +18,3 @@ if(BUILD_TESTING)
     # Built by the targets "tests" and "benchmarks", so that a user's first build is only the product.
     add_subdirectory(tests EXCLUDE_FROM_ALL)
 endif()
-nodaldesk_unite_by_folder(${PROJECT_SOURCE_DIR})

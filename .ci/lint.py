@@ -67,7 +67,7 @@ def units(folders: list[Path]) -> list[tuple[list[Path], tuple[str, ...]]]:
     found: list[tuple[list[Path], tuple[str, ...]]] = []
     for entry in json.loads((BUILD / "compile_commands.json").read_text(encoding="utf-8")):
         path = Path(entry["file"])
-        files: list[Path] = [file for file in (included_by(path) if path.parent.name == "Unity" else (path,))
+        files: list[Path] = [file for file in (included_by(path) if path.parent.name == "units" else (path,))
                              if BUILD not in file.parents and any(folder in (file, *file.parents) for folder in folders)]
         if files:
             found.append((files, flags_of(entry["command"])))

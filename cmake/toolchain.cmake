@@ -1,6 +1,6 @@
 # Compiler settings shared by every target.
 
-option(NODALDESK_QUICK_SHELL "Leave the window and the command line unoptimised, for quick rebuilds" OFF)
+option(NODALDESK_QUICK "Optimise only the numerical engines, for quick rebuilds" OFF)
 set(NODALDESK_INSTRUMENT "" CACHE STRING "Sanitizer or coverage flags, for both the compiler and the linker")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -17,6 +17,9 @@ if(MSVC)
     set(NODALDESK_UNOPTIMISED "")
 else()
     set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+    if(NODALDESK_QUICK)
+        set(CMAKE_CXX_FLAGS_RELEASE "-O0 -DNDEBUG")
+    endif()
     # Designated initialisers leave fields at their defaults on purpose.
     add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers ${NODALDESK_INSTRUMENT})
     add_link_options(${NODALDESK_INSTRUMENT})
@@ -25,6 +28,13 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 raises these falsely inside std::optional, std::variant and std::string once they are inlined.
     add_compile_options(-Wno-maybe-uninitialized -Wno-restrict)
+    # GCC takes each file of a unit for a header, and objects to its private types.
+    add_compile_options(-Wno-subobject-linkage)
+endif()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # Without this a precompiled header holds its files' times, and is refused once it comes from the cache.
+    add_compile_options("SHELL:-Xclang -fno-pch-timestamp")
 endif()
 
 find_program(CCACHE_PROGRAM ccache)
@@ -42,17 +52,35 @@ set(NODALDESK_CORE_HEADERS
     <span> <unordered_map> <variant> <vector> <QCoreApplication> <QDate> <QDir> <QFile> <QHash> <QJsonArray>
     <QJsonDocument> <QJsonObject> <QSet> <QString> <QStringList>)
 
-# Every source file and header below the given folders of the current directory.
+# Every source file below the given folders of the current directory, and the headers for moc. Each folder is compiled
+# as one unit, so private names must be unique within it. A unit names its files from the top of the checkout, which
+# CMake's own unity build does not: that lets checkouts share a compiler cache. A main.cpp stays by itself.
 function(nodaldesk_sources result)
     list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
     list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
-    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${sources} ${headers})
-    # A unity build compiles a folder as one unit, so private names must be unique within their folder.
-    foreach(file IN LISTS found)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${sources})
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${headers})
+    set(groups "")
+    foreach(file IN LISTS sources)
+        if(file MATCHES "/main.cpp$")
+            list(APPEND found ${file})
+            continue()
+        endif()
+        file(RELATIVE_PATH file ${PROJECT_SOURCE_DIR} ${file})
         get_filename_component(folder ${file} DIRECTORY)
-        file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
         string(MAKE_C_IDENTIFIER "${folder}" group)
-        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+        list(APPEND groups ${group})
+        string(APPEND includes_${group} "#include \"${file}\"\n")
+    endforeach()
+    list(REMOVE_DUPLICATES groups)
+    foreach(group IN LISTS groups)
+        set(unit ${PROJECT_BINARY_DIR}/units/${group}.cpp)
+        file(CONFIGURE OUTPUT ${unit} CONTENT "${includes_${group}}")
+        set_source_files_properties(${unit} PROPERTIES SKIP_AUTOGEN ON)
+        if(NODALDESK_QUICK AND NOT MSVC AND group MATCHES "^core_(commitment|network|lp)")
+            set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+        endif()
+        list(APPEND found ${unit})
     endforeach()
     set(${result} ${found} PARENT_SCOPE)
 endfunction()
@@ -60,17 +88,4 @@ endfunction()
 # For code that only shows results. Further arguments are more headers to precompile.
 function(nodaldesk_shell_target target)
     target_precompile_headers(${target} PRIVATE ${NODALDESK_CORE_HEADERS} ${ARGN})
-    if(NODALDESK_QUICK_SHELL)
-        target_compile_options(${target} PRIVATE ${NODALDESK_UNOPTIMISED})
-    endif()
-endfunction()
-
-# Under CMAKE_UNITY_BUILD, makes every target below a folder follow the groups of nodaldesk_sources().
-function(nodaldesk_unite_by_folder folder)
-    get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
-    set_property(TARGET ${targets} PROPERTY UNITY_BUILD_MODE GROUP)
-    get_directory_property(children DIRECTORY ${folder} SUBDIRECTORIES)
-    foreach(child IN LISTS children)
-        nodaldesk_unite_by_folder(${child})
-    endforeach()
 endfunction()

@@ -3,10 +3,6 @@ find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_compile_options(${NODALDESK_UNOPTIMISED})
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # In a unity build GCC takes each test file for a header, and objects to its private fixtures.
-    add_compile_options(-Wno-subobject-linkage)
-endif()
 # Every test here is position-independent in the same way, so that one precompiled header serves them all.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 
