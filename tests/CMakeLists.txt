@@ -44,6 +44,16 @@ if(TARGET cli_tests)
     add_dependencies(cli_tests nodaldesk-cli)
 endif()
 
+# One test for each data-only case.
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+file(GLOB_RECURSE checks CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cases cases/check.json)
+foreach(check IN LISTS checks)
+    get_filename_component(folder ${check} DIRECTORY)
+    add_test(NAME case/${folder} COMMAND Python3::Interpreter run_case.py $<TARGET_FILE:nodaldesk-cli> cases/${folder}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+    set_tests_properties(case/${folder} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 600)
+endforeach()
+
 # One Qt Test program for each file under widgets.
 nodaldesk_sources(sources widgets/support)
 add_library(window_support STATIC ${sources})
