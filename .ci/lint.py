@@ -53,7 +53,7 @@ def check(files: list[Path], flags: tuple[str, ...]) -> str:
     unit: Path = BUILD / "lint" / f"{key}.cpp"
     unit.write_text("".join(f'#include "{path}"\n' for path in files), encoding="utf-8")
     command: list[str] = ["clang-tidy", "--quiet", f"--config-file={ROOT}/.clang-tidy",
-                          f"--header-filter=^{re.escape(str(ROOT))}/(core|widgets|app|tests)/", str(unit), "--", "-w", *flags]
+                          f"--header-filter=^{re.escape(str(ROOT))}/(core|compat|widgets|app|tests)/", str(unit), "--", "-w", *flags]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     complaints: str = "" if result.returncode == 0 else result.stdout or result.stderr or f"clang-tidy died on {files}\n"
     unit.unlink()

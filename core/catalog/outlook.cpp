@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
 #include "core/model/load.h"
 
 namespace nodal {

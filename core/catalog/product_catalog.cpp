@@ -2,6 +2,7 @@
 
 #include "core/curves/curves_catalog.h"
 #include "core/dam/dam_catalog.h"
+#include "core/day/day_catalog.h"
 #include "core/model/ancillary.h"
 #include "core/model/calendar.h"
 #include "core/model/coordinates.h"
@@ -34,6 +35,7 @@ const Catalog& catalog() {
         addScedParts(parts);
         addDamParts(parts);
         addSettlementParts(parts);
+        addDayParts(parts);
         addOutageParts(parts);
         addTrainingParts(parts);
         return parts;

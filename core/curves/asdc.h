@@ -7,23 +7,6 @@
 // The Aggregate ORDC, and the Ancillary Service Demand Curves that are cut from it (4.4.12).
 namespace nodal {
 
-template <class T>
-struct ByService {
-    std::array<T, allServices.size()> values{};
-
-    T& operator[](Service service) { return values[static_cast<size_t>(service)]; }
-    const T& operator[](Service service) const { return values[static_cast<size_t>(service)]; }
-    bool operator==(const ByService&) const = default;
-
-    static void fields(auto& s, auto& v) {
-        v("regup", s.values[0]);
-        v("regdown", s.values[1]);
-        v("rrs", s.values[2]);
-        v("ecrs", s.values[3]);
-        v("nonspin", s.values[4]);
-    }
-};
-
 // One hour's AS Plan, in MW: AsPlanMw{{regUp, regDown, rrs, ecrs, nonSpin}}.
 using AsPlanMw = ByService<double>;
 

@@ -1,6 +1,6 @@
 #include "core/dam/crr_feasibility.h"
 
-#include "core/dam/crr.h"
+#include "core/model/crr.h"
 
 #include <algorithm>
 #include <set>

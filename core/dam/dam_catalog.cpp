@@ -1,11 +1,11 @@
 #include "core/dam/dam_catalog.h"
 
 #include "core/base/text.h"
-#include "core/dam/crr.h"
 #include "core/dam/dam_rules.h"
 #include "core/dam/dam_study.h"
-#include "core/dam/dam_tables.h"
+#include "core/model/crr.h"
 #include "core/model/dam_award.h"
+#include "core/model/dam_tables.h"
 #include "core/study/catalog.h"
 
 namespace nodal {

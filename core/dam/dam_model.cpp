@@ -1,11 +1,11 @@
 #include "core/dam/dam_model.h"
 
 #include "core/base/text.h"
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
+#include "core/model/as_shortfall.h"
 #include "core/model/load.h"
 #include "core/offers/offer_book.h"
 #include "core/offers/proxy_offers.h"
-#include "core/ruc/as_shortfall.h"
 
 #include <algorithm>
 

@@ -3,12 +3,12 @@
 #include "core/curves/asdc.h"
 #include "core/dam/dam_result.h"
 #include "core/dam/dam_rules.h"
-#include "core/dam/dam_tables.h"
 #include "core/dam/point_factors.h"
 #include "core/dam/stepped_asdc.h"
+#include "core/model/dam_tables.h"
 #include "core/offers/offer_curve.h"
-#include "core/offers/offer_rules.h"
-#include "core/ruc/ruc_model.h"
+#include "core/ruc/model/ruc_model.h"
+#include "core/rules/offer_rules.h"
 
 namespace nodal {
 

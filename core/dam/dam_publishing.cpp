@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/dam/dam_rules.h"
-#include "core/dam/dam_tables.h"
+#include "core/model/as_shortfall.h"
 #include "core/model/cop.h"
-#include "core/offers/offer_tables.h"
-#include "core/ruc/as_shortfall.h"
+#include "core/model/dam_tables.h"
+#include "core/model/offer_tables.h"
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "core/base/text.h"
 #include "core/dam/dam_study.h"
-#include "core/dam/dam_tables.h"
+#include "core/model/dam_tables.h"
 #include "core/network/hourly_network.h"
 
 #include <algorithm>

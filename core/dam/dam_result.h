@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/market/result_terms.h"
 #include "core/model/dam_award.h"
-#include "core/ruc/ruc_result.h"
+#include "core/study/inputs.h"
 
 // The JSON of these is what `nodaldesk-cli dam --json` prints. Hours count from 0, and prices are to the cent.
 namespace nodal {

@@ -1,7 +1,7 @@
 #include "core/curves/curve_rules.h"
 #include "core/dam/dam_model.h"
-#include "core/offers/offer_tables.h"
-#include "core/sced/service_capability.h"
+#include "core/fleet/service_capability.h"
+#include "core/model/offer_tables.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sced/settlement_points.h"
+#include "core/network/settlement_points.h"
 
 namespace nodal {
 

@@ -17,6 +17,23 @@ inline Codes<Service> codesOf(Service /*tag*/) {
 inline constexpr std::array allServices{Service::RegUp, Service::RegDown, Service::Rrs, Service::Ecrs,
                                         Service::NonSpin};
 
+template <class T>
+struct ByService {
+    std::array<T, allServices.size()> values{};
+
+    T& operator[](Service service) { return values[static_cast<size_t>(service)]; }
+    const T& operator[](Service service) const { return values[static_cast<size_t>(service)]; }
+    bool operator==(const ByService&) const = default;
+
+    static void fields(auto& s, auto& v) {
+        v("regup", s.values[0]);
+        v("regdown", s.values[1]);
+        v("rrs", s.values[2]);
+        v("ecrs", s.values[3]);
+        v("nonspin", s.values[4]);
+    }
+};
+
 // As the Protocols write it, in every language.
 inline QString serviceName(Service service) {
     constexpr std::array names{"Reg-Up", "Reg-Down", "RRS", "ECRS", "Non-Spin"};

@@ -2,8 +2,8 @@
 #include "core/model/load.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
+#include "core/model/security_tables.h"
 #include "core/network/hourly_network.h"
-#include "core/network/security_tables.h"
 
 #include <algorithm>
 #include <numeric>

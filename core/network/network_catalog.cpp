@@ -1,8 +1,8 @@
 #include "core/network/network_catalog.h"
 
 #include "core/base/text.h"
+#include "core/model/security_tables.h"
 #include "core/network/flows_study.h"
-#include "core/network/security_tables.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
@@ -20,12 +20,6 @@ void checkGenericConstraints(const Case& grid, RowProblems& problems) {
 }
 
 } // namespace
-
-QString ContingencyElement::problem() const {
-    if (branch.isEmpty() == resource.isEmpty())
-        return Text::tr("Each row of contingency %1 must name either a branch or a Resource.").arg(contingency);
-    return {};
-}
 
 void addNetworkParts(Catalog& catalog) {
     catalog.addTables<ContingencyElement, GenericConstraint, GenericTerm>();

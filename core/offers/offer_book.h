@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/model/offer_tables.h"
 #include "core/offers/offer_costs.h"
-#include "core/offers/offer_tables.h"
 
 namespace nodal {
 

@@ -1,7 +1,7 @@
 #include "core/offers/offer_costs.h"
 
 #include "core/base/text.h"
-#include "core/offers/offer_tables.h"
+#include "core/model/offer_tables.h"
 #include "core/rules/rule_set.h"
 
 #include <algorithm>
@@ -27,14 +27,6 @@ double verifiableCap(const VerifiableCostPoint& cost, const CaseSettings& settin
 }
 
 } // namespace
-
-OfferTerms::OfferTerms(const RuleSet& rules) : market(rules.get<MarketRules>()), offers(rules.get<OfferRules>()) {}
-
-QString VerifiableCostPoint::problem() const {
-    if (oilPercent + solidFuelPercent > 100)
-        return Text::tr("The fuel shares of %1 add up to more than 100%.").arg(resource);
-    return {};
-}
 
 std::optional<double> offerCostCap(Category category, const std::optional<OfferFuelMix>& mix,
                                    const CaseSettings& settings, const OfferRules& rules) {

@@ -2,7 +2,7 @@
 
 #include "core/model/case.h"
 #include "core/offers/offer_curve.h"
-#include "core/offers/offer_rules.h"
+#include "core/rules/offer_rules.h"
 
 namespace nodal {
 

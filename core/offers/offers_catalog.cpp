@@ -1,7 +1,7 @@
 #include "core/offers/offers_catalog.h"
 
-#include "core/offers/offer_rules.h"
-#include "core/offers/offer_tables.h"
+#include "core/model/offer_tables.h"
+#include "core/rules/offer_rules.h"
 #include "core/study/catalog.h"
 
 namespace nodal {

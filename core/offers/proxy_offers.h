@@ -2,7 +2,7 @@
 
 #include "core/curves/asdc.h"
 #include "core/offers/offer_curve.h"
-#include "core/offers/offer_rules.h"
+#include "core/rules/offer_rules.h"
 
 // The proxy curves and offers of 6.5.7.3.
 namespace nodal {

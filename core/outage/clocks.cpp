@@ -1,7 +1,7 @@
 #include "core/outage/clocks.h"
 
 #include "core/base/text.h"
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
 #include "core/model/calendar.h"
 #include "core/model/resource.h"
 #include "core/outage/outage_rules.h"

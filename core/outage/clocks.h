@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/outage/desk_tables.h"
+#include "core/model/desk_tables.h"
 #include "core/study/inputs.h"
 
 namespace nodal {

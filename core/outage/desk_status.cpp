@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
-#include "core/outage/declaration.h"
-#include "core/outage/instructions.h"
-#include "core/outage/reschedule.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/steps/declaration.h"
+#include "core/outage/steps/instructions.h"
+#include "core/outage/steps/reschedule.h"
+#include "core/outage/steps/scheduler.h"
 
 namespace nodal {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/outage/ode.h"
+#include "core/outage/evaluation/ode.h"
 
 namespace nodal {
 

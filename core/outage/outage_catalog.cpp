@@ -2,12 +2,12 @@
 
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
-#include "core/outage/compare.h"
-#include "core/outage/links.h"
-#include "core/outage/ode_report.h"
-#include "core/outage/reschedule.h"
-#include "core/outage/risk.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/evaluation/compare.h"
+#include "core/outage/evaluation/risk.h"
+#include "core/outage/report/ode_report.h"
+#include "core/outage/steps/links.h"
+#include "core/outage/steps/reschedule.h"
+#include "core/outage/steps/scheduler.h"
 #include "core/study/catalog.h"
 
 namespace nodal {

@@ -1,11 +1,11 @@
 #include "core/ruc/ruc_catalog.h"
 
 #include "core/base/text.h"
-#include "core/ruc/as_shortfall.h"
-#include "core/ruc/ruc_review.h"
-#include "core/ruc/ruc_sentences.h"
+#include "core/model/as_shortfall.h"
+#include "core/model/transition.h"
+#include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/ruc_study.h"
-#include "core/ruc/transition.h"
+#include "core/ruc/steps/ruc_review.h"
 #include "core/study/catalog.h"
 
 namespace nodal {

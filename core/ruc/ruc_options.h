@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/commitment/schedule.h"
-#include "core/ruc/ruc_instruction.h"
+#include "core/market/commitment_costs.h"
+#include "core/model/ruc_instruction.h"
 #include "core/study/inputs.h"
 
 namespace nodal {

@@ -1,7 +1,7 @@
 #include "core/ruc/ruc_plan.h"
 
 #include "core/base/text.h"
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
 #include "core/network/hourly_network.h"

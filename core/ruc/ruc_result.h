@@ -1,19 +1,11 @@
 #pragma once
 
-#include "core/commitment/engine.h"
+#include "core/market/result_terms.h"
 #include "core/ruc/ruc_plan.h"
 
 // The JSON of these is what `nodaldesk-cli ruc --json` prints. Hours count from 0. Explanations are kept as facts, and
 // put into words by ruc_sentences.h in the reader's language.
 namespace nodal {
-
-inline Codes<CommitmentEnd> codesOf(CommitmentEnd /*tag*/) {
-    using E = CommitmentEnd;
-    return {{E::GapProved, "gap_proved"},
-            {E::Stalled, "stalled"},
-            {E::TimeLimit, "time_limit"},
-            {E::Cancelled, "cancelled"}};
-}
 
 struct RucSchedule {
     std::vector<int> on;
@@ -31,31 +23,6 @@ struct RucSchedule {
     }
     Standing standingAt(int hour) const { return static_cast<Standing>(standing.at(hour).toLatin1()); }
     bool isRecommended(int hour) const { return on.at(hour) != 0 && isRucChoice(standingAt(hour)); }
-};
-
-// A limit in an hour.
-struct RucLimit {
-    int hour = 0;
-    LimitKind kind = LimitKind::Branch;
-    QString branch; // Or the generic constraint or island.
-    std::optional<QString> contingency;
-    double flowMw = 0; // Signed.
-    double limitMw = 0;
-    double excessMw = 0;
-    double shadowPrice = 0;
-
-    static void fields(auto& s, auto& v) {
-        v("hour", s.hour);
-        v("kind", s.kind);
-        v("branch", s.branch);
-        v("contingency", s.contingency);
-        v("flow_mw", s.flowMw);
-        v("limit_mw", s.limitMw);
-        v("excess_mw", s.excessMw);
-        v("shadow_price", s.shadowPrice);
-    }
-    // +1 where more flow from the branch's "from" bus makes it worse.
-    int direction() const { return flowMw < 0 && kind != LimitKind::Generic ? -1 : 1; }
 };
 
 // Something to instruct, for a run of hours.
@@ -256,9 +223,6 @@ struct RucResult {
     // By row of the resources table, as HourlyNetwork takes it.
     std::vector<double> outputMw(const Case& grid, int hour) const;
 };
-
-// Less than this is rounding.
-inline constexpr double rucToleranceMw = 0.05;
 
 // Reads a stored or printed result, and refuses one whose lists do not match its hours.
 Outcome<RucResult> rucResultFromJson(const QJsonObject& json);

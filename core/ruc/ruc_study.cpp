@@ -4,8 +4,8 @@
 #include "core/commitment/checker.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
-#include "core/network/security_tables.h"
-#include "core/ruc/ruc_solution.h"
+#include "core/model/security_tables.h"
+#include "core/ruc/solution/ruc_solution.h"
 
 #include <QElapsedTimer>
 #include <QThread>

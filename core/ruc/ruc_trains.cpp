@@ -1,6 +1,6 @@
 #include "core/base/text.h"
-#include "core/ruc/ruc_model.h"
-#include "core/ruc/transition.h"
+#include "core/model/transition.h"
+#include "core/ruc/model/ruc_model.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/sced/dispatcher.h"
 
-#include "core/sced/price_adders.h"
+#include "core/sced/pricing/price_adders.h"
 
 #include <algorithm>
 

@@ -1,12 +1,12 @@
 #include "core/sced/sced_catalog.h"
 
 #include "core/base/text.h"
-#include "core/network/security_tables.h"
-#include "core/sced/offer_review.h"
-#include "core/sced/rule_comparison.h"
-#include "core/sced/sced_report.h"
-#include "core/sced/settlement_points.h"
-#include "core/sced/shadow_cap_study.h"
+#include "core/model/security_tables.h"
+#include "core/network/settlement_points.h"
+#include "core/sced/report/sced_report.h"
+#include "core/sced/studies/offer_review.h"
+#include "core/sced/studies/rule_comparison.h"
+#include "core/sced/studies/shadow_cap_study.h"
 #include "core/study/catalog.h"
 
 namespace nodal {

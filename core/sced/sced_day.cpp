@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/load.h"
-#include "core/sced/sced_rules.h"
+#include "core/rules/sced_rules.h"
 
 #include <algorithm>
 #include <cmath>

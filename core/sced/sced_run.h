@@ -2,6 +2,7 @@
 
 #include "core/curves/asdc.h"
 #include "core/model/cop.h"
+#include "core/model/settlement_point_tables.h"
 #include "core/network/limit.h"
 #include "core/offers/proxy_offers.h"
 
@@ -138,11 +139,6 @@ struct ScedSummary {
     double energyAdder() const { return rtorpa + rtrdpa; }
     double systemPrice() const { return systemLambda + energyAdder(); }
 };
-
-enum class PointKind { ResourceNode, Hub, LoadZone };
-inline Codes<PointKind> codesOf(PointKind /*tag*/) {
-    return {{PointKind::Hub, "hub"}, {PointKind::LoadZone, "load_zone"}, {PointKind::ResourceNode, "resource_node"}};
-}
 
 // A hub or a Load Zone.
 struct PointLmp {

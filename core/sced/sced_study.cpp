@@ -2,9 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/model/load.h"
-#include "core/sced/file_runs.h"
+#include "core/rules/sced_rules.h"
 #include "core/sced/sced_day.h"
-#include "core/sced/sced_rules.h"
+#include "core/sced/studies/file_runs.h"
 
 namespace nodal {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/report.h"
-#include "core/settlement/money.h"
+#include "core/settlement/money/money.h"
 #include "core/study/inputs.h"
 
 // Claims for the cost of an outage that an ODI or OSA moved (5.6.5).

@@ -1,7 +1,7 @@
 #include "core/settlement/settle_tables.h"
 
 #include "core/base/text.h"
-#include "core/settlement/calculations.h"
+#include "core/settlement/charges/calculations.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 #include "core/settlement/settlement_catalog.h"
 
 #include "core/base/text.h"
+#include "core/model/settlement_tables.h"
 #include "core/settlement/claims.h"
-#include "core/settlement/settlement_reports.h"
+#include "core/settlement/report/settlement_reports.h"
 #include "core/settlement/settlement_rules.h"
-#include "core/settlement/settlement_tables.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
@@ -29,9 +29,6 @@ void addSettlementParts(Catalog& catalog) {
                       QseTrade, SettlementUnit, StatusRecord, SystemEvent, EmergencyBasePoint, ResourceAmounts,
                       ClaimItem, ClaimEvent>();
     catalog.addRules<SettlementRules>();
-    catalog.addStudy("settle", Text::tr("Settlement"), runSettlement, settlementReport);
-    catalog.addStudy("settle_compare", Text::tr("Settlement under two rule sets"), compareSettlements,
-                     settlementComparisonReport);
     catalog.notices.push_back(overdueClaims);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/ruc/ruc_instruction.h"
-#include "core/settlement/figure.h"
+#include "core/model/ruc_instruction.h"
+#include "core/settlement/money/figure.h"
 
 // What settlement gives. Paid to a QSE is negative, and charged is positive.
 namespace nodal {

@@ -1,8 +1,8 @@
 #include "core/training/case_patch.h"
 
 #include "core/base/text.h"
+#include "core/model/desk_tables.h"
 #include "core/model/outage_delay.h"
-#include "core/outage/desk_tables.h"
 #include "core/outage/outage_catalog.h"
 #include "core/ruc/ruc_catalog.h"
 #include "core/sced/sced_tables.h"

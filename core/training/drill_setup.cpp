@@ -2,7 +2,7 @@
 #include "core/model/ancillary.h"
 #include "core/model/cop.h"
 #include "core/model/load.h"
-#include "core/outage/margins.h"
+#include "core/outage/evaluation/margins.h"
 #include "core/training/case_changes.h"
 #include "core/training/drill.h"
 

@@ -1,6 +1,6 @@
 #include "core/training/real_time_desk.h"
 
-#include "core/sced/sced_rules.h"
+#include "core/rules/sced_rules.h"
 
 #include <algorithm>
 #include <cmath>

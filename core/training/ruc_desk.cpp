@@ -1,9 +1,9 @@
 #include "core/training/ruc_desk.h"
 
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
 #include "core/model/load.h"
-#include "core/ruc/ruc_review.h"
 #include "core/ruc/ruc_study.h"
+#include "core/ruc/steps/ruc_review.h"
 #include "core/rules/market_rules.h"
 #include "core/training/case_changes.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
-#include "core/outage/instructions.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/steps/instructions.h"
+#include "core/outage/steps/scheduler.h"
 #include "core/ruc/ruc_study.h"
 #include "core/rules/market_rules.h"
 #include "core/training/ruc_desk.h"

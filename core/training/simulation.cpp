@@ -1,11 +1,11 @@
 #include "core/training/simulation.h"
 
 #include "core/base/text.h"
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
 #include "core/model/load.h"
 #include "core/outage/clocks.h"
-#include "core/outage/declaration.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/steps/declaration.h"
+#include "core/outage/steps/scheduler.h"
 #include "core/training/ruc_desk.h"
 
 #include <algorithm>

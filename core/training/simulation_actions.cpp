@@ -1,8 +1,8 @@
 #include "core/base/text.h"
-#include "core/outage/declaration.h"
-#include "core/outage/instructions.h"
-#include "core/outage/read_back.h"
-#include "core/outage/responses.h"
+#include "core/outage/steps/declaration.h"
+#include "core/outage/steps/instructions.h"
+#include "core/outage/steps/read_back.h"
+#include "core/outage/steps/responses.h"
 #include "core/training/case_patch.h"
 #include "core/training/simulation.h"
 

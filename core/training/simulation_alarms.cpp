@@ -1,8 +1,8 @@
 #include "core/base/text.h"
 #include "core/model/outage_delay.h"
 #include "core/outage/clocks.h"
-#include "core/outage/declaration.h"
-#include "core/outage/ode.h"
+#include "core/outage/evaluation/ode.h"
+#include "core/outage/steps/declaration.h"
 #include "core/training/simulation.h"
 
 #include <algorithm>

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/outage/evaluation/delay_costs.h"

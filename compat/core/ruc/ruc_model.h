@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/ruc/model/ruc_model.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/ruc/report/ruc_report.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/ruc/steps/ruc_review.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/rules/ruc_rules.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/ruc/solution/ruc_solution.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/model/three_part_offer.h"

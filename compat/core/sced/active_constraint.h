@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/sced/pricing/active_constraint.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/sced/studies/rule_comparison.h"

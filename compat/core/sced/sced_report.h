@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/sced/report/sced_report.h"

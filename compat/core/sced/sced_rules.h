@@ -1,0 +1,5 @@
+#pragma once
+
+#include "core/rules/sced_rules.h"
+
+#include "core/curves/asdc.h"

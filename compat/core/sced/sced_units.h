@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/sced/model/sced_units.h"

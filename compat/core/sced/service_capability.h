@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/fleet/service_capability.h"

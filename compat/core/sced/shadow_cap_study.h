@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/sced/studies/shadow_cap_study.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/settlement/book/base_point_track.h"

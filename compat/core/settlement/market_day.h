@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/day/market_day.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/settlement/charges/ruc_guarantee.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/settlement/charges/start_eligibility.h"

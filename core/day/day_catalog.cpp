@@ -1,0 +1,15 @@
+#include "core/day/day_catalog.h"
+
+#include "core/base/text.h"
+#include "core/settlement/report/settlement_reports.h"
+#include "core/study/catalog.h"
+
+namespace nodal {
+
+void addDayParts(Catalog& catalog) {
+    catalog.addStudy("settle", Text::tr("Settlement"), runSettlement, settlementReport);
+    catalog.addStudy("settle_compare", Text::tr("Settlement under two rule sets"), compareSettlements,
+                     settlementComparisonReport);
+}
+
+} // namespace nodal

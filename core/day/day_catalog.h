@@ -1,0 +1,8 @@
+#pragma once
+
+namespace nodal {
+
+struct Catalog;
+void addDayParts(Catalog& catalog);
+
+} // namespace nodal

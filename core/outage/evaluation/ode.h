@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/base/report.h"
+#include "core/outage/evaluation/ranking.h"
+#include "core/outage/evaluation/verification.h"
+#include "core/study/inputs.h"
+
+// The Outage Delay Evaluation (3.1.6.9), which the adopted rules call the Outage Adjustment Evaluation.
+namespace nodal {
+
+struct OdeOptions {
+    std::optional<RankOrder> order; // None: the rule set's.
+    bool verifies = false;
+
+    static void fields(auto& s, auto& v) {
+        v("order", s.order);
+        v("verify", s.verifies);
+    }
+};
+
+struct OdeHour {
+    Time start;
+    double loadMw = 0;      // Less DC Tie imports.
+    double availableMw = 0; // Before the selected outages are delayed.
+    double marginBeforeMw = 0;
+    double marginAfterMw = 0;
+
+    static void fields(auto& s, auto& v) {
+        v("start", s.start);
+        v("load_mw", s.loadMw);
+        v("available_mw", s.availableMw);
+        v("margin_before_mw", s.marginBeforeMw);
+        v("margin_after_mw", s.marginAfterMw);
+    }
+};
+
+struct OdeResult {
+    RankOrder order = RankOrder::BucketLifo;
+    Time at; // By the case's clock.
+    std::optional<Time> earliestStart;
+    bool isPreview = true;
+    std::vector<RankedOutage> ranked;
+    std::vector<ExcludedOutage> excluded;
+    QStringList selected;
+    QStringList linked; // Transmission outages that would follow.
+    std::vector<QStringList> linkCycles;
+    double shortfallBeforeMw = 0;
+    double shortfallAfterMw = 0;
+    std::vector<OdeHour> hours;
+    std::optional<Verification> verification;
+    QString declaration; // Marks the version that it answers.
+    QString basis;       // See odeBasis().
+
+    static void fields(auto& s, auto& v) {
+        v("order", s.order);
+        v("at", s.at);
+        v("earliest_start", s.earliestStart);
+        v("preview", s.isPreview);
+        v("ranked", s.ranked);
+        v("excluded", s.excluded);
+        v("selected", s.selected);
+        v("linked", s.linked);
+        v("link_cycles", s.linkCycles);
+        v("shortfall_before_mw", s.shortfallBeforeMw);
+        v("shortfall_after_mw", s.shortfallAfterMw);
+        v("hours", s.hours);
+        v("verification", s.verification);
+        v("declaration", s.declaration);
+        v("basis", s.basis);
+    }
+};
+
+Outcome<OdeResult> runOde(const Inputs& inputs, const OdeOptions& options, const Progress& progress = {});
+
+// A digest of what an evaluation rests on: the rules, the declaration, the ranking and the hourly margins, all as if no
+// instruction had been issued. One evaluation can then serve several instructions, but not outlive an edit.
+QString odeBasis(const Inputs& inputs);
+// True if the evaluation was no preview and answers the declaration as it now stands. QSEs' chance to respond is over.
+bool odeHasBegun(const Case& grid, const std::optional<OdeResult>& ode);
+
+} // namespace nodal
