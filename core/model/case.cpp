@@ -17,15 +17,23 @@ bool sameCells(const CaseTable& a, const CaseTable& b) {
 } // namespace
 
 CaseTablePtr Case::table(const QString& name) const {
+    if (m_reads)
+        m_reads->note(name);
     const auto found = m_tables.find(name);
     return found == m_tables.end() ? nullptr : found->second;
 }
 
 void Case::setTable(const CaseTablePtr& table) {
+    m_overlay.forget();
     if (table->size() == 0)
         m_tables.erase(table->schema().name);
     else
         m_tables[table->schema().name] = table;
+}
+
+std::shared_ptr<const ReadLog> Case::logReads() {
+    m_overlay.forget();
+    return m_reads = std::make_shared<ReadLog>();
 }
 
 bool Case::operator==(const Case& other) const {

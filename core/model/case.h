@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/central_time.h"
+#include "core/model/detail/case_memory.h"
 #include "core/model/network.h"
 #include "core/model/table.h"
 
@@ -68,12 +69,19 @@ public:
     CaseSettings settings;
     std::shared_ptr<const Network> network; // None: one bus.
 
-    // Empty where the case has no such table.
+    // The rows as they were set: for the COP, the outages and the responsibilities, what QSEs filed. Empty where the
+    // case has no such table.
+    template <class Row>
+    const std::vector<Row>& filed() const {
+        return rowsOf<Row>(table(QString::fromLatin1(Row::tableName)));
+    }
+    // The same, but those three tables as they stand once instructions and awards are laid over them.
     template <class Row>
     const std::vector<Row>& rows() const {
-        static const std::vector<Row> none;
-        const CaseTablePtr found = table(QString::fromLatin1(Row::tableName));
-        return found ? static_cast<const TypedTable<Row>&>(*found).rows() : none;
+        if constexpr (requires { Row::takesInstructions; })
+            return rowsOf<Row>(standingTable(QString::fromLatin1(Row::tableName)));
+        else
+            return filed<Row>();
     }
     template <class Row>
     void set(std::vector<Row> rows) {
@@ -82,7 +90,7 @@ public:
     // Copies the table, so gather many rows and set() them at once.
     template <class Row>
     void add(Row row) {
-        std::vector<Row> all = rows<Row>();
+        std::vector<Row> all = filed<Row>();
         all.push_back(std::move(row));
         set(std::move(all));
     }
@@ -93,11 +101,25 @@ public:
     void setTable(const CaseTablePtr& table);
     const std::map<QString, CaseTablePtr>& tables() const { return m_tables; }
 
+    // These two are defined in core/fleet, which alone knows what an instruction does.
+    CaseTablePtr standingTable(const QString& name) const;
+    const Overlay& overlay() const;
+    // From now on this case, and every copy of it, notes each table that is asked for.
+    std::shared_ptr<const ReadLog> logReads();
+
     // By value, cell for cell.
     bool operator==(const Case& other) const;
 
 private:
+    template <class Row>
+    static const std::vector<Row>& rowsOf(const CaseTablePtr& found) {
+        static const std::vector<Row> none;
+        return found ? static_cast<const TypedTable<Row>&>(*found).rows() : none;
+    }
+
     std::map<QString, CaseTablePtr> m_tables;
+    OverlayCache m_overlay;
+    std::shared_ptr<ReadLog> m_reads;
 };
 
 // Row numbers by one text member: indexBy(grid.rows<Resource>(), &Resource::name).
@@ -120,7 +142,7 @@ auto* findBy(Rows& rows, QString Row::*name, const QString& value) {
 // One step by an operator: the case as it leaves it, and the words for the journal.
 struct Change {
     Case after;
-    QString action; // A fixed code, such as "issue_odi".
+    QString action; // The code of a Step, such as "issue_odi".
     QString what;   // A sentence that names the equipment and the effect.
     QString why;
     bool isUndoable = false; // Edits and imports can be undone. An instruction can only be withdrawn.

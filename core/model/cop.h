@@ -47,6 +47,7 @@ struct CopEntry {
     std::optional<double> socMwh;  // Storage's planned state of charge at `start`.
 
     static constexpr const char* tableName = "cop";
+    static constexpr bool takesInstructions = true;
     static void fields(auto& s, auto& v) {
         v("resource", s.resource, Field::required().refersTo("resources"));
         v("start", s.start, Field::required());
@@ -59,6 +60,7 @@ struct CopEntry {
         v("soc_mwh", s.socMwh, Field::optional().between(0, 1e7));
     }
     Interval interval() const { return {start, end}; }
+    bool operator==(const CopEntry&) const = default;
 };
 
 // Gives `resource` a new status throughout `during`, wherever `applies` accepts its present one, splitting rows as

@@ -32,6 +32,7 @@ struct DamAward {
     bool isOffLine = false;
     double mw = 0;
     std::optional<double> price; // What it cleared at. Settlement prefers the price tables.
+    bool isHeld = false;         // An Ancillary Service award that is its Resource's responsibility in real time.
 
     static constexpr const char* tableName = "dam_awards";
     static void fields(auto& s, auto& v) {
@@ -46,6 +47,7 @@ struct DamAward {
         v("offline", s.isOffLine, Field::optionalKey());
         v("mw", s.mw, Field::required().between(-1e6, 1e6));
         v("price", s.price, Field::optional().between(-1e9, 1e9));
+        v("held", s.isHeld);
     }
     QString problem() const;
     // Energy sold, or bought if negative.

@@ -79,7 +79,7 @@ struct RecallConsent {
     }
 };
 
-// An outage as it stood before it was delayed or cancelled.
+// The delay or cancellation of an outage: how it stood before, and what became of it.
 struct OutageMove {
     int number = 0;
     QString outage;
@@ -89,6 +89,9 @@ struct OutageMove {
     OutageStatus status = OutageStatus::Approved;
     Time start;
     Time end;
+    std::optional<OutageStatus> becomes; // Delayed or cancelled. None in a case whose outage list was overwritten.
+    std::optional<Time> newStart;        // Both or neither: the dates that it has been given since.
+    std::optional<Time> newEnd;
 
     static constexpr const char* tableName = "outage_moves";
     static void fields(auto& s, auto& v) {
@@ -100,11 +103,14 @@ struct OutageMove {
         v("status", s.status, Field::required());
         v("start", s.start, Field::required());
         v("end", s.end, Field::required());
+        v("becomes", s.becomes);
+        v("new_start", s.newStart);
+        v("new_end", s.newEnd);
     }
     Interval interval() const { return {start, end}; }
 };
 
-// A COP status that an instruction replaced, so that withdrawing it can put the status back.
+// A COP status that an instruction found when it was given. A unit that was to run then goes on running, under RUC.
 struct ReplacedStatus {
     QString instruction;
     Time start;

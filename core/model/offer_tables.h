@@ -64,6 +64,7 @@ struct AsResponsibility {
     bool isOffLine = false; // Non-Spin from a unit that is not running, or from power augmentation.
 
     static constexpr const char* tableName = "as_responsibilities";
+    static constexpr bool takesInstructions = true;
     static void fields(auto& s, auto& v) {
         v("resource", s.resource, Field::required().refersTo("resources"));
         v("service", s.service, Field::required());

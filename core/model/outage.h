@@ -34,6 +34,7 @@ struct Outage {
     bool isExempt = false;
 
     static constexpr const char* tableName = "outages";
+    static constexpr bool takesInstructions = true;
     static void fields(auto& s, auto& v) {
         v("outage", s.id, Field::key());
         v("resource", s.resource, Field::optional().refersTo("resources"));
@@ -49,6 +50,7 @@ struct Outage {
     }
     QString problem() const;
     Interval interval() const { return {start, end}; }
+    bool operator==(const Outage&) const = default;
     // Only such an outage takes anything out of service.
     bool isInForce() const { return status == OutageStatus::Accepted || status == OutageStatus::Approved; }
 };

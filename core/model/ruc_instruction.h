@@ -78,6 +78,22 @@ struct RucInstruction {
     }
 };
 
+// A QSE's own request to take a self-committed Resource Off-Line, which the operator granted (5.5.2(2)).
+struct ApprovedDecommit {
+    QString resource;
+    Time start;
+    Time end;
+    Time approved; // A COP row submitted later takes its place.
+
+    static constexpr const char* tableName = "approved_decommits";
+    static void fields(auto& s, auto& v) {
+        v("resource", s.resource, Field::required().refersTo("resources"));
+        v("start", s.start, Field::required());
+        v("end", s.end, Field::required());
+        v("approved", s.approved, Field::required());
+    }
+};
+
 // A QSE's self-committed and RUC-committed capacity for an hour, as a RUC run's snapshot had it (5.3(2)).
 struct RucSnapshot {
     RucProcess process = RucProcess::Druc;

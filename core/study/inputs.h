@@ -9,6 +9,7 @@ namespace nodal {
 struct Inputs {
     Case grid;
     RuleSet rules;
+    bool isWhatIf = false; // A Scenario has changed them, so nothing can be issued from them.
 };
 
 } // namespace nodal

@@ -1,0 +1,9 @@
+#include "core/model/case.h"
+
+namespace nodal {
+
+CaseTablePtr Case::standingTable(const QString& name) const {
+    return table(name);
+}
+
+} // namespace nodal
