@@ -4,6 +4,7 @@
 #include "core/fleet/availability.h"
 #include "core/network/settlement_points.h"
 #include "core/offers/offer_book.h"
+#include "core/sced/sced_run.h"
 #include "core/sced/sced_tables.h"
 #include "core/study/inputs.h"
 

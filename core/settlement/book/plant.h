@@ -4,6 +4,7 @@
 #include "core/model/outage_delay.h"
 #include "core/model/ruc_instruction.h"
 #include "core/model/settlement_tables.h"
+#include "core/model/three_part_offer.h"
 
 #include <cmath>
 #include <map>
