@@ -21,13 +21,13 @@ void CompactProgram::fixIntegerColumns(const std::vector<double>& sideValues) {
 }
 
 void CompactProgram::discourageSpareReserve() {
-    constexpr double trifle = 1e-5;
+    constexpr double spareCost = 1e-5;
     const Model& model = m_system.model();
     for (int product = 0; product < model.products(); ++product) {
         for (int hour = 0; hour < model.hours() && !model.problem.reserves[product].sharesRamp; ++hour) {
             const int shared = model.reserveRow(product, hour);
             m_system.lp().setBounds(m_system.row(shared), model.rows[shared].lower, model.rows[shared].lower);
-            m_system.lp().addColumn(trifle, 0, unbounded, {{m_system.row(shared), -1}});
+            m_system.lp().addColumn(spareCost, 0, unbounded, {{m_system.row(shared), -1}});
         }
     }
 }

@@ -13,7 +13,7 @@ public:
 
     SystemProgram& system() { return m_system; }
     void fixIntegerColumns(const std::vector<double>& sideValues);
-    // Makes reserve beyond what is wanted cost a trifle, so that none is awarded.
+    // Makes reserve beyond what is wanted cost a little, so that none is awarded.
     void discourageSpareReserve();
 
     // The relaxation, with rows added until it passes no limit that it does not hold.

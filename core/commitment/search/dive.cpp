@@ -11,14 +11,14 @@ namespace nodal::engine {
 namespace {
 
 constexpr double leastShareToRoundUp = 0.3;
-constexpr double mostCareForWork = 0.03;
-constexpr double stepsToDoubleCare = 40;
+constexpr double loosestToleranceForWork = 0.03;
+constexpr double stepsToDoubleTolerance = 40;
 constexpr int stepsBetweenScreenings = 6;
 constexpr double costOfOpenWeight = 0.2; // About what it costs to round each dollar of undecided capacity.
-// As shares of the cost that is worth trouble.
-constexpr double dearStep = 0.2;
+// As shares of the tolerated cost.
+constexpr double costlyStep = 0.2;
 constexpr double timeOfStep = 0.05;
-constexpr double trifle = 0.025;
+constexpr double negligibleCost = 0.025;
 constexpr double pinsLargeBelow = 2;
 constexpr double pinsAllBelow = 0.1;
 
@@ -59,31 +59,31 @@ public:
         for (int step = 1; m_master.bound() < m_options.cutoff; ++step) {
             m_screens = step % stepsBetweenScreenings == 0;
             const double doublings = m_master.work() / m_options.doublingWork;
-            m_care =
-                std::min(mostCareForWork, m_options.care * std::exp2(doublings)) * std::exp2(step / stepsToDoubleCare);
+            m_tolerance = std::min(loosestToleranceForWork, m_options.tolerance * std::exp2(doublings)) *
+                          std::exp2(step / stepsToDoubleTolerance);
             if (m_master.isWhole()) {
-                m_master.optimise({.tolerance = m_care / 10, .rounds = 0});
+                m_master.optimise({.tolerance = m_tolerance / 10, .rounds = 0});
                 if (m_master.isWhole())
                     return true;
             }
             Roundings batch = ranked(openRoundings());
             const double weight = weightOf(batch);
-            if (weight < (m_care >= mostCareForWork ? pinsLargeBelow : pinsAllBelow) * troubleCost())
+            if (weight < (m_tolerance >= loosestToleranceForWork ? pinsLargeBelow : pinsAllBelow) * toleratedCost())
                 pinFrom(0);
-            else if (weight < pinsLargeBelow * troubleCost())
+            else if (weight < pinsLargeBelow * toleratedCost())
                 pinFrom(batch.front().sizeMw / 2);
             else
                 batch.resize(std::min(m_batchSize, 1 + batch.size() / 3));
             const double before = m_master.objective();
             take(batch);
             record(batch, m_master.objective() - before);
-            relent();
+            backtrack();
         }
         return false;
     }
 
 private:
-    double troubleCost() const { return m_care * m_scale; }
+    double toleratedCost() const { return m_tolerance * m_scale; }
     double uniform() { return static_cast<double>(m_random() % 1000) / 1000; }
     // What the dive is likely to end at.
     double forecast() const {
@@ -129,7 +129,7 @@ private:
         for (Rounding& each : open) {
             const double upCost = each.weight / each.share / 2;
             each.isUp = each.share >= leastShareToRoundUp * (varies ? 0.3 + 1.4 * uniform() : 1) ||
-                        upCost < trifle * m_options.care * m_scale;
+                        upCost < negligibleCost * m_options.tolerance * m_scale;
             each.regret = each.isUp ? unbounded : upCost;
             ranks[each.plant] = each.weight * (varies ? std::exp(2 * uniform()) : 1);
         }
@@ -159,7 +159,7 @@ private:
     }
 
     void settle(double cutoff = unbounded) {
-        m_master.optimise({m_care / 10, 2, std::min(cutoff, m_options.cutoff), m_screens});
+        m_master.optimise({m_tolerance / 10, 2, std::min(cutoff, m_options.cutoff), m_screens});
     }
 
     void take(Roundings& batch) {
@@ -173,15 +173,15 @@ private:
         }
         settle();
         const double rise = m_master.objective() - before;
-        const double dear = dearStep * troubleCost();
+        const double costly = costlyStep * toleratedCost();
         m_batchSize = 2 * batch.size();
-        if (rise <= dear)
+        if (rise <= costly)
             return;
         Rounding* worst = nullptr;
-        double blame = dear;
+        double blame = costly;
         for (Rounding& each : batch) {
             const double loss = m_master.lossOf(each.plant, each.before) * each.distance();
-            if (loss > blame && (each.isUp || 4 * rise * each.share > dear)) {
+            if (loss > blame && (each.isUp || 4 * rise * each.share > costly)) {
                 blame = loss;
                 worst = &each;
             }
@@ -209,7 +209,7 @@ private:
 
     // What a step cost is charged to the plants that were refused near its hours.
     void record(const Roundings& batch, double rise) {
-        const double cost = std::max(0.0, rise) + timeOfStep * troubleCost();
+        const double cost = std::max(0.0, rise) + timeOfStep * toleratedCost();
         const double weight = weightOf(batch) + 1e-12;
         for (Rounding& earlier : m_taken)
             for (const Rounding& each : batch)
@@ -219,7 +219,7 @@ private:
 
     // Rounding down looks cheap, since another plant fills in by a fraction, until none is left. So once a refusal has
     // cost more than it saved, that plant is tried on, in place of the roundings made near it since.
-    void relent() {
+    void backtrack() {
         const auto refused = std::ranges::min_element(m_taken, {}, &Rounding::regret);
         if (refused->regret >= 0)
             return;
@@ -236,10 +236,10 @@ private:
         }
         refused->regret = unbounded;
         if (round(chosen, true)) {
-            settle(kept + troubleCost());
+            settle(kept + toleratedCost());
             refused->regret = forecast() - kept;
         }
-        if (refused->regret < dearStep * troubleCost()) {
+        if (refused->regret < costlyStep * toleratedCost()) {
             const auto isUndone = [&chosen](const Rounding& each) { return each.isNear(chosen); };
             m_taken.erase(std::remove_if(refused, m_taken.end(), isUndone), m_taken.end());
             return;
@@ -254,7 +254,7 @@ private:
     DiveOptions m_options;
     std::mt19937 m_random;
     double m_scale;
-    double m_care = 0;
+    double m_tolerance = 0;
     Roundings m_taken;
     std::size_t m_batchSize = 1000;
     bool m_screens = false;

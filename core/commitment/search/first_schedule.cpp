@@ -46,7 +46,7 @@ Opening findFirstSchedule(const Context& context, Incumbent& incumbent, const st
             return root;
         keepEarlierRuns(master, earlier);
     }
-    dive(master, {.care = std::clamp(incumbent.gapWanted(), 1e-3, 0.03), .doublingWork = hurriedDoublingWork});
+    dive(master, {.tolerance = std::clamp(incumbent.gapWanted(), 1e-3, 0.03), .doublingWork = hurriedDoublingWork});
     incumbent.addCuts(master.limits().known());
     if (!incumbent.offer(master.schedule()))
         offerPatterns(context, incumbent, master.heaviestPatterns());

@@ -19,17 +19,17 @@ constexpr double firstSize = 400;
 constexpr double leastSize = 50;
 constexpr double mostSize = 5000;
 // As shares of the gap that is left.
-constexpr double sweepCare = 0.04;
-constexpr double wanderCare = 0.03;
+constexpr double sweepTolerance = 0.04;
+constexpr double localTolerance = 0.03;
 constexpr double realGain = 0.03;
-constexpr double barrenBelow = 0.15;
+constexpr double leastRelaxationGain = 0.15;
 
 struct Attempt {
     Neighbourhood place;
     DiveOptions options;
     std::optional<Schedule> found;
     double objective = unbounded;
-    bool wasBarren = false; // Its relaxation had little to offer, so a larger one is needed.
+    bool wasTooSmall = false; // Its relaxation had little to offer, so a larger one is needed.
     Cuts cuts;
     double work = 0;
 };
@@ -53,7 +53,7 @@ public:
                 const bool isRepeat = pair + lane * pairs >= windows;
                 const int first = stride * (isRepeat ? pair : pair + lane * pairs);
                 attempts.push_back({m_places.window(m_incumbent.schedule(), first - overlap, first + stride + overlap),
-                                    {careFor(sweepCare) / windows, cutoff(), isRepeat ? ++m_seed : 0}});
+                                    {toleranceFor(sweepTolerance) / windows, cutoff(), isRepeat ? ++m_seed : 0}});
             }
             run(attempts);
             for (const Attempt& attempt : attempts)
@@ -61,7 +61,7 @@ public:
         }
     }
 
-    void wander(const Progress& progress) {
+    void searchLocally(const Progress& progress) {
         double size = firstSize;
         double mark = m_incumbent.objective();
         for (double idleWork = 0; idleWork < patience() && !m_incumbent.isProved();) {
@@ -70,10 +70,10 @@ public:
             attempts.reserve(lanes);
             for (int lane = 0; lane < lanes; ++lane)
                 attempts.push_back({m_places.next(m_incumbent.schedule(), static_cast<int>(size)),
-                                    {careFor(wanderCare), cutoff(), ++m_seed}});
+                                    {toleranceFor(localTolerance), cutoff(), ++m_seed}});
             run(attempts);
             for (const Attempt& attempt : attempts) {
-                const double growth = attempt.wasBarren ? 1.1 : (attempt.found ? 1 : 0.97);
+                const double growth = attempt.wasTooSmall ? 1.1 : (attempt.found ? 1 : 0.97);
                 size = std::clamp(size * growth, leastSize, mostSize);
                 idleWork += std::max(attempt.work, m_sweepWork / 30);
             }
@@ -92,7 +92,7 @@ private:
     }
     double gapCost() const { return m_incumbent.objective() - m_incumbent.bound(); }
     double scale() const { return std::max(1.0, std::abs(m_incumbent.objective())); }
-    double careFor(double shareOfGap) const { return std::clamp(shareOfGap * gapCost() / scale(), 1e-6, 1e-3); }
+    double toleranceFor(double shareOfGap) const { return std::clamp(shareOfGap * gapCost() / scale(), 1e-6, 1e-3); }
     double cutoff() const { return m_incumbent.objective() - 0.001 * gapCost(); }
 
     // The incumbent's own plans come first, so that the master starts from a schedule that works.
@@ -114,9 +114,9 @@ private:
     void search(Attempt& attempt) const {
 
         Master master(m_context.alone(), openingFor(attempt.place), attempt.place);
-        master.optimise({attempt.options.care / 10, 50, attempt.options.cutoff, false});
+        master.optimise({attempt.options.tolerance / 10, 50, attempt.options.cutoff, false});
 
-        attempt.wasBarren = m_incumbent.objective() - master.objective() < barrenBelow * gapCost();
+        attempt.wasTooSmall = m_incumbent.objective() - master.objective() < leastRelaxationGain * gapCost();
         if (dive(master, attempt.options) && master.objective() < attempt.options.cutoff) {
             attempt.found = master.schedule();
             attempt.objective = master.objective();
@@ -182,7 +182,7 @@ private:
 void polish(const Context& context, Incumbent& incumbent, const Opening& root, const Progress& progress) {
     Polisher polisher(context, incumbent, root);
     polisher.sweep(progress.part(0, 0.5));
-    polisher.wander(progress.part(0.5, 1));
+    polisher.searchLocally(progress.part(0.5, 1));
 }
 
 } // namespace nodal::engine

@@ -5,7 +5,7 @@
 
 namespace nodal::engine {
 
-// Dives again, with more care: first through the whole study a day or two at a time, and then in one small
+// Dives again, with a finer tolerance: first through the whole study a day or two at a time, and then in one small
 // neighbourhood of the incumbent after another, until the gap is proved or the gains dry up.
 //
 // Dives go in pairs, whatever the number of threads, and every limit is a count. So the answer is the same on any
