@@ -166,6 +166,11 @@ void HeldProgram::solveCold() {
 wire::Reply HeldProgram::solve(const wire::Settings& settings) {
     m_model.scaling(settings.scales ? 3 : 0);
     m_model.setPerturbation(50);
+    // The primal method weighs infeasibility against cost, and must not find it the cheaper.
+    const double* costs = m_model.getObjCoefficients();
+    const double dearest = std::accumulate(costs, costs + m_model.numberColumns(), 0.0,
+                                           [](double most, double cost) { return std::max(most, std::abs(cost)); });
+    m_model.setInfeasibilityCost(std::max(1e10, 1e3 * dearest));
     // Clp's presolve does not expect an empty matrix.
     const bool hasEntries = m_model.getNumElements() > 0;
     if (hasEntries && !m_hasBasis)

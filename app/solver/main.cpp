@@ -55,7 +55,7 @@ void searchInCopy(int socket, HeldProgram& program, const wire::Request& request
     }
     int status = 0;
     if (copy < 0 || ::waitpid(copy, &status, 0) < 0 || status != 0)
-        answer(socket, {});
+        answer(socket, {{wire::Status::Crashed}});
 }
 
 // Clp frees and makes its work arrays at every solve. Giving them back to the system each time costs more than a small
@@ -105,6 +105,8 @@ int main() {
     const int nowhere = ::open("/dev/null", O_RDWR);
     ::dup2(nowhere, STDIN_FILENO);
     ::dup2(nowhere, STDOUT_FILENO);
+    // Inherited as ignored, it would leave waitpid() no status to give.
+    std::signal(SIGCHLD, SIG_DFL);
     nodal::solver::keepFreedMemory();
     nodal::solver::exitWithClient(socket);
     return nodal::solver::serve(socket);

@@ -6,6 +6,7 @@
 #include <OsiClpSolverInterface.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <sstream>
 #include <string>
@@ -93,6 +94,21 @@ wire::Reply verdictOf(const CbcModel& model, HeldProgram& program) {
     return reply;
 }
 
+// After fixing columns by their reduced costs, Cbc may restart on a smaller model. However that search ends, it then
+// gives the incumbent as its bound. So such a bound counts only as far as the gap that it was asked to close.
+double provedBound(const CbcModel& model, const wire::Summary& verdict, const wire::Settings& settings) {
+    if (verdict.status == wire::Status::Infeasible)
+        return settings.cutoff;
+    const double bound = std::min(model.getBestPossibleObjValue(), settings.cutoff);
+    if (!model.bestSolution())
+        return bound < 1e40 ? bound : -COIN_DBL_MAX;
+    if (bound < verdict.objective - 1e-9 * (1 + std::abs(verdict.objective)))
+        return bound;
+    return verdict.status == wire::Status::Optimal
+               ? verdict.objective - settings.relativeGap * std::abs(verdict.objective)
+               : -COIN_DBL_MAX;
+}
+
 } // namespace
 
 wire::Reply search(HeldProgram& program, const wire::Request& request, const Listener& onIncumbent) {
@@ -126,14 +142,7 @@ wire::Reply search(HeldProgram& program, const wire::Request& request, const Lis
         static_cast<int>(arguments.size()), arguments.data(), model, [](CbcModel*, int) { return 0; }, data);
 
     wire::Reply reply = verdictOf(model, program);
-    double bound = std::min(model.getBestPossibleObjValue(), settings.cutoff);
-    if (reply.summary.status == wire::Status::Infeasible)
-        bound = settings.cutoff;
-    else if (model.bestSolution())
-        bound = std::min(bound, reply.summary.objective);
-    else if (bound >= 1e40)
-        bound = relaxed.summary.objective;
-    reply.summary.bound = std::max(bound, relaxed.summary.objective);
+    reply.summary.bound = std::max(provedBound(model, reply.summary, settings), relaxed.summary.objective);
     return reply;
 }
 

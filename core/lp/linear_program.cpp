@@ -19,6 +19,7 @@ LpStatus statusOfReply(wire::Status status) {
         return LpStatus::Optimal;
     case wire::Status::Feasible:
     case wire::Status::Incumbent:
+    case wire::Status::Crashed:
         return LpStatus::Feasible;
     case wire::Status::Infeasible:
         return LpStatus::Infeasible;
@@ -35,6 +36,9 @@ Outcome<LpSolution> solutionOfReply(Outcome<wire::Reply> reply) {
     if (reply->summary.status == wire::Status::Failed)
         return Problem::failure(Text::tr("The solver could not finish: the problem is numerically too difficult."));
     LpSolution solution;
+    solution.hasCrashed = reply->summary.status == wire::Status::Crashed;
+    if (solution.hasCrashed && reply->values.empty())
+        return solverStopped();
     solution.status = statusOfReply(reply->summary.status);
     solution.objective = reply->summary.objective;
     solution.bound = reply->summary.bound > -1e40 ? reply->summary.bound : -unbounded;
@@ -49,6 +53,11 @@ Outcome<LpSolution> solutionOfReply(Outcome<wire::Reply> reply) {
 }
 
 } // namespace
+
+Problem solverStopped() {
+    return Problem::failure(
+        Text::tr("The solver process stopped unexpectedly. Nothing was changed: run the study again."));
+}
 
 struct LinearProgram::State {
     Deadline deadline;

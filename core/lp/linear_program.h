@@ -53,6 +53,7 @@ struct LpSolution {
     std::vector<double> activities;
     std::vector<double> duals;
     std::vector<LpRow> brokenRows; // Of an infeasible LP: rows that were still unmet when that was proved.
+    bool hasCrashed = false;       // Of a MILP: the search died after it had found this solution.
 
     bool hasValues() const { return status == LpStatus::Optimal || status == LpStatus::Feasible; }
     // Each gives 0 for none, and for a row or column that was removed, or added since.
@@ -83,6 +84,9 @@ struct MilpOptions {
     LpTerms start;              // Values of the integer columns in a known solution.
     bool isThorough = true;     // False skips the costly cuts and heuristics.
 };
+
+// The failure that a solver's death gives.
+Problem solverStopped();
 
 // A program to minimise, held by a nodaldesk-solver process so that each solve starts from the last. Edits are sent
 // with the next solve. Any thread may use one, but only one thread at a time.

@@ -1,6 +1,7 @@
 #include "core/lp/solver_process.h"
 
 #include "core/base/text.h"
+#include "core/lp/linear_program.h"
 
 #include <QFile>
 
@@ -107,18 +108,18 @@ Outcome<wire::Reply> SolverProcess::exchange(const wire::Request& request, const
     std::optional<wire::Reply> incumbent;
     if (wire::send(m_socket, request, waitFor(POLLOUT))) {
         for (wire::Reply reply; wire::receive(m_socket, reply, waitFor(POLLIN)); reply = {}) {
-            if (reply.summary.status == wire::Status::Incumbent)
-                incumbent = reply;
-            else if (reply.summary.status == wire::Status::Failed && incumbent)
+            if (reply.summary.status == wire::Status::Crashed && incumbent) {
+                incumbent->summary.status = wire::Status::Crashed;
                 return *incumbent;
-            else
+            }
+            if (reply.summary.status != wire::Status::Incumbent)
                 return reply;
+            incumbent = reply;
         }
     }
     kill();
     if (!deadline.passed()) {
-        m_fault = {Problem::failure(
-            Text::tr("The solver process stopped unexpectedly. Nothing was changed: run the study again."))};
+        m_fault = {solverStopped()};
         return m_fault;
     }
     m_fault = {Problem::cancelled()};

@@ -12,7 +12,7 @@
 // values travel as they lie in memory. The solver includes this file, which therefore uses no Qt.
 namespace nodal::wire {
 
-inline constexpr int version = 1;
+inline constexpr int version = 2;
 
 struct NewColumn {
     double cost, lower, upper;
@@ -70,8 +70,8 @@ struct Request {
     }
 };
 
-// Any number of Incumbent replies may come before the one that ends a search.
-enum class Status : int { Optimal, Feasible, Infeasible, Unbounded, NoneFound, Incumbent, Failed };
+// Any number of Incumbent replies may come before the one that ends a search. Crashed ends one whose process died.
+enum class Status : int { Optimal, Feasible, Infeasible, Unbounded, NoneFound, Incumbent, Failed, Crashed };
 
 struct Summary {
     Status status = Status::Failed;
