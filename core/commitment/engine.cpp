@@ -1,6 +1,7 @@
 #include "core/commitment/engine.h"
 
 #include "core/base/text.h"
+#include "core/commitment/program/security_first.h"
 #include "core/commitment/search/decomposed.h"
 #include "core/commitment/search/whole.h"
 #include "core/network/hourly_network.h"
@@ -62,8 +63,90 @@ void search(const Context& context, Incumbent& incumbent, const CommitmentOption
     if (incumbent.exists() && (!options.polishes || incumbent.isProved() || decisions > mostDecisionsForCbc))
         return;
     progress.report(incumbent.exists() ? 0.9 : 0, Text::tr("Choosing commitments"));
-    if (!searchWhole(context, incumbent, incumbent.exists() && !isSmall ? proofNodeLimit : -1))
+    if (!searchWhole(context, incumbent, incumbent.exists() && !isSmall ? proofNodeLimit : -1,
+                     decisions <= mostDecisionsForCbcAlone))
         incumbent.forgetFault(); // There is no schedule at all, which says more.
+}
+
+// One whole search and its pricing run.
+class Attempt {
+public:
+    Attempt(const Context& context, const CommitmentOptions& options)
+        : m_context(context), m_options(options), m_incumbent(context, options) {}
+
+    void run(const Deadline& lastMoment, const Progress& progress) {
+        guard([&] { search(m_context, m_incumbent, m_options, progress); });
+        m_wasCutShort = m_context.deadline.passed();
+        if (!m_incumbent.exists() || !m_options.pricesSchedule)
+            return;
+        progress.report(0.95, Text::tr("Pricing the schedule"));
+        guard([&] {
+            priceSchedule({m_context.model, lastMoment, m_context.threads}, m_incumbent,
+                          Schedule(m_incumbent.schedule()));
+        });
+    }
+
+    bool hasFailed() const { return m_failure.has_value(); }
+
+    Outcome<CommitmentResult> outcome() const {
+        const bool isCancelled = m_context.deadline.cancelled();
+        if (m_failure && (!m_incumbent.exists() || (m_options.pricesSchedule && !m_incumbent.hasPrices())))
+            return *m_failure;
+        if (!m_incumbent.exists() && isCancelled)
+            return Problem::cancelled();
+        if (!m_incumbent.exists())
+            return m_wasCutShort
+                       ? Problem::failure(Text::tr("No schedule was found within the time limit. Allow more time."))
+                       : noSchedule(m_incumbent);
+        CommitmentResult result = m_incumbent.result();
+        result.end = isCancelled              ? CommitmentEnd::Cancelled
+                     : m_incumbent.isProved() ? CommitmentEnd::GapProved
+                     : m_failure              ? CommitmentEnd::SolverFailed
+                     : m_wasCutShort          ? CommitmentEnd::TimeLimit
+                                              : CommitmentEnd::Stalled;
+        if (!m_failure)
+            return result;
+        return {
+            std::move(result),
+            {Problem::warning(Text::tr(
+                "The solver failed before the search had ended, so this is only the best schedule found by then."))}};
+    }
+
+private:
+    void guard(const std::function<void()>& step) {
+        try {
+            step();
+        } catch (const SearchStopped& stopped) {
+            for (const Problem& stop : stopped.problems)
+                if (stop.kind != Problem::Kind::Cancelled && !m_failure)
+                    m_failure = stop;
+        }
+    }
+
+    Context m_context;
+    const CommitmentOptions& m_options;
+    Incumbent m_incumbent;
+    std::optional<Problem> m_failure;
+    bool m_wasCutShort = false;
+};
+
+// The search is repeatable, so a second attempt gives the answer that the first would have given.
+Outcome<CommitmentResult> solveAsStated(const CommitmentProblem& problem, const CommitmentOptions& options,
+                                        const Progress& progress) {
+    const Deadline lastMoment(progress, options.timeLimitSeconds);
+    const Deadline searchEnd(progress, options.timeLimitSeconds * (options.pricesSchedule ? searchShareOfTime : 1));
+    const Model model(problem);
+    const Context context{model, searchEnd, threadsFor(options.threads)};
+    Attempt first(context, options);
+    first.run(lastMoment, progress);
+    if (!first.hasFailed() || searchEnd.passed())
+        return first.outcome();
+    Attempt second(context, options);
+    second.run(lastMoment, progress);
+    const Outcome<CommitmentResult> kept = first.outcome();
+    Outcome<CommitmentResult> again = second.outcome();
+    const bool isUnfinished = second.hasFailed() || searchEnd.passed();
+    return isUnfinished && kept && (!again || kept->totals.objective < again->totals.objective) ? kept : again;
 }
 
 } // namespace
@@ -78,48 +161,20 @@ WarmStart CommitmentResult::warmStart() const {
 
 Outcome<CommitmentResult> solveCommitment(const CommitmentProblem& problem, const CommitmentOptions& options,
                                           const Progress& progress) {
-    const Deadline lastMoment(progress, options.timeLimitSeconds);
-    const Deadline searchEnd(progress, options.timeLimitSeconds * (options.pricesSchedule ? searchShareOfTime : 1));
     if (Problems problems = problemsIn(problem); !problems.empty())
         return problems;
-    const Model model(problem);
-    const Context context{model, searchEnd, threadsFor(options.threads)};
-    Incumbent incumbent(context, options);
-    Problems stops;
-    const auto attempt = [&stops](const auto& step) {
-        try {
-            step();
-        } catch (const SearchStopped& stopped) {
-            append(stops, stopped.problems);
-        }
-    };
-    attempt([&] { search(context, incumbent, options, progress); });
-    const bool wasCutShort = searchEnd.passed();
-    if (incumbent.exists() && options.pricesSchedule) {
-        progress.report(0.95, Text::tr("Pricing the schedule"));
-        attempt([&] {
-            priceSchedule({model, lastMoment, context.threads}, incumbent, Schedule(incumbent.schedule()));
-        });
-    }
-    std::erase_if(stops, [](const Problem& stop) { return stop.kind == Problem::Kind::Cancelled; });
-    if (!stops.empty() && (!incumbent.exists() || (options.pricesSchedule && !incumbent.hasPrices())))
-        return stops.front();
-    if (!incumbent.exists()) {
-        if (progress.cancelled())
-            return Problem::cancelled();
-        return wasCutShort ? Problem::failure(Text::tr("No schedule was found within the time limit. Allow more time."))
-                           : noSchedule(incumbent);
-    }
-    CommitmentResult result = incumbent.result();
-    result.end = progress.cancelled()   ? CommitmentEnd::Cancelled
-                 : incumbent.isProved() ? CommitmentEnd::GapProved
-                 : wasCutShort          ? CommitmentEnd::TimeLimit
-                                        : CommitmentEnd::Stalled;
-    if (stops.empty())
-        return result;
-    return {std::move(result),
-            {Problem::warning(Text::tr(
-                "The solver failed before the search had ended, so this is only the best schedule found by then."))}};
+    if (!problem.ranksSecurityFirst)
+        return solveAsStated(problem, options, progress);
+    const CommitmentProblem ranked = withRankingPenalties(problem);
+    CommitmentOptions restating = options;
+    if (options.onSchedule)
+        restating.onSchedule = [&](const CommitmentResult& found) {
+            options.onSchedule(atStatedPenalties(problem, ranked, found));
+        };
+    Outcome<CommitmentResult> solved = solveAsStated(ranked, restating, progress);
+    if (solved)
+        *solved = atStatedPenalties(problem, ranked, std::move(*solved));
+    return solved;
 }
 
 Outcome<CommitmentResult> dispatchCommitment(const CommitmentProblem& problem, const Schedule& fixed,
@@ -127,7 +182,10 @@ Outcome<CommitmentResult> dispatchCommitment(const CommitmentProblem& problem, c
     using Rule = ScheduleFault::Rule;
     if (Problems problems = problemsIn(problem); !problems.empty())
         return problems;
-    const Model model(problem);
+    std::optional<CommitmentProblem> ranked;
+    if (problem.ranksSecurityFirst)
+        ranked = withRankingPenalties(problem);
+    const Model model(ranked ? *ranked : problem);
     Schedule given = model.emptySchedule();
     if (fixed.units.size() != given.units.size())
         return Problem::badInput(describeFault(problem, {Rule::Shape}));
@@ -153,7 +211,7 @@ Outcome<CommitmentResult> dispatchCommitment(const CommitmentProblem& problem, c
     incumbent.raiseBound(incumbent.objective());
     CommitmentResult result = incumbent.result();
     result.end = CommitmentEnd::GapProved;
-    return result;
+    return ranked ? atStatedPenalties(problem, *ranked, std::move(result)) : result;
 }
 
 std::vector<double> busPricesOf(const CommitmentProblem& problem, const CommitmentPrices& prices, int hour) {

@@ -15,7 +15,8 @@ enum class CommitmentEnd {
     GapProved,
     Stalled, // The search found nothing better, though the gap asked for is not proved.
     TimeLimit,
-    Cancelled
+    Cancelled,
+    SolverFailed // Twice. The schedule is sound, but it is no evidence that nothing better can be done.
 };
 
 struct CommitmentResult {
@@ -53,6 +54,7 @@ struct CommitmentOptions {
 };
 
 // The best checked schedule. A time limit or Cancel gives the best so far, or a problem if there is none yet.
+// If the solver dies, the search is made again from its start.
 Outcome<CommitmentResult> solveCommitment(const CommitmentProblem& problem, const CommitmentOptions& options = {},
                                           const Progress& progress = {});
 

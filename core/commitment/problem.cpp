@@ -168,7 +168,7 @@ private:
 
 double CommitmentProblem::penaltyFor(int hour, const Limit& limit) const {
     if (limitPenalty)
-        return limitPenalty(hour, limit);
+        return limitPenalty(hour, chargesBranchOnce ? Limit{limit.kind, limit.element} : limit);
     return limit.kind == LimitKind::Island && std::isfinite(shortfallPenalty) ? shortfallPenalty : overloadPenalty;
 }
 

@@ -46,6 +46,9 @@ struct UnitHour {
     // One for each of Unit::startAfterHours, or none for a free start. A start never costs more than a colder one.
     std::vector<double> startCosts;
     std::vector<ReserveBid> reserves;
+    // Its owner plans to run it. A run or a rest of that plan that is too short is not lengthened, and the unit is
+    // named in easedUnits.
+    bool isPlanned = false;
 };
 
 struct Unit {
@@ -140,6 +143,7 @@ struct SideColumn {
     bool isInteger = false;
     std::vector<Injection> injections;
     std::vector<Award> awards;
+    bool shedsLoad = false; // Each unit is a MWh not served, and its cost is the shortfall penalty.
 };
 
 struct SideTerm {
@@ -157,6 +161,8 @@ struct SideRow {
     double upper = unbounded;
     std::vector<SideTerm> terms;
     double penalty = unbounded; // For each unit outside its bounds.
+    // A row that only says that a train runs in an hour is kept whatever its penalty, unless the train cannot keep it.
+    bool isFirm = false;
 };
 
 struct CommitmentProblem {
@@ -178,6 +184,11 @@ struct CommitmentProblem {
     // $/MWh over each limit, every contingency counting. It must be finite. An island's balance costs shortfallPenalty.
     double overloadPenalty = 4500;
     std::function<double(int hour, const Limit&)> limitPenalty; // If set, it replaces both of those.
+    // A branch pays once an hour, on its worst excess, at the penalty of its intact limit. Only that excess is listed.
+    bool chargesBranchOnce = false;
+    // Balance comes first, limits second and cost last. The penalties then only value what is left unmet, and the bound
+    // holds for every schedule that leaves no more unmet.
+    bool ranksSecurityFirst = false;
 
     int hours() const { return static_cast<int>(demandMw.size()); }
     double penaltyFor(int hour, const Limit& limit) const;

@@ -43,7 +43,7 @@ struct ScheduleTotals {
     ByHour surplusMw;
     std::vector<ByHour> reserveMw; // Awarded, by product.
     std::vector<ByHour> reserveShortMw;
-    std::vector<HourFlow> overloads; // Every limit passed, under every contingency.
+    std::vector<HourFlow> overloads; // Every limit passed; or each branch's worst, where it pays once.
 };
 
 // One side of a limit in one hour: direction times the flow may not pass it.

@@ -12,7 +12,8 @@ inline Codes<CommitmentEnd> codesOf(CommitmentEnd /*tag*/) {
     return {{E::GapProved, "gap_proved"},
             {E::Stalled, "stalled"},
             {E::TimeLimit, "time_limit"},
-            {E::Cancelled, "cancelled"}};
+            {E::Cancelled, "cancelled"},
+            {E::SolverFailed, "solver_failed"}};
 }
 
 // A limit in an hour.

@@ -117,8 +117,9 @@ struct RucViolation {
     int hour = 0;
     int hours = 0; // How many are affected.
     double mw = 0;
-    std::optional<RucLimit> limit; // None: a shortfall.
-    std::vector<RucRelief> relief; // Most first.
+    std::optional<RucLimit> limit;   // None: a shortfall.
+    std::vector<RucRelief> relief;   // Most first.
+    std::optional<RucLimit> shedFor; // Of a shortfall: the limit that the case's penalties keep at the load's expense.
 
     static void fields(auto& s, auto& v) {
         v("hour", s.hour);
@@ -126,6 +127,7 @@ struct RucViolation {
         v("mw", s.mw);
         v("limit", s.limit);
         v("relief", s.relief);
+        v("shed_for", s.shedFor);
     }
 };
 
@@ -153,7 +155,7 @@ struct RucResult {
     double lowerBound = -unbounded;
     QStringList delayedOutages;
     std::vector<double> shortfallMw;
-    std::vector<RucLimit> overloads; // Under every contingency.
+    std::vector<RucLimit> overloads; // Each element's worst, in each hour.
     std::map<QString, RucSchedule> resources;
 
     RucProcess process = RucProcess::Druc;

@@ -121,10 +121,13 @@ Outcome<RucAnswer> solveRuc(const RucModel& model, const RucRules& rules, const 
     stage.timeLimitSeconds =
         std::max(options.timeLimitSeconds - first->seconds, (1 - firstStageShare) * options.timeLimitSeconds);
     stage.warmStart = first->warmStart();
+    const Deadline timer(progress, stage.timeLimitSeconds * 0.9);
     Outcome<CommitmentResult> second =
         progress.cancelled() ? Problem::cancelled()
                              : solveCommitment(withOthersFixed(model.problem, hasPriority, first->schedule), stage,
                                                progress.part(firstStageShare, 1));
+    if (!second && !progress.cancelled() && timer.secondsLeft() > 0)
+        return second.problems();
     if (!second) {
         first->totals = checkSchedule(model.problem, first->schedule).totals;
         first->end = progress.cancelled() ? CommitmentEnd::Cancelled : CommitmentEnd::TimeLimit;
@@ -141,7 +144,8 @@ Outcome<RucAnswer> solveRuc(const RucModel& model, const RucRules& rules, const 
     if (first->relaxedPrices && second->relaxedPrices)
         second->relaxedPrices->limits.insert(second->relaxedPrices->limits.end(), first->relaxedPrices->limits.begin(),
                                              first->relaxedPrices->limits.end());
-    return RucAnswer{*std::move(second), gap};
+    Problems warnings = first.problems().empty() ? second.problems() : first.problems();
+    return {RucAnswer{*std::move(second), gap}, std::move(warnings)};
 }
 
 Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const Progress& progress) {
@@ -176,6 +180,10 @@ Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const 
     RucResult result = basicResult(solution);
     result.hasPriority = answer->gapUnderPriority.has_value();
     result.gap = std::min(result.gap, answer->gapUnderPriority.value_or(1));
+    if (!result.easedResources.isEmpty())
+        problems.push_back(Problem::warning(
+            Text::tr("The plans of these Resources break their own minimum times or ramps, which gave way: %1.")
+                .arg(listSome(result.easedResources))));
     result.options = options;
     result.options.warmStart.reset();
     result.delayedOutages = options.delay;

@@ -226,8 +226,19 @@ private:
                 resourceMw.resize(site.resource + 1);
             (site.resource >= 0 ? resourceMw[site.resource] : busMw[site.bus]) += mw;
         }
-        for (const LimitFlow& flow :
-             network.screen(hour, resourceMw, {.intactOnly = !m_problem.securesContingencies}, busMw)) {
+        std::vector<LimitFlow> charged;
+        for (const LimitFlow& flow : network.screen(
+                 hour, resourceMw,
+                 {.worstOnly = m_problem.chargesBranchOnce, .intactOnly = !m_problem.securesContingencies}, busMw)) {
+            const bool isRepeat = m_problem.chargesBranchOnce && !charged.empty() &&
+                                  charged.back().limit.kind == flow.limit.kind &&
+                                  charged.back().limit.element == flow.limit.element;
+            if (!isRepeat)
+                charged.push_back(flow);
+            else if (flow.excessMw() > charged.back().excessMw() + 1e-6)
+                charged.back() = flow;
+        }
+        for (const LimitFlow& flow : charged) {
             m_verdict.totals.overloads.push_back({hour, flow});
             m_penalties += flow.excessMw() * m_problem.penaltyFor(hour, flow.limit);
         }

@@ -3,6 +3,7 @@
 #include "core/commitment/plant/planner.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace nodal::engine {
 
@@ -154,6 +155,60 @@ void easeEverything(Plant& plant) {
     }
 }
 
+// Shortens the minimum times that the owner's own plan breaks. Gives the hours for which the initial state must still
+// hold.
+int followPlan(Plant& plant, int holdHours) {
+    Pattern planned(plant.hours(), off);
+    for (int m = 0; m < plant.modeCount(); ++m)
+        for (int hour = 0; hour < plant.hours(); ++hour)
+            if (plant.modes[m].unit->hours[hour].isPlanned)
+                planned[hour] = static_cast<std::int8_t>(m);
+    const auto shorten = [&plant](int& leastHours, int plannedHours) {
+        plant.isEased = plant.isEased || plannedHours < leastHours;
+        leastHours = std::min(leastHours, plannedHours);
+    };
+    for (int first = 0, end = 1; end < plant.hours(); ++end) {
+        const int state = planned[first];
+        if (planned[end] == state)
+            continue;
+        if (first == 0 && state == plant.initialState)
+            shorten(holdHours, end);
+        else
+            shorten(state == off ? plant.minDownHours[first] : plant.modes[state].hours[first].minUpHours, end - first);
+        first = end;
+    }
+    return holdHours;
+}
+
+// States in the plant itself the side rows that are about it alone: a bar on starts, and a need to run in some hour.
+void absorbRows(const CommitmentProblem& problem, const std::vector<int>& rows, Plant& plant) {
+    const auto modeOfUnit = [&plant](int unit) {
+        return static_cast<int>(std::ranges::find(plant.modes, unit, &Mode::index) - plant.modes.begin());
+    };
+    for (const int index : rows) {
+        const SideRow& row = problem.sideRows[index];
+        States running = States::none();
+        for (const SideTerm& term : row.terms) {
+            running.add(modeOfUnit(term.index));
+            if (term.of == SideTerm::Of::Start)
+                plant.modes[modeOfUnit(term.index)].hours[term.hour].startCapMw = -1;
+        }
+        if (const SideTerm& term = row.terms.front(); term.of == SideTerm::Of::On)
+            plant.allowed[term.hour] = plant.allowed[term.hour] & running;
+    }
+    plant.absorbedRows = rows;
+}
+
+bool canBeAbsorbed(const SideRow& row) {
+    const auto isStart = [](const SideTerm& term) { return term.of == SideTerm::Of::Start && term.value > 0; };
+    const auto isOnThen = [&row](const SideTerm& term) {
+        return term.of == SideTerm::Of::On && term.value == 1 && term.hour == row.terms.front().hour;
+    };
+    return !row.terms.empty() && (row.isFirm || std::isinf(row.penalty)) &&
+           ((row.upper == 0 && row.lower <= 0 && std::ranges::all_of(row.terms, isStart)) ||
+            (row.lower == 1 && std::isinf(row.upper) && std::ranges::all_of(row.terms, isOnThen)));
+}
+
 // Each level gives way more than the last.
 enum class Easing { None, InitialOutput, ForcedTimes, Everything };
 
@@ -162,7 +217,7 @@ Plant easedPlant(const CommitmentProblem& problem, const Train& train, Easing ea
     plant.isEased = easing != Easing::None;
     if (easing >= Easing::InitialOutput)
         plant.initialMw.reset();
-    int holdHours = std::min(initialHoldHours(plant), plant.hours());
+    int holdHours = followPlan(plant, std::min(initialHoldHours(plant), plant.hours()));
     if (easing >= Easing::ForcedTimes) {
         holdHours = std::min(holdHours, hoursAllowed(plant, plant.initialState, 0));
         easeForcedTimes(plant);
@@ -248,17 +303,40 @@ std::vector<Plant> plantsOf(const CommitmentProblem& problem) {
         if (!isInTrain[unit])
             trains.push_back({{unit}, {{Train::off, unit}, {unit, Train::off}}});
 
+    std::vector<int> trainOfUnit(problem.units.size());
+    for (int train = 0; train < std::ssize(trains); ++train)
+        for (const int unit : trains[train].units)
+            trainOfUnit[unit] = train;
+    std::vector<std::vector<int>> ownRows(trains.size());
+    for (int index = 0; index < std::ssize(problem.sideRows); ++index) {
+        const SideRow& row = problem.sideRows[index];
+        const auto isOfFirst = [&](const SideTerm& term) {
+            return trainOfUnit[term.index] == trainOfUnit[row.terms.front().index];
+        };
+        if (canBeAbsorbed(row) && std::ranges::all_of(row.terms, isOfFirst))
+            ownRows[trainOfUnit[row.terms.front().index]].push_back(index);
+    }
+
     std::vector<Plant> plants;
     Planner planner(problem);
-    for (const Train& train : trains) {
-        for (const Easing easing : {Easing::None, Easing::InitialOutput, Easing::ForcedTimes, Easing::Everything}) {
-            Plant plant = easedPlant(problem, train, easing);
-            planner.load(plant, freePrices(problem, plant));
-            if (easing == Easing::Everything || planner.best(plant.allowed)) {
-                plants.push_back(std::move(plant));
+    const auto hasPattern = [&](const Plant& plant) {
+        planner.load(plant, freePrices(problem, plant));
+        return planner.best(plant.allowed).has_value();
+    };
+    for (std::size_t i = 0; i < trains.size(); ++i) {
+        Plant plant = easedPlant(problem, trains[i], Easing::None);
+        for (const Easing easing : {Easing::InitialOutput, Easing::ForcedTimes, Easing::Everything}) {
+            if (hasPattern(plant))
                 break;
-            }
+            plant = easedPlant(problem, trains[i], easing);
         }
+        if (!ownRows[i].empty()) {
+            Plant bound = plant;
+            absorbRows(problem, ownRows[i], bound);
+            if (hasPattern(bound))
+                plant = std::move(bound);
+        }
+        plants.push_back(std::move(plant));
     }
     return plants;
 }

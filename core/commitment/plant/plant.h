@@ -84,6 +84,7 @@ struct Plant {
     int initialHours = 1;
     std::optional<double> initialMw; // Above the minimum.
     bool isEased = false;
+    std::vector<int> absorbedRows; // The side rows that every pattern of it keeps.
 
     int hours() const { return static_cast<int>(allowed.size()); }
     int modeCount() const { return static_cast<int>(modes.size()); }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace nodal::engine {
 
@@ -31,8 +32,11 @@ PriceBook::PriceBook(const Model& model, Duals duals) : m_model(model), m_duals(
     }
     for (int hour = 0; hour < model.hours(); ++hour)
         m_energy.emplace_back(model.sites.size(), m_duals.rows[Model::balanceRow(hour)]);
+    std::map<std::pair<int, std::pair<LimitKind, int>>, double> takenOfPenalty;
     for (auto& [cut, price] : m_duals.cuts) {
-        price = std::clamp(price, 0.0, cut->penalty);
+        double& taken = takenOfPenalty[{cut->hour(), cut->element()}];
+        price = std::clamp(price, 0.0, std::max(0.0, cut->penalty - taken));
+        taken += model.problem.chargesBranchOnce ? price : 0;
         ByHour& energy = m_energy[cut->hour()];
         for (std::size_t site = 0; site < energy.size(); ++site)
             energy[site] -= price * cut->factors[site];

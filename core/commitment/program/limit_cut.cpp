@@ -111,7 +111,7 @@ Cuts findCuts(const Model& model, int hour, const std::vector<double>& siteMw, c
             stillOver[{flow.limit.element, -1}];
         }
     }
-    if (!isThorough || stillOver.empty() || !cuts.empty())
+    if (!isThorough || model.problem.chargesBranchOnce || stillOver.empty() || !cuts.empty())
         return cuts;
     for (const LimitFlow& flow : screenSites(model, hour, siteMw, false))
         if (const auto found = stillOver.find({flow.limit.element, flow.direction()});

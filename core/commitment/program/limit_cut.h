@@ -8,8 +8,8 @@ namespace nodal::engine {
 
 // A limit as a row over the sites: the sum of factor times injection may not pass boundMw.
 //
-// A branch that cannot be relieved is over its limit under nearly every contingency. Those are held as one cut, their
-// average, which never overstates their penalty.
+// A branch that cannot be relieved is over its limit under nearly every contingency. Where each of those pays, they are
+// held as one cut, their average, which never overstates their penalty.
 struct LimitCut {
     std::vector<WatchedLimit> members;
     std::vector<double> factors;
@@ -18,6 +18,8 @@ struct LimitCut {
     double commonFactor = 0; // The median: taking it from every site, by way of the balance, leaves most near zero.
 
     int hour() const { return members.front().hour; }
+    // In an hour, the cuts of one element share one penalty where a branch pays once.
+    std::pair<LimitKind, int> element() const { return {members.front().limit.kind, members.front().limit.element}; }
     double excessMw(const std::vector<double>& siteMw) const;
 };
 using Cut = std::shared_ptr<const LimitCut>;

@@ -45,15 +45,33 @@ void LimitRows::addImbalance(int hour, LpColumn column, double sign) {
 // The common factor applies to total injection, which is the demand less the imbalance.
 void LimitRows::addRow(Watch& watch) {
     const LimitCut& cut = *watch.cut;
-    const Hour& hour = m_hours[cut.hour()];
+    Hour& hour = m_hours[cut.hour()];
     watch.row = m_lp.addRow(-unbounded, cut.boundMw - cut.commonFactor * m_context.model.problem.demandMw[cut.hour()]);
-    watch.slack = m_lp.addColumn(cut.penalty, 0, unbounded, {{watch.row, -1}});
+    LpColumn& slack = m_context.model.problem.chargesBranchOnce ? hour.sharedSlacks[cut.element()] : watch.slack;
+    if (!slack) {
+        slack = m_lp.addColumn(cut.penalty, 0, unbounded);
+        m_penalties.push_back({slack, cut.penalty});
+    }
+    m_lp.addEntry(watch.row, slack, -1);
     watch.slackRounds = 0;
     for (const Injection& injection : hour.injections)
         m_lp.addEntry(watch.row, injection.column, coefficient(cut, injection.site) * injection.mw);
     if (std::abs(cut.commonFactor) > 1e-10)
         for (const LpTerm& imbalance : hour.imbalances)
             m_lp.addEntry(watch.row, imbalance.column, -cut.commonFactor * imbalance.value);
+}
+
+double LimitRows::paidMw(const LimitCut& cut, const LpSolution& solution) const {
+    const auto& slacks = m_hours[cut.hour()].sharedSlacks;
+    const auto found = slacks.find(cut.element());
+    return found == slacks.end() ? 0 : solution.value(found->second);
+}
+
+double LimitRows::penaltyPaid(const LpSolution& solution) const {
+    double paid = 0;
+    for (const auto& [slack, penalty] : m_penalties)
+        paid += penalty * solution.value(slack);
+    return paid;
 }
 
 LimitRows::Watch* LimitRows::learn(const Cut& cut) {
@@ -93,7 +111,7 @@ int LimitRows::holdViolated(const LpSolution& solution, bool screens) {
         Hour& hour = m_hours[index];
         std::vector<double> mw = siteMw(index, solution);
         for (Watch& watch : hour.watches)
-            if (!watch.row && watch.cut->excessMw(mw) > passedMw)
+            if (!watch.row && watch.cut->excessMw(mw) > passedMw + paidMw(*watch.cut, solution))
                 recalled[index].push_back(&watch);
         if (!screens || !recalled[index].empty() || isSameDispatch(mw, hour.screenedMw))
             return;
@@ -117,12 +135,14 @@ void LimitRows::releaseSlack(const LpSolution& solution) {
         for (Watch& watch : m_hours[index].watches) {
             if (!watch.row)
                 continue;
-            const bool isSlack = solution.dual(watch.row) == 0 && watch.cut->excessMw(mw) < -slackMarginMw;
+            const bool isSlack =
+                solution.dual(watch.row) == 0 && watch.cut->excessMw(mw) < paidMw(*watch.cut, solution) - slackMarginMw;
             watch.slackRounds = isSlack ? watch.slackRounds + 1 : 0;
-            if (watch.slackRounds >= mostSlackRounds) {
-                m_lp.remove(std::exchange(watch.row, {}));
-                m_lp.remove(watch.slack);
-            }
+            if (watch.slackRounds < mostSlackRounds)
+                continue;
+            m_lp.remove(std::exchange(watch.row, {}));
+            if (watch.slack)
+                m_lp.remove(std::exchange(watch.slack, {}));
         }
     }
 }

@@ -3,9 +3,12 @@
 #include "core/commitment/program/context.h"
 #include "core/commitment/program/duals.h"
 
+#include <map>
+
 namespace nodal::engine {
 
-// The few limits, out of millions, that one linear program holds as rows, each with a penalised slack.
+// The few limits, out of millions, that one linear program holds as rows, each with a penalised slack. Where a
+// branch pays once, its rows of an hour share one.
 class LimitRows {
 public:
     LimitRows(const Context& context, LinearProgram& lp);
@@ -27,6 +30,7 @@ public:
     Cuts held() const;
     Cuts known() const;
     std::vector<Duals::OfCut> duals(const LpSolution& solution) const;
+    double penaltyPaid(const LpSolution& solution) const;
 
 private:
     struct Injection {
@@ -45,17 +49,21 @@ private:
         LpTerms imbalances;
         std::vector<Watch> watches;
         std::set<WatchedLimit> known;
+        std::map<std::pair<LimitKind, int>, LpColumn> sharedSlacks;
         std::vector<double> screenedMw; // By site: the injections that were last found to pass no new limit.
     };
 
     Watch* learn(const Cut& cut);
     void addRow(Watch& watch);
+    // The excess that the solution already pays for on that element.
+    double paidMw(const LimitCut& cut, const LpSolution& solution) const;
     double coefficient(const LimitCut& cut, int site) const;
     std::vector<double> siteMw(int hour, const LpSolution& solution) const;
 
     Context m_context;
     LinearProgram& m_lp;
     std::vector<Hour> m_hours; // Empty without a network.
+    LpTerms m_penalties;       // Each slack, with its cost.
 };
 
 } // namespace nodal::engine

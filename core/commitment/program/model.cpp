@@ -3,6 +3,7 @@
 #include "core/network/hourly_network.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace nodal::engine {
@@ -73,7 +74,16 @@ private:
 
     void addSideRows() {
         m_model.termsOfUnit.resize(m_problem.units.size());
-        for (const SideRow& side : m_problem.sideRows) {
+        std::vector<bool> isAbsorbed(m_problem.sideRows.size());
+        for (const Plant& plant : m_model.plants)
+            for (const int index : plant.absorbedRows)
+                isAbsorbed[index] = true;
+        for (std::size_t index = 0; index < isAbsorbed.size(); ++index) {
+            const SideRow& side = m_problem.sideRows[index];
+            if (isAbsorbed[index]) {
+                addRow({});
+                continue;
+            }
             const int row = addRow({side.lower, side.upper, side.penalty, side.penalty});
             for (const SideTerm& term : side.terms) {
                 if (term.of == SideTerm::Of::Column)
@@ -145,6 +155,12 @@ bool Model::hasNetwork() const {
 bool Model::hasIntegerColumns() const {
     return std::any_of(columns.begin(), columns.end(),
                        [](const SharedColumn& column) { return column.isInteger && column.lower < column.upper; });
+}
+
+double Model::scaleOf(double objective, double penaltyPaid) const {
+    constexpr double aboveRounding = 1e-7;
+    const double leftOut = problem.ranksSecurityFirst ? penaltyPaid : 0;
+    return std::max({1.0, std::abs(objective - leftOut), aboveRounding * leftOut});
 }
 
 Schedule Model::emptySchedule() const {

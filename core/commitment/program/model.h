@@ -59,6 +59,9 @@ struct Model {
     int sideRow(int index) const { return (1 + products()) * hours() + index; }
     bool hasNetwork() const;
     bool hasIntegerColumns() const;
+    // What gaps and tolerances are shares of. Where security comes first its penalties are left out, as they dwarf
+    // cost.
+    double scaleOf(double objective, double penaltyPaid) const;
 
     // With everything off and at zero.
     Schedule emptySchedule() const;

@@ -25,7 +25,7 @@ void PlantDispatch::addCaps(int mode, int hour) {
     std::vector<std::pair<int, double>> climbs;
     for (int start = hour - 1; unit.rampsBind && start >= 0 && hour - start + 1 < unit.hours[start].minUpHours; --start)
         if (const double cutMw = now.spanMw - unit.hours[start].startCapMw - (hour - start) * unit.rampUpMw;
-            cutMw > 0 && mayStart(mode, start))
+            cutMw > 0 && unit.hours[start].startCapMw >= 0 && mayStart(mode, start))
             climbs.emplace_back(start, cutMw);
     const bool isCapped = startCutMw > 0 || stopCutMw > 0 || !climbs.empty();
 

@@ -79,7 +79,10 @@ LpSolution SystemProgram::solve(const LpOptions& options) {
 
 LpSolution SystemProgram::solveMilp(const MilpOptions& options) {
     closeConstant();
-    return orStop(m_lp.solveMilp(options));
+    LpSolution solution = orStop(m_lp.solveMilp(options));
+    if (solution.hasCrashed)
+        throw SearchStopped{{solverStopped()}};
+    return solution;
 }
 
 Duals SystemProgram::duals(const LpSolution& solution) const {
@@ -90,6 +93,21 @@ Duals SystemProgram::duals(const LpSolution& solution) const {
     for (const auto& [cut, price] : duals.cuts)
         duals.rows[Model::balanceRow(cut->hour())] += price * cut->commonFactor;
     return duals;
+}
+
+double SystemProgram::penaltyPaid(const LpSolution& solution) const {
+    const CommitmentProblem& problem = m_model.problem;
+    double paid = m_limits.penaltyPaid(solution);
+    for (int hour = 0; hour < m_model.hours(); ++hour) {
+        const int row = Model::balanceRow(hour);
+        paid +=
+            std::isfinite(problem.shortfallPenalty) ? problem.shortfallPenalty * solution.value(belowSlack(row)) : 0;
+        paid += std::isfinite(problem.surplusPenalty) ? problem.surplusPenalty * solution.value(aboveSlack(row)) : 0;
+    }
+    for (int i = 0; i < std::ssize(problem.sideColumns); ++i)
+        if (problem.sideColumns[i].shedsLoad)
+            paid += problem.sideColumns[i].cost * solution.value(column(i));
+    return paid;
 }
 
 void SystemProgram::read(const LpSolution& solution, Schedule& schedule) const {

@@ -37,6 +37,8 @@ public:
     LpSolution solveMilp(const MilpOptions& options);
 
     Duals duals(const LpSolution& solution) const;
+    // For imbalance and overloads.
+    double penaltyPaid(const LpSolution& solution) const;
     // Fills in storage and the side columns.
     void read(const LpSolution& solution, Schedule& schedule) const;
 

@@ -23,7 +23,9 @@ public:
                 .stores = m_whole.stores,
                 .reserves = m_whole.reserves,
                 .securesContingencies = m_whole.securesContingencies,
-                .overloadPenalty = m_whole.overloadPenalty};
+                .overloadPenalty = m_whole.overloadPenalty,
+                .chargesBranchOnce = m_whole.chargesBranchOnce,
+                .ranksSecurityFirst = m_whole.ranksSecurityFirst};
         m_window.firstHour = m_first;
         if (m_whole.network)
             part.network = std::make_shared<const HourlyNetwork>(m_whole.network->during(m_first, m_hours));
@@ -117,7 +119,7 @@ private:
 
     void addRow(int index) {
         const SideRow& whole = m_whole.sideRows[index];
-        SideRow row{whole.name, whole.lower, whole.upper, {}, whole.penalty};
+        SideRow row{whole.name, whole.lower, whole.upper, {}, whole.penalty, whole.isFirm};
         int firstHour = m_hours;
         for (SideTerm term : whole.terms) {
             const bool isColumn = term.of == SideTerm::Of::Column;

@@ -53,7 +53,7 @@ class Dive {
 public:
     Dive(Master& master, const DiveOptions& options)
         : m_master(master), m_model(master.model()), m_options(options), m_random(options.seed),
-          m_scale(std::max(1.0, std::abs(master.objective()))) {}
+          m_scale(master.scale()) {}
 
     bool run() {
         for (int step = 1; m_master.bound() < m_options.cutoff; ++step) {

@@ -1,5 +1,7 @@
 #include "core/commitment/search/incumbent.h"
 
+#include "core/commitment/program/security_first.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -99,8 +101,13 @@ Plan Incumbent::planOf(int plant) const {
     return plan;
 }
 
+double Incumbent::scale() const {
+    const Model& model = m_context.model;
+    return model.scaleOf(objective(), m_exists ? securityPenaltyOf(model.problem, schedule(), m_result.totals) : 0);
+}
+
 bool Incumbent::isProved() const {
-    return m_exists && m_result.gap() <= m_options.gap + 1e-8;
+    return m_exists && objective() - bound() <= (m_options.gap + 1e-8) * scale();
 }
 
 CommitmentResult Incumbent::result() const {

@@ -29,6 +29,8 @@ public:
     double objective() const { return m_exists ? m_result.totals.objective : unbounded; }
     double bound() const { return m_result.lowerBound; }
     double gapWanted() const { return m_options.gap; }
+    // What the gap is a share of.
+    double scale() const;
     bool isProved() const;
     bool hasPrices() const { return m_result.prices.has_value(); }
     const Schedule& schedule() const { return m_result.schedule; }

@@ -21,7 +21,9 @@ double hardPenaltyOf(const Model& model, const Opening& opening) {
         highest = std::max(highest, std::abs(dual));
     for (const SharedRow& row : model.rows)
         highest = std::max(highest, std::isfinite(row.belowPenalty) ? row.belowPenalty / 100 : 0);
-    return std::clamp(1e4 * highest, 1e4, 1e8);
+    const double usual = std::clamp(1e4 * highest, 1e4, 1e8);
+    const double shortfall = model.problem.shortfallPenalty;
+    return std::isfinite(shortfall) ? std::max(usual, 10 * shortfall) : usual;
 }
 
 std::vector<double> boxWidthsOf(const Model& model, const Opening& opening) {
@@ -134,7 +136,7 @@ bool Master::optimise(const Effort& effort) {
         const std::size_t heldLimits = limits().held().size();
         for (PlantMix& mix : m_mixes)
             mix.takeWeights(m_solution);
-        const double scale = std::max(1.0, std::abs(objective()));
+        const double scale = this->scale();
         const double boundBefore = m_provedBound;
         const int newPlans = addBetterPlans(0.1 * effort.tolerance * scale / model().plantCount() + 1e-7);
         const bool isClose = newPlans == 0 || objective() - m_bound <= effort.tolerance * scale;

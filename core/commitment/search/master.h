@@ -32,6 +32,7 @@ public:
     // False if it stopped for its rounds or its cutoff.
     bool optimise(const Effort& effort);
     double objective() const { return m_solution.objective; }
+    double scale() const { return model().scaleOf(objective(), m_system.penaltyPaid(m_solution)); }
     // An estimate of how low further rounds could bring the objective.
     double bound() const { return m_bound; }
     // The best Lagrangian bound since the last restriction. It owes nothing to the solver's accuracy.

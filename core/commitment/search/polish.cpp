@@ -91,7 +91,7 @@ private:
         return std::min(2 * m_sweepWork, mostIdleWork) * (isNear ? 4 : 1);
     }
     double gapCost() const { return m_incumbent.objective() - m_incumbent.bound(); }
-    double scale() const { return std::max(1.0, std::abs(m_incumbent.objective())); }
+    double scale() const { return m_incumbent.scale(); }
     double toleranceFor(double shareOfGap) const { return std::clamp(shareOfGap * gapCost() / scale(), 1e-6, 1e-3); }
     double cutoff() const { return m_incumbent.objective() - 0.001 * gapCost(); }
 

@@ -2,9 +2,12 @@
 
 #include "core/commitment/program/compact_program.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace nodal::engine {
 
-bool searchWhole(const Context& context, Incumbent& incumbent, int nodeLimit) {
+bool searchWhole(const Context& context, Incumbent& incumbent, int nodeLimit, bool isExact) {
     CompactProgram program(context, everyState(context.model), incumbent.cuts());
     SystemProgram& system = program.system();
     const LpSolution relaxed = program.relax();
@@ -13,9 +16,13 @@ bool searchWhole(const Context& context, Incumbent& incumbent, int nodeLimit) {
     incumbent.raiseBound(relaxed.objective);
     incumbent.setRelaxed(system.duals(relaxed), system.limits().held());
     while (!incumbent.isProved()) {
-        MilpOptions options{.relativeGap = 0.99 * incumbent.gapWanted(), .nodeLimit = nodeLimit};
-        if (incumbent.exists())
+        MilpOptions options{.relativeGap = isExact ? 0 : 0.99 * incumbent.gapWanted(), .nodeLimit = nodeLimit};
+        if (incumbent.exists()) {
             options.start = program.startFrom(incumbent.schedule());
+            options.relativeGap *= std::min(1.0, incumbent.scale() / std::max(1.0, std::abs(incumbent.objective())));
+        } else if (context.model.problem.ranksSecurityFirst) {
+            options.relativeGap = 0;
+        }
         const LpSolution found = system.solveMilp(options);
         if (!found.hasValues())
             return found.status != LpStatus::Infeasible;

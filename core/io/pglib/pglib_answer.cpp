@@ -40,6 +40,9 @@ QString pglibEnding(const CommitmentResult& result) {
         return Text::tr("The search found nothing better, though the gap asked for is not proved.");
     case CommitmentEnd::TimeLimit:
         return Text::tr("The time limit ended the search.");
+    case CommitmentEnd::SolverFailed:
+        return Text::tr(
+            "The solver failed before the search had ended, so this is only the best schedule found by then.");
     case CommitmentEnd::Cancelled:
         break;
     }

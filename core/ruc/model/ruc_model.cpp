@@ -162,6 +162,7 @@ Outcome<RucModel> rucModel(const Inputs& inputs, const RucOptions& options) {
     addIslandShedding(model);
     addStorage(inputs, rules, model);
     const Outcome<Done> reserves = addReserves(inputs, rules, model);
+    statePriorities(grid.settings.rucPenalties, model);
     return {std::move(model), reserves.problems()};
 }
 

@@ -29,6 +29,9 @@ void addTrains(const Inputs& inputs, const RucRules& rules, RucModel& model);
 Outcome<Done> addReserves(const Inputs& inputs, const RucRules& rules, RucModel& model);
 void addStorage(const Inputs& inputs, const RucRules& rules, RucModel& model);
 
+// The last step of rucModel(): says what comes before cost, and which hours are a QSE's own plan.
+void statePriorities(const RucPenalties& penalties, RucModel& model);
+
 // Each of the Resource's offers that this process may use.
 std::vector<ThreePartOffer> usableOffers(const Case& grid, const QString& resource, RucProcess process);
 

@@ -162,6 +162,9 @@ QString violationSentence(const Case& grid, const RucResult& result, const RucVi
     for (const RucIsland& island : result.islands)
         if (!violation.limit && island.hour == violation.hour && island.unservedMw >= rucToleranceMw)
             sentences << Text::tr("%1 of it is in the island at %2.").arg(someMw(island.unservedMw), island.name);
+    if (violation.shedFor)
+        sentences
+            << Text::tr("The case's penalties shed load to relieve %1.").arg(rucLimitText(grid, *violation.shedFor));
     QStringList relief;
     for (const RucRelief& each : violation.relief)
         relief << reliefText(result, violation.hour, each);
@@ -206,6 +209,10 @@ QString rucQuality(const RucResult& result) {
         text += u' ' + Text::tr("The time limit ended the search; this is the best checked schedule.");
     if (result.end == CommitmentEnd::Cancelled)
         text += u' ' + Text::tr("The search was cancelled; this is the best checked schedule.");
+    if (result.end == CommitmentEnd::SolverFailed)
+        text +=
+            u' ' +
+            Text::tr("The solver failed before the search had ended, so this is only the best schedule found by then.");
     return text;
 }
 

@@ -11,6 +11,7 @@ namespace {
 
 // A remedy is priced at this share of the overload penalty, so that it must take that share of its MW off an overload.
 constexpr double leastEffect = 0.02;
+constexpr double balanceOverOverload = 100;
 constexpr size_t mostDecommitCandidates = 12;
 // Of their offers, when asking whether commitments could cure an overload at any price.
 constexpr double tokenCostShare = 0.01;
@@ -61,6 +62,9 @@ public:
           m_options(std::move(options)), m_progress(std::move(progress)) {
         m_timer.start();
         m_options.pricesSchedule = false;
+        // Remedies are priced against the overload penalty, and none may shed load.
+        if (std::exchange(m_problem.ranksSecurityFirst, false))
+            m_problem.shortfallPenalty = m_problem.surplusPenalty = balanceOverOverload * m_problem.overloadPenalty;
         // No remedy may serve a shortfall of the system, so that load is taken away.
         for (int t = 0; t < m_problem.hours(); ++t)
             m_problem.demandMw[t] -= solution.solved.totals.shortfallMw[t];
@@ -95,6 +99,8 @@ Outcome<bool> RemedySearch::improves(const CommitmentProblem& problem, bool poli
     const Outcome<CommitmentResult> solved = solveCommitment(problem, options, m_progress);
     if (!solved)
         return solved.problems();
+    if (solved->end == CommitmentEnd::SolverFailed)
+        return solverStopped();
     const ByHour& shortMw = solved->totals.shortfallMw;
     if (totalExcessMw(*solved) > totalExcessMw(m_best) - 10 * rucToleranceMw ||
         std::accumulate(shortMw.begin(), shortMw.end(), 0.0) >= rucToleranceMw)
@@ -130,7 +136,8 @@ void RemedySearch::recommend(RucAction action, int r, const std::vector<Pressure
     }
 }
 
-// RUC leaves an overload whose penalty is less than the start that would cure it. That one needs no remedy.
+// A case's own penalties leave an overload whose penalty is less than the start that would cure it. That one needs no
+// remedy.
 Outcome<Done> RemedySearch::commitMore() {
     const std::vector<Pressure> pressures = pressuresOf(m_solution);
     CommitmentProblem problem = m_problem;
@@ -145,7 +152,8 @@ Outcome<Done> RemedySearch::commitMore() {
             isAnyIdle = isAnyIdle || (problem.units[r].hours[each.overload.hour].state == MustBe::Free &&
                                       !m_solution.isOn(r, each.overload.hour) && each.reliefOfMore(r) >= leastEffect);
     }
-    const Outcome<bool> helps = isAnyIdle ? improves(problem, false) : false;
+    const Outcome<bool> helps =
+        isAnyIdle && !m_solution.model.problem.ranksSecurityFirst ? improves(problem, false) : false;
     return {Done{}, helps.problems()};
 }
 

@@ -3,6 +3,7 @@
 #include "core/ruc/solution/ruc_solution.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 namespace nodal {
@@ -110,6 +111,40 @@ std::vector<RucRelief> bestReliefs(std::vector<RucRelief> relief) {
     return relief;
 }
 
+// Capacity is left unused in a short hour where each MW of it would cost more on limits than the load is worth. This is
+// the limit that holds back the most. A unit that is not even started shows only in the relaxation's prices.
+std::optional<RucLimit> limitShedFor(const RucSolution& solution, int hour) {
+    constexpr double leastShareOfPenalty = 0.05;
+    const CommitmentProblem& problem = solution.model.problem;
+    const HourlyNetwork& network = *solution.model.network;
+    const std::vector<double> outputMw = solution.outputMw(hour);
+    std::optional<RucLimit> worst;
+    double mostHeldBack = 0;
+    for (const auto* prices : {&solution.solved.prices, &solution.solved.relaxedPrices}) {
+        for (size_t i = 0; *prices && !problem.ranksSecurityFirst && i < (*prices)->limits.size(); ++i) {
+            const auto& [watched, price] = (*prices)->limits[i];
+            if (watched.hour != hour || watched.limit.kind == LimitKind::Island)
+                continue;
+            const LimitRow row = network.row(hour, watched.limit);
+            const std::vector<double> factors = network.resourceFactors(row);
+            double heldBack = 0;
+            for (size_t r = 0; r < problem.units.size(); ++r) {
+                const UnitHour& unit = problem.units[r].hours[hour];
+                const double cost = price * watched.direction * factors[r];
+                if (unit.state != MustBe::Off && cost >= leastShareOfPenalty * problem.shortfallPenalty &&
+                    unit.highMw - outputMw[r] >= rucToleranceMw)
+                    heldBack += cost * (unit.highMw - outputMw[r]);
+            }
+            if (heldBack <= mostHeldBack)
+                continue;
+            mostHeldBack = heldBack;
+            const double flowMw = std::inner_product(factors.begin(), factors.end(), outputMw.begin(), row.constantMw);
+            worst = solution.named(hour, {watched.limit, flowMw, network.limitMw(hour, watched.limit)});
+        }
+    }
+    return worst;
+}
+
 RucViolation shortfallViolation(const RucSolution& solution, const RucResult& result, int first, int last) {
     const int hour =
         static_cast<int>(std::max_element(result.shortfallMw.begin() + first, result.shortfallMw.begin() + last) -
@@ -124,7 +159,8 @@ RucViolation shortfallViolation(const RucSolution& solution, const RucResult& re
     const std::vector<const Outage*> outages = outagesDuring(solution.inputs.grid, result, hour);
     std::vector<RucRelief> relief = absentUnits(solution, outages, hour, worth);
     addRejoiningBranches(solution, outages, result, hour, relief);
-    return {hour, last - first, result.shortfallMw[hour], {}, bestReliefs(std::move(relief))};
+    return {
+        hour, last - first, result.shortfallMw[hour], {}, bestReliefs(std::move(relief)), limitShedFor(solution, hour)};
 }
 
 } // namespace

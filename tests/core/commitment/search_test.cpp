@@ -158,25 +158,45 @@ TEST(Search, ATimeLimitNeverClaimsAGapThatIsNotProved) {
 }
 
 // The real solver, behind a script that notes each process, so that the test can kill its own and no other.
-TEST(Search, ASolverThatDiesIsReportedAndTheNextStudyRuns) {
+Outcome<CommitmentResult> solveWithKills(int kills, const QString& during, const CommitmentOptions& options) {
     const QTemporaryDir folder;
     const QString ids = folder.filePath("ids");
     const QString script =
-        writeFile(folder.filePath("solver"), QStringLiteral("#!/bin/sh\necho $$ >> '%1'\nexec '%2/nodaldesk-solver'\n")
-                                                 .arg(ids, QCoreApplication::applicationDirPath())
-                                                 .toUtf8());
+        writeFile(folder.filePath("solver"),
+                  QStringLiteral("#!/bin/bash\necho $$ >> '%1'\ntrap '' CHLD\nexec '%2/nodaldesk-solver'\n")
+                      .arg(ids, QCoreApplication::applicationDirPath())
+                      .toUtf8());
     QFile::setPermissions(script, QFile::ReadOwner | QFile::ExeOwner);
     qputenv("NODALDESK_SOLVER", script.toUtf8());
     const auto restore = qScopeGuard([] { qunsetenv("NODALDESK_SOLVER"); });
-    const Progress killer([&ids](double, const QString& activity) {
-        if (activity == "Choosing commitments")
-            for (const QByteArray& id : readFile(ids).simplified().split(' '))
+    const Progress killer([&](double, const QString& activity) {
+        if (activity != during || kills-- <= 0)
+            return;
+        for (const QByteArray& id : readFile(ids).simplified().split(' '))
+            if (id.toInt() > 0)
                 ::kill(id.toInt(), SIGKILL);
+        writeFile(ids, "");
     });
-    const Outcome<CommitmentResult> result = solveCommitment(oneBusFleet(), {.polishes = false}, killer);
+    return solveCommitment(oneBusFleet(), options, killer);
+}
+
+TEST(Search, ASolverThatDiesOnceChangesNothing) {
+    const CommitmentResult usual = valueOf(solveCommitment(oneBusFleet(), {.polishes = false}));
+    const Outcome<CommitmentResult> result = solveWithKills(1, "Choosing commitments", {.polishes = false});
+    EXPECT_EQ(problemsOf(result), "");
+    EXPECT_EQ(valueOf(result).totals.objective, usual.totals.objective);
+}
+
+TEST(Search, ASolverThatKeepsDyingIsReportedAndTheNextStudyRuns) {
+    const Outcome<CommitmentResult> result = solveWithKills(2, "Choosing commitments", {.polishes = false});
     EXPECT_THAT(problemsOf(result), HasSubstr("The solver process stopped unexpectedly"));
     EXPECT_EQ(result.problems().at(0).kind, Problem::Kind::Failure);
     EXPECT_TRUE(solveCommitment(oneBusFleet(), {.polishes = false}));
+}
+
+TEST(Search, CbcRunsInASolverThatInheritsAnIgnoredChildSignal) {
+    const Outcome<CommitmentResult> result = solveWithKills(0, {}, {.gap = 0.05, .method = Method::Whole});
+    EXPECT_EQ(problemsOf(result), "");
 }
 
 } // namespace

@@ -159,6 +159,8 @@ TEST_F(RucSecurity, ReleaseIsRecommendedOnlyWhereNothingElseResolvesALimit) {
 
     // The start now costs $90,000, and the overload's penalty is 15 MW at $4,500.
     edit("PEAKER", [](Resource& peaker) { peaker.startupCost = 60'000; });
+    EXPECT_TRUE(run().isSecure()) << "Limits come before cost, unless the case prices them";
+    grid.settings.rucPenalties.overload = 4500;
     const RucResult dear = run();
     EXPECT_NEAR(dear.worstOverloadMw(), 15, 1e-6);
     EXPECT_TRUE(dear.recommendations.empty()) << "A commitment would still resolve it";
