@@ -24,6 +24,7 @@ LAYERS: list[str] = [
     "core/catalog",
     "core/io",
     "core/session",
+    "core/workflow",
     "widgets/common",
     "widgets/map widgets/data",
     "widgets/overview widgets/outages widgets/ruc widgets/curves widgets/dispatch widgets/dayahead widgets/settlement"

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "core/base/text.h"
 #include "core/session/session.h"
+#include "core/study/kinds.h"
 
 #include <QCommandLineParser>
 
@@ -49,6 +50,10 @@ public:
     Outcome<Done> runStudy(const QString& kind, const QJsonValue& options);
     // The same on inputs that the command made itself.
     Outcome<Done> runStudy(const QString& kind, const QJsonValue& options, const Inputs& inputs);
+    template <class Study, class... Given>
+    Outcome<Done> run(const typename Study::Options& options, const Given&... inputs) {
+        return runStudy(Study::name, toJson(options), inputs...);
+    }
     // Commits a step to session() and prints what it did, with `more` added to the JSON.
     Outcome<Done> commit(const Outcome<Change>& change, const QJsonObject& more = {});
     // Prints the JSON or the report, and writes the report to --export.

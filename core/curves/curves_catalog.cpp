@@ -12,17 +12,17 @@ namespace nodal {
 void addCurvesParts(Catalog& catalog) {
     catalog.addRules<CurveRules>();
     catalog.addTables<OrdcVariant, AsdcVariant, ReserveSample, LambdaSample, ImpliedAdder, PostedAsdcPoint>();
-    catalog.addStudy("ordc", Text::tr("ORDC adders"), runOrdc, ordcReport).reads = QStringList{OrdcVariant::tableName};
-    catalog.addStudy("asdc", Text::tr("ASDCs"), runAsdc, asdcReport).reads = QStringList{AsdcVariant::tableName};
-    catalog.addStudy("asdc_hours", Text::tr("ASDCs by hour"), runPlanByHour, planByHourReport).reads =
+    catalog.addStudy<OrdcStudy>(Text::tr("ORDC adders"), runOrdc, ordcReport).reads =
+        QStringList{OrdcVariant::tableName};
+    catalog.addStudy<AsdcStudy>(Text::tr("ASDCs"), runAsdc, asdcReport).reads = QStringList{AsdcVariant::tableName};
+    catalog.addStudy<AsdcHoursStudy>(Text::tr("ASDCs by hour"), runPlanByHour, planByHourReport).reads =
         QStringList{AsPlanEntry::tableName};
     catalog
-        .addStudy("asdc_comparison", Text::tr("ASDCs against those posted"), runPostedComparison,
-                  postedComparisonReport)
+        .addStudy<PostedAsdcStudy>(Text::tr("ASDCs against those posted"), runPostedComparison, postedComparisonReport)
         .reads = QStringList{PostedAsdcPoint::tableName, AsPlanEntry::tableName};
-    catalog.addStudy("aordc_fit", Text::tr("AORDC fit"), runAordcFit, aordcFitReport).reads =
+    catalog.addStudy<AordcFitStudy>(Text::tr("AORDC fit"), runAordcFit, aordcFitReport).reads =
         QStringList{ReserveSample::tableName};
-    catalog.addStudy("ordc_replay", Text::tr("ORDC replay"), runOrdcReplay, ordcReplayReport).reads =
+    catalog.addStudy<OrdcReplayStudy>(Text::tr("ORDC replay"), runOrdcReplay, ordcReplayReport).reads =
         QStringList{ReserveSample::tableName, LambdaSample::tableName, ImpliedAdder::tableName};
 }
 

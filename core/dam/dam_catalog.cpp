@@ -13,7 +13,7 @@ namespace nodal {
 void addDamParts(Catalog& catalog) {
     catalog.addTables<DamBid, SelfArrangedAs, DamAward, DamPrice, DamAsPrice, Crr, CrrConstraint>();
     catalog.addRules<DamRules>();
-    catalog.addStudy("dam", Text::tr("DAM"), runDam, damReport).unrepeatableKeys = {"seconds"};
+    catalog.addStudy<DamStudy>(Text::tr("DAM"), runDam, damReport).unrepeatableKeys = {"seconds"};
 }
 
 } // namespace nodal

@@ -276,6 +276,24 @@ Report damReport(const Inputs& inputs, const DamResult& result) {
     return report;
 }
 
+ReportTable damTable(const Inputs& inputs, const DamResult& result, DamTable which) {
+    switch (which) {
+    case DamTable::Hours:
+        return damHourTable(result);
+    case DamTable::Services:
+        return damServiceTable(result);
+    case DamTable::Prices:
+        return damPriceTable(result);
+    case DamTable::Resources:
+        return damResourceTable(result);
+    case DamTable::Bids:
+        return damBidTable(inputs.grid, result);
+    default:
+        return damLimitTables(inputs.grid, result)
+            .at(static_cast<size_t>(which) - static_cast<size_t>(DamTable::Constraints));
+    }
+}
+
 ReportTable damAwardTable(const DamResult& result) {
     ReportTable table{Text::tr("Awards"),
                       {{Text::tr("Hour from")},

@@ -12,6 +12,7 @@ Outcome<DamResult> runDam(const Inputs& inputs, const DamOptions& options = {}, 
 // Its tables are in the order of DamTable.
 Report damReport(const Inputs& inputs, const DamResult& result);
 enum class DamTable { Hours, Services, Prices, Resources, Bids, Constraints, OversoldLimits, OversoldCrrs };
+ReportTable damTable(const Inputs& inputs, const DamResult& result, DamTable which);
 // Every award, a row an hour. Too long for the report itself.
 ReportTable damAwardTable(const DamResult& result);
 

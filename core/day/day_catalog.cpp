@@ -7,9 +7,9 @@
 namespace nodal {
 
 void addDayParts(Catalog& catalog) {
-    catalog.addStudy("settle", Text::tr("Settlement"), runSettlement, settlementReport);
-    catalog.addStudy("settle_compare", Text::tr("Settlement under two rule sets"), compareSettlements,
-                     settlementComparisonReport);
+    catalog.addStudy<SettleStudy>(Text::tr("Settlement"), runSettlement, settlementReport);
+    catalog.addStudy<SettleRulesStudy>(Text::tr("Settlement under two rule sets"), compareSettlements,
+                                       settlementComparisonReport);
 }
 
 } // namespace nodal

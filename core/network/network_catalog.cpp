@@ -24,7 +24,7 @@ void checkGenericConstraints(const Case& grid, RowProblems& problems) {
 void addNetworkParts(Catalog& catalog) {
     catalog.addTables<ContingencyElement, GenericConstraint, GenericTerm>();
     catalog.checks.push_back(checkGenericConstraints);
-    catalog.addStudy("flows", Text::tr("Power flow"), runFlows, flowsReport).reads = {ContingencyElement::tableName};
+    catalog.addStudy<FlowsStudy>(Text::tr("Power flow"), runFlows, flowsReport).reads = {ContingencyElement::tableName};
 }
 
 } // namespace nodal

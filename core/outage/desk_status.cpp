@@ -173,6 +173,17 @@ DeskStatus deskStatus(const Inputs& inputs, const std::optional<OdeResult>& ode)
     return status;
 }
 
+ReportTable clocksTable(const DeskStatus& status) {
+    ReportTable clocks{Text::tr("Clocks"),
+                       {{Text::tr("Clock")}, {Text::tr("Ends")}, {Text::tr("Section")}},
+                       {},
+                       Text::tr("No clock is running.")};
+    for (const RunningClock& clock : status.clocks)
+        clocks.rows.push_back({{clock.text(status.now), clock.ends, clock.section},
+                               clock.ends < status.now ? Tone::Alarm : Tone::Normal});
+    return clocks;
+}
+
 Report deskStatusReport(const DeskStatus& status) {
     ReportTable steps{Text::tr("Steps"), {{Text::tr("Step")}, {Text::tr("State")}, {Text::tr("Detail")}}};
     for (const StepStatus& step : status.steps) {
@@ -184,14 +195,7 @@ Report deskStatusReport(const DeskStatus& status) {
                                step.detail},
                               isNext ? Tone::Strong : Tone::Normal});
     }
-    ReportTable clocks{Text::tr("Clocks"),
-                       {{Text::tr("Clock")}, {Text::tr("Ends")}, {Text::tr("Section")}},
-                       {},
-                       Text::tr("No clock is running.")};
-    for (const RunningClock& clock : status.clocks)
-        clocks.rows.push_back({{clock.text(status.now), clock.ends, clock.section},
-                               clock.ends < status.now ? Tone::Alarm : Tone::Normal});
-    return {Text::tr("Outage desk at %1").arg(displayTime(status.now)), {status.next}, {steps, clocks}};
+    return {Text::tr("Outage desk at %1").arg(displayTime(status.now)), {status.next}, {steps, clocksTable(status)}};
 }
 
 } // namespace nodal

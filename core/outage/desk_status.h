@@ -60,6 +60,7 @@ struct DeskStatus {
 };
 
 DeskStatus deskStatus(const Inputs& inputs, const std::optional<OdeResult>& ode);
+ReportTable clocksTable(const DeskStatus& status);
 Report deskStatusReport(const DeskStatus& status);
 
 } // namespace nodal

@@ -104,10 +104,10 @@ void addOutageParts(Catalog& catalog) {
     catalog.checks.push_back(checkDelaysMatchOutages);
     catalog.checks.push_back(checkLinkCycles);
     catalog.notices.push_back(outageNotices);
-    catalog.addStudy("ode", Text::tr("Outage evaluation"), runOde, odeReport);
-    catalog.addStudy("risk", Text::tr("Outage risk"), runOutageRisk, outageRiskReport);
-    catalog.addStudy("orders", Text::tr("Outage orders compared"), compareOrders, orderComparisonReport);
-    catalog.addStudy("reschedule", Text::tr("New outage dates"), proposeDates, proposalReport);
+    catalog.addStudy<OdeStudy>(Text::tr("Outage evaluation"), runOde, odeReport);
+    catalog.addStudy<RiskStudy>(Text::tr("Outage risk"), runOutageRisk, outageRiskReport);
+    catalog.addStudy<OrdersStudy>(Text::tr("Outage orders compared"), compareOrders, orderComparisonReport);
+    catalog.addStudy<RescheduleStudy>(Text::tr("New outage dates"), proposeDates, proposalReport);
 }
 
 } // namespace nodal

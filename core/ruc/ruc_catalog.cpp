@@ -39,8 +39,8 @@ void addRucParts(Catalog& catalog) {
     catalog.addRules<RucRules>();
     catalog.checks.push_back(checkTransitions);
     catalog.notices.push_back(rucNotices);
-    catalog.addStudy("ruc", Text::tr("RUC"), runRuc, rucReport).unrepeatableKeys = {"first_schedule_seconds",
-                                                                                    "seconds"};
+    catalog.addStudy<RucStudy>(Text::tr("RUC"), runRuc, rucReport).unrepeatableKeys = {"first_schedule_seconds",
+                                                                                       "seconds"};
 }
 
 } // namespace nodal

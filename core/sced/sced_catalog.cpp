@@ -58,13 +58,13 @@ void addScedParts(Catalog& catalog) {
     catalog.checks.push_back(checkScedTables);
     catalog.notices.push_back(rejectedOfferNotices);
     catalog.addRules<ScedRules>();
-    catalog.addStudy("sced", Text::tr("SCED"), runSced, scedReport);
-    catalog.addStudy("sced_day", Text::tr("A day of SCED"), runScedDay, scedDayReport);
-    catalog.addStudy("sced_compare", Text::tr("SCED under each rule set"), compareRuleSets, ruleComparisonReport);
-    catalog.addStudy("sced_constraints", Text::tr("Monthly constraint summary"), runConstraintSummary,
-                     constraintSummaryReport);
-    catalog.addStudy("shadow_cap", Text::tr("Shadow Price caps"), runShadowCaps, shadowCapReport);
-    catalog.addStudy("offers", Text::tr("Offer review"), reviewOffers, offerReviewReport);
+    catalog.addStudy<ScedStudy>(Text::tr("SCED"), runSced, scedReport);
+    catalog.addStudy<ScedDayStudy>(Text::tr("A day of SCED"), runScedDay, scedDayReport);
+    catalog.addStudy<ScedRulesStudy>(Text::tr("SCED under each rule set"), compareRuleSets, ruleComparisonReport);
+    catalog.addStudy<ConstraintStudy>(Text::tr("Monthly constraint summary"), runConstraintSummary,
+                                      constraintSummaryReport);
+    catalog.addStudy<ShadowCapStudy>(Text::tr("Shadow Price caps"), runShadowCaps, shadowCapReport);
+    catalog.addStudy<OfferStudy>(Text::tr("Offer review"), reviewOffers, offerReviewReport);
 }
 
 } // namespace nodal

@@ -144,6 +144,12 @@ struct OutageDelay;
 DelayClaim claimOn(const Inputs& inputs, const OutageDelay& delay);
 // One for each instruction. None where the rules have no such instruction.
 std::vector<DelayClaim> delayClaims(const Inputs& inputs);
+struct ClaimTables {
+    ReportTable summary;
+    ReportTable items;
+    ReportTable deadlines;
+};
+ClaimTables claimTables(const std::vector<DelayClaim>& claims);
 Report claimsReport(const std::vector<DelayClaim>& claims);
 
 Outcome<Change> addClaimItem(const Inputs& inputs, const ClaimItem& item);

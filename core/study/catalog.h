@@ -4,6 +4,7 @@
 #include "core/base/report.h"
 #include "core/model/validation.h"
 #include "core/study/inputs.h"
+#include "core/study/kinds.h"
 
 namespace nodal {
 
@@ -74,6 +75,14 @@ struct Catalog {
             return report(inputs, *result);
         };
         return studies.emplace_back(StudyKind{name, title, runJson, reportJson});
+    }
+
+    template <class Study>
+    StudyKind& addStudy(const QString& title,
+                        Outcome<typename Study::Result> (*run)(const Inputs&, const typename Study::Options&,
+                                                               const Progress&),
+                        Report (*report)(const Inputs&, const typename Study::Result&)) {
+        return addStudy(Study::name, title, run, report);
     }
 
     // Null where there is none.

@@ -40,7 +40,7 @@ Outcome<Done> makeAsdcs(Invocation& call) {
         if (!written)
             return written.problems();
     }
-    return call.runStudy("asdc", toJson(options), *inputs);
+    return call.run<AsdcStudy>(options, *inputs);
 }
 
 Command asdcCommand() {

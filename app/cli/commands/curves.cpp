@@ -46,15 +46,14 @@ Outcome<Done> fitHistory(Invocation& call) {
     const AordcFitOptions options{ordcIfChosen(call, inputs->grid),
                                   call.number("below", Field::optional().between(1, 1e5)),
                                   call.number("level", Field::optional().between(1, 1e4)).value_or(1)};
-    return call.runStudy("aordc_fit", toJson(options), *inputs);
+    return call.run<AordcFitStudy>(options, *inputs);
 }
 
 Outcome<Done> replayHistory(Invocation& call) {
     const Outcome<Inputs> inputs = inputsWithFiles(call);
     if (!inputs)
         return inputs.problems();
-    return call.runStudy("ordc_replay", toJson(ReplayOptions{ordcIfChosen(call, inputs->grid), call.has("runs")}),
-                         *inputs);
+    return call.run<OrdcReplayStudy>(ReplayOptions{ordcIfChosen(call, inputs->grid), call.has("runs")}, *inputs);
 }
 
 Outcome<Done> compareWithPosted(Invocation& call) {
@@ -62,7 +61,7 @@ Outcome<Done> compareWithPosted(Invocation& call) {
     if (!inputs)
         return inputs.problems();
     const HourlyAsdcOptions options{chosenAsdc(call, inputs->grid, startingAsdc(*inputs, inputs->grid.settings.now))};
-    return call.runStudy("asdc_comparison", toJson(options), *inputs);
+    return call.run<PostedAsdcStudy>(options, *inputs);
 }
 
 Outcome<Done> showPlanByHour(Invocation& call) {
@@ -77,7 +76,7 @@ Outcome<Done> showPlanByHour(Invocation& call) {
         if (const Outcome<double> written = exportErcotAsdcs(options.variant, plans, {}, call.text("ercot")); !written)
             return written.problems();
     }
-    return call.runStudy("asdc_hours", toJson(options), *inputs);
+    return call.run<AsdcHoursStudy>(options, *inputs);
 }
 
 Outcome<Done> importIntoSession(Invocation& call) {

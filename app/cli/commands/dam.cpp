@@ -1,6 +1,6 @@
 #include "app/cli/invocation.h"
-#include "core/dam/dam_publishing.h"
 #include "core/dam/dam_study.h"
+#include "core/workflow/acting.h"
 
 namespace nodal::cli {
 namespace {
@@ -11,19 +11,15 @@ Outcome<Done> clearDayAhead(Invocation& call) {
     options.timeLimitSeconds =
         call.number("time-limit", Field::optional().between(0, 1e7)).value_or(options.timeLimitSeconds);
     options.threads = call.wholeNumber("threads", Field::optional().between(0, 1024)).value_or(0);
-    return call.runStudy("dam", toJson(options));
+    return call.run<DamStudy>(options);
 }
 
 Outcome<Change> publishStoredDam(const Session& session) {
-    const StudyRecord* study = session.latest("dam");
-    if (!study)
+    const StudyRecord* record = latestOf<DamStudy>(session);
+    if (!record)
         return Problem::badInput(Text::tr("The session has no DAM study. Run one with: nodaldesk-cli dam SESSION"));
-    if (session.isStale(*study))
-        return Problem::refused(
-            Text::tr("The case has changed since this study. Clear the DAM again before publishing."));
-    const Outcome<QJsonObject> json = session.resultOf(*study);
-    const Outcome<DamResult> result = json ? fromJson<DamResult>(*json) : json.problems();
-    return result ? publishDam(session.inputs(), *result) : result.problems();
+    const Outcome<Stored<DamStudy>> study = loadStudy<DamStudy>(session, *record);
+    return study ? publishStudy(session, *study) : study.problems();
 }
 
 std::vector<Command> damCommands() {

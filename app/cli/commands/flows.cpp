@@ -5,7 +5,7 @@ namespace nodal::cli {
 namespace {
 
 Outcome<Done> printFlows(Invocation& call) {
-    return call.runStudy("flows", toJson(FlowsOptions{call.list("out"), call.has("contingencies")}));
+    return call.run<FlowsStudy>(FlowsOptions{call.list("out"), call.has("contingencies")});
 }
 
 Command flowsCommand() {

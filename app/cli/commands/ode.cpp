@@ -1,4 +1,4 @@
-#include "core/outage/ode.h"
+#include "core/outage/evaluation/ode.h"
 
 #include "app/cli/invocation.h"
 
@@ -16,7 +16,7 @@ Command describeOde() {
             {{"order", "ORDER", Text::tr("bucket-lifo or lifo. The default is the rule set's.")},
              {"verify", {}, Text::tr("Walk on down the ranking until an N-1 RUC shows nothing more to relieve.")}},
             [](Invocation& call) {
-                return call.runStudy("ode", toJson(OdeOptions{call.choice<RankOrder>("order"), call.has("verify")}));
+                return call.run<OdeStudy>(OdeOptions{call.choice<RankOrder>("order"), call.has("verify")});
             }};
 }
 

@@ -22,7 +22,7 @@ Outcome<Done> priceOrdc(Invocation& call) {
         return call.commit(saveVariant(inputs->grid, variant));
     }
     const double onLineMw = call.number("online", Field::required().between(0, 1e6)).value_or(0);
-    return call.runStudy("ordc", toJson(OrdcOptions{variant, onLineMw}), *inputs);
+    return call.run<OrdcStudy>(OrdcOptions{variant, onLineMw}, *inputs);
 }
 
 Command ordcCommand() {

@@ -1,13 +1,13 @@
 #include "app/cli/commands/outage_step.h"
 #include "core/io/report_export.h"
+#include "core/model/desk_tables.h"
 #include "core/model/outage_delay.h"
-#include "core/outage/compare.h"
-#include "core/outage/desk_reports.h"
 #include "core/outage/desk_status.h"
-#include "core/outage/desk_tables.h"
+#include "core/outage/evaluation/compare.h"
+#include "core/outage/report/desk_reports.h"
 
-#include "core/outage/reschedule.h"
-#include "core/outage/risk.h"
+#include "core/outage/evaluation/risk.h"
+#include "core/outage/steps/reschedule.h"
 #include "core/session/schema.h"
 
 #include <QDir>
@@ -66,8 +66,7 @@ Outcome<Done> writeDeskDocuments(Invocation& call) {
 }
 
 Outcome<Done> runRiskStudy(Invocation& call) {
-    return call.runStudy("risk",
-                         toJson(RiskOptions{call.has("delay") ? std::optional(call.list("delay")) : std::nullopt}));
+    return call.run<RiskStudy>(RiskOptions{call.has("delay") ? std::optional(call.list("delay")) : std::nullopt});
 }
 
 std::vector<Command> describeReviewing() {
@@ -100,16 +99,14 @@ std::vector<Command> describeReviewing() {
              {},
              Role::Study,
              {},
-             [](Invocation& call) { return call.runStudy("orders", QJsonObject()); }},
+             [](Invocation& call) { return call.run<OrdersStudy>({}); }},
             {"outage propose",
              "CASE [OUTAGE...]",
              Text::tr("Propose new dates that keep every hour's margin."),
              {},
              Role::Study,
              {},
-             [](Invocation& call) {
-                 return call.runStudy("reschedule", toJson(ProposalOptions{call.arguments().mid(1)}));
-             }},
+             [](Invocation& call) { return call.run<RescheduleStudy>(ProposalOptions{call.arguments().mid(1)}); }},
             {"outage documents",
              "SESSION FOLDER",
              Text::tr("Write the declaration, each QSE's notice and the evaluation's report as PDF."),

@@ -3,6 +3,7 @@
 #include "core/io/pglib/pglib.h"
 #include "core/ruc/ruc_comparison.h"
 #include "core/ruc/ruc_study.h"
+#include "core/workflow/ruc_runs.h"
 
 #include <QFileInfo>
 
@@ -29,9 +30,25 @@ std::vector<ResourcePeriod> wholeStudy(const QStringList& resources) {
     return periods;
 }
 
+bool namesPglibFile(const QString& path) {
+    const QFileInfo file(path);
+    return !file.isDir() && file.suffix().compare("json", Qt::CaseInsensitive) == 0 && file.fileName() != "case.json";
+}
+
 Outcome<RucOptions> rucOptionsOf(Invocation& call) {
-    RucOptions options{call.choice<RucProcess>("process"), call.time("start"),
-                       call.wholeNumber("hours", Field::optional().between(1, mostRucHours))};
+    RucOptions options = rucDefaults(Pace::Batch);
+    options.process = call.choice<RucProcess>("process");
+    options.start = call.time("start");
+    options.hours = call.wholeNumber("hours", Field::optional().between(1, mostRucHours));
+    if (call.has("emergency") && !namesPglibFile(call.argument(0))) {
+        if (options.process || options.start || options.hours)
+            call.reject("emergency", Text::tr("Give this or --process, --start and --hours, not both."));
+        const Outcome<Inputs> inputs = call.inputs();
+        const Outcome<RucPeriod> period = inputs ? rucPeriodOf(*inputs, RucHours::EmergencyDays) : inputs.problems();
+        if (!period)
+            return period.problems();
+        options = inPeriod(options, *period);
+    }
     options.gap = call.number("gap", Field::optional().between(0, 1)).value_or(options.gap);
     options.timeLimitSeconds =
         call.number("time-limit", Field::optional().between(0.001, 1e7)).value_or(options.timeLimitSeconds);
@@ -51,14 +68,9 @@ Outcome<RucOptions> rucOptionsOf(Invocation& call) {
     return {options, call.checkOptions().problems()};
 }
 
-bool namesPglibFile(const QString& path) {
-    const QFileInfo file(path);
-    return !file.isDir() && file.suffix().compare("json", Qt::CaseInsensitive) == 0 && file.fileName() != "case.json";
-}
-
 Outcome<Done> studyPglib(Invocation& call, const RucOptions& options) {
     for (const char* option :
-         {"process", "start", "hours", "delay", "undo-delays", "keep-off", "keep-on", "warm-start"})
+         {"process", "start", "hours", "emergency", "delay", "undo-delays", "keep-off", "keep-on", "warm-start"})
         if (call.has(option))
             call.reject(
                 option,
@@ -84,7 +96,7 @@ Outcome<Done> studyRuc(Invocation& call) {
     const Outcome<RucOptions> options = rucOptionsOf(call);
     if (!options)
         return options.problems();
-    return namesPglibFile(call.argument(0)) ? studyPglib(call, *options) : call.runStudy("ruc", toJson(*options));
+    return namesPglibFile(call.argument(0)) ? studyPglib(call, *options) : call.run<RucStudy>(*options);
 }
 
 Outcome<Done> printComparison(Invocation& call, const Case& grid, const Outcome<RucResult>& first,
@@ -112,8 +124,8 @@ Outcome<Done> studyWithout(Invocation& call) {
 }
 
 Outcome<RucResult> storedRuc(const Session& session, const QString& number) {
-    const StudyRecord* study = session.study(number.toInt());
-    if (!study || study->kind != "ruc")
+    const StudyRecord* study = recordOf<RucStudy>(session, number.toInt());
+    if (!study)
         return Problem::badInput(
             Text::tr("The session has no RUC study \"%1\". See: nodaldesk-cli session list").arg(number));
     const Outcome<QJsonObject> json = session.resultOf(*study);
@@ -136,6 +148,7 @@ std::vector<Command> rucStudyCommands() {
         {"start", "TIME",
          Text::tr("The first hour, in place of the process's own. Central time unless it has an offset.")},
         {"hours", "N", Text::tr("How many hours to study.")},
+        {"emergency", {}, Text::tr("Study the Operating Days of the case's emergency.")},
         {"gap", "SHARE", Text::tr("Stop once the answer is proved this near the best; 0.001 by default.")},
         {"time-limit", "S", Text::tr("Give the best checked schedule after this many seconds; 60 by default.")},
         {"threads", "N", Text::tr("By default one for each core. The answer does not depend on it.")},

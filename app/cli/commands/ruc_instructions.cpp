@@ -1,7 +1,9 @@
 #include "app/cli/invocation.h"
-#include "core/ruc/opt_out.h"
-#include "core/ruc/ruc_postings.h"
-#include "core/ruc/ruc_review.h"
+#include "core/ruc/report/ruc_postings.h"
+#include "core/ruc/steps/opt_out.h"
+#include "core/ruc/steps/ruc_review.h"
+#include "core/workflow/acting.h"
+#include "core/workflow/ruc_runs.h"
 
 namespace nodal::cli {
 namespace {
@@ -37,23 +39,20 @@ std::vector<int> blocksNamed(Invocation& call, const QString& option, const std:
 }
 
 Outcome<Change> issueStoredRuc(Invocation& call, const Session& session) {
-    const StudyRecord* study =
-        call.has("study") ? session.study(call.wholeNumber("study").value_or(0)) : session.latest("ruc");
-    if (!study || study->kind != "ruc")
+    const StudyRecord* record =
+        call.has("study") ? recordOf<RucStudy>(session, call.wholeNumber("study").value_or(0)) : mainRucStudy(session);
+    if (!record)
         return Problem::badInput(
             Text::tr("The session has no such RUC study. Run one with: nodaldesk-cli ruc SESSION"));
-    const Outcome<QJsonObject> json = session.resultOf(*study);
-    const Outcome<RucResult> result = json ? rucResultFromJson(*json) : json.problems();
-    if (!result)
-        return result.problems();
-    if (session.isStale(*study))
-        return Problem::refused(Text::tr("The case has changed since this study. Run RUC again before issuing."));
+    const Outcome<Stored<RucStudy>> study = loadStudy<RucStudy>(session, *record);
+    if (!study)
+        return study.problems();
     RucReview review;
-    for (const int i : blocksNamed(call, "deselect", result->commitments))
+    for (const int i : blocksNamed(call, "deselect", study->result.commitments))
         review.deselected[i] = call.text("why");
-    for (const int i : blocksNamed(call, "accept", result->recommendations))
+    for (const int i : blocksNamed(call, "accept", study->result.recommendations))
         review.accepted.insert(i);
-    return issueRuc(session.inputs(), *result, review);
+    return issueStudy(session, *study, review);
 }
 
 Interval hoursAsked(Invocation& call) {

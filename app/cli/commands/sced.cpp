@@ -1,10 +1,10 @@
 #include "app/cli/invocation.h"
 #include "app/cli/terminal.h"
 #include "core/io/sced/sced_reports.h"
-#include "core/sced/constraint_summary.h"
-#include "core/sced/offer_review.h"
-#include "core/sced/rule_comparison.h"
 #include "core/sced/sced_study.h"
+#include "core/sced/studies/constraint_summary.h"
+#include "core/sced/studies/offer_review.h"
+#include "core/sced/studies/rule_comparison.h"
 #include "core/session/input_files.h"
 
 namespace nodal::cli {
@@ -21,48 +21,48 @@ std::vector<Option> withDispatchOptions(std::vector<Option> options) {
 }
 
 Outcome<Done> runOneSced(Invocation& call) {
-    const ScedOptions options{call.time("at"),
-                              call.time("from"),
-                              call.number("extra-load", Field::optional().between(-1e6, 1e6)).value_or(0),
-                              !call.has("no-look-ahead"),
-                              call.wholeNumber("bus"),
-                              dispatchOptionsOf(call, call.has("smooth-load"))};
+    const ScedOptions options{.at = call.time("at"),
+                              .from = call.time("from"),
+                              .extraLoadMw =
+                                  call.number("extra-load", Field::optional().between(-1e6, 1e6)).value_or(0),
+                              .looksAhead = !call.has("no-look-ahead"),
+                              .bus = call.wholeNumber("bus"),
+                              .dispatch = dispatchOptionsOf(call, call.has("smooth-load"))};
     if (Outcome<Done> usable = call.checkOptions(); !usable)
         return usable;
     if (!isScedReport(call.argument(0)))
-        return call.runStudy("sced", toJson(options));
+        return call.run<ScedStudy>(options);
     const Outcome<Case> grid = readPublishedRun(call.argument(0), options.at, call.progress());
     if (!grid)
         return grid.problems();
     printProblems(grid.problems());
     const Outcome<RuleSet> rules = loadRules(call.has("rules") ? call.text("rules") : grid->settings.rules);
-    return rules ? call.runStudy("sced", toJson(options), {*grid, *rules}) : rules.problems();
+    return rules ? call.run<ScedStudy>(options, Inputs{*grid, *rules}) : rules.problems();
 }
 
 Outcome<Done> runDayOfSced(Invocation& call) {
     if (call.has("day") && call.has("start"))
         call.reject("day", Text::tr("Give a day or a start, not both."));
-    return call.runStudy("sced_day", toJson(ScedDayOptions{call.date("day").value_or(QDate()), call.time("start"),
-                                                           call.wholeNumber("hours", Field::optional().between(1, 168)),
-                                                           dispatchOptionsOf(call, !call.has("hourly-load"))}));
+    return call.run<ScedDayStudy>(ScedDayOptions{call.date("day").value_or(QDate()), call.time("start"),
+                                                 call.wholeNumber("hours", Field::optional().between(1, 168)),
+                                                 dispatchOptionsOf(call, !call.has("hourly-load"))});
 }
 
 Outcome<Done> compareScedRules(Invocation& call) {
-    return call.runStudy(
-        "sced_compare", toJson(RuleComparisonOptions{
-                            call.time("start"), call.wholeNumber("hours", Field::optional().between(1, 25)).value_or(1),
-                            dispatchOptionsOf(call, !call.has("hourly-load"))}));
+    return call.run<ScedRulesStudy>(RuleComparisonOptions{
+        call.time("start"), call.wholeNumber("hours", Field::optional().between(1, 25)).value_or(1),
+        dispatchOptionsOf(call, !call.has("hourly-load"))});
 }
 
 Outcome<Done> summariseScedConstraints(Invocation& call) {
     const QDate month = QDate::fromString(call.text("month"), "yyyy-MM");
     if (call.has("month") && !month.isValid())
         call.reject("month", Text::tr("Expected a month such as 2026-04."));
-    return call.runStudy("sced_constraints", toJson(ConstraintSummaryOptions{month}));
+    return call.run<ConstraintStudy>(ConstraintSummaryOptions{month});
 }
 
 Outcome<Done> reviewCaseOffers(Invocation& call) {
-    return call.runStudy("offers", toJson(OfferReviewOptions{call.time("at"), call.text("resource")}));
+    return call.run<OfferStudy>(OfferReviewOptions{call.time("at"), call.text("resource")});
 }
 
 std::vector<Command> scedCommands() {

@@ -2,8 +2,8 @@
 #include "app/cli/terminal.h"
 #include "core/io/import/import_plan.h"
 #include "core/session/input_files.h"
-#include "core/settlement/crr_auction.h"
-#include "core/settlement/settlement_reports.h"
+#include "core/settlement/charges/crr_auction.h"
+#include "core/settlement/report/settlement_reports.h"
 
 #include <QFileInfo>
 
@@ -64,10 +64,9 @@ Outcome<Done> settleCase(Invocation& call) {
     if (!inputs)
         return inputs.problems();
     if (!call.has("compare"))
-        return call.runStudy("settle", toJson(options), *inputs);
+        return call.run<SettleStudy>(options, *inputs);
     const Outcome<RuleSet> other = loadRules(call.text("compare"));
-    return other ? call.runStudy("settle_compare", toJson(SettlementComparisonOptions{options, other->toJsonObject()}),
-                                 *inputs)
+    return other ? call.run<SettleRulesStudy>(SettlementComparisonOptions{options, other->toJsonObject()}, *inputs)
                  : other.problems();
 }
 

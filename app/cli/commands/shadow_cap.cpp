@@ -1,5 +1,5 @@
 #include "app/cli/invocation.h"
-#include "core/sced/shadow_cap_study.h"
+#include "core/sced/studies/shadow_cap_study.h"
 #include "core/session/input_files.h"
 
 namespace nodal::cli {
@@ -16,7 +16,7 @@ Outcome<Done> workOutShadowCap(Invocation& call) {
                                    call.number("bias", Field::optional().between(-1e6, 1e6)).value_or(0),
                                    call.wholeNumber("days", Field::optional().between(0, 31)).value_or(1),
                                    call.number("net-margin", Field::optional().between(0, 1e9)).value_or(0)};
-    return call.runStudy("shadow_cap", toJson(options));
+    return call.run<ShadowCapStudy>(options);
 }
 
 Outcome<Done> printCapReach(Invocation& call) {

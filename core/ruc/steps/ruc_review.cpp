@@ -268,6 +268,9 @@ Outcome<Change> issueRuc(const Inputs& inputs, const RucResult& result, const Ru
     if (result.options.undoesDelays)
         problems.push_back(
             Problem::refused(Text::tr("This study supposes that no outage was delayed. Study the case as it is.")));
+    if (!result.options.keepOff.empty() || !result.options.keepOn.empty())
+        problems.push_back(Problem::refused(
+            Text::tr("This study is a what-if: it keeps a Resource on or off. Study the case as it is.")));
     for (const RucAddition& addition : review.added) {
         append(problems, problemsWithHours(addition));
         if (addition.start < result.start || addition.end > result.horizon().end())

@@ -122,7 +122,7 @@ QString claimStepName(ClaimStep step) {
     return {};
 }
 
-Report claimsReport(const std::vector<DelayClaim>& claims) {
+ClaimTables claimTables(const std::vector<DelayClaim>& claims) {
     const ReportColumn instruction{Text::tr("Instruction")};
     ReportTable summary{Text::tr("Claims"),
                         {instruction,
@@ -167,6 +167,11 @@ Report claimsReport(const std::vector<DelayClaim>& claims) {
         for (const ClaimDeadline& deadline : claim.deadlines)
             deadlines.rows.push_back(deadlineRow(claim, deadline));
     }
+    return {summary, items, deadlines};
+}
+
+Report claimsReport(const std::vector<DelayClaim>& claims) {
+    const auto [summary, items, deadlines] = claimTables(claims);
     return {Text::tr("Claims for delayed outages (5.6.5)"), {}, {summary, items, deadlines}};
 }
 

@@ -1,0 +1,61 @@
+#include "core/workflow/acting.h"
+
+#include "core/base/text.h"
+#include "core/dam/dam_publishing.h"
+#include "core/outage/evaluation/ode.h"
+
+namespace nodal {
+namespace {
+
+bool supposesAnything(const RucOptions& options) {
+    return !options.delay.isEmpty() || options.undoesDelays || !options.keepOff.empty() || !options.keepOn.empty();
+}
+
+} // namespace
+
+std::optional<Problem> whyNotActOn(const Session& session, const Stored<RucStudy>& study) {
+    if (session.isStale(study.record))
+        return Problem::refused(Text::tr("The case has changed since this study. Run RUC again before issuing."));
+    if (supposesAnything(study.result.options))
+        return Problem::refused(
+            Text::tr("Study %1 is a what-if: it supposes what is not so, and nothing can be issued from it. Run RUC on "
+                     "the case as it is.")
+                .arg(study.record.id));
+    return std::nullopt;
+}
+
+std::optional<Problem> whyNotActOn(const Session& session, const Stored<DamStudy>& study) {
+    if (session.isStale(study.record))
+        return Problem::refused(
+            Text::tr("The case has changed since this study. Clear the DAM again before publishing."));
+    return std::nullopt;
+}
+
+Outcome<Change> issueStudy(const Session& session, const Stored<RucStudy>& study, const RucReview& review) {
+    if (const std::optional<Problem> refusal = whyNotActOn(session, study))
+        return *refusal;
+    return issueRuc(session.inputs(), study.result, review);
+}
+
+Outcome<Change> publishStudy(const Session& session, const Stored<DamStudy>& study) {
+    if (const std::optional<Problem> refusal = whyNotActOn(session, study))
+        return *refusal;
+    return publishDam(session.inputs(), study.result);
+}
+
+bool describesCase(const OdeResult& evaluation, const Inputs& inputs) {
+    return evaluation.basis == odeBasis(inputs);
+}
+
+std::optional<ResourcePeriod> approvableRequest(const Session& session, const Stored<RucStudy>& study) {
+    const std::vector<ResourcePeriod>& keptOff = study.result.options.keepOff;
+    // A Resource that is kept off throughout is the operator's own question, and no request.
+    if (keptOff.empty() || !keptOff.back().start || session.isStale(study.record))
+        return std::nullopt;
+    const Interval hours = keptOff.back().within(study.result.horizon());
+    if (!approveDecommitRequest(session.inputs(), keptOff.back().resource, hours, {}))
+        return std::nullopt;
+    return ResourcePeriod{keptOff.back().resource, hours.start, hours.end};
+}
+
+} // namespace nodal
