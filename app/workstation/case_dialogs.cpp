@@ -4,6 +4,7 @@
 #include "core/catalog/product_catalog.h"
 #include "core/rules/rule_table.h"
 #include "core/session/input_files.h"
+#include "core/workflow/settings_step.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
@@ -36,8 +37,7 @@ std::optional<RuleSet> askForRuleValue(QWidget* parent, const RuleSet& rules, in
 
 void editCaseSettings(Desk& desk, QWidget* parent) {
     const CaseSettings before = desk.grid().settings;
-    const Emergency window =
-        before.emergency.value_or(Emergency{{}, ceilHour(before.now) + Hours(48), ceilHour(before.now) + Hours(54)});
+    const Interval window = emergencyToOffer(before);
     FormDialog form(parent, Text::tr("Case settings"), before.description, Text::tr("Save"));
     const QLineEdit* name = form.addText("name", Text::tr("Name"), before.name);
     const QDoubleSpinBox* reserve =
@@ -50,19 +50,16 @@ void editCaseSettings(Desk& desk, QWidget* parent) {
     TimeEdit* end = form.addTime("end", Text::tr("End"), window.end);
     // Once declared, it changes only by an update of the declaration, on the outage desk.
     for (QWidget* control : std::initializer_list<QWidget*>{foreseen, start, end})
-        control->setEnabled(!window.declared);
-    form.execStep(desk, [&]() -> Outcome<Change> {
-        Case after = desk.grid();
-        after.settings.name = name->text().trimmed();
-        after.settings.reserveTargetMw = reserve->value();
+        control->setEnabled(!before.emergency || !before.emergency->declared);
+    form.execStep(desk, [&] {
+        SettingsEdit edit{
+            .name = name->text(), .reserveTargetMw = reserve->value(), .fuelIndexPrice = before.fuelIndexPrice};
         if (fuel->value() != fuelShown)
-            after.settings.fuelIndexPrice = fuel->value();
-        after.settings.emergency = foreseen->isChecked()
-                                       ? std::optional(Emergency{window.declared, start->time(), end->time()})
-                                       : std::nullopt;
-        if (Problems problems = asProblems(catalog().checkCase(after)); hasErrors(problems))
-            return problems;
-        return Change{after, "edit_settings", Text::tr("Edited the case settings."), {}, true};
+            edit.fuelIndexPrice = fuel->value();
+        // The controls show whole minutes, which a declared emergency need not keep to.
+        if (foreseen->isChecked())
+            edit.emergency = start->isEnabled() ? Interval{start->time(), end->time()} : window;
+        return editSettings(desk.grid(), edit);
     });
 }
 

@@ -28,9 +28,16 @@ void Desk::switchTo(Session session) {
     m_timeCursor = openingCursor(grid().settings);
     m_selection.clear();
     m_whatIfDelays.clear();
+    m_loaded.clear();
+    ++m_openCount;
     emit opened();
-    emit changed();
+    announceChange();
     emit timeCursorMoved(m_timeCursor);
+}
+
+void Desk::announceChange() {
+    ++m_changeCount;
+    emit changed();
 }
 
 void Desk::setOperator(const QString& who) {
@@ -46,7 +53,7 @@ bool Desk::succeeded(const Problems& problems) {
 
 bool Desk::finishStep(const Outcome<Done>& step) {
     // Even a refused step may have brought in another program's changes.
-    emit changed();
+    announceChange();
     return succeeded(step.problems());
 }
 
@@ -71,7 +78,7 @@ bool Desk::redo() {
     return finishStep(m_session.redo());
 }
 
-void Desk::runStudy(const QString& kind, const QJsonValue& options, const QString& label) {
+void Desk::start(const QString& kind, const QJsonObject& options, const QString& label) {
     std::unique_ptr<Job>& job = m_runs[{kind, label}];
     if (!job) {
         job = std::make_unique<Job>();
@@ -79,8 +86,8 @@ void Desk::runStudy(const QString& kind, const QJsonValue& options, const QStrin
             emit studyProgressed(kind, fraction, activity);
         });
     }
-    job->start([kind, options, given = inputs()](
-                   const Progress& progress) { return nodal::runStudy(kind, given, options.toObject(), progress); },
+    job->start([kind, options,
+                given = inputs()](const Progress& progress) { return runStudy(kind, given, options, progress); },
                [this, kind, label, given = inputs()](const Outcome<FinishedStudy>& study) {
                    storeStudy(study, kind, label, given);
                });
@@ -95,7 +102,7 @@ void Desk::storeStudy(const Outcome<FinishedStudy>& study, const QString& kind, 
         labelled.label = label;
         m_recentResults.emplace_back(labelled.hash, labelled.result);
         append(problems, m_session.record(labelled, inputs).problems());
-        emit changed();
+        announceChange();
     }
     emit studyEnded(kind, label, problems);
 }
@@ -111,21 +118,16 @@ bool Desk::isRunning(const QString& kind) const {
                        [&kind](const auto& run) { return run.first.first == kind && run.second->isRunning(); });
 }
 
-std::optional<QJsonObject> Desk::resultOf(const StudyRecord& record) {
+Outcome<QJsonObject> Desk::resultOf(const StudyRecord& record) {
     if (m_recentResults.size() > resultsKept)
         m_recentResults.erase(m_recentResults.begin(), m_recentResults.end() - resultsKept);
     for (const auto& [hash, result] : m_recentResults)
         if (hash == record.resultHash)
             return result;
     const Outcome<QJsonObject> stored = m_session.resultOf(record);
-    if (!succeeded(stored.problems()))
-        return std::nullopt;
+    if (!stored)
+        return stored.problems();
     return m_recentResults.emplace_back(record.resultHash, *stored).second;
-}
-
-Inputs Desk::inputsOf(const StudyRecord& record) {
-    const Outcome<Inputs> stored = m_session.inputsOf(record);
-    return succeeded(stored.problems()) ? *stored : inputs();
 }
 
 void Desk::beginTraining(const Inputs& inputs, const QString& drillName) {
@@ -141,7 +143,7 @@ void Desk::showTrainingState(const Inputs& inputs) {
     if (!isTraining())
         return;
     m_session.showState(inputs);
-    emit changed();
+    announceChange();
 }
 
 void Desk::endTraining() {

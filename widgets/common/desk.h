@@ -1,17 +1,9 @@
 #pragma once
 
-#include "core/session/session.h"
+#include "core/workflow/stored_study.h"
 #include "widgets/common/job.h"
 
 namespace nodal {
-
-// A stored study with its result read.
-template <class Result>
-struct StudyView {
-    StudyRecord record;
-    Result result;
-    bool isStale = false;
-};
 
 // What every workspace works on: the open session, the studies running on it, and the cursor and selection that link
 // the screens. GUI thread only.
@@ -28,6 +20,9 @@ public:
     // Ends any training, and stops the studies of the session before.
     void open(Session session);
     void setOperator(const QString& who);
+    // How often opened() and changed() have been emitted.
+    int openCount() const { return m_openCount; }
+    qint64 changeCount() const { return m_changeCount; }
 
     // Saves a step at once. If it is refused or cannot be saved, the window shows why and this gives false.
     bool apply(const Outcome<Change>& change);
@@ -37,27 +32,31 @@ public:
 
     // Runs a study of the catalog off this thread and stores its result. Runs that differ in `label` go side by side;
     // otherwise a new run replaces the one under way.
-    void runStudy(const QString& kind, const QJsonValue& options, const QString& label = {});
+    template <class Study>
+    void run(const typename Study::Options& options, const QString& label = {}) {
+        start(Study::name, toJson(options).toObject(), label);
+    }
     // Cancels every run of the kind. A study that has an answer by then still stores it.
     void cancelStudy(const QString& kind);
     bool isRunning(const QString& kind) const;
-    // The result is parsed on each call, so keep it until record.id changes. Nothing if there is no such study.
-    template <class Result>
-    std::optional<StudyView<Result>> view(const StudyRecord* record) {
-        const std::optional<QJsonObject> json = record ? resultOf(*record) : std::nullopt;
-        if (!json)
-            return std::nullopt;
-        Outcome<Result> result = fromJson<Result>(*json);
-        if (!succeeded(result.problems()))
-            return std::nullopt;
-        return StudyView<Result>{*record, *std::move(result), m_session.isStale(*record)};
+    // Null for no record, or with the problems raised for one that cannot be read. Pages use a StudyWatch.
+    template <class Study>
+    std::shared_ptr<const Stored<Study>> load(const StudyRecord* record) {
+        if (!record || record->kind != Study::name)
+            return nullptr;
+        if (const std::shared_ptr<const void> held = m_loaded[record->id].lock())
+            return std::static_pointer_cast<const Stored<Study>>(held);
+        Outcome<Stored<Study>> read = loadStudy<Study>(m_session, *record, resultOf(*record));
+        if (!succeeded(read.problems()))
+            return nullptr;
+        const auto study = std::make_shared<const Stored<Study>>(*std::move(read));
+        m_loaded[study->record.id] = study;
+        return study;
     }
-    template <class Result>
-    std::optional<StudyView<Result>> latest(const QString& kind, const std::optional<QString>& label = std::nullopt) {
-        return view<Result>(m_session.latest(kind, label));
+    template <class Study>
+    std::shared_ptr<const Stored<Study>> latest() {
+        return load<Study>(latestOf<Study>(m_session));
     }
-    // The inputs that a stored study ran on, which are what its Report needs.
-    Inputs inputsOf(const StudyRecord& record);
 
     // Training puts the study's session aside, untouched, and works on one in memory until endTraining().
     bool isTraining() const { return m_setAside.has_value(); }
@@ -76,7 +75,7 @@ public:
     void setWhatIfDelays(const QStringList& outages);
 
 signals:
-    // Another session is open, or training began or ended: forget any study ids. changed() follows.
+    // Another session is open, or training began or ended. changed() follows.
     void opened();
     // The inputs or the stored studies have changed.
     void changed();
@@ -102,12 +101,17 @@ private:
     void switchTo(Session session);
     void storeStudy(const Outcome<FinishedStudy>& study, const QString& kind, const QString& label,
                     const Inputs& inputs);
-    std::optional<QJsonObject> resultOf(const StudyRecord& record);
+    void start(const QString& kind, const QJsonObject& options, const QString& label);
+    void announceChange();
+    Outcome<QJsonObject> resultOf(const StudyRecord& record);
 
     Session m_session;
     std::optional<Session> m_setAside;
     std::map<std::pair<QString, QString>, std::unique_ptr<Job>> m_runs; // By kind and label.
     std::vector<std::pair<QString, QJsonObject>> m_recentResults;       // By hash, the newest last.
+    std::map<int, std::weak_ptr<const void>> m_loaded;                  // Each Stored<Study> that is in use, by id.
+    int m_openCount = 0;
+    qint64 m_changeCount = 0;
     QString m_who;
     Time m_timeCursor;
     QString m_selection;

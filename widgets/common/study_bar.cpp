@@ -8,8 +8,8 @@
 
 namespace nodal {
 
-StudyBar::StudyBar(Desk& desk, QString kind, const QString& runText, std::function<void()> run)
-    : m_desk(desk), m_kind(std::move(kind)), m_run(std::move(run)), m_row(new QHBoxLayout),
+StudyBar::StudyBar(Desk& desk, QString kind, const QString& runText)
+    : m_desk(desk), m_kind(std::move(kind)), m_row(new QHBoxLayout),
       m_runButton(makeButton(runText, qUtf8Printable("run_" + m_kind), true)),
       m_cancelButton(makeButton(Text::tr("Cancel"), qUtf8Printable("cancel_" + m_kind))),
       m_progressBar(new QProgressBar), m_status(new StatusLabel), m_problems(new Banner) {
@@ -68,6 +68,10 @@ void StudyBar::addOption(const QString& label, QWidget* control) {
 
 void StudyBar::addTrailing(QWidget* control) {
     m_row->addWidget(control);
+}
+
+void StudyBar::setRunText(const QString& text) {
+    m_runButton->setText(text);
 }
 
 void StudyBar::run() {

@@ -14,16 +14,29 @@ class StudyBar : public QWidget {
     Q_OBJECT
 
 public:
-    // `run` calls Desk::runStudy() for this kind, once or with several labels.
-    StudyBar(Desk& desk, QString kind, const QString& runText, std::function<void()> run);
+    // `ask` gives the options on screen, or an Outcome of them. One that gives nothing calls Desk::run() itself.
+    template <class Study, class Ask>
+    StudyBar(Desk& desk, Study /*kind*/, const QString& runText, Ask ask) : StudyBar(desk, Study::name, runText) {
+        if constexpr (std::is_void_v<decltype(ask())>)
+            m_run = std::move(ask);
+        else
+            m_run = [&desk, ask = std::move(ask)] {
+                if (const Outcome<typename Study::Options> options = ask())
+                    desk.run<Study>(*options);
+                else
+                    emit desk.problemsRaised(options.problems());
+            };
+    }
 
     // A control before the Run button. The label, which may be empty, also becomes its accessible name.
     void addOption(const QString& label, QWidget* control);
     // A control at the far end.
     void addTrailing(QWidget* control);
+    void setRunText(const QString& text);
     void run();
 
 private:
+    StudyBar(Desk& desk, QString kind, const QString& runText);
     void showState();
 
     Desk& m_desk;

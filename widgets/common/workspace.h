@@ -1,40 +1,34 @@
 #pragma once
 
-#include "widgets/common/desk.h"
+#include "widgets/common/page.h"
 
-#include <QWidget>
+class QTabWidget;
 
 namespace nodal {
 
-// One entry of the rail. It is built when first shown, and redraws only while it can be seen.
-class Workspace : public QWidget {
+class StudyBar;
+
+// One entry of the rail. It is built when first shown.
+class Workspace : public Page {
     Q_OBJECT
 
 public:
-    explicit Workspace(Desk& desk);
+    using Page::Page;
 
-    // Runs the workspace's main study with the options on screen: F5, and --screenshot.
-    virtual void runMainStudy() {}
+    // F5, and --screenshot: runs the study of the tab on show, or else the main one, with the options on screen.
+    virtual void runMainStudy();
 
 protected:
-    Desk& desk() const { return m_desk; }
-    // Brings the screen into line with the desk. Called on showing, and after each change while visible.
-    virtual void refresh() = 0;
-    // Another session is open: forget results kept by study id. refresh() follows.
-    virtual void reset() {}
-    void showEvent(QShowEvent* event) override;
+    void refresh() override {}
+    // Makes the workspace's tabs, for the caller to lay out. `name` is their objectName, and `title` is read aloud.
+    QTabWidget* makeTabs(const char* name, const QString& title, const std::vector<std::pair<Page*, QString>>& pages);
+    QTabWidget& tabs() const { return *m_tabs; }
+    Page& currentPage() const;
+    void setMainBar(StudyBar* bar) { m_mainBar = bar; }
 
 private:
-    Desk& m_desk;
-    bool m_isBehind = true;
+    QTabWidget* m_tabs = nullptr;
+    StudyBar* m_mainBar = nullptr;
 };
-
-// A Plot or TableView that follows the desk's cursor and selection. `name` is its objectName.
-template <class Widget>
-Widget* linkedPart(Desk& desk, const char* name) {
-    auto* widget = new Widget(&desk);
-    widget->setObjectName(name);
-    return widget;
-}
 
 } // namespace nodal

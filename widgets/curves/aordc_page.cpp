@@ -56,13 +56,13 @@ public:
         for (const int mw : {100, 25})
             m_band->addItem(Text::tr("Shares of each %1").arg(formatMw(mw)), mw);
         m_band->addItem(Text::tr("Every MW (zoom in)"), 1);
-        connect(m_band, &QComboBox::activated, this, [this] { redraw(); });
+        connect(m_band, &QComboBox::activated, this, [this] { refresh(); });
         m_controls->addWidget(m_branch, 1);
         m_controls->addWidget(m_band);
         m_layout->addWidget(m_plot, 1);
     }
 
-    void redraw() override {
+    void refresh() override {
         const AsdcVariant& working = m_lab.asdc.working();
         const AsdcBuilder builder(working.parameters);
         const Outcome<Asdcs> asdcs = builder.build(working.plan);
@@ -89,7 +89,7 @@ private:
 
 } // namespace
 
-CurvePage* makeAordcPage(const CurveLab& lab) {
+Page* makeAordcPage(const CurveLab& lab) {
     return new AordcPage(lab);
 }
 

@@ -38,12 +38,12 @@ public:
         m_controls->addWidget(exportButton);
         m_layout->addWidget(makeSplitter(Qt::Vertical, "asdc_split", {{m_plot, 5}, {m_difference, 3}, {m_table, 2}}),
                             1);
-        connect(m_service, &QComboBox::activated, this, [this] { redraw(); });
-        connect(m_otherMethod, &QCheckBox::clicked, this, [this] { redraw(); });
+        connect(m_service, &QComboBox::activated, this, [this] { refresh(); });
+        connect(m_otherMethod, &QCheckBox::clicked, this, [this] { refresh(); });
         connect(exportButton, &QPushButton::clicked, this, [this] { exportCurves(); });
     }
 
-    void redraw() override {
+    void refresh() override {
         const Outcome<AsdcResult> working = runAsdc({}, {m_lab.asdc.working()}, {});
         const QString quantity = Text::tr("Quantity (MW)");
         PlotContent curves = priceChart(Text::tr("Ancillary Service Demand Curves"), quantity);
@@ -113,13 +113,13 @@ private:
 
     void exportCurves() {
         const AsdcVariant variant = m_lab.asdc.working();
-        const Time hour = floorHour(m_lab.desk.timeCursor());
+        const Time hour = floorHour(desk().timeCursor());
         FormDialog dialog(this, Text::tr("Export the ASDCs"),
                           Text::tr("Writes the curves on screen as those of %1.").arg(displayTime(hour)),
                           Text::tr("Export"));
         const QCheckBox* isReduced = dialog.addFlag("reduced", Text::tr("Reduce each curve to straight lines"));
-        QDoubleSpinBox* points = dialog.addNumber("points", Text::tr("Points"),
-                                                  curveRules(m_lab.desk.inputs().rules).reducedPoints, 2, 10000);
+        QDoubleSpinBox* points =
+            dialog.addNumber("points", Text::tr("Points"), curveRules(desk().inputs().rules).reducedPoints, 2, 10000);
         QLabel* error = plainLabel();
         dialog.addWidget("error", {}, error);
         const auto maxPoints = [=] {
@@ -154,7 +154,7 @@ private:
 
 } // namespace
 
-CurvePage* makeAsdcPage(const CurveLab& lab) {
+Page* makeAsdcPage(const CurveLab& lab) {
     return new AsdcPage(lab);
 }
 

@@ -6,6 +6,7 @@
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
+#include "widgets/common/study_bar.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -14,15 +15,15 @@
 namespace nodal {
 
 CurvePage::CurvePage(const CurveLab& lab)
-    : m_lab(lab), m_layout(new QVBoxLayout(this)), m_controls(new QHBoxLayout), m_banner(new Banner) {
+    : Page(lab.desk), m_lab(lab), m_layout(new QVBoxLayout(this)), m_controls(new QHBoxLayout), m_banner(new Banner) {
     m_layout->setContentsMargins(6, 6, 6, 4);
     m_layout->addLayout(m_controls);
     m_layout->addWidget(m_banner);
-    connect(&m_lab.desk, &Desk::opened, &m_import, &Job::cancel);
+    connect(&desk(), &Desk::opened, &m_import, &Job::cancel);
 }
 
 Plot* CurvePage::newPlot(const char* name) const {
-    auto* plot = new Plot(&m_lab.desk);
+    auto* plot = new Plot(&desk());
     plot->setObjectName(name);
     return plot;
 }
@@ -32,7 +33,7 @@ QComboBox* CurvePage::newLowerPaneChoice(const char* name) {
     choice->setObjectName(name);
     choice->setAccessibleName(Text::tr("Lower pane"));
     choice->addItems({Text::tr("Show the difference"), Text::tr("Show the table")});
-    connect(choice, &QComboBox::activated, this, [this] { redraw(); });
+    connect(choice, &QComboBox::activated, this, [this] { refresh(); });
     return choice;
 }
 
@@ -51,7 +52,7 @@ QPushButton* CurvePage::newImportButton(const QString& text, const char* name) {
 }
 
 void CurvePage::importFile(const QString& path) {
-    const Case before = m_lab.desk.grid();
+    const Case before = desk().grid();
     m_import.start([before, path](const Progress& progress) { return importCurveFiles(before, {path}, progress); },
                    [this, before](Outcome<Change> change) {
                        if (!change && change.problems().back().kind == Problem::Kind::Cancelled)
@@ -59,17 +60,17 @@ void CurvePage::importFile(const QString& path) {
                        if (change) {
                            // The case may have moved on while the file was read, so carry over only what the file
                            // changed.
-                           const Case read = std::exchange(change->after, m_lab.desk.grid());
+                           const Case read = std::exchange(change->after, desk().grid());
                            for (const auto& [name, table] : read.tables())
                                if (table != before.table(name))
                                    change->after.setTable(table);
                        }
-                       m_lab.desk.apply(change);
+                       desk().apply(change);
                    });
 }
 
 bool CurvePage::checkReserveHistory() {
-    if (!m_lab.desk.grid().rows<ReserveSample>().empty()) {
+    if (!desk().grid().rows<ReserveSample>().empty()) {
         m_banner->showMessage({});
         return true;
     }
@@ -77,14 +78,14 @@ bool CurvePage::checkReserveHistory() {
         Text::tr("This needs a reserve history, such as ERCOT's report NP6-323. Import one, or try a made-up summer."));
     m_banner->setAction(Text::tr("Add a synthetic history"), [this] {
         constexpr size_t summerRuns = 92 * 288;
-        Change change{m_lab.desk.grid(),
+        Change change{desk().grid(),
                       "add_synthetic_history",
                       Text::tr("Added a synthetic reserve history for one summer."),
                       {},
                       true};
         change.after.set(syntheticReserveHistory(centralTime(QDate(2025, 6, 1)), summerRuns));
-        if (m_lab.desk.apply(change))
-            runMainStudy();
+        if (desk().apply(change))
+            findChild<StudyBar*>()->run();
     });
     return false;
 }

@@ -2,10 +2,8 @@
 
 #include "core/curves/demand_curve.h"
 #include "core/model/ancillary.h"
-#include "widgets/common/desk.h"
+#include "widgets/common/page.h"
 #include "widgets/common/plot_content.h"
-
-#include <QWidget>
 
 class QComboBox;
 class QHBoxLayout;
@@ -26,13 +24,8 @@ struct CurveLab {
     AsdcPanel& asdc;
 };
 
-// A tab: a row of controls, a banner, and whatever it adds beneath them.
-class CurvePage : public QWidget {
-public:
-    // Called only while the tab is in front, on every move of a slider.
-    virtual void redraw() = 0;
-    virtual void runMainStudy() {}
-
+// The parts that the tabs share: a row of controls, a banner and importing. A tab refreshes on every move of a slider.
+class CurvePage : public Page {
 protected:
     explicit CurvePage(const CurveLab& lab);
 
@@ -55,13 +48,13 @@ private:
     Job m_import;
 };
 
-CurvePage* makeOrdcPage(const CurveLab& lab);
-CurvePage* makeAordcPage(const CurveLab& lab);
-CurvePage* makeAsdcPage(const CurveLab& lab);
-CurvePage* makePlanPage(const CurveLab& lab);
-CurvePage* makePostedPage(const CurveLab& lab);
-CurvePage* makeFitPage(const CurveLab& lab);
-CurvePage* makeReplayPage(const CurveLab& lab);
+Page* makeOrdcPage(const CurveLab& lab);
+Page* makeAordcPage(const CurveLab& lab);
+Page* makeAsdcPage(const CurveLab& lab);
+Page* makePlanPage(const CurveLab& lab);
+Page* makePostedPage(const CurveLab& lab);
+Page* makeFitPage(const CurveLab& lab);
+Page* makeReplayPage(const CurveLab& lab);
 
 PlotSeries curveSeries(const QString& name, const std::vector<DemandPoint>& points, Ink ink, bool isDashed = false);
 // Price against MW.

@@ -2,6 +2,7 @@
 #include "core/curves/fit.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/study_bar.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/curves/curve_page.h"
 #include "widgets/curves/variant_panel.h"
 
@@ -13,13 +14,11 @@
 namespace nodal {
 namespace {
 
-constexpr const char* fitStudy = "aordc_fit";
-
 class FitPage : public CurvePage {
 public:
     explicit FitPage(const CurveLab& lab)
         : CurvePage(lab), m_plot(newPlot("fit_plot")), m_residuals(newPlot("fit_residuals")), m_pricing(new QComboBox) {
-        auto* bar = new StudyBar(lab.desk, fitStudy, Text::tr("Fit"), [this] { runMainStudy(); });
+        auto* bar = new StudyBar(lab.desk, AordcFitStudy(), Text::tr("Fit"), [this] { run(); });
         m_pricing->addItems({Text::tr("The last dated ORDC"), Text::tr("The ORDC on the sliders")});
         bar->addOption(Text::tr("Price by"), m_pricing);
         bar->addTrailing(newImportButton(Text::tr("Import a history…"), "fit_import"));
@@ -27,25 +26,22 @@ public:
         m_layout->addWidget(makeSplitter(Qt::Vertical, "fit_split", {{m_plot, 3}, {m_residuals, 2}}), 1);
     }
 
-    void runMainStudy() override {
+    void run() {
         AordcFitOptions options;
         if (m_pricing->currentIndex() == 1)
             options.ordc = m_lab.ordc.working().parameters();
         if (checkReserveHistory())
-            m_lab.desk.runStudy(fitStudy, toJson(options));
+            desk().run<AordcFitStudy>(options);
     }
 
-    void redraw() override {
-        const bool hasHistory = checkReserveHistory();
-        const StudyRecord* record = hasHistory ? m_lab.desk.session().latest(fitStudy) : nullptr;
-        if (const QString hash = record ? record->resultHash : QString(); std::exchange(m_shownHash, hash) != hash) {
-            m_fit = m_lab.desk.view<AordcFit>(record);
+    void refresh() override {
+        checkReserveHistory();
+        if (m_fit.changed())
             drawFit();
-        }
         if (!m_fit)
             return;
-        m_banner->showMessage(aordcFitReport({}, m_fit->result).paragraphs.join(u' '));
-        m_banner->setAction(Text::tr("Use in the ASDCs"), [this, &fit = m_fit->result] {
+        m_banner->showMessage(aordcFitReport({}, m_fit.result()).paragraphs.join(u' '));
+        m_banner->setAction(Text::tr("Use in the ASDCs"), [this, &fit = m_fit.result()] {
             // mu* is measured from the MCL, so it moves by as much as the two MCLs differ.
             const double muMw = fit.muMw + fit.ordc.mclMw - m_lab.asdc.working().parameters.mclMw;
             m_lab.asdc.setAordc(std::round(muMw * 10) / 10, std::round(fit.sigmaMw * 10) / 10);
@@ -63,7 +59,7 @@ private:
         if (m_fit) {
             DemandCurve prices;
             DemandCurve fitted;
-            for (const ReserveLevel& level : m_fit->result.levels) {
+            for (const ReserveLevel& level : m_fit.result().levels) {
                 prices.push_back({level.reserveMw, level.price});
                 fitted.push_back({level.reserveMw, level.fitted});
             }
@@ -73,7 +69,7 @@ private:
                 curveSeries(Text::tr("History less fitted"), curveDifference(prices, fitted), Ink::Sky)};
             scatter.series[0].style = residuals.series[0].style = PlotSeries::Style::Points;
         }
-        m_residuals->setVisible(m_fit.has_value());
+        m_residuals->setVisible(static_cast<bool>(m_fit));
         m_plot->setContent(std::move(scatter));
         m_residuals->setContent(std::move(residuals));
     }
@@ -81,13 +77,16 @@ private:
     Plot* m_plot;
     Plot* m_residuals;
     QComboBox* m_pricing;
-    std::optional<QString> m_shownHash;
-    std::optional<StudyView<AordcFit>> m_fit;
+    StudyWatch<AordcFitStudy> m_fit{desk(), [this] {
+                                        return desk().grid().rows<ReserveSample>().empty()
+                                                   ? nullptr
+                                                   : latestOf<AordcFitStudy>(desk().session());
+                                    }};
 };
 
 } // namespace
 
-CurvePage* makeFitPage(const CurveLab& lab) {
+Page* makeFitPage(const CurveLab& lab) {
     return new FitPage(lab);
 }
 

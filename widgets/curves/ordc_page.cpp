@@ -29,7 +29,7 @@ public:
         connect(m_plot, &Plot::clicked, this, [this](double onLineMw) { explain(std::round(onLineMw)); });
     }
 
-    void redraw() override {
+    void refresh() override {
         const OrdcVariant& working = m_lab.ordc.working();
         const std::vector<OrdcVariant> overlays = m_lab.ordc.overlays();
         // In steps of 2,000 MW, so that the axis holds still while a slider moves.
@@ -81,7 +81,7 @@ private:
         for (const ReportRow& row : report.tables.front().rows)
             lines << exactText(row.cells[0]) + " = " + formatDollars(std::get<double>(row.cells[1])) + ": " +
                          row.explanation;
-        emit m_lab.desk.explanationRequested(report.title, lines.join("\n\n"));
+        emit desk().explanationRequested(report.title, lines.join("\n\n"));
     }
 
     Plot* m_plot;
@@ -93,7 +93,7 @@ private:
 
 } // namespace
 
-CurvePage* makeOrdcPage(const CurveLab& lab) {
+Page* makeOrdcPage(const CurveLab& lab) {
     return new OrdcPage(lab);
 }
 

@@ -48,16 +48,16 @@ public:
         connect(m_export, &QPushButton::clicked, this, [this] { exportDay(); });
         connect(m_table, &TableView::currentRowChanged, this, [this](int row) {
             if (row >= 0 && static_cast<size_t>(row) < m_plan.hours.size())
-                m_lab.desk.setTimeCursor(m_plan.hours[row].start);
+                desk().setTimeCursor(m_plan.hours[row].start);
         });
     }
 
-    void redraw() override {
+    void refresh() override {
         const AsdcVariant& working = m_lab.asdc.working();
-        const auto wanted = std::pair(working.parameters, m_lab.desk.grid().table(AsPlanEntry::tableName));
+        const auto wanted = std::pair(working.parameters, desk().grid().table(AsPlanEntry::tableName));
         if (std::exchange(m_shown, wanted) == wanted)
             return;
-        m_job.start([inputs = m_lab.desk.inputs(),
+        m_job.start([inputs = desk().inputs(),
                      working](const Progress& progress) { return runPlanByHour(inputs, {working}, progress); },
                     [this](const Outcome<PlanByHour>& plan) {
                         m_plan = plan ? *plan : PlanByHour();
@@ -72,8 +72,8 @@ public:
 
 private:
     void exportDay() {
-        const QDate day = operatingDay(m_lab.desk.timeCursor());
-        std::map<Time, AsPlanMw> plans = asPlansByHour(m_lab.desk.grid());
+        const QDate day = operatingDay(desk().timeCursor());
+        std::map<Time, AsPlanMw> plans = asPlansByHour(desk().grid());
         std::erase_if(plans, [day](const auto& plan) { return operatingDay(plan.first) != day; });
         const QString path = chooseFileToSave(this, "asdc-" + day.toString(Qt::ISODate), Text::tr("CSV table (*.csv)"));
         if (!path.isEmpty())
@@ -93,7 +93,7 @@ private:
 
 } // namespace
 
-CurvePage* makePlanPage(const CurveLab& lab) {
+Page* makePlanPage(const CurveLab& lab) {
     return new PlanPage(lab);
 }
 

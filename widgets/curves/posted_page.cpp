@@ -2,6 +2,7 @@
 #include "core/curves/hourly_asdcs.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/study_bar.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/common/table_view.h"
 #include "widgets/curves/curve_page.h"
 #include "widgets/curves/variant_panel.h"
@@ -14,27 +15,23 @@
 namespace nodal {
 namespace {
 
-constexpr const char* comparisonStudy = "asdc_comparison";
-
 class PostedPage : public CurvePage {
 public:
     explicit PostedPage(const CurveLab& lab)
         : CurvePage(lab), m_plot(newPlot("posted_plot")), m_table(new TableView(&lab.desk)), m_hour(new QComboBox) {
-        auto* bar = new StudyBar(lab.desk, comparisonStudy, Text::tr("Compare every hour"), [this] { runMainStudy(); });
+        auto* bar = new StudyBar(lab.desk, PostedAsdcStudy(), Text::tr("Compare every hour"), [this] { run(); });
         m_hour->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         m_table->setObjectName("posted_table");
         bar->addOption(Text::tr("Hour"), m_hour);
         bar->addTrailing(newImportButton(Text::tr("Import ERCOT's curves…"), "posted_import"));
         m_controls->addWidget(bar);
         m_layout->addWidget(makeSplitter(Qt::Vertical, "posted_split", {{m_plot, 3}, {m_table, 2}}), 1);
-        connect(m_hour, &QComboBox::activated, this, [this] { redraw(); });
+        connect(m_hour, &QComboBox::activated, this, [this] { refresh(); });
     }
 
-    void runMainStudy() override {
-        m_lab.desk.runStudy(comparisonStudy, toJson(HourlyAsdcOptions{m_lab.asdc.working()}));
-    }
+    void run() { desk().run<PostedAsdcStudy>(HourlyAsdcOptions{m_lab.asdc.working()}); }
 
-    void redraw() override {
+    void refresh() override {
         readPostedHours();
         PlotContent content = priceChart(Text::tr("Our ASDCs and ERCOT's"), Text::tr("Quantity (MW)"));
         content.whenEmpty = Text::tr("Import ERCOT's report NP4-212 or NP4-213 to lay its curves over ours.");
@@ -44,7 +41,7 @@ public:
             return m_plot->setContent(std::move(content));
         }
         const auto& [start, posted] = *std::next(m_posted.begin(), m_hour->currentIndex());
-        const Outcome<Asdcs> ours = variantForPosted(m_lab.asdc.working(), m_lab.desk.grid(), start, posted).build();
+        const Outcome<Asdcs> ours = variantForPosted(m_lab.asdc.working(), desk().grid(), start, posted).build();
         PostedComparison shown;
         for (const Service service : allServices) {
             const DemandCurve& theirs = posted.curves[service];
@@ -64,9 +61,9 @@ public:
 
 private:
     void readPostedHours() {
-        const CaseTablePtr table = m_lab.desk.grid().table(PostedAsdcPoint::tableName);
+        const CaseTablePtr table = desk().grid().table(PostedAsdcPoint::tableName);
         if (std::exchange(m_postedTable, table) != table) {
-            m_posted = postedAsdcsByHour(m_lab.desk.grid());
+            m_posted = postedAsdcsByHour(desk().grid());
             m_hour->clear();
             for (const auto& hour : m_posted)
                 m_hour->addItem(displayTime(hour.first));
@@ -76,15 +73,16 @@ private:
 
     // Every hour once that study has run with the parameters on screen, and until then the hour that is drawn.
     void showGaps(const PostedComparison& ofThisHour) {
-        const StudyRecord* record = m_lab.desk.session().latest(comparisonStudy);
-        const bool isCurrent = record && record->options == toJson(HourlyAsdcOptions{m_lab.asdc.working()}).toObject();
-        const auto stored = isCurrent ? m_lab.desk.view<PostedComparison>(record) : std::nullopt;
-        Report report = postedComparisonReport({}, stored && !stored->isStale ? stored->result : ofThisHour);
+        m_study.changed();
+        const bool isCurrent = m_study && !m_study.isStale() &&
+                               m_study.record().options == toJson(HourlyAsdcOptions{m_lab.asdc.working()}).toObject();
+        Report report = postedComparisonReport({}, isCurrent ? m_study.result() : ofThisHour);
         report.tables.front().title = report.paragraphs.front();
         m_table->setTable(report.tables.front());
         m_table->show();
     }
 
+    StudyWatch<PostedAsdcStudy> m_study{desk()};
     Plot* m_plot;
     TableView* m_table;
     QComboBox* m_hour;
@@ -94,7 +92,7 @@ private:
 
 } // namespace
 
-CurvePage* makePostedPage(const CurveLab& lab) {
+Page* makePostedPage(const CurveLab& lab) {
     return new PostedPage(lab);
 }
 

@@ -11,8 +11,6 @@
 namespace nodal {
 namespace {
 
-constexpr const char* replayStudy = "ordc_replay";
-
 struct ReplayPicture {
     PlotContent content;
     QStringList findings;
@@ -80,7 +78,7 @@ class ReplayPage : public CurvePage {
 public:
     explicit ReplayPage(const CurveLab& lab)
         : CurvePage(lab), m_plot(newPlot("replay_plot")), m_findings(plainLabel()) {
-        auto* bar = new StudyBar(lab.desk, replayStudy, Text::tr("Keep this replay"), [this] { runMainStudy(); });
+        auto* bar = new StudyBar(lab.desk, OrdcReplayStudy(), Text::tr("Keep this replay"), [this] { run(); });
         bar->addTrailing(newImportButton(Text::tr("Import reserves, prices or adders…"), "replay_import"));
         m_findings->setObjectName("replay_findings");
         m_controls->addWidget(bar);
@@ -88,26 +86,26 @@ public:
         m_layout->addWidget(m_findings);
     }
 
-    void runMainStudy() override {
+    void run() {
         if (checkReserveHistory())
-            m_lab.desk.runStudy(replayStudy, toJson(ReplayOptions{m_lab.ordc.working().parameters()}));
+            desk().run<OrdcReplayStudy>(ReplayOptions{m_lab.ordc.working().parameters()});
     }
 
-    void redraw() override {
+    void refresh() override {
         checkReserveHistory();
-        const Case& grid = m_lab.desk.grid();
+        const Case& grid = desk().grid();
         const Shown wanted{m_lab.ordc.working().parameters(), grid.table(ReserveSample::tableName),
                            grid.table(LambdaSample::tableName), grid.table(ImpliedAdder::tableName)};
         // One at a time, and then the latest: cancelling on every move of a slider would draw nothing until it stopped.
         if (m_job.isRunning() || std::exchange(m_shown, wanted) == wanted)
             return;
-        m_job.start([inputs = m_lab.desk.inputs(), curve = std::get<0>(wanted)](
+        m_job.start([inputs = desk().inputs(), curve = std::get<0>(wanted)](
                         const Progress& progress) { return replayPicture(inputs, curve, progress); },
                     [this](std::optional<ReplayPicture> picture) {
                         m_findings->setText(picture ? picture->findings.join(u' ') : QString());
                         m_plot->setContent(picture ? std::move(picture->content) : emptyReplayChart());
                         QMetaObject::invokeMethod(
-                            this, [this] { redraw(); }, Qt::QueuedConnection);
+                            this, [this] { refresh(); }, Qt::QueuedConnection);
                     });
     }
 
@@ -122,7 +120,7 @@ private:
 
 } // namespace
 
-CurvePage* makeReplayPage(const CurveLab& lab) {
+Page* makeReplayPage(const CurveLab& lab) {
     return new ReplayPage(lab);
 }
 

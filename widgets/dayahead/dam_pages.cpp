@@ -1,16 +1,16 @@
 #include "widgets/dayahead/dam_pages.h"
 
 #include "core/base/text.h"
+#include "core/dam/dam_study.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/report_view.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/common/table_view.h"
-#include "widgets/common/workspace.h"
 #include "widgets/dayahead/dam_plots.h"
 #include "widgets/map/network_map.h"
 
 #include <QSplitter>
-#include <QVBoxLayout>
 
 namespace nodal {
 namespace {
@@ -23,83 +23,101 @@ PlotContent awaitingDam(const QString& title) {
     return {.title = title, .whenEmpty = damPrompt()};
 }
 
-class DamPricesPage : public DamPage {
+ReportTable tableOrPrompt(const StudyWatch<DamStudy>& study, DamTable which, const QString& title) {
+    return study ? damTable(study.inputs(), study.result(), which) : ReportTable{title, {}, {}, damPrompt()};
+}
+
+Report damPricesReport(const Inputs& inputs, const DamResult& result) {
+    Report report = damReport(inputs, result);
+    report.tables.clear();
+    for (const DamTable which : {DamTable::Hours, DamTable::Services, DamTable::Prices})
+        report.tables.push_back(damTable(inputs, result, which));
+    return report;
+}
+
+class DamPricesPage : public Page {
 public:
     explicit DamPricesPage(Desk& desk)
-        : m_desk(desk), m_energy(linkedPart<Plot>(desk, "damEnergyPrices")),
+        : Page(desk), m_energy(linkedPart<Plot>(desk, "damEnergyPrices")),
           m_services(linkedPart<Plot>(desk, "damServicePrices")), m_report(new ReportView(desk)) {
         QSplitter* plots = makeSplitter(Qt::Vertical, "damPricePlots", {{m_energy, 1}, {m_services, 1}});
-        setBody(makeSplitter(Qt::Horizontal, "damPriceColumns", {{plots, 2}, {m_report, 3}}));
+        setParts({makeSplitter(Qt::Horizontal, "damPriceColumns", {{plots, 2}, {m_report, 3}})});
         connect(&desk, &Desk::selectionChanged, this, &DamPricesPage::showEnergy);
     }
 
 private:
     void showEnergy() {
-        m_energy->setContent(m_study ? damEnergyPricePlot(m_study->result, m_desk.selection())
+        m_energy->setContent(m_study ? damEnergyPricePlot(m_study.result(), desk().selection())
                                      : awaitingDam(Text::tr("Energy prices")));
     }
-    void redraw() override {
+    void refresh() override {
+        if (!m_study.changed())
+            return;
         showEnergy();
-        m_services->setContent(m_study ? damServicePricePlot(m_study->result)
+        m_services->setContent(m_study ? damServicePricePlot(m_study.result())
                                        : awaitingDam(Text::tr("Ancillary Service prices (MCPC)")));
         m_report->setReport(
-            m_study ? Report{m_study->report.title,
-                             m_study->report.paragraphs,
-                             {m_study->table(DamTable::Hours), m_study->table(DamTable::Services),
-                              m_study->table(DamTable::Prices)}}
+            m_study ? damPricesReport(m_study.inputs(), m_study.result())
                     : Report{{},
                              {Text::tr("The Day-Ahead Market commits Resources and clears energy, Ancillary Services "
                                        "and PTP Obligations together, within every N-1 limit."),
                               damPrompt()}});
     }
 
-    Desk& m_desk;
+    StudyWatch<DamStudy> m_study{desk()};
     Plot* m_energy;
     Plot* m_services;
     ReportView* m_report;
 };
 
-class DamCommitmentsPage : public DamPage {
+class DamCommitmentsPage : public Page {
 public:
     explicit DamCommitmentsPage(Desk& desk)
-        : m_volumes(linkedPart<Plot>(desk, "damVolumes")), m_lanes(linkedPart<Plot>(desk, "damCommitments")),
-          m_resources(linkedPart<TableView>(desk, "damResources")) {
+        : Page(desk), m_volumes(linkedPart<Plot>(desk, "damVolumes")),
+          m_lanes(linkedPart<Plot>(desk, "damCommitments")), m_resources(linkedPart<TableView>(desk, "damResources")) {
         QSplitter* right = makeSplitter(Qt::Vertical, "damCommitmentRows", {{m_volumes, 1}, {m_resources, 1}});
-        setBody(makeSplitter(Qt::Horizontal, "damCommitmentColumns", {{m_lanes, 2}, {right, 3}}));
+        setParts({makeSplitter(Qt::Horizontal, "damCommitmentColumns", {{m_lanes, 2}, {right, 3}})});
     }
 
 private:
-    void redraw() override {
-        m_volumes->setContent(m_study ? damVolumePlot(m_study->result)
+    void refresh() override {
+        if (!m_study.changed())
+            return;
+        m_volumes->setContent(m_study ? damVolumePlot(m_study.result())
                                       : awaitingDam(Text::tr("Energy sold, against the forecast")));
-        m_lanes->setContent(m_study ? damCommitmentPlot(m_study->result) : awaitingDam(Text::tr("Commitments")));
-        m_resources->setTable(tableOrPrompt(DamTable::Resources, Text::tr("Resources")));
+        m_lanes->setContent(m_study ? damCommitmentPlot(m_study.result()) : awaitingDam(Text::tr("Commitments")));
+        m_resources->setTable(tableOrPrompt(m_study, DamTable::Resources, Text::tr("Resources")));
     }
 
+    StudyWatch<DamStudy> m_study{desk()};
     Plot* m_volumes;
     Plot* m_lanes;
     TableView* m_resources;
 };
 
-class DamAwardsPage : public DamPage {
+class DamAwardsPage : public Page {
 public:
     explicit DamAwardsPage(Desk& desk)
-        : m_bids(linkedPart<TableView>(desk, "damBids")), m_awards(linkedPart<TableView>(desk, "damAwards")) {
-        setBody(makeSplitter(Qt::Vertical, "damAwardRows", {{m_bids, 1}, {m_awards, 1}}));
+        : Page(desk), m_bids(linkedPart<TableView>(desk, "damBids")),
+          m_awards(linkedPart<TableView>(desk, "damAwards")) {
+        setParts({makeSplitter(Qt::Vertical, "damAwardRows", {{m_bids, 1}, {m_awards, 1}})});
     }
 
 private:
-    void redraw() override {
-        m_bids->setTable(tableOrPrompt(DamTable::Bids, Text::tr("Bids and offers")));
-        m_awards->setTable(m_study ? damAwardTable(m_study->result)
+    void refresh() override {
+        if (!m_study.changed())
+            return;
+        m_bids->setTable(tableOrPrompt(m_study, DamTable::Bids, Text::tr("Bids and offers")));
+        m_awards->setTable(m_study ? damAwardTable(m_study.result())
                                    : ReportTable{Text::tr("Awards"), {}, {}, damPrompt()});
     }
 
+    StudyWatch<DamStudy> m_study{desk()};
     TableView* m_bids;
     TableView* m_awards;
 };
 
-MapContent damPriceMap(const ShownDam& study, int hour) {
+MapContent damPriceMap(const Stored<DamStudy>& study, int hour) {
     const Network* network = study.inputs.grid.network.get();
     MapContent content{Text::tr("LMPs at %1").arg(displayTime(study.result.horizon().at(hour)))};
     if (!network)
@@ -118,102 +136,92 @@ MapContent damPriceMap(const ShownDam& study, int hour) {
     return content;
 }
 
-class DamCongestionPage : public DamPage {
+class DamCongestionPage : public Page {
 public:
     explicit DamCongestionPage(Desk& desk)
-        : m_desk(desk), m_map(linkedPart<NetworkMap>(desk, "damMap")),
+        : Page(desk), m_map(linkedPart<NetworkMap>(desk, "damMap")),
           m_limits(linkedPart<TableView>(desk, "damConstraints")), m_prices(linkedPart<Plot>(desk, "damHourPicker")) {
         QSplitter* right = makeSplitter(Qt::Vertical, "damCongestionRows", {{m_prices, 2}, {m_limits, 3}});
-        setBody(makeSplitter(Qt::Horizontal, "damCongestionColumns", {{m_map, 2}, {right, 3}}));
+        setParts({makeSplitter(Qt::Horizontal, "damCongestionColumns", {{m_map, 2}, {right, 3}})});
         connect(&desk, &Desk::timeCursorMoved, this, &DamCongestionPage::showMap);
         connect(m_limits, &TableView::currentRowChanged, this, [this](int row) {
             if (m_study && row >= 0 && m_limits->isVisible())
-                m_desk.setTimeCursor(m_study->result.horizon().at(m_study->result.binding.at(row).hour));
+                this->desk().setTimeCursor(m_study.result().horizon().at(m_study.result().binding.at(row).hour));
         });
     }
 
 private:
     // The cursor's hour, or if that is on another day, the hour of the dearest constraint.
     int shownHour() const {
-        const DamResult& result = m_study->result;
-        if (result.horizon().interval().contains(m_desk.timeCursor()))
-            return result.horizon().indexOf(m_desk.timeCursor());
+        const DamResult& result = m_study.result();
+        if (result.horizon().interval().contains(desk().timeCursor()))
+            return result.horizon().indexOf(desk().timeCursor());
         const auto dearest =
             std::max_element(result.binding.begin(), result.binding.end(),
                              [](const RucLimit& a, const RucLimit& b) { return a.shadowPrice < b.shadowPrice; });
         return dearest == result.binding.end() ? 0 : dearest->hour;
     }
-    void showMap() { m_map->setContent(m_study ? damPriceMap(*m_study, shownHour()) : MapContent{damPrompt()}); }
-    void redraw() override {
+    void showMap() {
+        m_map->setContent(m_study ? damPriceMap(*m_study.shared(), shownHour()) : MapContent{damPrompt()});
+    }
+    void refresh() override {
+        if (!m_study.changed())
+            return;
         m_map->setContent({});
-        m_map->setGrid(m_study ? m_study->inputs.grid : m_desk.grid());
-        m_limits->setTable(tableOrPrompt(DamTable::Constraints, Text::tr("Constraints")));
-        PlotContent prices = m_study ? damEnergyPricePlot(m_study->result, {}) : awaitingDam({});
+        m_map->setGrid(m_study ? m_study.inputs().grid : desk().grid());
+        m_limits->setTable(tableOrPrompt(m_study, DamTable::Constraints, Text::tr("Constraints")));
+        PlotContent prices = m_study ? damEnergyPricePlot(m_study.result(), {}) : awaitingDam({});
         prices.title = Text::tr("Energy prices: click an hour to map it");
         m_prices->setContent(std::move(prices));
         showMap();
     }
 
-    Desk& m_desk;
+    StudyWatch<DamStudy> m_study{desk()};
     NetworkMap* m_map;
     TableView* m_limits;
     Plot* m_prices;
 };
 
-class DamCrrPage : public DamPage {
+class DamCrrPage : public Page {
 public:
     explicit DamCrrPage(Desk& desk)
-        : m_limits(linkedPart<TableView>(desk, "oversoldLimits")),
+        : Page(desk), m_limits(linkedPart<TableView>(desk, "oversoldLimits")),
           m_rights(linkedPart<TableView>(desk, "oversoldCrrs")) {
-        setBody(makeSplitter(Qt::Horizontal, "damCrrColumns", {{m_limits, 5}, {m_rights, 3}}));
+        setParts({makeSplitter(Qt::Horizontal, "damCrrColumns", {{m_limits, 5}, {m_rights, 3}})});
     }
 
 private:
-    void redraw() override {
-        m_limits->setTable(tableOrPrompt(DamTable::OversoldLimits, Text::tr("Oversold limits")));
-        m_rights->setTable(tableOrPrompt(DamTable::OversoldCrrs, Text::tr("Oversold CRRs")));
+    void refresh() override {
+        if (!m_study.changed())
+            return;
+        m_limits->setTable(tableOrPrompt(m_study, DamTable::OversoldLimits, Text::tr("Oversold limits")));
+        m_rights->setTable(tableOrPrompt(m_study, DamTable::OversoldCrrs, Text::tr("Oversold CRRs")));
     }
 
+    StudyWatch<DamStudy> m_study{desk()};
     TableView* m_limits;
     TableView* m_rights;
 };
 
 } // namespace
 
-void DamPage::setStudy(const std::shared_ptr<const ShownDam>& study) {
-    if (study && study == m_study)
-        return;
-    m_study = study;
-    redraw();
-}
-
-void DamPage::setBody(QWidget* body) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(2, 6, 2, 0);
-    layout->addWidget(body);
-}
-
-ReportTable DamPage::tableOrPrompt(DamTable which, const QString& title) const {
-    return m_study ? m_study->table(which) : ReportTable{title, {}, {}, damPrompt()};
-}
-
-DamPage* makeDamPricesPage(Desk& desk) {
+Page* makeDamPricesPage(Desk& desk) {
     return new DamPricesPage(desk);
 }
 
-DamPage* makeDamCommitmentsPage(Desk& desk) {
+Page* makeDamCommitmentsPage(Desk& desk) {
     return new DamCommitmentsPage(desk);
 }
 
-DamPage* makeDamAwardsPage(Desk& desk) {
+Page* makeDamAwardsPage(Desk& desk) {
     return new DamAwardsPage(desk);
 }
 
-DamPage* makeDamCongestionPage(Desk& desk) {
+Page* makeDamCongestionPage(Desk& desk) {
     return new DamCongestionPage(desk);
 }
 
-DamPage* makeDamCrrPage(Desk& desk) {
+Page* makeDamCrrPage(Desk& desk) {
     return new DamCrrPage(desk);
 }
 

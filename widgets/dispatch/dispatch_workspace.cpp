@@ -10,45 +10,24 @@
 
 namespace nodal {
 
-DispatchWorkspace::DispatchWorkspace(Desk& desk) : Workspace(desk), m_tabs(new QTabWidget(this)) {
+DispatchWorkspace::DispatchWorkspace(Desk& desk) : Workspace(desk) {
     auto* runBar = new ScedRunBar(desk);
     const auto openRun = [this, runBar](Time from) {
-        m_tabs->setCurrentIndex(0);
+        tabs().setCurrentIndex(0);
         runBar->runAfter(from, ScedDayOptions().dispatch);
     };
-    m_tabs->setObjectName("dispatchTabs");
-    m_tabs->setAccessibleName(Text::tr("Dispatch"));
-    m_tabs->setDocumentMode(true);
-    m_tabs->addTab(makeStackPage(desk, *runBar), Text::tr("Supply stack"));
-    m_tabs->addTab(makePricesPage(desk, *runBar), Text::tr("LMPs"));
-    m_tabs->addTab(makeOffersPage(desk, *runBar), Text::tr("Offers"));
-    m_tabs->addTab(makeDayPage(desk, openRun), Text::tr("Day"));
-    m_tabs->addTab(makeRuleSetsPage(desk), Text::tr("Rule sets"));
-    m_tabs->addTab(makeConstraintsPage(desk), Text::tr("Constraints"));
-    m_tabs->addTab(makeShadowCapsPage(desk), Text::tr("Shadow Price caps"));
-    page(0).claimBar();
+    makeTabs("dispatchTabs", Text::tr("Dispatch"),
+             {{makeStackPage(desk, *runBar), Text::tr("Supply stack")},
+              {makePricesPage(desk, *runBar), Text::tr("LMPs")},
+              {makeOffersPage(desk, *runBar), Text::tr("Offers")},
+              {makeDayPage(desk, openRun), Text::tr("Day")},
+              {makeRuleSetsPage(desk), Text::tr("Rule sets")},
+              {makeConstraintsPage(desk), Text::tr("Constraints")},
+              {makeShadowCapsPage(desk), Text::tr("Shadow Price caps")}});
+    tabs().setDocumentMode(true);
+    runBar->moveTo(currentPage());
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(m_tabs);
-    connect(m_tabs, &QTabWidget::currentChanged, this, [this] { refresh(); });
-}
-
-DispatchPage& DispatchWorkspace::page(int index) const {
-    return dynamic_cast<DispatchPage&>(*m_tabs->widget(index));
-}
-
-void DispatchWorkspace::runMainStudy() {
-    page(m_tabs->currentIndex()).bar().run();
-}
-
-void DispatchWorkspace::refresh() {
-    DispatchPage& shown = page(m_tabs->currentIndex());
-    shown.claimBar();
-    shown.refresh();
-}
-
-void DispatchWorkspace::reset() {
-    for (int index = 0; index < m_tabs->count(); ++index)
-        page(index).reset();
+    layout->addWidget(&tabs());
 }
 
 } // namespace nodal

@@ -1,13 +1,13 @@
 #include "widgets/dispatch/run_pages.h"
 
 #include "core/base/text.h"
-#include "core/sced/offer_review.h"
-#include "core/sced/sced_report.h"
-#include "core/sced/sced_setting.h"
+#include "core/sced/model/sced_setting.h"
+#include "core/sced/report/sced_report.h"
+#include "core/sced/studies/offer_review.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/report_view.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/common/table_view.h"
-#include "widgets/common/workspace.h"
 #include "widgets/dispatch/dispatch_plots.h"
 #include "widgets/map/network_map.h"
 
@@ -20,19 +20,20 @@ ReportTable awaitingRun(const QString& title) {
     return {title, {}, {}, scedPrompt()};
 }
 
-class StackPage : public DispatchPage {
+class StackPage : public Page {
 public:
     StackPage(Desk& desk, ScedRunBar& bar)
-        : DispatchPage(desk), m_runBar(bar), m_stack(linkedPart<Plot>(desk, "supplyStack")),
+        : Page(desk), m_runBar(bar), m_stack(linkedPart<Plot>(desk, "supplyStack")),
           m_setters(linkedPart<TableView>(desk, "priceSetters")), m_report(new ReportView(desk)) {
         QSplitter* left = makeSplitter(Qt::Vertical, "stackAndSetters", {{m_stack, 3}, {m_setters, 2}});
-        setParts(&bar, makeSplitter(Qt::Horizontal, "stackColumns", {{left, 5}, {m_report, 7}}));
+        setParts({makeSplitter(Qt::Horizontal, "stackColumns", {{left, 5}, {m_report, 7}})});
     }
 
     void refresh() override {
-        if (!needsRedraw("sced"))
+        m_runBar.moveTo(*this);
+        if (!m_study.changed())
             return;
-        const ShownRun* run = m_runBar.shown();
+        const auto run = m_study.shared();
         if (!run) {
             m_stack->setContent({.title = Text::tr("Supply stack"), .whenEmpty = scedPrompt()});
             m_setters->setTable(awaitingRun(Text::tr("Who set the price")));
@@ -55,12 +56,13 @@ public:
 
 private:
     ScedRunBar& m_runBar;
+    StudyWatch<ScedStudy> m_study{desk()};
     Plot* m_stack;
     TableView* m_setters;
     ReportView* m_report;
 };
 
-MapContent priceMap(const ShownRun& run) {
+MapContent priceMap(const Stored<ScedStudy>& run) {
     const ScedResult& result = run.result;
     MapContent content;
     const Outcome<HourlyNetwork> network =
@@ -84,25 +86,26 @@ MapContent priceMap(const ShownRun& run) {
     return content;
 }
 
-class PricesPage : public DispatchPage {
+class PricesPage : public Page {
 public:
     PricesPage(Desk& desk, ScedRunBar& bar)
-        : DispatchPage(desk), m_runBar(bar), m_map(linkedPart<NetworkMap>(desk, "priceMap")),
+        : Page(desk), m_runBar(bar), m_map(linkedPart<NetworkMap>(desk, "priceMap")),
           m_constraints(linkedPart<TableView>(desk, "bindingConstraints")),
           m_buses(linkedPart<TableView>(desk, "busPrices")), m_split(linkedPart<TableView>(desk, "lmpSplit")) {
         QSplitter* right = makeSplitter(Qt::Vertical, "priceTables", {{m_buses, 3}, {m_split, 3}, {m_constraints, 3}});
-        setParts(&bar, makeSplitter(Qt::Horizontal, "priceColumns", {{m_map, 9}, {right, 11}}));
+        setParts({makeSplitter(Qt::Horizontal, "priceColumns", {{m_map, 9}, {right, 11}})});
         connect(m_map, &NetworkMap::busClicked, m_buses, &TableView::selectRow);
         connect(m_buses, &TableView::currentRowChanged, this, &PricesPage::showSplit);
         connect(&desk, &Desk::selectionChanged, this, &PricesPage::followResource);
     }
 
     void refresh() override {
-        if (!needsRedraw("sced"))
+        m_runBar.moveTo(*this);
+        if (!m_study.changed())
             return;
-        const ShownRun* run = m_runBar.shown();
+        const auto run = m_study.shared();
         m_map->setContent({run ? QString() : scedPrompt()});
-        m_map->setGrid(run ? run->inputs.grid : m_desk.grid());
+        m_map->setGrid(run ? run->inputs.grid : desk().grid());
         m_constraints->setTable(run ? bindingConstraintTable(run->inputs, run->result)
                                     : awaitingRun(Text::tr("Constraints")));
         const int chosen = m_buses->currentRow();
@@ -119,26 +122,27 @@ public:
         m_buses->selectRow(bus);
         showSplit(bus);
         if (run->inputs.grid.network && run->result.source != ScedSource::PublishedRun)
-            m_job.start([shown = *run](const Progress&) { return priceMap(shown); },
-                        [this, id = run->id](MapContent content) {
-                            if (const ShownRun* current = m_runBar.shown(); current && current->id == id)
+            m_job.start([run](const Progress&) { return priceMap(*run); },
+                        [this, run](MapContent content) {
+                            if (run == m_study.shared())
                                 m_map->setContent(std::move(content));
                         });
     }
 
 private:
     void showSplit(int bus) {
-        if (const ShownRun* run = m_runBar.shown(); run && 0 <= bus && bus < std::ssize(run->result.busLmp))
+        if (const auto run = m_study.shared(); run && 0 <= bus && bus < std::ssize(run->result.busLmp))
             m_split->setTable(lmpSplitTable(run->inputs, run->result, bus));
     }
     void followResource(const QString& name) {
-        const Case& grid = m_desk.grid();
+        const Case& grid = desk().grid();
         if (const Resource* unit = findBy(grid.rows<Resource>(), &Resource::name, name);
             unit && unit->bus && grid.network)
             m_buses->selectRow(grid.network->busIndexByNumber().value(*unit->bus, -1));
     }
 
     ScedRunBar& m_runBar;
+    StudyWatch<ScedStudy> m_study{desk()};
     NetworkMap* m_map;
     TableView* m_constraints;
     TableView* m_buses;
@@ -163,26 +167,28 @@ ReportTable curveKindTable(const ScedResult& result) {
     return table;
 }
 
-class OffersPage : public DispatchPage {
+class OffersPage : public Page {
 public:
     OffersPage(Desk& desk, ScedRunBar& bar)
-        : DispatchPage(desk), m_runBar(bar), m_units(linkedPart<TableView>(desk, "offerUnits")),
+        : Page(desk), m_runBar(bar), m_units(linkedPart<TableView>(desk, "offerUnits")),
           m_curves(linkedPart<Plot>(desk, "offerCurves")), m_report(new ReportView(desk)) {
         QSplitter* right = makeSplitter(Qt::Vertical, "offerRows", {{m_curves, 3}, {m_report, 2}});
-        setParts(&bar, makeSplitter(Qt::Horizontal, "offerColumns", {{m_units, 1}, {right, 2}}));
+        setParts({makeSplitter(Qt::Horizontal, "offerColumns", {{m_units, 1}, {right, 2}})});
         connect(m_units, &TableView::currentRowChanged, this, &OffersPage::showCurves);
     }
 
     void refresh() override {
-        const ShownRun* run = m_runBar.shown();
+        m_runBar.moveTo(*this);
+        const bool isAnother = m_study.changed();
+        const auto run = m_study.shared();
         if (!run)
             m_report->setReport(
-                {{}, {}, {offerFindingsTable(offerFindings(m_desk.grid(), OfferTerms(m_desk.inputs().rules)))}});
-        if (!needsRedraw("sced"))
+                {{}, {}, {offerFindingsTable(offerFindings(desk().grid(), OfferTerms(desk().inputs().rules)))}});
+        if (!isAnother)
             return;
         m_review = {};
         m_units->setTable(run ? curveKindTable(run->result) : awaitingRun(Text::tr("Resources on line")));
-        if (run && !m_units->selectKey(m_desk.selection()))
+        if (run && !m_units->selectKey(desk().selection()))
             m_units->selectRow(0);
         showCurves();
         if (run && run->result.source != ScedSource::Case)
@@ -201,7 +207,7 @@ public:
 
 private:
     void showCurves() {
-        const ShownRun* run = m_runBar.shown();
+        const auto run = m_study.shared();
         const ResourceDispatch* unit =
             run ? findBy(run->result.resources, &ResourceDispatch::name, m_units->currentKey()) : nullptr;
         const ReviewedOffer* offer = findBy(m_review.offers, &ReviewedOffer::resource, m_units->currentKey());
@@ -212,6 +218,7 @@ private:
     }
 
     ScedRunBar& m_runBar;
+    StudyWatch<ScedStudy> m_study{desk()};
     TableView* m_units;
     Plot* m_curves;
     ReportView* m_report;
@@ -221,15 +228,15 @@ private:
 
 } // namespace
 
-DispatchPage* makeStackPage(Desk& desk, ScedRunBar& bar) {
+Page* makeStackPage(Desk& desk, ScedRunBar& bar) {
     return new StackPage(desk, bar);
 }
 
-DispatchPage* makePricesPage(Desk& desk, ScedRunBar& bar) {
+Page* makePricesPage(Desk& desk, ScedRunBar& bar) {
     return new PricesPage(desk, bar);
 }
 
-DispatchPage* makeOffersPage(Desk& desk, ScedRunBar& bar) {
+Page* makeOffersPage(Desk& desk, ScedRunBar& bar) {
     return new OffersPage(desk, bar);
 }
 

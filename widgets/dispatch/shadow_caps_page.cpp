@@ -1,8 +1,12 @@
 #include "core/base/text.h"
 #include "core/sced/sced_day.h"
-#include "core/sced/shadow_cap_study.h"
+#include "core/sced/sced_study.h"
+#include "core/sced/studies/constraint_summary.h"
+#include "core/sced/studies/shadow_cap_study.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/report_view.h"
+#include "widgets/common/study_bar.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/dispatch/period_pages.h"
 
 #include <QCheckBox>
@@ -13,10 +17,10 @@
 namespace nodal {
 namespace {
 
-class ShadowCapsPage : public DispatchPage {
+class ShadowCapsPage : public Page {
 public:
     explicit ShadowCapsPage(Desk& desk)
-        : DispatchPage(desk), m_constraint(new QLineEdit), m_contingency(new QLineEdit), m_bias(new QSpinBox),
+        : Page(desk), m_constraint(new QLineEdit), m_contingency(new QLineEdit), m_bias(new QSpinBox),
           m_days(new QSpinBox), m_use(makeButton(Text::tr("Set cap…"), "setCap")), m_report(new ReportView(desk)) {
         m_constraint->setObjectName("capConstraint");
         m_contingency->setObjectName("capContingency");
@@ -29,28 +33,26 @@ public:
         m_days->setRange(0, 31);
         m_days->setValue(1);
         m_days->setToolTip(Text::tr("How many days of SCED to run, for the trigger and the net margin."));
-        auto* bar = new StudyBar(desk, "shadow_cap", Text::tr("Work out"), [this] { workOut(); });
+        auto* bar = new StudyBar(desk, ShadowCapStudy(), Text::tr("Work out"), [this] { workOut(); });
         bar->addOption(Text::tr("Constraint"), m_constraint);
         bar->addOption(Text::tr("Contingency"), m_contingency);
         bar->addOption(Text::tr("Frequency bias"), m_bias);
         bar->addOption(Text::tr("Days"), m_days);
         bar->addTrailing(m_use);
-        setParts(bar, m_report);
+        setParts({bar, m_report});
         connect(m_use, &QPushButton::clicked, this, &ShadowCapsPage::setCap);
     }
 
     void refresh() override {
         suggestConstraint();
-        if (!needsRedraw("shadow_cap"))
+        if (!m_study.changed())
             return;
-        const std::optional<StudyView<ShadowCaps>> view = m_desk.latest<ShadowCaps>("shadow_cap");
-        m_caps = view ? std::optional(view->result) : std::nullopt;
-        m_use->setEnabled(view.has_value());
+        m_use->setEnabled(static_cast<bool>(m_study));
         m_report->setReport(
-            view ? shadowCapReport(m_desk.inputsOf(view->record), view->result)
-                 : Report{Text::tr("What each cap pays for"),
-                          {prompt()},
-                          {capReachTable(m_desk.inputs().rules.get<ScedRules>().caps, {0.01, 0.02, 0.6}, 150)}});
+            m_study ? shadowCapReport(m_study.inputs(), m_study.result())
+                    : Report{Text::tr("What each cap pays for"),
+                             {prompt()},
+                             {capReachTable(desk().inputs().rules.get<ScedRules>().caps, {0.01, 0.02, 0.6}, 150)}});
     }
 
 private:
@@ -61,11 +63,11 @@ private:
 
     // The selected branch, or else the summary's first, with the contingency under which it last bound.
     void suggestConstraint() {
-        const Network* network = m_desk.grid().network.get();
-        const auto summary = m_desk.latest<ConstraintSummary>("sced_constraints");
+        const Network* network = desk().grid().network.get();
+        const auto summary = desk().latest<ConstraintStudy>();
         const bool takesWorst = m_constraint->text().isEmpty() && summary && !summary->result.constraints.empty() &&
-                                network && network->branchIndex(m_desk.selection()) < 0;
-        const QString selected = takesWorst ? summary->result.constraints.front().constraint : m_desk.selection();
+                                network && network->branchIndex(desk().selection()) < 0;
+        const QString selected = takesWorst ? summary->result.constraints.front().constraint : desk().selection();
         if (selected == m_suggested || !network || network->branchIndex(selected) < 0)
             return;
         m_suggested = selected;
@@ -75,7 +77,7 @@ private:
             if (const ConstraintMonth* found =
                     findBy(summary->result.constraints, &ConstraintMonth::constraint, selected))
                 return m_contingency->setText(found->contingency);
-        if (const std::optional<StudyView<ScedResult>> run = m_desk.latest<ScedResult>("sced"))
+        if (const auto run = desk().latest<ScedStudy>())
             if (const BindingConstraint* found = findBy(run->result.constraints, &BindingConstraint::element, selected))
                 m_contingency->setText(found->contingency);
     }
@@ -83,15 +85,16 @@ private:
     void workOut() {
         if (m_constraint->text().trimmed().isEmpty())
             return m_constraint->setFocus();
-        const std::optional<StudyView<ScedSummary>> run = m_desk.latest<ScedSummary>("sced");
-        const std::optional<Time> at = run ? std::optional(run->result.time) : std::nullopt;
-        m_desk.runStudy("shadow_cap",
-                        toJson(ShadowCapOptions{m_constraint->text().trimmed(), m_contingency->text().trimmed(), at,
-                                                std::nullopt, static_cast<double>(m_bias->value()), m_days->value()}));
+        const auto run = desk().latest<ScedStudy>();
+        desk().run<ShadowCapStudy>({.constraint = m_constraint->text().trimmed(),
+                                    .contingency = m_contingency->text().trimmed(),
+                                    .at = run ? std::optional(run->result.time) : std::nullopt,
+                                    .biasMw = static_cast<double>(m_bias->value()),
+                                    .days = m_days->value()});
     }
 
     void setCap() {
-        const ShadowCaps caps = *m_caps;
+        const ShadowCaps caps = m_study.result();
         FormDialog form(
             this, Text::tr("Set a Shadow Price cap"),
             Text::tr("SCED will use this cap for constraint %1, on the intact grid and after every contingency.")
@@ -100,8 +103,8 @@ private:
         const QDoubleSpinBox* cap =
             form.addNumber("cap", Text::tr("Cap ($/MW)"), caps.irresolvableCap.value_or(caps.capInForce), 1, 1e6, 2);
         const QCheckBox* isGeneric = form.addFlag("generic", Text::tr("Put the generic cap back."));
-        form.execStep(m_desk, [&] {
-            return setShadowPriceCap(m_desk.inputs(), caps.constraint,
+        form.execStep(desk(), [&] {
+            return setShadowPriceCap(desk().inputs(), caps.constraint,
                                      isGeneric->isChecked() ? std::nullopt : std::optional(cap->value()));
         });
     }
@@ -113,12 +116,12 @@ private:
     QPushButton* m_use;
     ReportView* m_report;
     QString m_suggested;
-    std::optional<ShadowCaps> m_caps;
+    StudyWatch<ShadowCapStudy> m_study{desk()};
 };
 
 } // namespace
 
-DispatchPage* makeShadowCapsPage(Desk& desk) {
+Page* makeShadowCapsPage(Desk& desk) {
     return new ShadowCapsPage(desk);
 }
 

@@ -1,11 +1,11 @@
 #include "core/base/text.h"
-#include "core/outage/delay_costs.h"
-#include "core/outage/desk_reports.h"
-#include "core/outage/instructions.h"
-#include "core/outage/read_back.h"
+#include "core/outage/evaluation/delay_costs.h"
+#include "core/outage/report/desk_reports.h"
+#include "core/outage/steps/instructions.h"
+#include "core/outage/steps/read_back.h"
+#include "widgets/common/desk.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/time_edit.h"
-#include "widgets/outages/outage_page.h"
 #include "widgets/outages/step_dialogs.h"
 
 #include <QComboBox>
@@ -34,6 +34,11 @@ ReportTable wordingTable(const Inputs& inputs, const QStringList& instructions) 
 }
 
 } // namespace
+
+std::optional<OdeResult> latestEvaluation(Desk& desk) {
+    const auto study = desk.latest<OdeStudy>();
+    return study ? std::optional(study->result) : std::nullopt;
+}
 
 void askToIssue(Desk& desk, QWidget* parent, const QStringList& outages) {
     const Inputs inputs = desk.inputs();

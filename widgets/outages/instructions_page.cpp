@@ -1,8 +1,8 @@
 #include "widgets/outages/instructions_page.h"
 
 #include "core/base/text.h"
-#include "core/outage/desk_reports.h"
-#include "core/outage/read_back.h"
+#include "core/outage/report/desk_reports.h"
+#include "core/outage/steps/read_back.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
 #include "widgets/outages/step_dialogs.h"
@@ -15,7 +15,7 @@
 namespace nodal {
 
 InstructionsPage::InstructionsPage(Desk& desk)
-    : OutagePage(desk), m_instructions(new TableView(&desk)), m_log(new TableView(&desk)) {
+    : Page(desk), m_instructions(new TableView(&desk)), m_log(new TableView(&desk)) {
     auto* buttons = new QHBoxLayout;
     const auto add = [this, buttons](const char* name, const std::function<void()>& action) {
         QPushButton* button = makeButton({}, name);

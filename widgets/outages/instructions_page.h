@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/outage_delay.h"
-#include "widgets/outages/outage_page.h"
+#include "widgets/common/page.h"
 
 class QPushButton;
 
@@ -10,7 +10,7 @@ namespace nodal {
 class TableView;
 
 // Each instruction from issue to confirmation or withdrawal, with the log of who said what.
-class InstructionsPage : public OutagePage {
+class InstructionsPage : public Page {
 public:
     explicit InstructionsPage(Desk& desk);
 

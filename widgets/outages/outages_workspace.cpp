@@ -2,9 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
-#include "core/outage/declaration.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/steps/declaration.h"
+#include "core/outage/steps/scheduler.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/study_bar.h"
 #include "widgets/data/case_editor.h"
 #include "widgets/outages/document_menu.h"
 #include "widgets/outages/instructions_page.h"
@@ -35,19 +36,20 @@ QString readBackStepText(const Case& grid) {
 } // namespace
 
 OutagesWorkspace::OutagesWorkspace(Desk& desk)
-    : Workspace(desk), m_strip(new StepStrip), m_next(new Banner), m_clock(new StatusLabel), m_tabs(new QTabWidget),
+    : Workspace(desk), m_strip(new StepStrip), m_next(new Banner), m_clock(new StatusLabel),
       m_ranking(new RankingPage(desk)), m_responses(new ResponsesPage(desk)),
       m_instructions(new InstructionsPage(desk)), m_reschedule(new ReschedulePage(desk)) {
     m_next->setObjectName("next_step");
     m_clock->setObjectName("running_clock");
-    m_tabs->setObjectName("outage_tabs");
-    m_tabs->addTab(m_ranking, Text::tr("Rank and issue"));
-    m_tabs->addTab(m_responses, Text::tr("Notice and QSEs"));
-    m_tabs->addTab(new RiskPage(desk), Text::tr("Risk"));
-    m_tabs->addTab(new ComparePage(desk), Text::tr("Compare"));
-    m_tabs->addTab(m_instructions, Text::tr("Instructions"));
-    m_tabs->addTab(m_reschedule, Text::tr("Reschedule"));
-    m_tabs->setCornerWidget(makeCornerButtons());
+    makeTabs("outage_tabs", Text::tr("Outages"),
+             {{m_ranking, Text::tr("Rank and issue")},
+              {m_responses, Text::tr("Notice and QSEs")},
+              {makeRiskPage(desk), Text::tr("Risk")},
+              {makeOrdersPage(desk), Text::tr("Compare")},
+              {m_instructions, Text::tr("Instructions")},
+              {m_reschedule, Text::tr("Reschedule")}});
+    setMainBar(&m_ranking->bar());
+    tabs().setCornerWidget(makeCornerButtons());
 
     auto* advice = new QHBoxLayout;
     advice->addWidget(m_next, 1);
@@ -56,8 +58,7 @@ OutagesWorkspace::OutagesWorkspace(Desk& desk)
     layout->setSpacing(4);
     layout->addWidget(m_strip);
     layout->addLayout(advice);
-    layout->addWidget(m_tabs, 1);
-    connect(m_tabs, &QTabWidget::currentChanged, this, [this] { currentPage().refresh(); });
+    layout->addWidget(&tabs(), 1);
     connect(m_strip, &StepStrip::stepChosen, this, &OutagesWorkspace::showStep);
 }
 
@@ -75,22 +76,10 @@ QWidget* OutagesWorkspace::makeCornerButtons() {
     return corner;
 }
 
-OutagePage& OutagesWorkspace::currentPage() const {
-    return *static_cast<OutagePage*>(m_tabs->currentWidget());
-}
-
-void OutagesWorkspace::runMainStudy() {
-    if (!currentPage().runStudy())
-        m_ranking->runStudy();
-}
-
-void OutagesWorkspace::reset() {
-    for (int tab = 0; tab < m_tabs->count(); ++tab)
-        static_cast<OutagePage*>(m_tabs->widget(tab))->reset();
-}
-
 void OutagesWorkspace::refresh() {
-    const DeskStatus status = deskStatus(desk().inputs(), latestEvaluation(desk()));
+    // Even while it is hidden: the other tabs, and the RUC workspace, read its ticks.
+    m_ranking->catchUp();
+    const DeskStatus status = deskStatus(desk().inputs(), m_ranking->evaluation());
     m_strip->setStatus(status);
     m_next->showMessage(status.next);
 
@@ -99,22 +88,19 @@ void OutagesWorkspace::refresh() {
     else
         m_clock->setStatus(status.clocks.front().text(status.now),
                            status.clocks.front().ends < status.now ? Tone::Caution : Tone::Normal);
-    // The other tabs, and the RUC workspace, read its ticks.
-    if (&currentPage() != m_ranking)
-        m_ranking->refresh();
-    currentPage().refresh();
+    currentPage().catchUp();
     offerNextStep(status.current);
 }
 
 void OutagesWorkspace::showStep(DeskStep step) {
     if (step <= DeskStep::Wait)
-        m_tabs->setCurrentWidget(m_responses);
+        tabs().setCurrentWidget(m_responses);
     else if (step <= DeskStep::Issue)
-        m_tabs->setCurrentWidget(m_ranking);
+        tabs().setCurrentWidget(m_ranking);
     else if (step == DeskStep::Confirm)
-        m_tabs->setCurrentWidget(m_instructions);
+        tabs().setCurrentWidget(m_instructions);
     else
-        m_tabs->setCurrentWidget(m_reschedule);
+        tabs().setCurrentWidget(m_reschedule);
 }
 
 void OutagesWorkspace::offerNextStep(DeskStep step) {
@@ -140,7 +126,7 @@ void OutagesWorkspace::offerNextStep(DeskStep step) {
     else if (step == DeskStep::Wait && !desk().isTraining())
         offer(Text::tr("Move the clock…"), step, [this] { askToAdvanceClock(desk(), this); });
     else if (step == DeskStep::Evaluate)
-        offer(Text::tr("Run %1").arg(terms.study), step, [this] { m_ranking->runStudy(); });
+        offer(Text::tr("Run %1").arg(terms.study), step, [this] { m_ranking->bar().run(); });
     else if (step == DeskStep::Issue)
         offer(Text::tr("Issue %1s").arg(terms.instruction) + u'…', step, [this] { m_ranking->issue(); });
     else if (step == DeskStep::Confirm)
@@ -148,7 +134,7 @@ void OutagesWorkspace::offerNextStep(DeskStep step) {
     else if (step == DeskStep::Reschedule && m_reschedule->hasDrafts())
         offer(Text::tr("Accept dates") + u'…', step, [this] { m_reschedule->accept(); });
     else if (step == DeskStep::Reschedule)
-        offer(Text::tr("Propose dates"), step, [this] { m_reschedule->runStudy(); });
+        offer(Text::tr("Propose dates"), step, [this] { m_reschedule->bar().run(); });
     else if (step == DeskStep::Finished && isDeclared(inputs.grid) && !instructedOutages(inputs.grid).isEmpty())
         m_next->setAction(Text::tr("Commit them in RUC"), [this] { emit desk().workspaceRequested("ruc"); });
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/outage/delay_costs.h"
-#include "widgets/outages/outage_page.h"
+#include "core/workflow/outage_ticks.h"
+#include "widgets/common/page.h"
+#include "widgets/common/study_watch.h"
 
 class QCheckBox;
 class QComboBox;
@@ -17,13 +18,14 @@ class StudyBar;
 class TableView;
 
 // The main job: the ranking as the case now stands, the evaluation's picks, and what the ticked outages would give.
-class RankingPage : public OutagePage {
+class RankingPage : public Page {
 public:
     explicit RankingPage(Desk& desk);
 
     void refresh() override;
-    void reset() override;
-    bool runStudy() override;
+    void reset() override { m_ruledOrder.reset(); }
+    StudyBar& bar() const { return *m_bar; }
+    const std::optional<OdeResult>& evaluation() const { return m_ticks.evaluation(); }
     // Asks to issue the ticked outages.
     void issue();
 
@@ -31,7 +33,6 @@ private:
     QWidget* makeTables();
     QWidget* makeFooter();
     RankOrder order() const;
-    void tick(const QStringList& outages);
     void showTicks();
     void showEvidence();
     void showNoEmergency(const Problems& problems);
@@ -54,13 +55,8 @@ private:
     QPushButton* m_issueButton = nullptr;
 
     std::optional<RankOrder> m_ruledOrder;
-    int m_studyId = 0;
-    std::optional<OdeResult> m_ode;
-    bool m_isOdeCurrent = false;
-    std::optional<Margins> m_margins;
-    Ranking m_ranking;
-    DelayCosts m_costs;
-    QStringList m_ticked; // In ranked order.
+    StudyWatch<OdeStudy> m_study{desk()};
+    OutageTicks m_ticks;
 };
 
 } // namespace nodal

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/steps/scheduler.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/study_bar.h"
@@ -18,11 +18,10 @@
 namespace nodal {
 
 ReschedulePage::ReschedulePage(Desk& desk)
-    : OutagePage(desk), m_table(new TableView(&desk)), m_timeline(new Plot(&desk)), m_margin(new Plot(&desk)),
+    : Page(desk), m_table(new TableView(&desk)), m_timeline(new Plot(&desk)), m_margin(new Plot(&desk)),
       m_verdict(new StatusLabel), m_datesButton(makeButton(Text::tr("Set dates…"), "set_dates")),
       m_acceptButton(makeButton({}, "accept_dates", true)) {
-    m_bar = new StudyBar(desk, "reschedule", Text::tr("Propose dates"),
-                         [&desk] { desk.runStudy("reschedule", toJson(ProposalOptions{})); });
+    m_bar = new StudyBar(desk, RescheduleStudy(), Text::tr("Propose dates"), [] { return ProposalOptions(); });
     m_table->setObjectName("new_dates");
     m_timeline->setObjectName("reschedule_timeline");
     m_margin->setObjectName("reschedule_margin");
@@ -49,13 +48,8 @@ ReschedulePage::ReschedulePage(Desk& desk)
 }
 
 void ReschedulePage::reset() {
-    m_revision = m_studyId = 0;
+    m_revision = 0;
     m_drafts.clear();
-}
-
-bool ReschedulePage::runStudy() {
-    m_bar->run();
-    return true;
 }
 
 Interval ReschedulePage::datesOf(const Outage& outage) const {
@@ -75,16 +69,13 @@ void ReschedulePage::refresh() {
     m_outages.clear();
     for (const QString& id : reschedulable(grid))
         m_outages.push_back(*resourceOutage(grid, id));
-    if (const StudyRecord* record = desk().session().latest("reschedule");
-        record && std::exchange(m_studyId, record->id) != record->id) {
-        if (const auto view = desk().view<Proposal>(record); view && !view->isStale) {
-            m_unplaced.clear();
-            for (const ProposedDates& dates : view->result.dates) {
-                if (dates.start)
-                    m_drafts[dates.outage] = *dates.start;
-                else
-                    m_unplaced << dates.outage;
-            }
+    if (m_proposal.changed() && m_proposal && !m_proposal.isStale()) {
+        m_unplaced.clear();
+        for (const ProposedDates& dates : m_proposal.result().dates) {
+            if (dates.start)
+                m_drafts[dates.outage] = *dates.start;
+            else
+                m_unplaced << dates.outage;
         }
     }
     std::erase_if(m_drafts, [this](const auto& draft) {

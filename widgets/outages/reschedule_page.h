@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/outage/reschedule.h"
-#include "widgets/outages/outage_page.h"
+#include "core/outage/steps/reschedule.h"
+#include "widgets/common/page.h"
+#include "widgets/common/study_watch.h"
 
 class QPushButton;
 
@@ -13,13 +14,13 @@ class StudyBar;
 class TableView;
 
 // New dates for delayed outages. Proposed and dragged dates are drafts until they are accepted.
-class ReschedulePage : public OutagePage {
+class ReschedulePage : public Page {
 public:
     explicit ReschedulePage(Desk& desk);
 
     void refresh() override;
     void reset() override;
-    bool runStudy() override;
+    StudyBar& bar() const { return *m_bar; }
     bool hasDrafts() const { return !m_drafts.empty(); }
     // Asks to put the drafts in force.
     void accept();
@@ -47,7 +48,7 @@ private:
 
     Job m_outlookJob;
     int m_revision = 0; // Of the case that the outlook is for.
-    int m_studyId = 0;
+    StudyWatch<RescheduleStudy> m_proposal{desk()};
     std::vector<Outage> m_outages;
     std::map<QString, Time> m_drafts;
     QStringList m_unplaced; // The proposal found no dates.

@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/outage/clocks.h"
-#include "core/outage/declaration.h"
-#include "core/outage/desk_reports.h"
 #include "core/outage/desk_status.h"
-#include "core/outage/documents.h"
+#include "core/outage/report/desk_reports.h"
+#include "core/outage/report/documents.h"
+#include "core/outage/steps/declaration.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
 #include "widgets/outages/step_dialogs.h"
@@ -18,7 +18,7 @@
 namespace nodal {
 
 ResponsesPage::ResponsesPage(Desk& desk)
-    : OutagePage(desk), m_noticeTitle(headingLabel()), m_noticeText(plainLabel()), m_clocks(new TableView(&desk)),
+    : Page(desk), m_noticeTitle(headingLabel()), m_noticeText(plainLabel()), m_clocks(new TableView(&desk)),
       m_exemptions(new TableView(&desk)), m_moves(new TableView(&desk)) {
     auto* buttons = new QHBoxLayout;
     const auto add = [this, buttons](const QString& text, const char* name,
@@ -84,7 +84,7 @@ void ResponsesPage::refresh() {
     const Outcome<QStringList> notice = declarationText(inputs);
     m_noticeTitle->setText(terms.noticeTitle);
     m_noticeText->setText(notice ? notice->join("\n\n") : describe(notice.problems()));
-    m_clocks->setTable(deskStatusReport(deskStatus(inputs, std::nullopt)).tables.back());
+    m_clocks->setTable(clocksTable(deskStatus(inputs, std::nullopt)));
     m_exemptions->setTable(exemptionsTable(inputs));
     m_moves->setTable(outageMovesTable(inputs));
     const QString declare = terms.isAdopted ? Text::tr("Issue AAN") : Text::tr("Declare");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/outages/outage_page.h"
+#include "widgets/common/page.h"
 
 class QLabel;
 class QPushButton;
@@ -10,7 +10,7 @@ namespace nodal {
 class TableView;
 
 // The declaration or AAN, its clocks, and what QSEs do in answer to it.
-class ResponsesPage : public OutagePage {
+class ResponsesPage : public Page {
 public:
     explicit ResponsesPage(Desk& desk);
 

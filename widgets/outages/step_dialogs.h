@@ -2,12 +2,17 @@
 
 #include <QStringList>
 
+#include <optional>
+
 class QWidget;
 
 // Each asks for one step's details and applies it. A refusal is shown in the dialog, which stays open.
 namespace nodal {
 
 class Desk;
+struct OdeResult;
+
+std::optional<OdeResult> latestEvaluation(Desk& desk);
 
 // Declares, or updates a standing declaration.
 void askToDeclare(Desk& desk, QWidget* parent);

@@ -1,77 +1,86 @@
 #include "widgets/outages/study_pages.h"
 
 #include "core/base/text.h"
-#include "core/outage/compare.h"
-#include "core/outage/delay_costs.h"
-#include "core/outage/risk.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/evaluation/compare.h"
+#include "core/outage/evaluation/delay_costs.h"
+#include "core/outage/evaluation/risk.h"
+#include "core/outage/steps/scheduler.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/report_view.h"
 #include "widgets/common/study_bar.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/outages/outage_plots.h"
 
 #include <QBoxLayout>
 #include <QSplitter>
 
 namespace nodal {
+namespace {
 
-OutageStudyPage::OutageStudyPage(Desk& desk, QString kind, const QString& runText)
-    : OutagePage(desk), m_firstPlot(new Plot(&desk)), m_secondPlot(new Plot(&desk)), m_report(new ReportView(desk)),
-      m_kind(std::move(kind)) {
-    m_bar = new StudyBar(desk, m_kind, runText, [this] {
-        m_lastAsked = {this->desk().session().revision(), options()};
-        this->desk().runStudy(m_kind, options());
-    });
-    const QByteArray name = "outage_" + m_kind.toLatin1();
-    QSplitter* plots = makeSplitter(Qt::Vertical, (name + "_plots").constData(), {{m_firstPlot, 1}, {m_secondPlot, 1}});
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(m_bar);
-    layout->addWidget(makeSplitter(Qt::Horizontal, name.constData(), {{m_report, 5}, {plots, 4}}), 1);
-}
+struct StudyPicture {
+    Report report;
+    PlotContent firstPlot;
+    PlotContent secondPlot;
+};
 
-void OutageStudyPage::reset() {
-    m_shownId = -1;
-    m_lastAsked.reset();
-}
+template <class Study>
+class PicturePage : public Page {
+public:
+    using Ask = typename Study::Options (*)(const Desk&);
+    using Draw = StudyPicture (*)(const Stored<Study>&);
 
-bool OutageStudyPage::runStudy() {
-    m_bar->run();
-    return true;
-}
-
-void OutageStudyPage::refresh() {
-    const StudyRecord* record = desk().session().latest(m_kind);
-    if (const int id = record ? record->id : 0; std::exchange(m_shownId, id) != id) {
-        PlotContent empty;
-        empty.whenEmpty = Text::tr("Run the study to see this.");
-        m_firstPlot->setContent(empty);
-        m_secondPlot->setContent(empty);
-        m_report->setReport({{}, {empty.whenEmpty}});
-        if (record)
-            showResult(StudyRecord(*record));
+    PicturePage(Desk& desk, const QString& runText, Ask ask, Draw draw)
+        : Page(desk), m_ask(ask), m_draw(draw), m_bar(new StudyBar(desk, Study(), runText, [this, &desk] {
+              m_lastAsked = question();
+              return m_ask(desk);
+          })) {
+        const QByteArray name = QByteArray("outage_") + Study::name;
+        QSplitter* plots =
+            makeSplitter(Qt::Vertical, (name + "_plots").constData(), {{m_firstPlot, 1}, {m_secondPlot, 1}});
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(m_bar);
+        layout->addWidget(makeSplitter(Qt::Horizontal, name.constData(), {{m_report, 5}, {plots, 4}}), 1);
     }
-    // A stale result stays, marked, until it is asked for again; other ticks on the same case are a new question.
-    const bool isWanted = !record || (!desk().session().isStale(*record) && record->options != options().toObject());
-    if (isWanted && desk().grid().settings.emergency &&
-        m_lastAsked != std::pair(desk().session().revision(), options()))
-        runStudy();
+
+private:
+    // The session's revision, and the options.
+    std::pair<int, QJsonObject> question() const {
+        return {desk().session().revision(), toJson(m_ask(desk())).toObject()};
+    }
+    void reset() override { m_lastAsked.reset(); }
+    void refresh() override {
+        if (m_study.changed()) {
+            const PlotContent empty{.whenEmpty = Text::tr("Run the study to see this.")};
+            StudyPicture picture =
+                m_study ? m_draw(*m_study.shared()) : StudyPicture{{{}, {empty.whenEmpty}}, empty, empty};
+            m_report->setReport(std::move(picture.report));
+            m_firstPlot->setContent(std::move(picture.firstPlot));
+            m_secondPlot->setContent(std::move(picture.secondPlot));
+        }
+        // A stale result stays, marked, until it is asked for again; other ticks on the same case are a new question.
+        const bool isWanted = !m_study || (!m_study.isStale() && m_study.record().options != question().second);
+        if (isWanted && desk().grid().settings.emergency && m_lastAsked != question())
+            m_bar->run();
+    }
+
+    Ask m_ask;
+    Draw m_draw;
+    StudyBar* m_bar;
+    StudyWatch<Study> m_study{desk()};
+    Plot* m_firstPlot = new Plot(&desk());
+    Plot* m_secondPlot = new Plot(&desk());
+    ReportView* m_report = new ReportView(desk());
+    std::optional<std::pair<int, QJsonObject>> m_lastAsked;
+};
+
+RiskOptions riskOfTicks(const Desk& desk) {
+    QStringList ticked = desk.whatIfDelays();
+    ticked.removeIf([&desk](const QString& id) { return !resourceOutage(desk.grid(), id); });
+    return {ticked.isEmpty() ? std::nullopt : std::optional(ticked)};
 }
 
-RiskPage::RiskPage(Desk& desk) : OutageStudyPage(desk, "risk", Text::tr("Work out risk")) {}
-
-QJsonValue RiskPage::options() const {
-    QStringList ticked = desk().whatIfDelays();
-    ticked.removeIf([this](const QString& id) { return !resourceOutage(desk().grid(), id); });
-    return toJson(RiskOptions{ticked.isEmpty() ? std::nullopt : std::optional(ticked)});
-}
-
-void RiskPage::showResult(const StudyRecord& record) {
-    const auto view = desk().view<RiskResult>(&record);
-    if (!view)
-        return;
-    const RiskResult& result = view->result;
-    m_report->setReport(outageRiskReport(desk().inputsOf(record), result));
-
+StudyPicture riskPicture(const Stored<RiskStudy>& study) {
+    const RiskResult& result = study.result;
     PlotContent curve{Text::tr("Risk against MW delayed"),
                       false,
                       {Text::tr("Delayed (MW)")},
@@ -87,7 +96,6 @@ void RiskPage::showResult(const StudyRecord& record) {
     eue.x = lolp.x;
     eue.isOnRightAxis = eue.isDashed = true;
     curve.series = {lolp, eue, {{}, lolp.x, lolp.y, Ink::Blue, PlotSeries::Style::Points}};
-    m_firstPlot->setContent(std::move(curve));
 
     PlotContent hourly{Text::tr("Loss-of-load probability by hour"), true, {}, {Text::tr("LOLP (%)"), 2, 0}};
     const auto add = [&](const QString& name, std::vector<double> shares, Ink ink) {
@@ -98,21 +106,16 @@ void RiskPage::showResult(const StudyRecord& record) {
     add(Text::tr("No delay"), result.steps.front().lolp, Ink::Slate);
     hourly.series.back().isDashed = true;
     add(Text::tr("With the delays"), result.steps.back().lolp, Ink::Blue);
-    m_secondPlot->setContent(std::move(hourly));
+    return {outageRiskReport(study.inputs, result), curve, hourly};
 }
 
-ComparePage::ComparePage(Desk& desk) : OutageStudyPage(desk, "orders", Text::tr("Compare")) {}
-
-void ComparePage::showResult(const StudyRecord& record) {
-    const auto view = desk().view<OrderComparison>(&record);
-    if (!view)
-        return;
-    Inputs inputs = desk().inputsOf(record);
+StudyPicture ordersPicture(const Stored<OrdersStudy>& study) {
+    Inputs inputs = study.inputs;
     inputs.grid = withoutInstructions(inputs.grid);
-    m_report->setReport(orderComparisonReport(inputs, view->result));
+    const Report report = orderComparisonReport(inputs, study.result);
     const Outcome<Margins> margins = emergencyMargins(inputs.grid);
     if (!margins)
-        return;
+        return {report};
 
     PlotContent costs{Text::tr("Estimated cost as each method adds its outages"),
                       false,
@@ -120,7 +123,7 @@ void ComparePage::showResult(const StudyRecord& record) {
                       {Text::tr("Est. cost ($)"), 0, 0}};
     PlotContent hourly = marginPlot(inputs.grid, Text::tr("Margin that each method leaves"));
     hourly.bands.clear();
-    for (const ComparedSelection& selection : view->result.selections) {
+    for (const ComparedSelection& selection : study.result.selections) {
         const QString name = selectionMethodName(selection.method);
         const Ink ink = seriesInk(static_cast<int>(selection.method));
         const DelayCosts each = delayCosts(inputs, selection.selected);
@@ -135,8 +138,18 @@ void ComparePage::showResult(const StudyRecord& record) {
         costs.series.push_back({{}, line.x, line.y, ink, PlotSeries::Style::Points});
         costs.series.push_back(std::move(line));
     }
-    m_firstPlot->setContent(std::move(costs));
-    m_secondPlot->setContent(std::move(hourly));
+    return {report, costs, hourly};
+}
+
+} // namespace
+
+Page* makeRiskPage(Desk& desk) {
+    return new PicturePage<RiskStudy>(desk, Text::tr("Work out risk"), riskOfTicks, riskPicture);
+}
+
+Page* makeOrdersPage(Desk& desk) {
+    return new PicturePage<OrdersStudy>(
+        desk, Text::tr("Compare"), [](const Desk&) { return OrderComparisonOptions(); }, ordersPicture);
 }
 
 } // namespace nodal

@@ -1,8 +1,10 @@
 #include "widgets/ruc/compare_pane.h"
 
 #include "core/base/text.h"
-#include "core/ruc/ruc_review.h"
-#include "core/ruc/ruc_sentences.h"
+#include "core/ruc/report/ruc_sentences.h"
+#include "core/ruc/steps/ruc_review.h"
+#include "core/workflow/acting.h"
+#include "core/workflow/ruc_runs.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
@@ -18,7 +20,7 @@
 namespace nodal {
 
 RucComparePane::RucComparePane(Desk& desk)
-    : RucPane(desk), m_choices{new QComboBox, new QComboBox}, m_unmet(new Plot(&desk)), m_recommended(new Plot(&desk)),
+    : Page(desk), m_choices{new QComboBox, new QComboBox}, m_unmet(new Plot(&desk)), m_recommended(new Plot(&desk)),
       m_report(new ReportView(desk)), m_request(new Banner) {
     auto* row = new QHBoxLayout;
     for (size_t i = 0; i < m_choices.size(); ++i) {
@@ -29,10 +31,8 @@ RucComparePane::RucComparePane(Desk& desk)
         m_choices[i]->setMinimumContentsLength(14);
         row->addWidget(plainLabel(name));
         row->addWidget(m_choices[i], 1);
-        connect(m_choices[i], &QComboBox::activated, this, [this] {
-            choose(m_choices[0]->currentData().toInt(), m_choices[1]->currentData().toInt());
-            compare();
-        });
+        connect(m_choices[i], &QComboBox::activated, this,
+                [this] { choose(m_choices[0]->currentData().toInt(), m_choices[1]->currentData().toInt()); });
     }
     QPushButton* both = makeButton(Text::tr("Run before and after the delays"), "ruc_before_after");
     connect(both, &QPushButton::clicked, this, &RucComparePane::beforeAndAfterRequested);
@@ -49,34 +49,26 @@ RucComparePane::RucComparePane(Desk& desk)
 
 void RucComparePane::choose(int firstId, int secondId) {
     m_chosen = {firstId, secondId};
+    markBehind();
 }
 
-void RucComparePane::forget() {
-    m_chosen = {};
-    m_studies = {};
+const StudyRecord* RucComparePane::chosen(size_t side) const {
+    return recordOf<RucStudy>(desk().session(), m_choices.at(side)->currentData().toInt());
 }
 
-void RucComparePane::showCase() {
-    const std::vector<std::pair<int, QString>> choices = rucStudyChoices(desk().session());
-    // Runs that go side by side may end in either order.
-    const bool isSwapped = !choices.empty() && desk().session().study(choices[0].first)->label == beforeDelaysLabel;
+void RucComparePane::refresh() {
+    const std::array<int, 2> newest = newestRucPair(desk().session());
     for (size_t i = 0; i < m_choices.size(); ++i) {
         m_choices[i]->clear();
-        for (const auto& [id, name] : choices)
+        for (const auto& [id, name] : rucStudyChoices(desk().session()))
             m_choices[i]->addItem(name, id);
-        const int byDefault = (i == 0) != isSwapped ? 1 : 0;
-        m_choices[i]->setCurrentIndex(m_chosen[i] > 0 ? m_choices[i]->findData(m_chosen[i]) : byDefault);
+        m_choices[i]->setCurrentIndex(m_choices[i]->findData(m_chosen[i] > 0 ? m_chosen[i] : newest[i]));
     }
-    compare();
-}
-
-void RucComparePane::compare() {
-    for (size_t i = 0; i < m_choices.size(); ++i)
-        if (const int id = m_choices[i]->currentData().toInt(); !m_studies[i] || m_studies[i]->record.id != id)
-            m_studies[i] = loadRuc(desk(), id);
+    m_first.changed();
+    m_second.changed();
     const Outcome<RucComparison> comparison =
-        m_studies[0] && m_studies[1]
-            ? compareRuc(m_studies[0]->result, m_studies[1]->result)
+        m_first && m_second
+            ? compareRuc(m_first.result(), m_second.result())
             : Problem::badInput(Text::tr("Two studies are needed. Tick outages on the Outages screen, or issue ODIs, "
                                          "and then press \"Run before and after the delays\"; or run RUC twice."));
     m_request->showMessage({});
@@ -88,18 +80,17 @@ void RucComparePane::compare() {
     }
     m_unmet->setContent(rucUnmetPlot(*comparison));
     m_recommended->setContent(rucRecommendedPlot(*comparison));
-    m_report->setReport(comparisonReport(m_studies[1]->inputs.grid, *comparison));
+    m_report->setReport(comparisonReport(m_second.inputs().grid, *comparison));
     if (comparison->without.size() == 1)
         offerApproval();
 }
 
 void RucComparePane::offerApproval() {
-    const RucResult& without = m_studies[1]->result;
-    const QString resource = without.options.keepOff.back().resource;
-    const Interval hours = without.options.keepOff.back().within(without.horizon());
-    if (!without.options.keepOff.back().start || desk().session().isStale(m_studies[1]->record) ||
-        !approveDecommitRequest(desk().inputs(), resource, hours, {}))
+    const std::optional<ResourcePeriod> asked = approvableRequest(desk().session(), *m_second.shared());
+    if (!asked)
         return;
+    const QString resource = asked->resource;
+    const Interval hours = asked->within(m_second.result().horizon());
     const QString request = Text::tr("The request is to take %1 Off-Line from %2 to %3.")
                                 .arg(resource, rucHourText(hours.start), rucHourText(hours.end));
     m_request->showMessage(request);

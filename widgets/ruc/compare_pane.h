@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/ruc/ruc_pane.h"
+#include "widgets/ruc/ruc_bench.h"
 
 class QComboBox;
 
@@ -11,28 +11,29 @@ class Plot;
 class ReportView;
 
 // The difference between any two stored RUC studies.
-class RucComparePane : public RucPane {
+class RucComparePane : public Page {
     Q_OBJECT
 
 public:
     explicit RucComparePane(Desk& desk);
 
-    // Takes effect when the tab is next presented.
+    // Study ids; 0 follows the newest studies.
     void choose(int firstId, int secondId);
-    void forget();
 
 signals:
     void beforeAndAfterRequested();
 
 protected:
-    void showCase() override;
+    void refresh() override;
+    void reset() override { m_chosen = {}; }
 
 private:
-    void compare();
+    const StudyRecord* chosen(size_t side) const;
     void offerApproval();
 
-    std::array<int, 2> m_chosen{}; // Study ids; 0 follows the newest studies.
-    std::array<ShownRucPtr, 2> m_studies;
+    std::array<int, 2> m_chosen{};
+    StudyWatch<RucStudy> m_first{desk(), [this] { return chosen(0); }};
+    StudyWatch<RucStudy> m_second{desk(), [this] { return chosen(1); }};
     std::array<QComboBox*, 2> m_choices;
     Plot* m_unmet;
     Plot* m_recommended;

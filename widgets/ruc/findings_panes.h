@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/ruc/ruc_pane.h"
+#include "widgets/ruc/ruc_bench.h"
 
 class QPushButton;
 class QTabWidget;
@@ -8,17 +8,20 @@ class QTabWidget;
 namespace nodal {
 
 // Shortfalls, overloads and what would relieve them; binding limits, hourly totals and islands.
-class RucLimitsPane : public RucPane {
+class RucLimitsPane : public Page {
 public:
-    explicit RucLimitsPane(Desk& desk);
+    explicit RucLimitsPane(const RucBench& bench);
 
 protected:
-    void showStudy() override;
-    void showCase() override;
+    void refresh() override;
 
 private:
+    void showStudy();
+    void enableButtons();
     QStringList relievingOutages() const;
 
+    RucBench m_bench;
+    StudyWatch<RucStudy> m_study;
     TableView* m_violations;
     TableView* m_binding;
     TableView* m_hours;
@@ -28,18 +31,21 @@ private:
 };
 
 // Why each other Resource stays off, and the what-ifs that test it.
-class RucPassedOverPane : public RucPane {
+class RucPassedOverPane : public Page {
 public:
-    explicit RucPassedOverPane(Desk& desk);
+    explicit RucPassedOverPane(const RucBench& bench);
 
 protected:
-    void showStudy() override;
-    void showCase() override;
+    void refresh() override;
 
 private:
+    void showStudy();
+    void enableButtons();
     void studyWith();
     void studyRequest();
 
+    RucBench m_bench;
+    StudyWatch<RucStudy> m_study;
     TableView* m_table;
     QPushButton* m_withButton;
     QPushButton* m_requestButton;

@@ -1,9 +1,9 @@
 #include "widgets/ruc/instructions_pane.h"
 
 #include "core/base/text.h"
-#include "core/ruc/opt_out.h"
-#include "core/ruc/ruc_postings.h"
-#include "core/ruc/ruc_sentences.h"
+#include "core/ruc/report/ruc_postings.h"
+#include "core/ruc/report/ruc_sentences.h"
+#include "core/ruc/steps/opt_out.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
@@ -18,7 +18,7 @@
 namespace nodal {
 
 RucInstructionsPane::RucInstructionsPane(Desk& desk)
-    : RucPane(desk), m_instructions(new TableView(&desk)), m_postings(new QTabWidget),
+    : Page(desk), m_instructions(new TableView(&desk)), m_postings(new QTabWidget),
       m_withdrawButton(makeButton(Text::tr("Withdraw…"), "ruc_withdraw")),
       m_optOutButton(makeButton(Text::tr("Opt out…"), "ruc_opt_out")) {
     QPushButton* verbal = makeButton(Text::tr("Commit a Resource…"), "ruc_verbal");
@@ -38,18 +38,20 @@ RucInstructionsPane::RucInstructionsPane(Desk& desk)
             [this] { exportReportAs(this, rucPostings(this->desk().inputs())); });
 }
 
-void RucInstructionsPane::showCase() {
+void RucInstructionsPane::refresh() {
     const int row = m_instructions->currentRow();
-    Report postings = rucPostings(desk().inputs());
-    m_instructions->setTable(std::move(postings.tables.front()));
+    const Case& grid = desk().grid();
+    m_instructions->setTable(rucInstructionTable(grid));
     m_instructions->selectRow(row);
-    for (int i = 0; i + 1 < std::ssize(postings.tables); ++i) {
+    const std::array postings{deselectedByHourTable(grid), rucNoticeTable(grid), buyBackTable(grid),
+                              offLineTable(desk().inputs())};
+    for (int i = 0; i < std::ssize(postings); ++i) {
         if (i == m_postings->count()) {
             auto* table = new TableView(&desk());
             table->setTitleVisible(false);
-            m_postings->addTab(table, postings.tables[i + 1].title);
+            m_postings->addTab(table, postings[i].title);
         }
-        static_cast<TableView*>(m_postings->widget(i))->setTable(std::move(postings.tables[i + 1]));
+        static_cast<TableView*>(m_postings->widget(i))->setTable(postings[i]);
     }
     enableSteps();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/ruc/ruc_pane.h"
+#include "core/model/ruc_instruction.h"
+#include "widgets/common/page.h"
 
 class QPushButton;
 class QTabWidget;
@@ -8,12 +9,12 @@ class QTabWidget;
 namespace nodal {
 
 // What has been issued and posted, and the steps that follow an instruction.
-class RucInstructionsPane : public RucPane {
+class RucInstructionsPane : public Page {
 public:
     explicit RucInstructionsPane(Desk& desk);
 
 protected:
-    void showCase() override;
+    void refresh() override;
 
 private:
     std::optional<RucInstruction> current() const;

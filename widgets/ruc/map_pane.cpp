@@ -27,7 +27,7 @@ MappedHour mapOfOutages(const Case& grid, Time time) {
     return mapped;
 }
 
-MappedHour mapOfStudy(const ShownRuc& shown, std::shared_ptr<const HourlyNetwork> network, int hour) {
+MappedHour mapOfStudy(const Stored<RucStudy>& shown, std::shared_ptr<const HourlyNetwork> network, int hour) {
     if (!network) {
         Outcome<HourlyNetwork> made = networkOf(shown.inputs.grid, shown.result);
         if (!made)
@@ -51,9 +51,9 @@ MappedHour mapOfStudy(const ShownRuc& shown, std::shared_ptr<const HourlyNetwork
 
 } // namespace
 
-RucMapPane::RucMapPane(Desk& desk)
-    : RucPane(desk), m_map(new NetworkMap(&desk)), m_table(new TableView(&desk)), m_slider(new QSlider(Qt::Horizontal)),
-      m_job(new Job(this)) {
+RucMapPane::RucMapPane(const RucBench& bench)
+    : Page(bench.desk), m_study(bench.desk, bench.shown), m_map(new NetworkMap(&desk())),
+      m_table(new TableView(&desk())), m_slider(new QSlider(Qt::Horizontal)), m_job(new Job(this)) {
     m_slider->setObjectName("ruc_map_hour");
     m_slider->setAccessibleName(Text::tr("Hour"));
     m_slider->setTickPosition(QSlider::TicksBelow);
@@ -65,41 +65,42 @@ RucMapPane::RucMapPane(Desk& desk)
     layout->setContentsMargins(2, 2, 2, 0);
     layout->addWidget(makeSplitter(Qt::Horizontal, "ruc_map", {{m_map, 3}, {m_table, 2}}), 1);
     layout->addLayout(hourRow);
-    connect(m_slider, &QSlider::valueChanged, this,
-            [this](int hour) { this->desk().setTimeCursor(horizon().at(hour)); });
-    connect(&desk, &Desk::timeCursorMoved, this, [this] {
+    connect(m_slider, &QSlider::valueChanged, this, [this](int hour) { desk().setTimeCursor(horizon().at(hour)); });
+    connect(&desk(), &Desk::timeCursorMoved, this, [this] {
         if (isVisible())
             showHour();
     });
 }
 
 Horizon RucMapPane::horizon() const {
-    const Horizon hours = study() ? study()->result.horizon() : loadHorizon(desk().grid());
+    const Horizon hours = m_study ? m_study.result().horizon() : loadHorizon(desk().grid());
     return {hours.start, std::max(1, hours.hours)};
+}
+
+void RucMapPane::refresh() {
+    if (m_study.changed())
+        showStudy();
+    showHour();
 }
 
 void RucMapPane::showStudy() {
     m_network.reset();
-    if (!study() || horizon().interval().contains(desk().timeCursor()))
+    if (!m_study || horizon().interval().contains(desk().timeCursor()))
         return;
-    const RucResult& result = study()->result;
+    const RucResult& result = m_study.result();
     const auto peak = std::max_element(result.demandMw.begin(), result.demandMw.end()) - result.demandMw.begin();
     desk().setTimeCursor(
         horizon().at(result.violations.empty() ? static_cast<int>(peak) : result.violations.front().hour));
 }
 
-void RucMapPane::showCase() {
-    showHour();
-}
-
 void RucMapPane::showHour() {
-    const Case grid = study() ? study()->inputs.grid : desk().grid();
+    const Case grid = m_study ? m_study.inputs().grid : desk().grid();
     const int hour = std::clamp(horizon().indexOf(desk().timeCursor()), 0, horizon().hours - 1);
     const QSignalBlocker quiet(m_slider);
     m_slider->setRange(0, horizon().hours - 1);
     m_slider->setValue(hour);
     m_map->setGrid(grid);
-    m_job->start([grid, shown = study(), network = m_network, hour, time = horizon().at(hour)](
+    m_job->start([grid, shown = m_study.shared(), network = m_network, hour, time = horizon().at(hour)](
                      const Progress&) { return shown ? mapOfStudy(*shown, network, hour) : mapOfOutages(grid, time); },
                  [this, grid](MappedHour mapped) {
                      m_network = mapped.network;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/ruc/ruc_pane.h"
+#include "widgets/ruc/ruc_bench.h"
 
 class QSlider;
 
@@ -10,18 +10,19 @@ class HourlyNetwork;
 class NetworkMap;
 
 // The study's flows on the map at the time cursor; before any study, the outages alone.
-class RucMapPane : public RucPane {
+class RucMapPane : public Page {
 public:
-    explicit RucMapPane(Desk& desk);
+    explicit RucMapPane(const RucBench& bench);
 
 protected:
-    void showStudy() override;
-    void showCase() override;
+    void refresh() override;
 
 private:
+    void showStudy();
     Horizon horizon() const;
     void showHour();
 
+    StudyWatch<RucStudy> m_study;
     NetworkMap* m_map;
     TableView* m_table;
     QSlider* m_slider;

@@ -1,8 +1,6 @@
 #include "widgets/ruc/period_controls.h"
 
 #include "core/base/text.h"
-#include "core/model/load.h"
-#include "core/model/outage_delay.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/study_bar.h"
 #include "widgets/common/time_edit.h"
@@ -35,61 +33,34 @@ RucPeriodControls::RucPeriodControls(Desk& desk, StudyBar& bar)
         m_isPicked = true;
         refresh();
     });
-    connect(m_start, &TimeEdit::timeEdited, this, [this] { m_choice->setCurrentIndex(Custom); });
-    connect(m_hours, &QSpinBox::valueChanged, this, [this] { m_choice->setCurrentIndex(Custom); });
+    connect(m_start, &TimeEdit::timeEdited, this, [this] { m_choice->setCurrentIndex(otherHours); });
+    connect(m_hours, &QSpinBox::valueChanged, this, [this] { m_choice->setCurrentIndex(otherHours); });
     connect(search, &QPushButton::clicked, this, [this] { editSearch(); });
     connect(&desk, &Desk::whatIfDelaysChanged, this, [this] { refresh(); });
 }
 
-Outcome<RucPeriod> RucPeriodControls::periodOf(Choice choice) const {
-    if (choice == Custom)
-        return m_start->problems().empty()
-                   ? rucPeriod(m_desk.inputs(), {.start = m_start->time(), .hours = m_hours->value()})
-                   : m_start->problems();
-    if (choice != EmergencyDays)
-        return rucPeriod(m_desk.inputs(), {choice == Druc   ? RucProcess::Druc
-                                           : choice == Hruc ? RucProcess::Hruc
-                                                            : RucProcess::Wruc});
-    const CaseSettings& settings = m_desk.grid().settings;
-    if (!settings.emergency)
-        return Problem::badInput(Text::tr("The case has no emergency. Choose another period."));
-    const Horizon forecast = loadHorizon(m_desk.grid());
-    const Time start =
-        std::max({centralTime(operatingDay(settings.emergency->start)), forecast.start, floorHour(settings.now)});
-    const Time end = std::min(hoursOf(operatingDay(settings.emergency->end - Seconds(1))).end(), forecast.end());
-    if (end <= start)
-        return Problem::badInput(Text::tr("The emergency is over, or has no load forecast. Choose another period."));
-    return rucPeriod(m_desk.inputs(), {.start = start, .hours = Horizon::covering({start, end}).hours});
-}
-
-RucPeriodControls::Choice RucPeriodControls::suggested() const {
-    const bool isDelaying = !m_desk.whatIfDelays().isEmpty() || !m_desk.grid().rows<OutageDelay>().empty();
-    const Choice preferred = m_desk.isTraining() ? Hruc : isDelaying ? EmergencyDays : Druc;
-    for (const Choice choice : {preferred, Druc, EmergencyDays, Hruc})
-        if (const Outcome<RucPeriod> period = periodOf(choice); period && demandMw(m_desk.grid(), period->horizon))
-            return choice;
-    return Druc;
+Outcome<RucPeriod> RucPeriodControls::period() const {
+    if (m_choice->currentIndex() != otherHours)
+        return rucPeriodOf(m_desk.inputs(), static_cast<RucHours>(m_choice->currentIndex()));
+    return m_start->problems().empty()
+               ? rucPeriod(m_desk.inputs(), {.start = m_start->time(), .hours = m_hours->value()})
+               : m_start->problems();
 }
 
 void RucPeriodControls::refresh() {
     const std::array quiet{QSignalBlocker(m_choice), QSignalBlocker(m_hours)};
     if (!m_isPicked)
-        m_choice->setCurrentIndex(suggested());
-    const auto choice = static_cast<Choice>(m_choice->currentIndex());
-    if (const Outcome<RucPeriod> period = periodOf(choice); period && choice != Custom) {
-        m_start->setTime(period->horizon.start);
-        m_hours->setValue(period->horizon.hours);
+        m_choice->setCurrentIndex(
+            static_cast<int>(suggestedRucHours(m_desk.inputs(), m_desk.whatIfDelays(), m_desk.isTraining())));
+    if (const Outcome<RucPeriod> shown = period(); shown && m_choice->currentIndex() != otherHours) {
+        m_start->setTime(shown->horizon.start);
+        m_hours->setValue(shown->horizon.hours);
     }
 }
 
 Outcome<RucOptions> RucPeriodControls::options() const {
-    const Outcome<RucPeriod> period = periodOf(static_cast<Choice>(m_choice->currentIndex()));
-    if (!period)
-        return period.problems();
-    RucOptions options{period->process, period->horizon.start, period->horizon.hours, m_gapPercent / 100,
-                       m_timeLimitSeconds};
-    options.isQuick = m_isQuick;
-    return options;
+    const Outcome<RucPeriod> shown = period();
+    return shown ? Outcome(inPeriod(m_search, *shown)) : shown.problems();
 }
 
 void RucPeriodControls::editSearch() {
@@ -97,15 +68,15 @@ void RucPeriodControls::editSearch() {
                     Text::tr("The search ends when its answer is proved within the gap of the best, or at the time "
                              "limit. Either way the schedule has been checked."),
                     Text::tr("OK"));
-    const QDoubleSpinBox* gap = form.addNumber("gap", Text::tr("Gap (%)"), m_gapPercent, 0, 100, 2);
+    const QDoubleSpinBox* gap = form.addNumber("gap", Text::tr("Gap (%)"), 100 * m_search.gap, 0, 100, 2);
     const QDoubleSpinBox* limit =
-        form.addNumber("time_limit", Text::tr("Time limit (s)"), m_timeLimitSeconds, 1, 86400);
-    const QCheckBox* quick = form.addFlag("quick", Text::tr("Stop at the first good schedule."), m_isQuick);
+        form.addNumber("time_limit", Text::tr("Time limit (s)"), m_search.timeLimitSeconds, 1, 86400);
+    const QCheckBox* quick = form.addFlag("quick", Text::tr("Stop at the first good schedule."), m_search.isQuick);
     if (form.exec() != QDialog::Accepted)
         return;
-    m_isQuick = quick->isChecked();
-    m_gapPercent = gap->value();
-    m_timeLimitSeconds = limit->value();
+    m_search.isQuick = quick->isChecked();
+    m_search.gap = gap->value() / 100;
+    m_search.timeLimitSeconds = limit->value();
 }
 
 } // namespace nodal

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ruc/ruc_options.h"
+#include "core/workflow/ruc_runs.h"
 
 #include <QObject>
 
@@ -22,13 +22,13 @@ public:
     Outcome<RucOptions> options() const;
     // Follows the case's clock. Until the operator picks a period, it is the emergency once outages are being delayed.
     void refresh();
-    void forget() { m_isPicked = false; }
+    void reset() { m_isPicked = false; }
 
 private:
-    enum Choice { Druc, Hruc, Wruc, EmergencyDays, Custom };
+    // The choices are RucHours, and then the operator's own.
+    static constexpr int otherHours = 4;
 
-    Outcome<RucPeriod> periodOf(Choice choice) const;
-    Choice suggested() const;
+    Outcome<RucPeriod> period() const;
     void editSearch();
 
     Desk& m_desk;
@@ -36,9 +36,7 @@ private:
     TimeEdit* m_start;
     QSpinBox* m_hours;
     bool m_isPicked = false;
-    bool m_isQuick = false;
-    double m_gapPercent = 0.5;
-    double m_timeLimitSeconds = 20;
+    RucOptions m_search = rucDefaults(Pace::Interactive);
 };
 
 } // namespace nodal

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/ruc/ruc_review.h"
-#include "widgets/ruc/ruc_pane.h"
+#include "core/workflow/ruc_ticks.h"
+#include "widgets/ruc/ruc_bench.h"
 
 class QCheckBox;
 class QPushButton;
@@ -12,31 +12,30 @@ class Banner;
 class Plot;
 
 // The recommendations, to tick, add to and issue, under the charts that show them.
-class RucReviewPane : public RucPane {
+class RucReviewPane : public Page {
     Q_OBJECT
 
 public:
-    explicit RucReviewPane(Desk& desk);
+    explicit RucReviewPane(const RucBench& bench);
 
 signals:
     void issued();
 
 protected:
-    void showStudy() override;
-    void showCase() override;
+    void refresh() override;
 
 private:
-    // The study's recommendations and then the operator's additions, as the table has them.
-    std::vector<RucRecommendation> blocks() const;
-    std::vector<bool> ticks() const;
-    RucReview review(const QString& whyDeselected) const;
-    void fillTable();
+    void showStudy();
+    void enableButtons();
+    void showTable();
     void showTicks();
     void add();
     void studyWithout();
     void issue();
 
-    std::vector<RucAddition> m_added;
+    RucBench m_bench;
+    StudyWatch<RucStudy> m_study;
+    std::optional<RucTicks> m_ticks; // Whenever there is a study.
     Plot* m_commitments;
     Plot* m_capacity;
     TableView* m_table;

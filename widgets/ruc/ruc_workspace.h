@@ -1,10 +1,11 @@
 #pragma once
 
+#include "core/workflow/ruc_runs.h"
 #include "widgets/common/workspace.h"
+#include "widgets/ruc/ruc_bench.h"
 
 class QComboBox;
 class QPushButton;
-class QTabWidget;
 
 namespace nodal {
 
@@ -13,15 +14,11 @@ class RucComparePane;
 class RucPeriodControls;
 class StatusLabel;
 class StudyBar;
-struct RucOptions;
-struct ShownRuc;
 
 // Runs RUC, explains it, and issues what the operator accepts.
 class RucWorkspace : public Workspace {
 public:
     explicit RucWorkspace(Desk& desk);
-
-    void runMainStudy() override;
 
 protected:
     void refresh() override;
@@ -32,7 +29,8 @@ private:
     void run(bool isBeforeAndAfter);
     void runWhatIf(const RucOptions& options);
     void studyEnded(const QString& label, bool hasResult);
-    int newestMainStudy() const;
+    const StudyRecord* shownRecord() const;
+    void pick(int id);
     // Beside the study before the delays, where the one showing was run after them.
     QString verdict();
     void showHeadline();
@@ -43,10 +41,9 @@ private:
     StatusLabel* m_details;
     QComboBox* m_studies;
     QPushButton* m_reportButton;
-    QTabWidget* m_tabs;
     RucComparePane* m_compare = nullptr;
-    std::shared_ptr<const ShownRuc> m_shown;
-    std::shared_ptr<const ShownRuc> m_before;
+    StudyWatch<RucStudy> m_shown{desk(), [this] { return shownRecord(); }};
+    StudyWatch<RucStudy> m_before{desk(), [this] { return studyBeforeDelays(desk().session(), m_shown.record()); }};
     int m_pickedId = 0;   // The operator's choice of study, until another is run.
     int m_whatIfBase = 0; // The study that the what-if under way will be compared with.
 };

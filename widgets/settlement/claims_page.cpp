@@ -4,7 +4,7 @@
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
-#include "widgets/settlement/settlement_page.h"
+#include "widgets/settlement/settlement_pages.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -19,10 +19,10 @@ namespace nodal {
 namespace {
 
 // Claims for delayed outages (5.6.5). Costs and deadlines are those of the claim selected.
-class ClaimsPage : public SettlementPage {
+class ClaimsPage : public Page {
 public:
     explicit ClaimsPage(Desk& desk);
-    void present(const SettlementView& settled) override;
+    void refresh() override;
 
 private:
     const DelayClaim* selectedClaim() const;
@@ -40,8 +40,7 @@ private:
 };
 
 ClaimsPage::ClaimsPage(Desk& desk)
-    : SettlementPage(desk), m_summary(new TableView(&desk)), m_items(new TableView(&desk)),
-      m_deadlines(new TableView(&desk)) {
+    : Page(desk), m_summary(new TableView(&desk)), m_items(new TableView(&desk)), m_deadlines(new TableView(&desk)) {
     m_summary->setObjectName("claims");
     m_items->setObjectName("claimItems");
     m_deadlines->setObjectName("claimDeadlines");
@@ -63,10 +62,10 @@ const DelayClaim* ClaimsPage::selectedClaim() const {
     return row >= 0 && row < std::ssize(m_claims) ? &m_claims[row] : nullptr;
 }
 
-void ClaimsPage::present(const SettlementView& /*settled*/) {
+void ClaimsPage::refresh() {
     const QString shown = selectedClaim() ? selectedClaim()->instruction : QString();
     m_claims = delayClaims(desk().inputs());
-    ReportTable summary = claimsReport(m_claims).tables.at(0);
+    ReportTable summary = claimTables(m_claims).summary;
     if (!desk().inputs().rules.get<SettlementRules>().settlesDelays)
         summary.whenEmpty =
             Text::tr("The rule set %1 has no claims for delayed outages.").arg(desk().inputs().rules.name());
@@ -81,9 +80,9 @@ void ClaimsPage::present(const SettlementView& /*settled*/) {
 
 void ClaimsPage::showClaim() {
     const DelayClaim* claim = selectedClaim();
-    Report report = claimsReport(claim ? std::vector{*claim} : std::vector<DelayClaim>());
-    m_items->setTable(std::move(report.tables.at(1)));
-    m_deadlines->setTable(std::move(report.tables.at(2)));
+    ClaimTables tables = claimTables(claim ? std::vector{*claim} : std::vector<DelayClaim>());
+    m_items->setTable(std::move(tables.items));
+    m_deadlines->setTable(std::move(tables.deadlines));
     m_addCost->setEnabled(claim != nullptr);
     m_recordStep->setEnabled(claim != nullptr);
 }
@@ -138,7 +137,7 @@ void ClaimsPage::recordStep() {
 
 } // namespace
 
-SettlementPage* makeClaimsPage(Desk& desk) {
+Page* makeClaimsPage(Desk& desk) {
     return new ClaimsPage(desk);
 }
 

@@ -1,14 +1,15 @@
 // The tabs that show a Report: the market's totals, two rule sets compared, and the postings.
 #include "core/base/text.h"
-#include "core/dam/crr.h"
+#include "core/model/crr.h"
 #include "core/session/input_files.h"
-#include "core/settlement/crr_auction.h"
-#include "core/settlement/settlement_reports.h"
+#include "core/settlement/charges/crr_auction.h"
+#include "core/settlement/report/settlement_reports.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/report_view.h"
 #include "widgets/common/study_bar.h"
-#include "widgets/settlement/settlement_page.h"
+#include "widgets/common/study_watch.h"
+#include "widgets/settlement/settlement_pages.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -51,10 +52,9 @@ PlotContent rucRecoveryPlot(const Settlement& result) {
     return content;
 }
 
-class MarketTotalsPage : public SettlementPage {
+class MarketTotalsPage : public Page {
 public:
-    explicit MarketTotalsPage(Desk& desk)
-        : SettlementPage(desk), m_report(new ReportView(desk)), m_plot(new Plot(&desk)) {
+    explicit MarketTotalsPage(Desk& desk) : Page(desk), m_report(new ReportView(desk)), m_plot(new Plot(&desk)) {
         m_report->setObjectName("marketTotals");
         m_plot->setObjectName("rucRecovery");
         auto* layout = new QVBoxLayout(this);
@@ -62,42 +62,46 @@ public:
         layout->addWidget(makeSplitter(Qt::Horizontal, "marketColumns", {{m_report, 11}, {m_plot, 9}}));
     }
 
-    void present(const SettlementView& settled) override {
-        m_report->setReport(settled ? marketReport(settled->result) : Report{{}, {settleFirstText()}});
-        m_plot->setContent(settled ? rucRecoveryPlot(settled->result)
-                                   : PlotContent{.whenEmpty = Text::tr("Not run yet.")});
+    void refresh() override {
+        if (!m_settled.changed())
+            return;
+        m_report->setReport(m_settled ? marketReport(m_settled.result()) : Report{{}, {settleFirstText()}});
+        m_plot->setContent(m_settled ? rucRecoveryPlot(m_settled.result())
+                                     : PlotContent{.whenEmpty = Text::tr("Not run yet.")});
     }
 
 private:
+    StudyWatch<SettleStudy> m_settled{desk()};
     ReportView* m_report;
     Plot* m_plot;
 };
 
-class SettlementComparisonPage : public SettlementPage {
+class SettlementComparisonPage : public Page {
 public:
     SettlementComparisonPage(Desk& desk, std::function<SettleOptions()> options)
-        : SettlementPage(desk), m_options(std::move(options)), m_report(new ReportView(desk)) {
+        : Page(desk), m_options(std::move(options)), m_report(new ReportView(desk)) {
         m_rules->setObjectName("otherRules");
         m_rules->addItems(RuleSet::builtInNames());
         m_rules->addItem(Text::tr("A rule file…"));
         m_report->setObjectName("settlementComparison");
-        auto* bar = new StudyBar(desk, "settle_compare", Text::tr("Compare"), [this] { compare(); });
+        auto* bar = new StudyBar(desk, SettleRulesStudy(), Text::tr("Compare"), [this] { compare(); });
         bar->addOption(Text::tr("The session's rules against"), m_rules);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(4, 4, 4, 0);
         layout->addWidget(bar);
         layout->addWidget(m_report, 1);
-        SettlementComparisonPage::forget();
+        SettlementComparisonPage::reset();
     }
 
-    void present(const SettlementView& /*settled*/) override {
-        const auto both = desk().latest<SettlementComparison>("settle_compare");
-        m_report->setReport(both ? settlementComparisonReport(desk().inputs(), both->result)
-                                 : Report{{},
-                                          {Text::tr("Choose a rule set and press Compare. Where the studies make the "
-                                                    "meters, each rule set runs its own.")}});
+    void refresh() override {
+        if (!m_both.changed())
+            return;
+        m_report->setReport(m_both ? settlementComparisonReport(m_both.inputs(), m_both.result())
+                                   : Report{{},
+                                            {Text::tr("Choose a rule set and press Compare. Where the studies make the "
+                                                      "meters, each rule set runs its own.")}});
     }
-    void forget() override { m_rules->setCurrentText(desk().inputs().rules.name() == "rtc" ? "nprr930" : "rtc"); }
+    void reset() override { m_rules->setCurrentText(desk().inputs().rules.name() == "rtc" ? "nprr930" : "rtc"); }
 
 private:
     void compare() {
@@ -107,19 +111,20 @@ private:
         if (chosen.isEmpty())
             return;
         if (const Outcome<RuleSet> other = loadRules(chosen))
-            desk().runStudy("settle_compare", toJson(SettlementComparisonOptions{m_options(), other->toJsonObject()}));
+            desk().run<SettleRulesStudy>(SettlementComparisonOptions{m_options(), other->toJsonObject()});
         else
             emit desk().problemsRaised(other.problems());
     }
 
+    StudyWatch<SettleRulesStudy> m_both{desk()};
     std::function<SettleOptions()> m_options;
     QComboBox* m_rules = new QComboBox;
     ReportView* m_report;
 };
 
-class PostingsPage : public SettlementPage {
+class PostingsPage : public Page {
 public:
-    explicit PostingsPage(Desk& desk) : SettlementPage(desk), m_report(new ReportView(desk)) {
+    explicit PostingsPage(Desk& desk) : Page(desk), m_report(new ReportView(desk)) {
         m_kind->setObjectName("postingKind");
         m_kind->setAccessibleName(Text::tr("Posting"));
         m_kind->addItems({Text::tr("Monthly make-whole posting (5.7.4)"), Text::tr("Annual RUC report (5.8)"),
@@ -142,8 +147,8 @@ public:
         layout->addWidget(m_report, 1);
     }
 
-    void present(const SettlementView& settled) override {
-        m_settled = settled;
+    void refresh() override {
+        m_settled.changed();
         offerNames(*m_auction, Text::tr("Every auction"), &Crr::auction);
         offerNames(*m_holder, Text::tr("Public, without bidders' names"), &Crr::holder);
         showPosting();
@@ -174,9 +179,8 @@ private:
         }
         if (!m_settled)
             return {{}, {Text::tr("Choose the month or the year above, and press Settle (F5).")}};
-        return m_kind->currentIndex() == MakeWhole
-                   ? makeWholePosting(desk().inputsOf(m_settled->record), m_settled->result)
-                   : annualRucReport(m_settled->result);
+        return m_kind->currentIndex() == MakeWhole ? makeWholePosting(m_settled.inputs(), m_settled.result())
+                                                   : annualRucReport(m_settled.result());
     }
 
     void showPosting() {
@@ -187,7 +191,7 @@ private:
         m_report->setReport(report);
     }
 
-    SettlementView m_settled;
+    StudyWatch<SettleStudy> m_settled{desk()};
     QComboBox* m_kind = new QComboBox;
     QComboBox* m_auction = new QComboBox;
     QComboBox* m_holder = new QComboBox;
@@ -197,15 +201,15 @@ private:
 
 } // namespace
 
-SettlementPage* makeMarketPage(Desk& desk) {
+Page* makeMarketPage(Desk& desk) {
     return new MarketTotalsPage(desk);
 }
 
-SettlementPage* makeComparisonPage(Desk& desk, std::function<SettleOptions()> options) {
+Page* makeComparisonPage(Desk& desk, std::function<SettleOptions()> options) {
     return new SettlementComparisonPage(desk, std::move(options));
 }
 
-SettlementPage* makePostingsPage(Desk& desk) {
+Page* makePostingsPage(Desk& desk) {
     return new PostingsPage(desk);
 }
 

@@ -1,7 +1,8 @@
 #include "core/base/text.h"
-#include "core/settlement/settlement_reports.h"
+#include "core/settlement/report/settlement_reports.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/common/table_view.h"
 #include "widgets/settlement/statement_tree.h"
 
@@ -24,16 +25,16 @@ QString likeliestQse(const Settlement& result) {
         ->qse;
 }
 
-class StatementPage : public SettlementPage {
+class StatementPage : public Page {
 public:
     explicit StatementPage(Desk& desk);
-    void present(const SettlementView& settled) override;
+    void refresh() override;
 
 private:
     void showStatement();
     void showSummary(const QString& qse);
 
-    SettlementView m_settled;
+    StudyWatch<SettleStudy> m_settled{desk()};
     QLabel* m_summary = plainLabel();
     Banner* m_gaps = new Banner;
     Banner* m_noLines = new Banner;
@@ -43,7 +44,7 @@ private:
     StatementTree* m_tree;
 };
 
-StatementPage::StatementPage(Desk& desk) : SettlementPage(desk), m_tree(new StatementTree(desk)) {
+StatementPage::StatementPage(Desk& desk) : Page(desk), m_tree(new StatementTree(desk)) {
     m_qses->setObjectName("settledQses");
     m_qses->setTitleVisible(false);
     m_summary->setObjectName("settlementSummary");
@@ -66,29 +67,28 @@ StatementPage::StatementPage(Desk& desk) : SettlementPage(desk), m_tree(new Stat
     layout->addWidget(makeSplitter(Qt::Horizontal, "statementColumns", {{m_qses, 1}, {statement, 5}}), 1);
     connect(m_qses, &TableView::currentRowChanged, this, &StatementPage::showStatement);
     connect(m_export, &QPushButton::clicked, this,
-            [this] { exportReportAs(this, statementReport(m_settled->result, m_qses->currentKey())); });
+            [this] { exportReportAs(this, statementReport(m_settled.result(), m_qses->currentKey())); });
     showStatement();
 }
 
-void StatementPage::present(const SettlementView& settled) {
-    if (settled == m_settled)
+void StatementPage::refresh() {
+    if (!m_settled.changed())
         return;
     const QString shown = m_qses->currentKey();
-    m_settled = settled;
     {
         const QSignalBlocker quiet(m_qses);
-        m_qses->setTable(settled ? netByQseTable(settled->result) : ReportTable());
-        if (settled && !(settled->result.qse.isEmpty() && m_qses->selectKey(shown)))
-            m_qses->selectKey(likeliestQse(settled->result));
+        m_qses->setTable(m_settled ? netByQseTable(m_settled.result()) : ReportTable());
+        if (m_settled && !(m_settled.result().qse.isEmpty() && m_qses->selectKey(shown)))
+            m_qses->selectKey(likeliestQse(m_settled.result()));
     }
     showStatement();
 }
 
 void StatementPage::showStatement() {
     const QString qse = m_settled ? m_qses->currentKey() : QString();
-    m_title->setStatus(qse.isEmpty() ? QString() : statementTitle(m_settled->result, qse), Tone::Strong);
+    m_title->setStatus(qse.isEmpty() ? QString() : statementTitle(m_settled.result(), qse), Tone::Strong);
     m_export->setEnabled(!qse.isEmpty());
-    m_tree->setStatement(m_settled, qse);
+    m_tree->setStatement(m_settled.shared(), qse);
     m_tree->openLargestLine();
     showSummary(qse);
 }
@@ -98,28 +98,28 @@ void StatementPage::showSummary(const QString& qse) {
     m_noLines->showMessage({});
     if (!m_settled)
         return m_summary->setText(settleFirstText());
-    QStringList summary = settlementSummary(m_settled->result);
-    if (const std::vector<DataGap>& missing = m_settled->result.missing; !missing.empty()) {
+    QStringList summary = settlementSummary(m_settled.result());
+    if (const std::vector<DataGap>& missing = m_settled.result().missing; !missing.empty()) {
         m_gaps->showMessage(summary.takeLast(), Tone::Caution);
         m_gaps->setAction(
             Text::tr("All missing data (%1)…").arg(formatNumber(static_cast<double>(missing.size()))), [this] {
-                showReport(desk(), this, {Text::tr("Missing data"), {}, {missingDataTable(m_settled->result)}});
+                showReport(desk(), this, {Text::tr("Missing data"), {}, {missingDataTable(m_settled.result())}});
             });
     }
     m_summary->setText(summary.join(u'\n'));
-    if (!qse.isEmpty() && !m_settled->result.hasLinesOf(qse)) {
+    if (!qse.isEmpty() && !m_settled.result().hasLinesOf(qse)) {
         m_noLines->showMessage(Text::tr("Only the totals of %1 were kept.").arg(qse));
         m_noLines->setAction(Text::tr("Work out its lines"), [this, qse] {
-            QJsonObject options = m_settled->record.options;
-            options.insert("qse", qse);
-            desk().runStudy("settle", options);
+            SettleOptions options = *fromJson<SettleOptions>(m_settled.record().options);
+            options.qse = qse;
+            desk().run<SettleStudy>(options);
         });
     }
 }
 
 } // namespace
 
-SettlementPage* makeStatementPage(Desk& desk) {
+Page* makeStatementPage(Desk& desk) {
     return new StatementPage(desk);
 }
 

@@ -153,7 +153,7 @@ StatementTree::StatementTree(Desk& desk) : m_desk(desk) {
     connect(this, &QTreeWidget::itemExpanded, this, [](QTreeWidgetItem* item) { statementRowOf(item).fill(); });
 }
 
-void StatementTree::setStatement(SettlementView settled, const QString& qse) {
+void StatementTree::setStatement(std::shared_ptr<const Stored<SettleStudy>> settled, const QString& qse) {
     clear();
     m_settled = std::move(settled);
     if (!m_settled)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/settlement/settlement_page.h"
+#include "widgets/settlement/settlement_pages.h"
 
 #include <QTreeWidget>
 
@@ -15,8 +15,8 @@ public:
     enum Column { NameColumn, StartColumn, ValueColumn, SectionColumn, FormulaColumn };
 
     explicit StatementTree(Desk& desk);
-    // A null view empties it.
-    void setStatement(SettlementView settled, const QString& qse);
+    // A null study empties it.
+    void setStatement(std::shared_ptr<const Stored<SettleStudy>> settled, const QString& qse);
     // Opens the way to the line that is largest in size, and selects it.
     void openLargestLine();
 
@@ -24,7 +24,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    SettlementView m_settled; // The rows point into it.
+    std::shared_ptr<const Stored<SettleStudy>> m_settled; // The rows point into it.
     Desk& m_desk;
 };
 

@@ -1,8 +1,10 @@
 #include "core/base/text.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/page.h"
 #include "widgets/common/plot.h"
+#include "widgets/trainer/drill_log.h"
+#include "widgets/trainer/drill_player.h"
 #include "widgets/trainer/drill_plots.h"
-#include "widgets/trainer/live_page.h"
 #include "widgets/trainer/trainer_pages.h"
 
 #include <QBoxLayout>
@@ -11,11 +13,12 @@
 namespace nodal {
 namespace {
 
-class ControlRoom : public LivePage {
+class ControlRoom : public Page {
 public:
     ControlRoom(DrillPlayer& player, Desk& desk)
-        : LivePage(player), m_banner(new Banner), m_outlook(new Plot), m_reserve(new Plot),
-          m_log(new TableView(&desk)) {
+        : Page(desk), m_player(player), m_banner(new Banner), m_outlook(new Plot), m_reserve(new Plot),
+          m_log(new DrillLog(&desk)) {
+        followInstead(&player, &DrillPlayer::changed);
         m_reserve->setObjectName("drill_reserve_plot");
         m_log->setObjectName("drill_log");
         m_body = makeSplitter(
@@ -28,7 +31,7 @@ public:
     }
 
 protected:
-    void redraw() override {
+    void refresh() override {
         const Simulation* run = m_player.run();
         m_body->setVisible(run != nullptr);
         if (!run)
@@ -40,14 +43,15 @@ protected:
                                         : QString());
         m_outlook->setContent(outlookChart(*run));
         m_reserve->setContent(reserveChart(*run));
-        showLog(*m_log, false);
+        m_log->setTimeline(run->timeline(), false);
     }
 
 private:
+    DrillPlayer& m_player;
     Banner* m_banner;
     Plot* m_outlook;
     Plot* m_reserve;
-    TableView* m_log;
+    DrillLog* m_log;
     QWidget* m_body;
 };
 

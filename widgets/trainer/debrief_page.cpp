@@ -90,9 +90,9 @@ private:
         m_verdict->setStatus(summary.join(u' '), debrief->hasPassed ? Tone::Strong : Tone::Caution);
         m_progress->setVisible(m_player.isBusy());
         m_record->setEnabled(!m_player.isBusy());
-        m_score->setTable(report.tables.at(0));
-        m_comparison->setTable(report.tables.at(1));
-        m_timeline->setTable(report.tables.at(2));
+        m_score->setTable(scoreTable(*debrief));
+        m_comparison->setTable(comparisonTable(*debrief));
+        m_timeline->setTable(timelineTable(debrief->timeline, true));
         // Where no run had an EEA, the story is in the limits.
         const auto hadEea = [](const ScoredRun& run) { return run.totals.worstEea > 0; };
         const bool isLocal = !debrief->others.empty() && debrief->others.front().totals.hoursOverLimit > 0 &&

@@ -2,45 +2,26 @@
 
 #include "core/training/run_log.h"
 #include "widgets/common/table_view.h"
-#include "widgets/trainer/drill_player.h"
-
-#include <QWidget>
 
 #include <algorithm>
 
 namespace nodal {
 
-// Redraws after every change of the drill, but only while it can be seen.
-class LivePage : public QWidget {
+// A drill's timeline, newest first. It is left alone while nothing is added, so that it can be read as the clock runs.
+class DrillLog : public TableView {
 public:
-    explicit LivePage(DrillPlayer& player, QWidget* parent = nullptr) : QWidget(parent), m_player(player) {
-        connect(&player, &DrillPlayer::changed, this, [this] {
-            if (isVisible())
-                redraw();
-        });
-    }
+    using TableView::TableView;
 
-protected:
-    virtual void redraw() = 0;
-    void showEvent(QShowEvent* event) override {
-        QWidget::showEvent(event);
-        redraw();
-    }
-    // Newest first, and left alone while nothing has been added, so that it can be read as the clock runs.
-    void showLog(TableView& view, bool showsHidden) {
-        const std::vector<TimelineEntry> timeline =
-            m_player.run() ? m_player.run()->timeline() : std::vector<TimelineEntry>();
-        if (std::exchange(m_logged, timeline) == timeline)
+    void setTimeline(const std::vector<TimelineEntry>& timeline, bool showsHidden) {
+        if (std::exchange(m_shown, timeline) == timeline)
             return;
         ReportTable table = timelineTable(timeline, showsHidden);
         std::reverse(table.rows.begin(), table.rows.end());
-        view.setTable(std::move(table));
+        setTable(std::move(table));
     }
 
-    DrillPlayer& m_player;
-
 private:
-    std::optional<std::vector<TimelineEntry>> m_logged;
+    std::optional<std::vector<TimelineEntry>> m_shown;
 };
 
 } // namespace nodal

@@ -1,8 +1,8 @@
 #include "widgets/trainer/drill_player.h"
 
 #include "core/base/text.h"
-#include "core/outage/declaration.h"
-#include "core/outage/ode.h"
+#include "core/outage/evaluation/ode.h"
+#include "core/outage/steps/declaration.h"
 #include "core/training/case_patch.h"
 
 #include <QApplication>
@@ -233,7 +233,7 @@ void DrillPlayer::narrate(size_t entriesBefore) {
     m_caption = told.join(u' ');
     m_readingSeconds = std::clamp(static_cast<double>(m_caption.size()) / lettersReadASecond, 4.0, 15.0);
     if (workspace == u"outages" && isDeclared(run()->seen().grid))
-        m_desk.runStudy("ode", toJson(OdeOptions{}));
+        m_desk.run<OdeStudy>({});
     if (!workspace.isEmpty())
         emit m_desk.workspaceRequested(workspace);
 }

@@ -2,11 +2,13 @@
 #include "core/training/drill_text.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/page.h"
 #include "widgets/common/plot.h"
 #include "widgets/trainer/clock_bar.h"
+#include "widgets/trainer/drill_log.h"
+#include "widgets/trainer/drill_player.h"
 #include "widgets/trainer/drill_plots.h"
 #include "widgets/trainer/event_dialog.h"
-#include "widgets/trainer/live_page.h"
 #include "widgets/trainer/trainer_pages.h"
 
 #include <QBoxLayout>
@@ -31,12 +33,13 @@ ReportTable pendingTable(const Simulation& run) {
     return table;
 }
 
-class InstructorConsole : public LivePage {
+class InstructorConsole : public Page {
 public:
-    InstructorConsole(DrillPlayer& player, QWidget* parent)
-        : LivePage(player, parent), m_notes(new Banner), m_truth(new Plot), m_reserve(new Plot),
-          m_pending(new TableView), m_log(new TableView),
+    InstructorConsole(DrillPlayer& player, Desk& desk, QWidget* parent)
+        : Page(desk, parent), m_player(player), m_notes(new Banner), m_truth(new Plot), m_reserve(new Plot),
+          m_pending(new TableView), m_log(new DrillLog),
           m_inject(makeButton(Text::tr("Inject an event…"), "drill_inject", true)) {
+        followInstead(&player, &DrillPlayer::changed);
         setWindowFlag(Qt::Window);
         setObjectName("instructor_console");
         m_truth->setObjectName("drill_truth_plot");
@@ -60,7 +63,7 @@ public:
     }
 
 protected:
-    void redraw() override {
+    void refresh() override {
         const Simulation* run = m_player.run();
         if (!run)
             return hide();
@@ -70,7 +73,7 @@ protected:
         m_truth->setContent(truthChart(*run));
         m_reserve->setContent(reserveChart(*run));
         m_pending->setTable(pendingTable(*run));
-        showLog(*m_log, true);
+        m_log->setTimeline(run->timeline(), true);
     }
 
 private:
@@ -85,18 +88,19 @@ private:
             showProblemList(this, problems);
     }
 
+    DrillPlayer& m_player;
     Banner* m_notes;
     Plot* m_truth;
     Plot* m_reserve;
     TableView* m_pending;
-    TableView* m_log;
+    DrillLog* m_log;
     QPushButton* m_inject;
 };
 
 } // namespace
 
-QWidget* makeInstructorConsole(DrillPlayer& player, QWidget* parent) {
-    return new InstructorConsole(player, parent);
+QWidget* makeInstructorConsole(DrillPlayer& player, Desk& desk, QWidget* parent) {
+    return new InstructorConsole(player, desk, parent);
 }
 
 } // namespace nodal

@@ -12,6 +12,6 @@ class DrillPlayer;
 QWidget* makeControlRoom(DrillPlayer& player, Desk& desk);
 QWidget* makeDebriefPage(DrillPlayer& player, Desk& desk);
 // A window of its own, which opens on another screen if there is one.
-QWidget* makeInstructorConsole(DrillPlayer& player, QWidget* parent);
+QWidget* makeInstructorConsole(DrillPlayer& player, Desk& desk, QWidget* parent);
 
 } // namespace nodal

@@ -81,7 +81,7 @@ void TrainerWorkspace::furnishWindow() {
     };
     addButton(Text::tr("Instructor"), "drill_console", [this] {
         if (!m_console)
-            m_console = makeInstructorConsole(*m_player, window());
+            m_console = makeInstructorConsole(*m_player, desk(), window());
         m_console->show();
         m_console->raise();
     });

@@ -22,9 +22,6 @@ public:
     // Starts the chosen drill, or on the Debrief tab debriefs its reference.
     void runMainStudy() override;
 
-protected:
-    void refresh() override {}
-
 private:
     void furnishWindow();
     void followPlayer();

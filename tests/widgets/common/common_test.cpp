@@ -1,21 +1,46 @@
+#include "core/outage/evaluation/ode.h"
+#include "core/workflow/settings_step.h"
 #include "tests/support/small_case.h"
 #include "tests/widgets/support/window.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/glossary.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
+#include "widgets/common/study_watch.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/time_edit.h"
 #include "widgets/common/time_ticks.h"
+#include "widgets/common/workspace.h"
 
 #include <QAbstractItemModelTester>
 #include <QLineEdit>
 #include <QSignalSpy>
+#include <QTabWidget>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QThread>
+#include <QVBoxLayout>
 
 namespace nodal::test {
+
+// Each page notes its name when it is refreshed.
+class NotingWorkspace : public Workspace {
+public:
+    explicit NotingWorkspace(Desk& desk) : Workspace(desk) {
+        (new QVBoxLayout(this))
+            ->addWidget(makeTabs("tabs", {}, {{new Tab(desk, notes, "a"), "a"}, {new Tab(desk, notes, "b"), "b"}}));
+    }
+    QString notes;
+
+private:
+    struct Tab : Page {
+        Tab(Desk& desk, QString& into, const char* note) : Page(desk), notes(into), name(note) {}
+        void refresh() override { notes += name; }
+        QString& notes;
+        const char* name;
+    };
+    void refresh() override { notes += u'W'; }
+};
 
 class CommonWidgets : public QObject {
     Q_OBJECT
@@ -34,7 +59,67 @@ class CommonWidgets : public QObject {
         return labels;
     }
 
+    static Session emergencySession(const QString& path = {}) {
+        Inputs inputs = twoUnitInputs();
+        inputs.grid.settings.emergency = Emergency{{}, at("2026-07-01T12:00"), at("2026-07-01T14:00")};
+        return valueOf(Session::create(path, inputs, {}));
+    }
+    static void evaluate(Desk& desk) {
+        desk.run<OdeStudy>({});
+        waitForWork();
+    }
+    static void setReserveTarget(Desk& desk, double mw) {
+        QVERIFY(desk.apply(editSettings(desk.grid(), {"Case", mw, {}, emergencyToOffer(desk.grid().settings)})));
+    }
+
 private slots:
+    void aPageRefreshesOnlyInViewAndAfterItsWorkspace() {
+        Desk desk(emergencySession());
+        NotingWorkspace workspace(desk);
+        setReserveTarget(desk, 1);
+        workspace.show();
+        QCOMPARE(workspace.notes, "Wa");
+        setReserveTarget(desk, 2);
+        QCOMPARE(workspace.notes, "WaWa");
+        workspace.hide();
+        workspace.show();
+        child<QTabWidget>(workspace).setCurrentIndex(1);
+        child<QTabWidget>(workspace).setCurrentIndex(0);
+        QCOMPARE(workspace.notes, "WaWaba");
+    }
+
+    void aWatchTellsOfEachNewStudyOnce() {
+        Desk desk(emergencySession());
+        StudyWatch<OdeStudy> watch(desk);
+        QVERIFY(watch.changed() && !watch);
+        evaluate(desk);
+        QVERIFY(watch.changed() && !watch.isStale());
+        QCOMPARE(watch.shared(), desk.latest<OdeStudy>());
+        setReserveTarget(desk, 75);
+        QVERIFY(!watch.changed() && watch.isStale());
+        QCOMPARE(watch.inputs().grid.settings.reserveTargetMw, 40);
+
+        // The first study of another session has the same number.
+        desk.open(emergencySession());
+        QVERIFY(!watch);
+        setReserveTarget(desk, 10);
+        evaluate(desk);
+        QVERIFY(watch.changed());
+        QCOMPARE(watch.result().shortfallBeforeMw, 350 + 10 - 300);
+    }
+
+    void aStudyWhoseInputsCannotBeReadIsNotShownAgainstTodays() {
+        const QTemporaryDir folder;
+        Desk desk(emergencySession(folder.filePath("s.nodaldesk")));
+        evaluate(desk);
+        setReserveTarget(desk, 75);
+        QVERIFY(QFile::remove(desk.session().path()));
+        const QSignalSpy raised(&desk, &Desk::problemsRaised);
+        StudyWatch<OdeStudy> watch(desk);
+        QVERIFY(watch.changed() && !watch && !watch.changed());
+        QCOMPARE(raised.size(), 1);
+    }
+
     void aTableSortsByValueFiltersAndCopiesTextAsText() {
         TableView table;
         const QAbstractItemModelTester tester(table.view().model());

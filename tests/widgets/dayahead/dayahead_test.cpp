@@ -1,6 +1,7 @@
 #include "core/dam/dam_result.h"
-#include "core/dam/dam_tables.h"
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
+#include "core/model/dam_tables.h"
+#include "core/model/resource.h"
 #include "core/session/input_files.h"
 #include "core/settlement/statement.h"
 #include "tests/widgets/support/window.h"
@@ -49,7 +50,7 @@ private slots:
         QVERIFY(user.desk.apply(congested));
         QVERIFY(!child<QPushButton>(user.page, "publishDam").isEnabled());
         user.press("run_dam");
-        const DamResult result = user.desk.latest<DamResult>("dam").value().result;
+        const DamResult result = user.desk.latest<DamStudy>()->result;
         QCOMPARE(operatingDay(result.start), operatingDay(user.desk.grid().settings.now).addDays(1));
         QCOMPARE(user.plot("damEnergyPrices").series.back().y.front(), result.systemLambda.front());
         user.desk.select(result.hubsAndZones.front());
@@ -82,7 +83,7 @@ private slots:
         const Case before = user.desk.grid();
         user.show(WholeDayTab);
         user.press("run_settle");
-        const Settlement result = user.desk.latest<Settlement>("settle").value().result;
+        const Settlement result = user.desk.latest<SettleStudy>()->result;
         QVERIFY(result.studies.at(0).ranDam && result.studies[0].damCommitments > 0);
         QCOMPARE(user.table("daySteps").rows.size(), 4U);
         QVERIFY(!user.table("dayTotals").rows.empty());

@@ -32,7 +32,7 @@ struct DispatchDesk {
         click(page, button);
         waitForWork();
     }
-    ScedResult run() const { return desk.latest<ScedResult>("sced").value().result; }
+    ScedResult run() const { return desk.latest<ScedStudy>()->result; }
     const ReportTable& table(const char* name) const { return child<TableView>(page, name).model().table(); }
     QStringList seriesNames(const char* plot) const {
         QStringList names;
@@ -88,7 +88,7 @@ private slots:
         const DispatchDesk user;
         user.show(DayTab);
         user.press("run_sced_day");
-        const ScedDay day = user.desk.latest<ScedDay>("sced_day").value().result;
+        const ScedDay day = user.desk.latest<ScedDayStudy>()->result;
         user.desk.select(day.resources.front().name);
         QVERIFY(user.seriesNames("dayPrices").contains(day.resources.front().name));
         user.desk.setTimeCursor(day.runs.at(20).time + Seconds(40));

@@ -1,8 +1,9 @@
 #include "core/outage/clocks.h"
-#include "core/outage/compare.h"
-#include "core/outage/reschedule.h"
-#include "core/outage/risk.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/evaluation/compare.h"
+#include "core/outage/evaluation/ode.h"
+#include "core/outage/evaluation/risk.h"
+#include "core/outage/steps/reschedule.h"
+#include "core/outage/steps/scheduler.h"
 #include "core/session/input_files.h"
 #include "tests/widgets/support/window.h"
 #include "widgets/common/dialogs.h"
@@ -10,7 +11,6 @@
 #include "widgets/common/plot.h"
 #include "widgets/common/table_view.h"
 #include "widgets/common/time_edit.h"
-#include "widgets/outages/outage_page.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
@@ -161,7 +161,7 @@ private:
         QCOMPARE(at.followAdvice(), "");
         QCOMPARE(at.grid().settings.now, test::at("2016-10-04T10:00"));
         at.pressAdvice();
-        const OdeResult ode = *latestEvaluation(at.desk());
+        const OdeResult ode = at.desk().latest<OdeStudy>()->result;
         QVERIFY(!ode.isPreview);
         QCOMPARE(ode.shortfallAfterMw, 0);
         QCOMPARE(ode.verification->after.shortfallMwh(), 0);
@@ -170,18 +170,18 @@ private:
         QVERIFY(at.answer("exempt", giving("Too late")).contains("3.1.6.9"));
 
         at.show(RiskTab);
-        const RiskResult risk = at.desk().latest<RiskResult>("risk")->result;
+        const RiskResult risk = at.desk().latest<RiskStudy>()->result;
         QCOMPARE(std::ssize(risk.steps), ode.selected.size() + 1);
         QVERIFY(risk.steps.back().totalEueMwh < risk.steps.front().totalEueMwh);
         at.show(CompareTab);
-        const OrderComparison orders = at.desk().latest<OrderComparison>("orders")->result;
+        const OrderComparison orders = at.desk().latest<OrdersStudy>()->result;
         QVERIFY(orders.selections[2].total.cost <=
                 std::min(orders.selections[0].total.cost, orders.selections[1].total.cost));
     }
 
     static void issueAndReadBack(const Operator& at, const QString& instruction) {
         at.show(RankTab);
-        const QStringList selected = latestEvaluation(at.desk())->selected;
+        const QStringList selected = at.desk().latest<OdeStudy>()->result.selected;
         at.toggle(selected.first());
         QVERIFY(at.answer("issue", giving("")).contains("Leaving the ranked order needs a reason"));
         at.press("tick_selection");
@@ -233,7 +233,7 @@ private slots:
             const Operator at(samplePath());
             QVERIFY(at.advice().contains("Run the ODE"));
             at.pressAdvice();
-            selected = latestEvaluation(at.desk())->selected;
+            selected = at.desk().latest<OdeStudy>()->result.selected;
             QVERIFY(!selected.isEmpty());
             QVERIFY(lowestOf(at.find<Plot>("margin_plot"), "No delay") < 0);
             QVERIFY(lowestOf(at.find<Plot>("margin_plot"), "With those ticked") >= 0);
@@ -257,7 +257,7 @@ private slots:
             QVERIFY(at.window->close());
         }
         const Operator again(session);
-        QCOMPARE(latestEvaluation(again.desk())->selected, selected);
+        QCOMPARE(again.desk().latest<OdeStudy>()->result.selected, selected);
         QCOMPARE(again.desk().session().latest("ruc")->resultHash, rucHash);
         QCOMPARE(again.lastAction(), "issue_odi");
         QVERIFY(lowestOf(again.find<Plot>("margin_plot"), "As instructed") >= 0);
@@ -270,7 +270,7 @@ private slots:
         const Operator at(samplePath());
         at.press("verify");
         at.press("run_ode");
-        const QString last = latestEvaluation(at.desk())->selected.last();
+        const QString last = at.desk().latest<OdeStudy>()->result.selected.last();
         at.toggle(last);
         QVERIFY(lowestOf(at.find<Plot>("margin_plot"), "With those ticked") < 0);
         QVERIFY(at.find<StatusLabel>("ticked_sum").text().contains("short"));

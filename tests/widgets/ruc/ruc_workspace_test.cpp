@@ -141,6 +141,19 @@ private slots:
         QVERIFY2(!child<QAbstractButton>(*m_screen, "ruc_issue").isEnabled(), "The study is stale");
     }
 
+    void aWhatIfCannotBeIssued() {
+        open(cityWithPeak(130));
+        press("run_ruc");
+        table("ruc_recommendations").selectRow(0);
+        press("ruc_without");
+        showTab(ReviewTab);
+        const auto& issue = child<QAbstractButton>(*m_screen, "ruc_issue");
+        QVERIFY(issue.isEnabled());
+        QTest::keyClick(&child<QComboBox>(*m_screen, "ruc_study"), Qt::Key_Up);
+        QVERIFY(!issue.isEnabled());
+        QVERIFY(issue.toolTip().contains("Study 2 is a what-if"));
+    }
+
     void whatIfsOpenAsADifference() {
         open(cityWithPeak(130));
         press("run_ruc");

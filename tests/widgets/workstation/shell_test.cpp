@@ -1,6 +1,7 @@
 #include "app/workstation/session_store.h"
 #include "app/workstation/workspaces.h"
 #include "core/model/resource.h"
+#include "core/outage/evaluation/ode.h"
 #include "core/session/input_files.h"
 #include "tests/support/small_case.h"
 #include "tests/widgets/support/window.h"
@@ -105,7 +106,7 @@ private slots:
         Case after = desk.grid();
         after.add(Resource{.name = "ASH"});
         QVERIFY(desk.apply(Change{after, "edit", "Added ASH."}));
-        desk.runStudy("ode", {});
+        desk.run<OdeStudy>({});
         waitForWork();
         QVERIFY(desk.session().latest("ode"));
         desk.endTraining();
