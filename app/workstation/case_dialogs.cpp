@@ -89,8 +89,8 @@ void editRules(Desk& desk, QWidget* parent) {
         const bool misleads = typed.isEmpty() || (namesake && *namesake != rules.renamed(typed));
         return rules.renamed(misleads ? rules.base() + "-changed" : typed);
     };
-    QPushButton* load = makeButton(Text::tr("Load…"), "loadRules");
-    QPushButton* save = makeButton(Text::tr("Save as…"), "saveRules");
+    QPushButton* load = makeButton(Text::tr("Load…"), "load_rules");
+    QPushButton* save = makeButton(Text::tr("Save as…"), "save_rules");
     view->addControl(load);
     view->addControl(save);
     const QString filter = Text::tr("Rule file (*.json)");

@@ -91,8 +91,8 @@ void StatusLabel::paintEvent(QPaintEvent* /*event*/) {
 }
 
 Banner::Banner(QWidget* parent)
-    : QFrame(parent), m_label(plainLabel()), m_actionButton(makeButton({}, "bannerAction", true)),
-      m_dismissButton(makeButton(Text::tr("Dismiss"), "bannerDismiss")) {
+    : QFrame(parent), m_label(plainLabel()), m_actionButton(makeButton({}, "banner_action", true)),
+      m_dismissButton(makeButton(Text::tr("Dismiss"), "banner_dismiss")) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 5, 6, 5);
     layout->addWidget(m_label, 1);

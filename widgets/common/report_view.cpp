@@ -12,7 +12,7 @@
 namespace nodal {
 
 ReportView::ReportView(Desk& desk)
-    : m_desk(desk), m_text(plainLabel()), m_exportButton(makeButton(Text::tr("Export…"), "exportReport")),
+    : m_desk(desk), m_text(plainLabel()), m_exportButton(makeButton(Text::tr("Export…"), "export_report")),
       m_tabs(new QTabWidget) {
     m_tabs->setDocumentMode(true);
     m_tabs->setTabBarAutoHide(true);

@@ -38,10 +38,10 @@ Report damPricesReport(const Inputs& inputs, const DamResult& result) {
 class DamPricesPage : public Page {
 public:
     explicit DamPricesPage(Desk& desk)
-        : Page(desk), m_energy(linkedPart<Plot>(desk, "damEnergyPrices")),
-          m_services(linkedPart<Plot>(desk, "damServicePrices")), m_report(new ReportView(desk)) {
-        QSplitter* plots = makeSplitter(Qt::Vertical, "damPricePlots", {{m_energy, 1}, {m_services, 1}});
-        setParts({makeSplitter(Qt::Horizontal, "damPriceColumns", {{plots, 2}, {m_report, 3}})});
+        : Page(desk), m_energy(linkedPart<Plot>(desk, "dam_energy_prices")),
+          m_services(linkedPart<Plot>(desk, "dam_service_prices")), m_report(new ReportView(desk)) {
+        QSplitter* plots = makeSplitter(Qt::Vertical, "dam_price_plots", {{m_energy, 1}, {m_services, 1}});
+        setParts({makeSplitter(Qt::Horizontal, "dam_price_columns", {{plots, 2}, {m_report, 3}})});
         connect(&desk, &Desk::selectionChanged, this, &DamPricesPage::showEnergy);
     }
 
@@ -73,10 +73,11 @@ private:
 class DamCommitmentsPage : public Page {
 public:
     explicit DamCommitmentsPage(Desk& desk)
-        : Page(desk), m_volumes(linkedPart<Plot>(desk, "damVolumes")),
-          m_lanes(linkedPart<Plot>(desk, "damCommitments")), m_resources(linkedPart<TableView>(desk, "damResources")) {
-        QSplitter* right = makeSplitter(Qt::Vertical, "damCommitmentRows", {{m_volumes, 1}, {m_resources, 1}});
-        setParts({makeSplitter(Qt::Horizontal, "damCommitmentColumns", {{m_lanes, 2}, {right, 3}})});
+        : Page(desk), m_volumes(linkedPart<Plot>(desk, "dam_volumes")),
+          m_lanes(linkedPart<Plot>(desk, "dam_commitments")),
+          m_resources(linkedPart<TableView>(desk, "dam_resources")) {
+        QSplitter* right = makeSplitter(Qt::Vertical, "dam_commitment_rows", {{m_volumes, 1}, {m_resources, 1}});
+        setParts({makeSplitter(Qt::Horizontal, "dam_commitment_columns", {{m_lanes, 2}, {right, 3}})});
     }
 
 private:
@@ -98,9 +99,9 @@ private:
 class DamAwardsPage : public Page {
 public:
     explicit DamAwardsPage(Desk& desk)
-        : Page(desk), m_bids(linkedPart<TableView>(desk, "damBids")),
-          m_awards(linkedPart<TableView>(desk, "damAwards")) {
-        setParts({makeSplitter(Qt::Vertical, "damAwardRows", {{m_bids, 1}, {m_awards, 1}})});
+        : Page(desk), m_bids(linkedPart<TableView>(desk, "dam_bids")),
+          m_awards(linkedPart<TableView>(desk, "dam_awards")) {
+        setParts({makeSplitter(Qt::Vertical, "dam_award_rows", {{m_bids, 1}, {m_awards, 1}})});
     }
 
 private:
@@ -139,10 +140,11 @@ MapContent damPriceMap(const Stored<DamStudy>& study, int hour) {
 class DamCongestionPage : public Page {
 public:
     explicit DamCongestionPage(Desk& desk)
-        : Page(desk), m_map(linkedPart<NetworkMap>(desk, "damMap")),
-          m_limits(linkedPart<TableView>(desk, "damConstraints")), m_prices(linkedPart<Plot>(desk, "damHourPicker")) {
-        QSplitter* right = makeSplitter(Qt::Vertical, "damCongestionRows", {{m_prices, 2}, {m_limits, 3}});
-        setParts({makeSplitter(Qt::Horizontal, "damCongestionColumns", {{m_map, 2}, {right, 3}})});
+        : Page(desk), m_map(linkedPart<NetworkMap>(desk, "dam_map")),
+          m_limits(linkedPart<TableView>(desk, "dam_constraints")),
+          m_prices(linkedPart<Plot>(desk, "dam_hour_picker")) {
+        QSplitter* right = makeSplitter(Qt::Vertical, "dam_congestion_rows", {{m_prices, 2}, {m_limits, 3}});
+        setParts({makeSplitter(Qt::Horizontal, "dam_congestion_columns", {{m_map, 2}, {right, 3}})});
         connect(&desk, &Desk::timeCursorMoved, this, &DamCongestionPage::showMap);
         connect(m_limits, &TableView::currentRowChanged, this, [this](int row) {
             if (m_study && row >= 0 && m_limits->isVisible())
@@ -185,9 +187,9 @@ private:
 class DamCrrPage : public Page {
 public:
     explicit DamCrrPage(Desk& desk)
-        : Page(desk), m_limits(linkedPart<TableView>(desk, "oversoldLimits")),
-          m_rights(linkedPart<TableView>(desk, "oversoldCrrs")) {
-        setParts({makeSplitter(Qt::Horizontal, "damCrrColumns", {{m_limits, 5}, {m_rights, 3}})});
+        : Page(desk), m_limits(linkedPart<TableView>(desk, "oversold_limits")),
+          m_rights(linkedPart<TableView>(desk, "oversold_crrs")) {
+        setParts({makeSplitter(Qt::Horizontal, "dam_crr_columns", {{m_limits, 5}, {m_rights, 3}})});
     }
 
 private:

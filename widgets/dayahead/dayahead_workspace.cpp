@@ -19,14 +19,14 @@ namespace nodal {
 
 DayAheadWorkspace::DayAheadWorkspace(Desk& desk)
     : Workspace(desk), m_day(new QDateEdit), m_gapPercent(new QDoubleSpinBox),
-      m_exportButton(makeButton(Text::tr("Export all…"), "exportDam")),
-      m_publishButton(makeButton(Text::tr("Publish awards…"), "publishDam")), m_published(new Banner) {
+      m_exportButton(makeButton(Text::tr("Export all…"), "export_dam")),
+      m_publishButton(makeButton(Text::tr("Publish awards…"), "publish_dam")), m_published(new Banner) {
     auto* bar = new StudyBar(desk, DamStudy(), Text::tr("Clear the DAM"),
                              [this] { return DamOptions{.day = m_day->date(), .gap = m_gapPercent->value() / 100}; });
     setMainBar(bar);
-    m_day->setObjectName("damDay");
+    m_day->setObjectName("dam_day");
     m_day->setDisplayFormat("yyyy-MM-dd");
-    m_gapPercent->setObjectName("damGap");
+    m_gapPercent->setObjectName("dam_gap");
     m_gapPercent->setRange(0, 20);
     m_gapPercent->setSingleStep(0.1);
     m_gapPercent->setSuffix(QStringLiteral(" %"));
@@ -35,9 +35,9 @@ DayAheadWorkspace::DayAheadWorkspace(Desk& desk)
     bar->addOption(Text::tr("Gap"), m_gapPercent);
     bar->addTrailing(m_exportButton);
     bar->addTrailing(m_publishButton);
-    m_published->setObjectName("damPublished");
+    m_published->setObjectName("dam_published");
 
-    makeTabs("dayAheadTabs", Text::tr("Day-ahead"),
+    makeTabs("day_ahead_tabs", Text::tr("Day-ahead"),
              {{makeDamPricesPage(desk), Text::tr("Prices")},
               {makeDamCommitmentsPage(desk), Text::tr("Commitments")},
               {makeDamAwardsPage(desk), Text::tr("Bids and awards")},

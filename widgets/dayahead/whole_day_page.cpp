@@ -19,7 +19,7 @@ public:
         bar->addTrailing(m_openButton);
         setParts({plainLabel(Text::tr("Runs the DAM, DRUC, a day of SCED and settlement in turn, each on the "
                                       "result of the last. It is a study: the case is not changed.")),
-                  bar, makeSplitter(Qt::Vertical, "wholeDayRows", {{m_steps, 2}, {m_totals, 3}})});
+                  bar, makeSplitter(Qt::Vertical, "whole_day_rows", {{m_steps, 2}, {m_totals, 3}})});
         connect(m_openButton, &QPushButton::clicked, this, [&desk] { emit desk.workspaceRequested("settlement"); });
     }
 
@@ -35,9 +35,9 @@ private:
     }
 
     StudyWatch<SettleStudy> m_study{desk()};
-    QPushButton* m_openButton = makeButton(Text::tr("Open the statements"), "openStatements");
-    TableView* m_steps = linkedPart<TableView>(desk(), "daySteps");
-    TableView* m_totals = linkedPart<TableView>(desk(), "dayTotals");
+    QPushButton* m_openButton = makeButton(Text::tr("Open the statements"), "open_statements");
+    TableView* m_steps = linkedPart<TableView>(desk(), "day_steps");
+    TableView* m_totals = linkedPart<TableView>(desk(), "day_totals");
 };
 
 } // namespace

@@ -16,7 +16,7 @@ DispatchWorkspace::DispatchWorkspace(Desk& desk) : Workspace(desk) {
         tabs().setCurrentIndex(0);
         runBar->runAfter(from, ScedDayOptions().dispatch);
     };
-    makeTabs("dispatchTabs", Text::tr("Dispatch"),
+    makeTabs("dispatch_tabs", Text::tr("Dispatch"),
              {{makeStackPage(desk, *runBar), Text::tr("Supply stack")},
               {makePricesPage(desk, *runBar), Text::tr("LMPs")},
               {makeOffersPage(desk, *runBar), Text::tr("Offers")},

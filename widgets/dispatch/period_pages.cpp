@@ -28,16 +28,16 @@ QDateEdit* makeDateEdit(const char* name, const QString& format) {
 class DayPage : public Page {
 public:
     DayPage(Desk& desk, std::function<void(Time)> openRun)
-        : Page(desk), m_date(makeDateEdit("scedDay", "yyyy-MM-dd")),
-          m_open(makeButton(Text::tr("Open the run at the cursor"), "openRun")), m_prices(new Plot(&desk)),
+        : Page(desk), m_date(makeDateEdit("sced_day", "yyyy-MM-dd")),
+          m_open(makeButton(Text::tr("Open the run at the cursor"), "open_run")), m_prices(new Plot(&desk)),
           m_reserves(new Plot(&desk)), m_report(new ReportView(desk)) {
-        m_prices->setObjectName("dayPrices");
+        m_prices->setObjectName("day_prices");
         auto* bar = new StudyBar(desk, ScedDayStudy(), Text::tr("Run the day"),
                                  [this] { return ScedDayOptions{.day = m_date->date()}; });
         bar->addOption(Text::tr("Operating Day"), m_date);
         bar->addTrailing(m_open);
-        QSplitter* plots = makeSplitter(Qt::Vertical, "dayPlots", {{m_prices, 1}, {m_reserves, 1}});
-        setParts({bar, makeSplitter(Qt::Horizontal, "dayColumns", {{plots, 1}, {m_report, 1}})});
+        QSplitter* plots = makeSplitter(Qt::Vertical, "day_plots", {{m_prices, 1}, {m_reserves, 1}});
+        setParts({bar, makeSplitter(Qt::Horizontal, "day_columns", {{plots, 1}, {m_report, 1}})});
         connect(m_open, &QPushButton::clicked, this,
                 [this, openRun = std::move(openRun)] { openRun(runs().front().time); });
         connect(&desk, &Desk::selectionChanged, this, &DayPage::showPlots);
@@ -94,8 +94,8 @@ public:
     explicit RuleSetsPage(Desk& desk)
         : Page(desk), m_start(new TimeEdit), m_hours(new QSpinBox), m_prices(new Plot(&desk)),
           m_report(new ReportView(desk)) {
-        m_start->setObjectName("compareStart");
-        m_prices->setObjectName("comparedPrices");
+        m_start->setObjectName("compare_start");
+        m_prices->setObjectName("compared_prices");
         m_hours->setRange(1, 25);
         auto* bar =
             new StudyBar(desk, ScedRulesStudy(), Text::tr("Compare"), [this]() -> Outcome<RuleComparisonOptions> {
@@ -104,7 +104,7 @@ public:
             });
         bar->addOption(Text::tr("Start"), m_start);
         bar->addOption(Text::tr("Hours"), m_hours);
-        setParts({bar, makeSplitter(Qt::Horizontal, "compareColumns", {{m_prices, 9}, {m_report, 11}})});
+        setParts({bar, makeSplitter(Qt::Horizontal, "compare_columns", {{m_prices, 9}, {m_report, 11}})});
         RuleSetsPage::reset();
     }
 
@@ -132,13 +132,13 @@ private:
 class ConstraintsPage : public Page {
 public:
     explicit ConstraintsPage(Desk& desk)
-        : Page(desk), m_month(makeDateEdit("constraintMonth", "yyyy-MM")), m_hours(new Plot(&desk)),
+        : Page(desk), m_month(makeDateEdit("constraint_month", "yyyy-MM")), m_hours(new Plot(&desk)),
           m_report(new ReportView(desk)) {
-        m_hours->setObjectName("constraintHours");
+        m_hours->setObjectName("constraint_hours");
         auto* bar = new StudyBar(desk, ConstraintStudy(), Text::tr("Summarise"),
                                  [this] { return ConstraintSummaryOptions{m_month->date()}; });
         bar->addOption(Text::tr("Month"), m_month);
-        setParts({bar, makeSplitter(Qt::Vertical, "constraintRows", {{m_report, 3}, {m_hours, 2}})});
+        setParts({bar, makeSplitter(Qt::Vertical, "constraint_rows", {{m_report, 3}, {m_hours, 2}})});
     }
 
     void refresh() override {

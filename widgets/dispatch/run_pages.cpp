@@ -23,10 +23,10 @@ ReportTable awaitingRun(const QString& title) {
 class StackPage : public Page {
 public:
     StackPage(Desk& desk, ScedRunBar& bar)
-        : Page(desk), m_runBar(bar), m_stack(linkedPart<Plot>(desk, "supplyStack")),
-          m_setters(linkedPart<TableView>(desk, "priceSetters")), m_report(new ReportView(desk)) {
-        QSplitter* left = makeSplitter(Qt::Vertical, "stackAndSetters", {{m_stack, 3}, {m_setters, 2}});
-        setParts({makeSplitter(Qt::Horizontal, "stackColumns", {{left, 5}, {m_report, 7}})});
+        : Page(desk), m_runBar(bar), m_stack(linkedPart<Plot>(desk, "supply_stack")),
+          m_setters(linkedPart<TableView>(desk, "price_setters")), m_report(new ReportView(desk)) {
+        QSplitter* left = makeSplitter(Qt::Vertical, "stack_and_setters", {{m_stack, 3}, {m_setters, 2}});
+        setParts({makeSplitter(Qt::Horizontal, "stack_columns", {{left, 5}, {m_report, 7}})});
     }
 
     void refresh() override {
@@ -89,11 +89,11 @@ MapContent priceMap(const Stored<ScedStudy>& run) {
 class PricesPage : public Page {
 public:
     PricesPage(Desk& desk, ScedRunBar& bar)
-        : Page(desk), m_runBar(bar), m_map(linkedPart<NetworkMap>(desk, "priceMap")),
-          m_constraints(linkedPart<TableView>(desk, "bindingConstraints")),
-          m_buses(linkedPart<TableView>(desk, "busPrices")), m_split(linkedPart<TableView>(desk, "lmpSplit")) {
-        QSplitter* right = makeSplitter(Qt::Vertical, "priceTables", {{m_buses, 3}, {m_split, 3}, {m_constraints, 3}});
-        setParts({makeSplitter(Qt::Horizontal, "priceColumns", {{m_map, 9}, {right, 11}})});
+        : Page(desk), m_runBar(bar), m_map(linkedPart<NetworkMap>(desk, "price_map")),
+          m_constraints(linkedPart<TableView>(desk, "binding_constraints")),
+          m_buses(linkedPart<TableView>(desk, "bus_prices")), m_split(linkedPart<TableView>(desk, "lmp_split")) {
+        QSplitter* right = makeSplitter(Qt::Vertical, "price_tables", {{m_buses, 3}, {m_split, 3}, {m_constraints, 3}});
+        setParts({makeSplitter(Qt::Horizontal, "price_columns", {{m_map, 9}, {right, 11}})});
         connect(m_map, &NetworkMap::busClicked, m_buses, &TableView::selectRow);
         connect(m_buses, &TableView::currentRowChanged, this, &PricesPage::showSplit);
         connect(&desk, &Desk::selectionChanged, this, &PricesPage::followResource);
@@ -170,10 +170,10 @@ ReportTable curveKindTable(const ScedResult& result) {
 class OffersPage : public Page {
 public:
     OffersPage(Desk& desk, ScedRunBar& bar)
-        : Page(desk), m_runBar(bar), m_units(linkedPart<TableView>(desk, "offerUnits")),
-          m_curves(linkedPart<Plot>(desk, "offerCurves")), m_report(new ReportView(desk)) {
-        QSplitter* right = makeSplitter(Qt::Vertical, "offerRows", {{m_curves, 3}, {m_report, 2}});
-        setParts({makeSplitter(Qt::Horizontal, "offerColumns", {{m_units, 1}, {right, 2}})});
+        : Page(desk), m_runBar(bar), m_units(linkedPart<TableView>(desk, "offer_units")),
+          m_curves(linkedPart<Plot>(desk, "offer_curves")), m_report(new ReportView(desk)) {
+        QSplitter* right = makeSplitter(Qt::Vertical, "offer_rows", {{m_curves, 3}, {m_report, 2}});
+        setParts({makeSplitter(Qt::Horizontal, "offer_columns", {{m_units, 1}, {right, 2}})});
         connect(m_units, &TableView::currentRowChanged, this, &OffersPage::showCurves);
     }
 

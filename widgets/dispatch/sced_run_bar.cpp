@@ -15,8 +15,8 @@ ScedRunBar::ScedRunBar(Desk& desk)
     : StudyBar(desk, ScedStudy(), Text::tr("Run SCED"), [this]() -> Outcome<ScedOptions> { return options(); }),
       m_owner(desk), m_time(new TimeEdit(scedInterval)), m_extraLoad(new QDoubleSpinBox),
       m_contingencies(new QCheckBox(QStringLiteral("N-1"))) {
-    m_time->setObjectName("scedTime");
-    m_extraLoad->setObjectName("extraLoad");
+    m_time->setObjectName("sced_time");
+    m_extraLoad->setObjectName("extra_load");
     m_extraLoad->setRange(-99999, 99999);
     m_extraLoad->setDecimals(0);
     m_extraLoad->setSingleStep(100);

@@ -21,9 +21,9 @@ class ShadowCapsPage : public Page {
 public:
     explicit ShadowCapsPage(Desk& desk)
         : Page(desk), m_constraint(new QLineEdit), m_contingency(new QLineEdit), m_bias(new QSpinBox),
-          m_days(new QSpinBox), m_use(makeButton(Text::tr("Set cap…"), "setCap")), m_report(new ReportView(desk)) {
-        m_constraint->setObjectName("capConstraint");
-        m_contingency->setObjectName("capContingency");
+          m_days(new QSpinBox), m_use(makeButton(Text::tr("Set cap…"), "set_cap")), m_report(new ReportView(desk)) {
+        m_constraint->setObjectName("cap_constraint");
+        m_contingency->setObjectName("cap_contingency");
         m_contingency->setPlaceholderText(Text::tr("Base case"));
         for (QLineEdit* edit : {m_constraint, m_contingency})
             edit->setMaximumWidth(100);

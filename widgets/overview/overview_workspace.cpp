@@ -63,7 +63,7 @@ PlotContent reservePlot(const Outlook& ahead, const Case& grid) {
 OverviewWorkspace::OverviewWorkspace(Desk& desk)
     : Workspace(desk), m_nextStep(new Banner), m_capacity(new Plot(&desk)), m_reserve(new Plot(&desk)),
       m_notices(new QVBoxLayout), m_hours(new TableView(&desk)) {
-    m_nextStep->setObjectName("nextStep");
+    m_nextStep->setObjectName("next_step");
     auto* noticeList = new QWidget;
     noticeList->setLayout(m_notices);
     m_notices->setContentsMargins(2, 6, 2, 2);

@@ -34,23 +34,23 @@ private:
     TableView* m_summary;
     TableView* m_items;
     TableView* m_deadlines;
-    QPushButton* m_addCost = makeButton(Text::tr("Add a cost…"), "addClaimCost");
-    QPushButton* m_recordStep = makeButton(Text::tr("Record a step…"), "recordClaimStep");
-    QPushButton* m_export = makeButton(Text::tr("Export…"), "exportClaims");
+    QPushButton* m_addCost = makeButton(Text::tr("Add a cost…"), "add_claim_cost");
+    QPushButton* m_recordStep = makeButton(Text::tr("Record a step…"), "record_claim_step");
+    QPushButton* m_export = makeButton(Text::tr("Export…"), "export_claims");
 };
 
 ClaimsPage::ClaimsPage(Desk& desk)
     : Page(desk), m_summary(new TableView(&desk)), m_items(new TableView(&desk)), m_deadlines(new TableView(&desk)) {
     m_summary->setObjectName("claims");
-    m_items->setObjectName("claimItems");
-    m_deadlines->setObjectName("claimDeadlines");
+    m_items->setObjectName("claim_items");
+    m_deadlines->setObjectName("claim_deadlines");
     m_summary->addControl(m_export);
     m_items->addControl(m_addCost);
     m_deadlines->addControl(m_recordStep);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    QSplitter* top = makeSplitter(Qt::Horizontal, "claimColumns", {{m_summary, 1}, {m_items, 1}});
-    layout->addWidget(makeSplitter(Qt::Vertical, "claimRows", {{top, 3}, {m_deadlines, 2}}));
+    QSplitter* top = makeSplitter(Qt::Horizontal, "claim_columns", {{m_summary, 1}, {m_items, 1}});
+    layout->addWidget(makeSplitter(Qt::Vertical, "claim_rows", {{top, 3}, {m_deadlines, 2}}));
     connect(m_summary, &TableView::currentRowChanged, this, &ClaimsPage::showClaim);
     connect(m_addCost, &QPushButton::clicked, this, &ClaimsPage::addCost);
     connect(m_recordStep, &QPushButton::clicked, this, &ClaimsPage::recordStep);

@@ -55,11 +55,11 @@ PlotContent rucRecoveryPlot(const Settlement& result) {
 class MarketTotalsPage : public Page {
 public:
     explicit MarketTotalsPage(Desk& desk) : Page(desk), m_report(new ReportView(desk)), m_plot(new Plot(&desk)) {
-        m_report->setObjectName("marketTotals");
-        m_plot->setObjectName("rucRecovery");
+        m_report->setObjectName("market_totals");
+        m_plot->setObjectName("ruc_recovery");
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
-        layout->addWidget(makeSplitter(Qt::Horizontal, "marketColumns", {{m_report, 11}, {m_plot, 9}}));
+        layout->addWidget(makeSplitter(Qt::Horizontal, "market_columns", {{m_report, 11}, {m_plot, 9}}));
     }
 
     void refresh() override {
@@ -80,10 +80,10 @@ class SettlementComparisonPage : public Page {
 public:
     SettlementComparisonPage(Desk& desk, std::function<SettleOptions()> options)
         : Page(desk), m_options(std::move(options)), m_report(new ReportView(desk)) {
-        m_rules->setObjectName("otherRules");
+        m_rules->setObjectName("other_rules");
         m_rules->addItems(RuleSet::builtInNames());
         m_rules->addItem(Text::tr("A rule file…"));
-        m_report->setObjectName("settlementComparison");
+        m_report->setObjectName("settlement_comparison");
         auto* bar = new StudyBar(desk, SettleRulesStudy(), Text::tr("Compare"), [this] { compare(); });
         bar->addOption(Text::tr("The session's rules against"), m_rules);
         auto* layout = new QVBoxLayout(this);
@@ -125,13 +125,13 @@ private:
 class PostingsPage : public Page {
 public:
     explicit PostingsPage(Desk& desk) : Page(desk), m_report(new ReportView(desk)) {
-        m_kind->setObjectName("postingKind");
+        m_kind->setObjectName("posting_kind");
         m_kind->setAccessibleName(Text::tr("Posting"));
         m_kind->addItems({Text::tr("Monthly make-whole posting (5.7.4)"), Text::tr("Annual RUC report (5.8)"),
                           Text::tr("CRR Auction posting (7.5.3.1)")});
-        m_auction->setObjectName("postedAuction");
+        m_auction->setObjectName("posted_auction");
         m_auction->setAccessibleName(Text::tr("CRR Auction"));
-        m_holder->setObjectName("postedHolder");
+        m_holder->setObjectName("posted_holder");
         m_holder->setAccessibleName(Text::tr("CRR Account Holder"));
         m_report->setObjectName("posting");
         auto* row = new QHBoxLayout;

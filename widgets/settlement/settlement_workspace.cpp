@@ -23,17 +23,17 @@ QString settleFirstText() {
 SettlementWorkspace::SettlementWorkspace(Desk& desk) : Workspace(desk), m_period(new QComboBox), m_date(new QDateEdit) {
     auto* bar = new StudyBar(desk, SettleStudy(), Text::tr("Settle"), [this] { return options(); });
     setMainBar(bar);
-    m_period->setObjectName("settledPeriod");
+    m_period->setObjectName("settled_period");
     m_period->addItems(
         {Text::tr("Metered days, or the next day"), Text::tr("One day"), Text::tr("One month"), Text::tr("One year")});
-    m_date->setObjectName("settledDate");
+    m_date->setObjectName("settled_date");
     m_date->setAccessibleName(Text::tr("Operating Day"));
     m_date->setCalendarPopup(true);
     m_date->setDateRange({1990, 1, 1}, {2200, 12, 31});
     bar->addOption(Text::tr("Period"), m_period);
     bar->addOption({}, m_date);
 
-    makeTabs("settlementTabs", Text::tr("Settlement"),
+    makeTabs("settlement_tabs", Text::tr("Settlement"),
              {{makeStatementPage(desk), Text::tr("Statements")},
               {makeMarketPage(desk), Text::tr("Market")},
               {makeComparisonPage(desk, [this] { return options(); }), Text::tr("Rule sets")},

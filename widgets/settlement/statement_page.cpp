@@ -40,16 +40,16 @@ private:
     Banner* m_noLines = new Banner;
     TableView* m_qses = new TableView;
     StatusLabel* m_title = new StatusLabel;
-    QPushButton* m_export = makeButton(Text::tr("Export statement…"), "exportStatement");
+    QPushButton* m_export = makeButton(Text::tr("Export statement…"), "export_statement");
     StatementTree* m_tree;
 };
 
 StatementPage::StatementPage(Desk& desk) : Page(desk), m_tree(new StatementTree(desk)) {
-    m_qses->setObjectName("settledQses");
+    m_qses->setObjectName("settled_qses");
     m_qses->setTitleVisible(false);
-    m_summary->setObjectName("settlementSummary");
-    m_gaps->setObjectName("settlementGaps");
-    m_noLines->setObjectName("noLines");
+    m_summary->setObjectName("settlement_summary");
+    m_gaps->setObjectName("settlement_gaps");
+    m_noLines->setObjectName("no_lines");
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_title, 1);
     heading->addWidget(m_export);
@@ -64,7 +64,7 @@ StatementPage::StatementPage(Desk& desk) : Page(desk), m_tree(new StatementTree(
     layout->setContentsMargins(4, 4, 4, 0);
     layout->addWidget(m_summary);
     layout->addWidget(m_gaps);
-    layout->addWidget(makeSplitter(Qt::Horizontal, "statementColumns", {{m_qses, 1}, {statement, 5}}), 1);
+    layout->addWidget(makeSplitter(Qt::Horizontal, "statement_columns", {{m_qses, 1}, {statement, 5}}), 1);
     connect(m_qses, &TableView::currentRowChanged, this, &StatementPage::showStatement);
     connect(m_export, &QPushButton::clicked, this,
             [this] { exportReportAs(this, statementReport(m_settled.result(), m_qses->currentKey())); });

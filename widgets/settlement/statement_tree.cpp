@@ -133,7 +133,7 @@ QString workingsToPaste(const StatementRow& row) {
 } // namespace
 
 StatementTree::StatementTree(Desk& desk) : m_desk(desk) {
-    setObjectName("statementTree");
+    setObjectName("statement_tree");
     setAccessibleName(Text::tr("Statement"));
     setHeaderLabels(
         {Text::tr("Figure"), Text::tr("From"), Text::tr("Value"), "   " + Text::tr("Section"), Text::tr("Formula")});

@@ -93,8 +93,8 @@ void TrainerWorkspace::furnishWindow() {
         if (mayLeaveDrill(this, *m_player))
             m_player->stop();
     });
-    m_clockBar = addDrillBar(*main, "drillClockBar", Text::tr("Drill clock"), clock);
-    m_captionBar = addDrillBar(*main, "drillCaptionBar", Text::tr("Captions"), makeCaptionBar(*m_player));
+    m_clockBar = addDrillBar(*main, "drill_clock_bar", Text::tr("Drill clock"), clock);
+    m_captionBar = addDrillBar(*main, "drill_caption_bar", Text::tr("Captions"), makeCaptionBar(*m_player));
 }
 
 void TrainerWorkspace::followPlayer() {

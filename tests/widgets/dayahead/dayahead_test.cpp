@@ -26,7 +26,7 @@ struct DayAheadDesk {
     Workspace& page = *window->showWorkspace("day-ahead");
     Desk& desk = window->desk();
 
-    void show(DayAheadTab tab) const { child<QTabWidget>(page, "dayAheadTabs").setCurrentIndex(tab); }
+    void show(DayAheadTab tab) const { child<QTabWidget>(page, "day_ahead_tabs").setCurrentIndex(tab); }
     void press(const char* button) const {
         click(page, button);
         waitForWork();
@@ -48,34 +48,34 @@ private slots:
         congested.after.add(
             DamBid{"WIDE", "TRADER1", BidKind::Obligation, noon, noon + Hours(1), 50000, 4, "LZ_8", "LZ_1"});
         QVERIFY(user.desk.apply(congested));
-        QVERIFY(!child<QPushButton>(user.page, "publishDam").isEnabled());
+        QVERIFY(!child<QPushButton>(user.page, "publish_dam").isEnabled());
         user.press("run_dam");
         const DamResult result = user.desk.latest<DamStudy>()->result;
         QCOMPARE(operatingDay(result.start), operatingDay(user.desk.grid().settings.now).addDays(1));
-        QCOMPARE(user.plot("damEnergyPrices").series.back().y.front(), result.systemLambda.front());
+        QCOMPARE(user.plot("dam_energy_prices").series.back().y.front(), result.systemLambda.front());
         user.desk.select(result.hubsAndZones.front());
-        QCOMPARE(user.plot("damEnergyPrices").series.back().name, result.hubsAndZones.front());
+        QCOMPARE(user.plot("dam_energy_prices").series.back().name, result.hubsAndZones.front());
 
         user.show(CommitmentsTab);
-        const PlotBlock block = user.plot("damCommitments").blocks.at(0);
+        const PlotBlock block = user.plot("dam_commitments").blocks.at(0);
         user.show(AwardsTab);
-        QCOMPARE(user.table("damAwards").rows.size(), result.awards.size());
+        QCOMPARE(user.table("dam_awards").rows.size(), result.awards.size());
         user.show(CongestionTab);
-        QVERIFY(child<TableView>(user.page, "damConstraints").selectRow(0));
+        QVERIFY(child<TableView>(user.page, "dam_constraints").selectRow(0));
         QCOMPARE(child<NetworkMap>(user.page).content().busValues, result.busLmp[result.binding.at(0).hour]);
         user.show(CrrTab);
-        QCOMPARE(user.table("oversoldLimits").rows.size(), result.feasibility.oversold.size());
+        QCOMPARE(user.table("oversold_limits").rows.size(), result.feasibility.oversold.size());
 
         const int unit = indexBy(user.desk.grid().rows<Resource>(), &Resource::name).value(block.key);
         const auto status = [&] { return availability(user.desk.grid(), {timeAtX(block.from), 1})[unit][0].status; };
         QCOMPARE(status(), CopStatus::Off);
         onNextDialog([](QDialog& dialog) { click(dialog, "accept"); });
-        user.press("publishDam");
+        user.press("publish_dam");
         QCOMPARE(status(), CopStatus::On);
-        QVERIFY(child<Banner>(user.page, "damPublished").isVisible());
+        QVERIFY(child<Banner>(user.page, "dam_published").isVisible());
         QVERIFY(user.desk.undo());
         QCOMPARE(status(), CopStatus::Off);
-        QVERIFY(!child<Banner>(user.page, "damPublished").isVisible());
+        QVERIFY(!child<Banner>(user.page, "dam_published").isVisible());
     }
 
     void oneActionRunsTheWholeDay() {
@@ -85,16 +85,16 @@ private slots:
         user.press("run_settle");
         const Settlement result = user.desk.latest<SettleStudy>()->result;
         QVERIFY(result.studies.at(0).ranDam && result.studies[0].damCommitments > 0);
-        QCOMPARE(user.table("daySteps").rows.size(), 4U);
-        QVERIFY(!user.table("dayTotals").rows.empty());
+        QCOMPARE(user.table("day_steps").rows.size(), 4U);
+        QVERIFY(!user.table("day_totals").rows.empty());
         QVERIFY(user.desk.grid() == before);
-        user.press("openStatements");
+        user.press("open_statements");
         QVERIFY(!user.page.isVisible());
     }
 
     void dayWithNoForecastSaysSo() {
         const DayAheadDesk user;
-        child<QDateEdit>(user.page, "damDay").setDate({2031, 1, 1});
+        child<QDateEdit>(user.page, "dam_day").setDate({2031, 1, 1});
         user.press("run_dam");
         QVERIFY(child<Banner>(user.page).text().contains("no load forecast for 2031-01-01"));
     }

@@ -24,7 +24,7 @@ struct DispatchDesk {
     Desk& desk = window->desk();
 
     void show(DispatchTab tab) const {
-        child<QTabWidget>(page, "dispatchTabs").setCurrentIndex(tab);
+        child<QTabWidget>(page, "dispatch_tabs").setCurrentIndex(tab);
         QCoreApplication::processEvents();
         waitForWork();
     }
@@ -60,17 +60,17 @@ class DispatchTest : public QObject {
 private slots:
     void oneRunFillsTheStackTheMapAndTheOffers() {
         const DispatchDesk user;
-        QVERIFY(user.seriesNames("supplyStack").isEmpty());
+        QVERIFY(user.seriesNames("supply_stack").isEmpty());
         user.press("run_sced");
         const ScedResult first = user.run();
         QCOMPARE(first.time, user.desk.grid().settings.now);
-        QVERIFY(!user.table("priceSetters").rows.empty());
+        QVERIFY(!user.table("price_setters").rows.empty());
 
         user.show(LmpTab);
         QCOMPARE(child<NetworkMap>(user.page).content().busValues, first.busLmp);
         emit child<NetworkMap>(user.page).busClicked(7);
-        QCOMPARE(std::get<double>(user.table("lmpSplit").rows.back().cells[1]), first.busLmp[7]);
-        child<QDoubleSpinBox>(user.page, "extraLoad").setValue(3000);
+        QCOMPARE(std::get<double>(user.table("lmp_split").rows.back().cells[1]), first.busLmp[7]);
+        child<QDoubleSpinBox>(user.page, "extra_load").setValue(3000);
         user.press("run_sced");
         QVERIFY(user.run().systemLambda > first.systemLambda);
         QCOMPARE(child<NetworkMap>(user.page).content().busValues, user.run().busLmp);
@@ -80,8 +80,8 @@ private slots:
             std::find_if(first.resources.begin(), first.resources.end(),
                          [](const ResourceDispatch& unit) { return unit.proxy == ProxyKind::Extended; });
         user.desk.select(extended->name);
-        QVERIFY(user.seriesNames("offerCurves").contains("Submitted"));
-        QVERIFY(user.seriesNames("offerCurves").contains("Proxy: extended"));
+        QVERIFY(user.seriesNames("offer_curves").contains("Submitted"));
+        QVERIFY(user.seriesNames("offer_curves").contains("Proxy: extended"));
     }
 
     void aRunOpenedFromTheDayIsThatDaysOwn() {
@@ -90,9 +90,9 @@ private slots:
         user.press("run_sced_day");
         const ScedDay day = user.desk.latest<ScedDayStudy>()->result;
         user.desk.select(day.resources.front().name);
-        QVERIFY(user.seriesNames("dayPrices").contains(day.resources.front().name));
+        QVERIFY(user.seriesNames("day_prices").contains(day.resources.front().name));
         user.desk.setTimeCursor(day.runs.at(20).time + Seconds(40));
-        user.press("openRun");
+        user.press("open_run");
         QCOMPARE(user.run().time, day.runs[20].time);
         QCOMPARE(user.run().cost, day.runs[20].cost);
     }
@@ -101,7 +101,7 @@ private slots:
         const DispatchDesk user;
         user.show(RuleSetsTab);
         user.press("run_sced_compare");
-        QCOMPARE(user.seriesNames("comparedPrices"), (QStringList{"2012", "nprr930", "rtc"}));
+        QCOMPARE(user.seriesNames("compared_prices"), (QStringList{"2012", "nprr930", "rtc"}));
     }
 
     void historyIsSummarisedAndItsWorstConstraintSuggested() {
@@ -111,10 +111,10 @@ private slots:
         QVERIFY(user.desk.apply(change));
         user.show(ConstraintsTab);
         user.press("run_sced_constraints");
-        QCOMPARE(child<Plot>(user.page, "constraintHours").content().blocks.at(0).legend, "Violated");
+        QCOMPARE(child<Plot>(user.page, "constraint_hours").content().blocks.at(0).legend, "Violated");
         user.show(CapsTab);
-        QCOMPARE(child<QLineEdit>(user.page, "capConstraint").text(), "8");
-        QCOMPARE(child<QLineEdit>(user.page, "capContingency").text(), "9");
+        QCOMPARE(child<QLineEdit>(user.page, "cap_constraint").text(), "8");
+        QCOMPARE(child<QLineEdit>(user.page, "cap_contingency").text(), "9");
     }
 
     void aSelectedConstraintGetsItsOwnCap() {
@@ -124,14 +124,14 @@ private slots:
         const BindingConstraint binding = user.run().constraints.at(0);
         user.desk.select(binding.element);
         user.show(CapsTab);
-        QCOMPARE(child<QLineEdit>(user.page, "capContingency").text(), binding.contingency);
+        QCOMPARE(child<QLineEdit>(user.page, "cap_contingency").text(), binding.contingency);
         user.press("run_shadow_cap");
         QVERIFY(child<ReportView>(user.page).report().paragraphs.front().contains(binding.element));
         onNextDialog([](QDialog& dialog) {
             child<QDoubleSpinBox>(dialog, "cap").setValue(1);
             click(dialog, "accept");
         });
-        user.press("setCap");
+        user.press("set_cap");
         user.show(StackTab);
         user.press("run_sced");
         const ScedResult capped = user.run();

@@ -25,7 +25,7 @@ enum SettlementTab { StatementsTab, MarketTab, ComparisonTab, ClaimsTab, Posting
 struct SettlementDesk {
     explicit SettlementDesk(const QString& folder) : window(openWindow(folder)) {}
 
-    void show(SettlementTab tab) const { child<QTabWidget>(page, "settlementTabs").setCurrentIndex(tab); }
+    void show(SettlementTab tab) const { child<QTabWidget>(page, "settlement_tabs").setCurrentIndex(tab); }
     void press(const char* button) const {
         click(page, button);
         waitForWork();
@@ -53,9 +53,9 @@ private slots:
 
     void aStatementOpensDownToItsInputsAndExports() {
         const SettlementDesk user(m_folder);
-        QVERIFY(child<QLabel>(user.page, "settlementSummary").text().contains("Press Settle"));
+        QVERIFY(child<QLabel>(user.page, "settlement_summary").text().contains("Press Settle"));
         user.press("run_settle");
-        QCOMPARE(child<TableView>(user.page, "settledQses").currentKey(), "=1+1");
+        QCOMPARE(child<TableView>(user.page, "settled_qses").currentKey(), "=1+1");
         StatementTree& tree = user.tree();
         QCOMPARE(valueIn(tree.topLevelItem(0)->child(0)), "<b>x</b> = -14,000.00");
         QCOMPARE(valueIn(tree.currentItem()), "RUCMWAMT = -3,500.00");
@@ -69,35 +69,35 @@ private slots:
         QTest::keyClick(&tree, Qt::Key_Return);
         QCOMPARE(explained.at(0).at(1).toString(), "RTSPP = 30");
 
-        child<TableView>(user.page, "settledQses").selectKey("B");
+        child<TableView>(user.page, "settled_qses").selectKey("B");
         QCOMPARE(valueIn(tree.topLevelItem(0)), "RUCCSAMT = 1,866.72");
         for (const auto& [name, magic] : {std::pair("statement.xlsx", "PK"), std::pair("statement.pdf", "%PDF")}) {
             answerNextFileDialog(m_scratch.filePath(name));
-            user.press("exportStatement");
+            user.press("export_statement");
             QVERIFY(readFile(m_scratch.filePath(name)).startsWith(magic));
         }
     }
 
     void aMonthGivesThePostingsAndOneQsesLinesOnRequest() {
         const SettlementDesk user(m_folder);
-        user.choose("settledPeriod", 2);
-        child<QDateEdit>(user.page, "settledDate").setDate({2026, 7, 20});
+        user.choose("settled_period", 2);
+        child<QDateEdit>(user.page, "settled_date").setDate({2026, 7, 20});
         user.press("run_settle");
         QCOMPARE(user.tree().topLevelItem(0)->childCount(), 0);
-        QTest::mouseClick(&child<QAbstractButton>(child<Banner>(user.page, "noLines")), Qt::LeftButton);
+        QTest::mouseClick(&child<QAbstractButton>(child<Banner>(user.page, "no_lines")), Qt::LeftButton);
         waitForWork();
         QCOMPARE(valueIn(user.tree().currentItem()), "RUCMWAMT = -3,500.00");
 
         user.show(MarketTab);
-        QVERIFY(user.reportText("marketTotals").contains("3,680.00")); // The option's 368 hours.
-        QCOMPARE(child<Plot>(user.page, "rucRecovery").content().series.at(0).y.at(1), 291.67);
+        QVERIFY(user.reportText("market_totals").contains("3,680.00")); // The option's 368 hours.
+        QCOMPARE(child<Plot>(user.page, "ruc_recovery").content().series.at(0).y.at(1), 291.67);
         user.show(PostingsTab);
         QVERIFY(user.reportText("posting").contains("Uplifted: $9,333.28"));
-        user.choose("postingKind", 1);
+        user.choose("posting_kind", 1);
         QVERIFY(user.reportText("posting").contains("RUC report for 2026-07-01 to 2026-07-31"));
-        user.choose("postingKind", 2);
+        user.choose("posting_kind", 2);
         QVERIFY(user.reportText("posting").contains("HB > LZ"));
-        user.choose("postedHolder", 1);
+        user.choose("posted_holder", 1);
         QVERIFY(user.reportText("posting").contains("record of A"));
     }
 
@@ -106,7 +106,7 @@ private slots:
         user.show(ComparisonTab);
         user.press("run_settle_compare");
         const Cells clawback =
-            child<ReportView>(user.page, "settlementComparison").report().tables.at(0).rows.at(0).cells;
+            child<ReportView>(user.page, "settlement_comparison").report().tables.at(0).rows.at(0).cells;
         QVERIFY(clawback == (Cells{QString("RUCCBAMT"), QString("RUC clawback charge"), 0.0, 14'000.0, 14'000.0}));
     }
 
@@ -119,16 +119,16 @@ private slots:
             child<QDoubleSpinBox>(form, "amount").setValue(1800);
             click(form, "accept");
         });
-        user.press("addClaimCost");
+        user.press("add_claim_cost");
         for (const QDate date :
              {QDate(2026, 7, 26), QDate(2026, 8, 20)}) { // The return to service, then the documents.
             onNextDialog([date](QDialog& form) {
                 child<QDateEdit>(form, "date").setDate(date);
                 click(form, "accept");
             });
-            user.press("recordClaimStep");
+            user.press("record_claim_step");
         }
-        QVERIFY(user.table("claimDeadlines").rows.at(0).cells.at(2) == Cell(QDate(2026, 10, 24)));
+        QVERIFY(user.table("claim_deadlines").rows.at(0).cells.at(2) == Cell(QDate(2026, 10, 24)));
         QVERIFY(user.table("claims").rows.at(0).cells.at(3) == Cell(1800.0));
         user.show(StatementsTab);
         user.press("run_settle");
@@ -139,10 +139,10 @@ private slots:
         QVERIFY(QFile::remove(m_folder + "/rt_prices.csv"));
         const SettlementDesk user(m_folder);
         user.press("run_settle");
-        QVERIFY(child<Banner>(user.page, "settlementGaps").text().contains("Incomplete"));
-        QVERIFY(!child<TableView>(user.page, "settledQses").selectKey("=1+1"));
+        QVERIFY(child<Banner>(user.page, "settlement_gaps").text().contains("Incomplete"));
+        QVERIFY(!child<TableView>(user.page, "settled_qses").selectKey("=1+1"));
         user.show(MarketTab);
-        QVERIFY(user.reportText("marketTotals").contains("No real-time price for <b>x</b>"));
+        QVERIFY(user.reportText("market_totals").contains("No real-time price for <b>x</b>"));
     }
 
 private:

@@ -30,7 +30,7 @@ private slots:
     void theSampleOpensOnItsShortfallAndLeadsToTheOutages() {
         const auto window = openWindow(samplePath());
         QVERIFY(child<QLabel>(*window, "worstMargin").text().contains("2026-04-16"));
-        click(child<Banner>(*window, "nextStep"), "bannerAction");
+        click(child<Banner>(*window, "next_step"), "banner_action");
         QCOMPARE(window->currentWorkspace().objectName(), "outages");
         QCOMPARE(recentSessions().value(0), window->desk().session().path());
     }
