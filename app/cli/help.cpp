@@ -31,6 +31,37 @@ QString definition(const QString& term, const QString& meaning) {
     return padded + wrapped(meaning, termWidth);
 }
 
+// Run in this order, each example works on what those before it made.
+QString firstCommands() {
+    using Examples = std::vector<std::pair<const char*, QString>>;
+    const std::vector<std::pair<QString, Examples>> jobs{
+        {Text::tr("To get through a shortfall:"),
+         {{"sample demo", Text::tr("Write a case to try")},
+          {"session new demo s.nodaldesk", Text::tr("Keep its steps in a session")},
+          {"outlook s.nodaldesk", Text::tr("See the margin ahead")},
+          {"ode s.nodaldesk --verify", Text::tr("Find the outages to delay")},
+          {"outage issue s.nodaldesk", Text::tr("Delay them")},
+          {"ruc s.nodaldesk --emergency", Text::tr("Find the Resources to commit")},
+          {"ruc issue s.nodaldesk", Text::tr("Commit them")}}},
+        {Text::tr("To study prices and rules:"),
+         {{"sced demo --at 2026-04-14T17:00", Text::tr("Dispatch and price one interval")},
+          {"dam demo --rules rtc", Text::tr("Clear the DAM under other rules")},
+          {"settle demo --qse QSE03", Text::tr("Print a QSE's statement")},
+          {"ordc --online 4500 --offline 900", Text::tr("Price a level of reserves")}}},
+        {Text::tr("To train:"),
+         {{"drill list", Text::tr("List the drills")},
+          {"drill run winter-storm --reference", Text::tr("Play one, and read its debrief")}}}};
+    constexpr qsizetype exampleWidth = 52;
+    QString text;
+    for (const auto& [job, examples] : jobs) {
+        text += job + u'\n';
+        for (const auto& [words, purpose] : examples)
+            text += (QStringLiteral("  nodaldesk-cli ") + words).leftJustified(exampleWidth) + "# " + purpose + u'\n';
+        text += u'\n';
+    }
+    return text;
+}
+
 } // namespace
 
 QString overviewHelp(const std::vector<Command>& commands, const QString& group) {
@@ -40,7 +71,7 @@ QString overviewHelp(const std::vector<Command>& commands, const QString& group)
             wrapped(Text::tr("Outage, commitment and pricing studies for the Texas grid. A study and training tool: "
                              "it sends nothing to ERCOT or to a QSE, and is not affiliated with ERCOT."),
                     0) +
-            u'\n' + Text::tr("To try it:") + "\n  nodaldesk-cli sample demo\n  nodaldesk-cli ode demo\n\n";
+            u'\n' + firstCommands();
     text += Text::tr("Commands:") + u'\n';
     for (const Command& command : commands)
         if (group.isEmpty() || command.name.section(u' ', 0, 0) == group)
