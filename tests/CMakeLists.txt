@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
 
 add_compile_options(${NODALDESK_UNOPTIMISED})
 # Every test here is position-independent in the same way, so that one precompiled header serves them all.
@@ -12,8 +13,16 @@ add_custom_target(tests)
 function(nodaldesk_register_test name)
     add_dependencies(tests ${name})
     add_dependencies(${name} nodaldesk-solver)
-    add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1500)
+    if(GOOGLE_TEST IN_LIST ARGN)
+        # Each test is listed as PROGRAM/SUITE.NAME, so a skip is counted as one. Discovery splits a property's list,
+        # but CTest gathers repeated ENVIRONMENT values.
+        list(TRANSFORM test_environment PREPEND "ENVIRONMENT;" OUTPUT_VARIABLE environment)
+        gtest_discover_tests(${name} TEST_PREFIX ${name}/ NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 120
+                             PROPERTIES ${environment} TIMEOUT 1500)
+    else()
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1500)
+    endif()
 endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
@@ -32,7 +41,7 @@ function(nodaldesk_folder_tests name folder)
         add_executable(${name} ${sources})
         target_link_libraries(${name} PRIVATE test_main)
         target_precompile_headers(${name} REUSE_FROM test_main)
-        nodaldesk_register_test(${name})
+        nodaldesk_register_test(${name} GOOGLE_TEST)
     endif()
 endfunction()
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/core core/*)

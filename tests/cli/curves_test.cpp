@@ -17,16 +17,16 @@ CommandResult runCurveWords(const QString& words, const QStringList& more = {}) 
 
 TEST(CurveCommands, OrdcGivesTheAddersWithNoFloors) {
     const QString curve = "ordc --json --voll 5000 --mcl 3000 --mu 904 --sigma 1333 --lambda 120";
-    const QJsonObject json = runCurveWords(curve + " --online 4500 --offline 900").json();
+    const JsonObject json = runCurveWords(curve + " --online 4500 --offline 900").json();
     EXPECT_EQ(json["rtorpa"].toDouble(), 644.01);
     EXPECT_EQ(json["rtoffpa"].toDouble(), 319.33);
-    EXPECT_LT(runCurveWords(curve + " --online 6500 --offline 5000").json()["rtorpa"].toDouble(99), 3);
+    EXPECT_LT(runCurveWords(curve + " --online 6500 --offline 5000").json()["rtorpa"].toDouble(), 3);
     EXPECT_EQ(runCurveWords("ordc --json --date 2024-01-01 --online 6500 --offline 5000").json()["rtorpa"].toDouble(),
               20);
 }
 
 TEST(CurveCommands, AsdcGivesEveryPoint) {
-    const QJsonObject curves =
+    const JsonObject curves =
         runCurveWords("asdc --json --regup 700 --regdown 400 --rrs 2800 --ecrs 1500 --nonspin 3000")
             .json()["curves"]
             .toObject();

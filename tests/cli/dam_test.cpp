@@ -10,10 +10,10 @@ namespace nodal::test {
 namespace {
 
 TEST(DamCommands, SampleClearsWithEveryPriceByHour) {
-    const QJsonObject json = runCli({"dam", samplePath(), "--json", "--rules", "rtc"}).json();
+    const JsonObject json = runCli({"dam", samplePath(), "--json", "--rules", "rtc"}).json();
     EXPECT_EQ(json["system_lambda"].toArray().size(), 24);
     for (const char* service : {"regup", "regdown", "rrs", "ecrs", "nonspin"}) {
-        const QJsonArray prices = json["mcpc"].toObject()[service].toArray();
+        const QJsonArray prices = json["mcpc"][service].toArray();
         EXPECT_EQ(prices.size(), 24) << service;
         for (const auto price : prices)
             EXPECT_THAT(price.toDouble(), testing::AllOf(testing::Gt(0), testing::Le(5000))) << service;

@@ -32,18 +32,18 @@ protected:
     QString file(const QString& name, const QByteArray& bytes) const { return writeFile(path(name), bytes); }
     double exportedLoadMw(const QString& source) const {
         EXPECT_EQ(runCli({"export", source, path("load.xlsx"), "--table", "load"}).exitCode, 0);
-        return runCli({"inspect", path("load.xlsx"), "--json"}).json()["sums"].toObject()["mw"].toDouble();
+        return runCli({"inspect", path("load.xlsx"), "--json"}).json()["sums"]["mw"].toDouble();
     }
 
     QByteArray m_configBefore = qgetenv("XDG_CONFIG_HOME");
     QTemporaryDir m_folder;
-    QJsonObject m_made;
+    JsonObject m_made;
 };
 
 } // namespace
 
 TEST_F(ImportCommand, MakesANewCaseAndShowsItsMargin) {
-    EXPECT_EQ(m_made["tightest_hours"].toArray().at(0).toObject()["margin_mw"].toDouble(), 200);
+    EXPECT_EQ(m_made["tightest_hours"][0]["margin_mw"].toDouble(), 200);
     EXPECT_EQ(runCli({"export", path("week"), path("week.xlsx")}).exitCode, 0);
     EXPECT_EQ(exportedLoadMw(path("week.xlsx")), 600);
 }
@@ -62,11 +62,11 @@ TEST_F(ImportCommand, RemembersAMappingAndUndoesInASession) {
 
 TEST_F(ImportCommand, ListsAndMapsNames) {
     const QString cop = file("plan.csv", "resource,start,end,status\nOAK_G1,2025-05-03,2025-05-04,OUT\n");
-    const QJsonObject listed = runCli({"import", path("week"), cop, "--dry-run", "--json"}).json();
-    EXPECT_EQ(listed["unmatched"].toArray().at(0).toObject()["name"].toString(), "OAK_G1");
-    const QJsonObject mapped =
+    const JsonObject listed = runCli({"import", path("week"), cop, "--dry-run", "--json"}).json();
+    EXPECT_EQ(listed["unmatched"][0]["name"].toString(), "OAK_G1");
+    const JsonObject mapped =
         runCli({"import", path("week"), cop, "--name", "OAK_G1=OAK_1", "--out", path("next"), "--json"}).json();
-    EXPECT_EQ(mapped["tightest_hours"].toArray().at(0).toObject()["margin_mw"].toDouble(), -700);
+    EXPECT_EQ(mapped["tightest_hours"][0]["margin_mw"].toDouble(), -700);
     EXPECT_TRUE(QFile::exists(path("next/cop.csv")));
     EXPECT_FALSE(QFile::exists(path("week/cop.csv")));
 }

@@ -39,7 +39,7 @@ protected:
 
 TEST(OdeCommand, PrintsTheContractsKeys) {
     SHARED_OR_SKIP(path, "cases/small-emergency");
-    const QJsonObject json = runCli({"ode", path, "--order", "lifo", "--json"}).json();
+    const JsonObject json = runCli({"ode", path, "--order", "lifo", "--json"}).json();
     EXPECT_EQ(json["selected"].toArray(), (QJsonArray{"A05", "A02"}));
     EXPECT_EQ(json["ranked"][0]["bucket"].toString(), "7+");
     EXPECT_EQ(json["excluded"][0]["reason"].toString(), "nuclear");

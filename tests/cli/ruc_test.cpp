@@ -37,7 +37,7 @@ private:
 };
 
 TEST_F(RucCommands, TheJsonHasTheKeysThatScriptsRead) {
-    const QJsonObject json = study({"--json", "--gap", "0", "--threads", "1", "--time-limit", "600"}).json();
+    const JsonObject json = study({"--json", "--gap", "0", "--threads", "1", "--time-limit", "600"}).json();
     EXPECT_EQ(json["start"].toString(), "2026-06-02T00:00:00-05:00");
     EXPECT_EQ(json["hours"].toInt(), 3);
     for (const char* key : {"cost", "objective", "lower_bound"})
@@ -74,7 +74,7 @@ TEST_F(RucCommands, AStoredStudyIsReviewedIssuedAndFollowedUp) {
     EXPECT_THAT(step("issue", {"--deselect", "B"}).err.toStdString(), HasSubstr("Say why"));
     EXPECT_THAT(step("issue", {"--deselect", "C", "--why", "x"}).err.toStdString(),
                 HasSubstr("no such recommendation for C"));
-    EXPECT_EQ(step("issue", {"--json"}).json()["instructions"].toArray().at(0)["resource"].toString(), "B");
+    EXPECT_EQ(step("issue", {"--json"}).json()["instructions"][0]["resource"].toString(), "B");
     EXPECT_THAT(step("issue").err.toStdString(), HasSubstr("Run RUC again"));
 
     EXPECT_EQ(step("add", {"C", "--from", "2026-06-02T05:00", "--to", "2026-06-02T08:00", "--reason", "cold_weather",
@@ -98,7 +98,7 @@ TEST(RucOnTexas, OctobersPeakIsShortWithoutItsNineteenDelaysAndNotWithThem) {
     const auto worstShortfallMw = [&](const QStringList& more) {
         const QStringList peak{"--start", "2016-10-06T15:00", "--hours", "2",
                                "--quick", "--time-limit",     "900",     "--json"};
-        const QJsonObject json = runCli(QStringList{"ruc", october} + peak + more).json();
+        const JsonObject json = runCli(QStringList{"ruc", october} + peak + more).json();
         return std::ranges::max(valueOf(fromJson<std::vector<double>>(json["shortfall_mw"])));
     };
     EXPECT_GT(worstShortfallMw({}), 1);
@@ -107,7 +107,7 @@ TEST(RucOnTexas, OctobersPeakIsShortWithoutItsNineteenDelaysAndNotWithThem) {
 
 TEST(FlowsCommand, TheTexasGridHasItsPublishedFlowsAndBridges) {
     SHARED_OR_SKIP(grid, "data/grids/case_ACTIVSg2000.m");
-    const QJsonObject json = runCli({"flows", grid, "--contingencies", "--json"}).json();
+    const JsonObject json = runCli({"flows", grid, "--contingencies", "--json"}).json();
     const std::vector<double> flows = valueOf(fromJson<std::vector<double>>(json["flows_mw"]));
     ASSERT_EQ(flows.size(), 3206U);
     EXPECT_NEAR(flows[0], 66.230, 1e-3);

@@ -10,7 +10,7 @@ namespace nodal::test {
 namespace {
 
 TEST(ScedCommands, RunOfTheSampleBalancesAndHasItsKeys) {
-    const QJsonObject json = runCli({"sced", samplePath(), "--json", "--at", "2026-04-14T12:00"}).json();
+    const JsonObject json = runCli({"sced", samplePath(), "--json", "--at", "2026-04-14T12:00"}).json();
     double totalMw = 0;
     for (const auto mw : json["base_points"].toObject())
         totalMw += mw.toDouble();
@@ -23,7 +23,7 @@ TEST(ScedCommands, RunOfTheSampleBalancesAndHasItsKeys) {
 TEST(ScedCommands, TakesANetworkFileAndAPublishedRun) {
     SHARED_OR_SKIP(network, "data/grids/case5.m");
     SHARED_OR_SKIP(report, "data/ercot/sced_gen_resource_2025-06-10_2100_gridstatus.csv");
-    EXPECT_NEAR(runCli({"sced", network, "--json"}).json()["lmp"].toObject()["4"].toDouble(), 39.94, 0.005);
+    EXPECT_NEAR(runCli({"sced", network, "--json"}).json()["lmp"]["4"].toDouble(), 39.94, 0.005);
     EXPECT_THAT(runCli({"sced", report}).out.toStdString(), testing::HasSubstr("System Lambda is $40.92/MWh"));
 }
 

@@ -54,7 +54,7 @@ TEST_F(SessionCommands, EveryCommandHasHelpAndIsInTheManual) {
 }
 
 TEST_F(SessionCommands, AStudyIsStoredListedShownRerunAndVerified) {
-    const QJsonObject result =
+    const JsonObject result =
         runCli({"ode", casePath, "--session", sessionPath, "--who", "night desk", "--json"}).json();
     EXPECT_EQ(result["shortfall_before_mw"].toDouble(), 90);
     EXPECT_EQ(runCli({"session", "show", sessionPath, "ode", "--json"}).json(), result);
@@ -63,7 +63,7 @@ TEST_F(SessionCommands, AStudyIsStoredListedShownRerunAndVerified) {
     EXPECT_TRUE(runCli({"session", "journal", sessionPath}).out.contains("night desk"));
 
     const auto isStale = [this] {
-        return runCli({"session", "list", sessionPath, "--json"}).json()["studies"].toArray().at(0)["stale"].toBool();
+        return runCli({"session", "list", sessionPath, "--json"}).json()["studies"][0]["stale"].toBool();
     };
     ASSERT_EQ(runCli({"session", "rules", sessionPath, "rtc"}).exitCode, 0);
     EXPECT_TRUE(isStale());

@@ -13,11 +13,11 @@ namespace {
 using testing::HasSubstr;
 
 // In cents, over every QSE unless one is named.
-qint64 centsCharged(const QJsonValue& result, const QString& determinant, const QString& qse = {}) {
+qint64 centsCharged(const JsonObject& result, const QString& determinant, const QString& qse = {}) {
     qint64 cents = 0;
     for (const QJsonValue charge : result["charges"].toArray())
         if (charge["determinant"] == determinant && (qse.isEmpty() || charge["qse"] == qse))
-            cents += qRound64(100 * charge["amount"].toDouble());
+            cents += qRound64(100 * JsonValue(charge, "charge")["amount"].toDouble());
     return cents;
 }
 
@@ -58,9 +58,9 @@ TEST_F(SettleCommands, CompareRuleSetsAndPost) {
                 HasSubstr("Uplifted: $9,333.28"));
     EXPECT_THAT(runCli({"settle", "annual", folder, "--year", "2026"}).out.toStdString(), HasSubstr("-14,000.00"));
     writeSettledFolder(folder, "100");
-    const QJsonObject both = runCli({"settle", folder, "--compare", "rtc", "--json"}).json();
-    EXPECT_EQ(centsCharged(both["first"], "RUCCBAMT"), 0);
-    EXPECT_EQ(centsCharged(both["second"], "RUCCBAMT"), 1'400'000);
+    const JsonObject both = runCli({"settle", folder, "--compare", "rtc", "--json"}).json();
+    EXPECT_EQ(centsCharged(both["first"].toObject(), "RUCCBAMT"), 0);
+    EXPECT_EQ(centsCharged(both["second"].toObject(), "RUCCBAMT"), 1'400'000);
 }
 
 TEST_F(SettleCommands, AClaimKeptInASessionRaisesThePayment) {
@@ -92,7 +92,7 @@ TEST_F(SettleCommands, BadInputExitsWithTwo) {
 // November 2025 has 304 peak weekday hours, 176 peak weekend hours and 241 off-peak.
 TEST_F(SettleCommands, SettleAnAuctionsPublishedResults) {
     SHARED_OR_SKIP(results, "data/ercot/excerpts/crr_market_results_2025-11_first12.csv");
-    const QJsonObject json = runCli({"settle", results, "--json"}).json();
+    const JsonObject json = runCli({"settle", results, "--json"}).json();
     EXPECT_EQ(json["charges"].toArray().size(), 12);
     EXPECT_EQ(centsCharged(json, "OBLPAMT", "XBPEC"), -20'207);     // 0.8 × −1.435182 × 176.
     EXPECT_EQ(centsCharged(json, "OBLPAMT", "XDCEN2"), -4'850'104); // 32 × −4.985715 × 304.
@@ -107,7 +107,7 @@ TEST_F(SettleCommands, TheSampleSettlesWithNoOtherInputAndHoldsAMakeWholePayment
     ASSERT_EQ(runCli({"sample", sample}).exitCode, 0);
     const CommandResult run = runCli({"settle", sample, "--json"});
     ASSERT_EQ(run.exitCode, 0) << run.err.toStdString();
-    const QJsonObject json = run.json();
+    const JsonObject json = run.json();
     EXPECT_LT(centsCharged(json, "RUCMWAMT"), 0);
     EXPECT_EQ(centsCharged(json, "RUCMWAMT") + centsCharged(json, "RUCCSAMT") + centsCharged(json, "LARUCAMT"), 0);
     EXPECT_EQ(centsCharged(json, "DAMWAMT") + centsCharged(json, "LADAMWAMT"), 0);

@@ -33,8 +33,8 @@ QString writeFile(const QString& path, const QByteArray& bytes) {
     return path;
 }
 
-QJsonObject CommandResult::json() const {
-    return QJsonDocument::fromJson(out.toUtf8()).object();
+JsonObject CommandResult::json() const {
+    return JsonObject(QJsonDocument::fromJson(out.toUtf8()).object());
 }
 
 CommandResult runCli(const QStringList& arguments) {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "tests/support/json.h"
+
 #include <QByteArray>
-#include <QJsonObject>
 #include <QStringList>
 
 namespace nodal::test {
@@ -21,7 +22,7 @@ struct CommandResult {
     QString out;
     QString err;
 
-    QJsonObject json() const;
+    JsonObject json() const;
 };
 CommandResult runCli(const QStringList& arguments);
 

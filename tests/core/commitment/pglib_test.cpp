@@ -86,7 +86,7 @@ TEST(Pglib, AUnitThatCannotKeepItsOwnLimitsMakesTheFileInfeasible) {
 // Cbc and HiGHS put the optimum between 48,401 and 48,421.
 TEST(Pglib, ACaseOf610UnitsIsProvedWithinTheRangeThatOtherSolversFound) {
     SHARED_OR_SKIP(path, "data/pglib-uc/ca_2014-09-01_reserves_3.json");
-    const QJsonObject json = valueOf(solvePglib(path, {.gap = 0.005})).json;
+    const JsonObject json(valueOf(solvePglib(path, {.gap = 0.005})).json);
     EXPECT_GE(json["objective"].toDouble(), 48401);
     EXPECT_LE(json["lower_bound"].toDouble(), 48421);
     EXPECT_LE(json["gap"].toDouble(), 0.005);
