@@ -19,8 +19,7 @@ void reduceToFeasible(DamModel& model, const ScheduleTotals& totals, std::vector
             std::vector<PriceStep>& wanted = model.problem.reserves[p].hours[t].curve;
             if (wanted.empty() || wanted.front().mw < totals.reserveMw[p][t] + slackMw)
                 continue;
-            // Just short of it, so that the last MW awarded is the marginal one.
-            wanted.front().mw = totals.reserveMw[p][t] - slackMw;
+            wanted.front().mw = totals.reserveMw[p][t];
             if (wanted.front().mw < slackMw)
                 wanted.clear();
             isChanged[t] = true;
@@ -99,7 +98,7 @@ double refineOffers(DamModel& model, const DamClearing& clearing, bool cuts, std
             error = std::max(error, miss);
 
             centres.emplace_back(r, lmp);
-            if (miss > halfCent && least < most)
+            if (miss > halfCent)
                 for (const double price : {least, most, offer.curve.priceAt(unit.mw[t] - slackMw),
                                            offer.curve.priceAbove(unit.mw[t] + slackMw)})
                     centres.emplace_back(r, price);
@@ -137,8 +136,7 @@ double refineDemand(DamModel& model, const CommitmentResult& priced, bool cuts, 
 
 Outcome<DamClearing> priceDam(DamModel& model, const CommitmentResult& search, const Progress& progress) {
     DamClearing clearing{search, search};
-    // A search may have no prices yet, as when it ran out of time.
-    std::vector<bool> isChanged(model.horizon.hours, !search.prices);
+    std::vector<bool> isChanged(model.horizon.hours, true);
     for (int round = 0; !progress.cancelled(); ++round) {
         const double done = 1 - 1.0 / (round + 1);
         progress.report(done, Text::tr("Pricing with commitments fixed"));
@@ -192,11 +190,10 @@ Outcome<CommitmentResult> commitAgain(const DamModel& model, const CommitmentPro
         return kept;
     kept->prices.reset();
 
-    if (kept->gap() <= options.gap)
+    if (kept->gap() <= options.gap || earlier.end == CommitmentEnd::Cancelled)
         return kept;
     kept->end = CommitmentEnd::TimeLimit;
     options.warmStart = kept->warmStart();
-    options.pricesSchedule = false;
     Outcome<CommitmentResult> fresh = solveCommitment(problem, options, progress);
     return fresh ? fresh : kept;
 }
@@ -223,11 +220,16 @@ double clearingPrice(const DamModel& model, const DamClearing& clearing, const D
 }
 
 Outcome<DamClearing> clearDam(DamModel& model, const DamOptions& options, const Progress& progress) {
-    const CommitmentOptions search{options.gap, options.timeLimitSeconds, options.threads};
+    const CommitmentOptions search{.gap = options.gap,
+                                   .timeLimitSeconds = options.timeLimitSeconds,
+                                   .threads = options.threads,
+                                   .pricesSchedule = false};
     CommitmentProblem coarse = model.problem; // Pricing cuts the model's own curves finer.
     Outcome<CommitmentResult> committed = solveCommitment(coarse, search, progress.part(0, 0.6));
+    // A search that was stopped still has its best commitments priced.
+    const Progress pricing = progress.cancelled() ? Progress() : progress.part(0.6, 1);
     while (committed) {
-        Outcome<DamClearing> clearing = priceDam(model, *committed, progress.part(0.6, 1));
+        Outcome<DamClearing> clearing = priceDam(model, *committed, pricing);
         const std::vector<BidColumn> barred =
             clearing ? overpricedObligations(model, *clearing) : std::vector<BidColumn>();
         if (barred.empty())
@@ -239,7 +241,7 @@ Outcome<DamClearing> clearDam(DamModel& model, const DamOptions& options, const 
         }
         if (!model.rules.usesDemandCurves) // Undoes reduceToFeasible().
             model.problem.reserves = coarse.reserves;
-        committed = commitAgain(model, coarse, *committed, search, progress.part(0.6, 0.6));
+        committed = commitAgain(model, coarse, *committed, search, pricing.part(0, 0));
     }
     return committed.problems();
 }

@@ -184,6 +184,10 @@ Problems damWarnings(const DamResult& result) {
     if (result.end != CommitmentEnd::GapProved)
         warnings.push_back(Problem::warning(
             Text::tr("The DAM's search stopped with a proved gap of %1%.").arg(formatNumber(100 * result.gap, 2))));
+    if (result.priceError > 0.01)
+        warnings.push_back(
+            Problem::warning(Text::tr("A price misses an offer curve by %1. Raise the rule dam.pricing_rounds.")
+                                 .arg(formatDollars(result.priceError))));
     if (!result.feasibility.untested.isEmpty())
         warnings.push_back(Problem::warning(
             Text::tr(
@@ -204,7 +208,8 @@ Outcome<DamResult> runDam(const Inputs& inputs, const DamOptions& options, const
     if (!clearing)
         return clearing.problems();
     progress.report(0.95, Text::tr("Testing the CRRs for feasibility"));
-    Outcome<CrrFeasibility> feasibility = testCrrs(inputs.grid, *horizon, *model->network, model->points, progress);
+    Outcome<CrrFeasibility> feasibility =
+        testCrrs(inputs.grid, *horizon, *model->network, model->points, progress.cancelled() ? Progress() : progress);
     if (!feasibility)
         return feasibility.problems();
 

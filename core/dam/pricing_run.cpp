@@ -1,6 +1,8 @@
 #include "core/dam/pricing_run.h"
 
+#include "core/base/text.h"
 #include "core/commitment/checker.h"
+#include "core/dam/detail/dam_prices.h"
 
 #include <algorithm>
 
@@ -9,6 +11,13 @@ namespace {
 
 bool isDecided(const SideColumn& column) {
     return column.isInteger || column.lower == column.upper;
+}
+
+// A COP can leave a unit no way to keep its minimum times or its train's moves.
+bool isEased(const ScheduleFault& fault, const std::vector<int>& easedUnits) {
+    using Rule = ScheduleFault::Rule;
+    return (fault.rule == Rule::MinUpTime || fault.rule == Rule::MinDownTime || fault.rule == Rule::TrainMove) &&
+           std::ranges::count(easedUnits, fault.index) > 0;
 }
 
 // The first hour in which each row has something left to decide, and each column an effect; -1 for none.
@@ -121,20 +130,21 @@ void PricedStretch::addRow(SideRow row) {
 }
 
 Outcome<Done> PricedStretch::solveInto(CommitmentResult& result, const DamModel& model, const Progress& progress) {
-    if (model.problem.network) {
-        Outcome<HourlyNetwork> network =
-            HourlyNetwork::of(model.inputs.grid, {model.horizon.at(m_first), m_end - m_first});
-        if (!network)
-            return network.problems();
-        m_problem.network = std::make_shared<const HourlyNetwork>(*std::move(network));
-    }
+    if (model.problem.network)
+        m_problem.network = std::make_shared<const HourlyNetwork>(model.network->during(m_first, m_end - m_first));
     std::vector<WatchedLimit> watched;
     for (const WatchedLimit& each : result.watched)
         if (holds(each.hour))
             watched.push_back({each.hour - m_first, each.limit, each.direction});
-    const Outcome<CommitmentResult> solved = dispatchCommitment(m_problem, m_fixed, watched, progress);
-    if (!solved)
-        return solved.problems();
+    std::vector<DamColumnRole> roles(m_problem.sideColumns.size());
+    for (const BidColumn& column : model.bidColumns)
+        if (const auto own = m_columns.find(column.column); own != m_columns.end())
+            roles[own->second] = {model.bids[column.bid].id,
+                                  model.bidsForecast && model.bids[column.bid].kind == BidKind::EnergyBid};
+    Outcome<CommitmentResult> solved = dispatchCommitment(m_problem, m_fixed, watched, progress);
+    const Outcome<Done> checked = solved ? settleDamPrices(m_problem, roles, *solved) : solved.problems();
+    if (!checked)
+        return checked;
     writeBack(*solved, result);
     return Done{};
 }
@@ -185,7 +195,11 @@ Outcome<CommitmentResult> priceHours(const DamModel& model, const CommitmentProb
     std::vector<BindingLimit>& limits = result.prices->limits;
     std::sort(limits.begin(), limits.end(),
               [](const BindingLimit& a, const BindingLimit& b) { return a.watched < b.watched; });
-    result.totals = checkSchedule(problem, result.schedule).totals;
+    ScheduleVerdict verdict = checkSchedule(problem, result.schedule);
+    for (const ScheduleFault& fault : verdict.faults)
+        if (!isEased(fault, result.easedUnits))
+            return Problem::failure(Text::tr("No schedule passed the check. %1").arg(describeFault(problem, fault)));
+    result.totals = std::move(verdict.totals);
     return result;
 }
 

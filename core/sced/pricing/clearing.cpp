@@ -1,5 +1,8 @@
 #include "core/sced/pricing/clearing.h"
 
+#include "core/base/text.h"
+#include "core/market/price_checker.h"
+#include "core/market/price_rule.h"
 #include "core/sced/pricing/clearing_equations.h"
 
 #include <algorithm>
@@ -9,8 +12,6 @@ namespace nodal {
 namespace {
 
 constexpr double narrowestMw = 1e-7;
-// Rows that price their next unit are solved this much higher, and the answer is then moved back along its slope.
-constexpr double nudgeMw = 1e-3;
 // Keeps level stretches from swamping the normal equations. It slows the steps along them, and changes no answer.
 constexpr double leastCurvature = 1e-6;
 constexpr int mostIterations = 120;
@@ -35,6 +36,18 @@ struct Stretch {
     double highStep = 0;
 };
 
+// From equations that are factored with these gives.
+std::vector<double> firstRowResponses(const ClearingEquations& equations, const std::vector<double>& gives) {
+    std::vector<double> byRow(equations.targets().size(), 0.0);
+    byRow.front() = 1;
+    equations.solve(byRow);
+    std::vector<double> moves;
+    equations.spread(byRow, moves);
+    for (size_t q = 0; q < moves.size(); ++q)
+        moves[q] *= gives[q];
+    return moves;
+}
+
 // Mehrotra's predictor-corrector method (SIAM Journal on Optimization 2, 1992), with every variable between two bounds.
 class InteriorSearch {
 public:
@@ -52,7 +65,6 @@ private:
     Errors measure();
     double findStep();
     double gapAfter(double length) const;
-    std::vector<double> responseTo(std::vector<double>& byRow) const;
     ClearingSolution finish(int iterations) const;
 
     const ClearingProblem& m_problem;
@@ -99,8 +111,6 @@ InteriorSearch::Errors InteriorSearch::measure() {
     }
     errors.meanGap /= 2 * std::max<double>(1, std::ssize(m_stretches));
     m_equations.gather(m_used, m_shortOfTarget);
-    for (const int row : m_problem.nextUnitRows())
-        m_shortOfTarget[row] -= nudgeMw;
     for (size_t row = 0; row < m_shortOfTarget.size(); ++row) {
         m_shortOfTarget[row] = m_equations.targets()[row] - m_shortOfTarget[row];
         errors.rowMw = std::max(errors.rowMw, std::abs(m_shortOfTarget[row]));
@@ -142,31 +152,14 @@ double InteriorSearch::gapAfter(double length) const {
     return sum / (2 * std::max<double>(1, std::ssize(m_stretches)));
 }
 
-// From changes in the rows' totals to those of the quantities, leaving those of the prices in `byRow`.
-std::vector<double> InteriorSearch::responseTo(std::vector<double>& byRow) const {
-    std::vector<double> moves;
-    m_equations.solve(byRow);
-    m_equations.spread(byRow, moves);
-    for (size_t q = 0; q < moves.size(); ++q)
-        moves[q] *= m_gives[q];
-    return moves;
-}
-
+// The prices are of every row, the private ones too.
 ClearingSolution InteriorSearch::finish(int iterations) const {
-    std::vector<double> change = m_shortOfTarget;
-    for (const int row : m_problem.nextUnitRows())
-        change[row] -= nudgeMw;
-    ClearingSolution solution{responseTo(change), {}, {}, iterations};
+    ClearingSolution solution{{}, m_prices, {}, iterations};
     for (size_t q = 0; q < m_used.size(); ++q) {
         const std::vector<OfferPoint>& points = m_problem.quantities()[q].curve.points;
-        double& mw = solution.quantities[q];
-        mw = std::clamp(points.front().mw + m_used[q] + mw, points.front().mw, points.back().mw);
+        solution.quantities.push_back(std::clamp(points.front().mw + m_used[q], points.front().mw, points.back().mw));
     }
-    for (size_t row = 0; row < m_problem.totals().size(); ++row)
-        solution.prices.push_back(m_prices[row] + change[row]);
-    change.assign(change.size(), 0.0);
-    change.front() = 1;
-    solution.responses = responseTo(change);
+    solution.responses = firstRowResponses(m_equations, m_gives);
     return solution;
 }
 
@@ -198,9 +191,77 @@ std::optional<ClearingSolution> InteriorSearch::run() {
     return std::nullopt;
 }
 
+ClearedMarket marketOf(const ClearingProblem& problem, const ClearingSolution& solution) {
+    ClearedMarket market;
+    for (size_t row = 0; row < problem.totals().size(); ++row) {
+        const ClearingProblem::SharedRow& shared = problem.sharedRows()[row];
+        market.equations.push_back(
+            {shared.name, problem.totals()[row], solution.prices[row], false, shared.leastPrice, shared.mostPrice});
+    }
+    market.awards.reserve(problem.quantities().size());
+    for (const ClearingProblem::Quantity& quantity : problem.quantities()) {
+        std::vector<ClearedMarket::Term> terms;
+        terms.reserve(quantity.factors.size() + quantity.terms.size());
+        for (int row = 0; row < std::ssize(quantity.factors); ++row)
+            if (quantity.factors[row] != 0)
+                terms.push_back({row, quantity.factors[row]});
+        for (const auto& [row, factor] : quantity.terms)
+            terms.push_back({row, factor});
+        market.awards.push_back({quantity.name, quantity.curve, solution.quantities[market.awards.size()],
+                                 std::move(terms), quantity.isPenalty});
+    }
+    for (const ClearingProblem::PrivateRow& row : problem.privateRows()) {
+        const int equation = static_cast<int>(market.equations.size());
+        market.equations.push_back(
+            {market.awards[row.terms[0].index].name, row.total, solution.prices[equation], true});
+        for (const auto& [quantity, factor] : row.terms)
+            market.awards[quantity].terms.push_back({equation, factor});
+    }
+    return market;
+}
+
+// Once the rule has moved the prices, those that set them are the quantities that earn just what they offer.
+void findSetters(const ClearingProblem& problem, const ClearedMarket& market, ClearingSolution& solution) {
+    std::vector<double> gives;
+    for (const ClearedMarket::Award& award : market.awards) {
+        const auto [last, next] = supportingPrices(award.offer, award.mw);
+        const double earned = earnings(market, award);
+        const double stepMw = std::abs(earned - next) < 1e-4 ? 1e-3 : -1e-3;
+        const double rise = award.offer.priceAt(award.mw + 2 * stepMw) - award.offer.priceAt(award.mw + stepMw);
+        const bool isMarginal = last >= next || stepMw > 0 || std::abs(earned - last) < 1e-4;
+        gives.push_back(isMarginal ? 1 / std::max(rise / stepMw, leastCurvature) : 1e-12);
+    }
+    if (ClearingEquations equations(problem); equations.factor(gives))
+        solution.responses = firstRowResponses(equations, gives);
+}
+
+Outcome<ClearingSolution> settledAndChecked(const ClearingProblem& problem, ClearingSolution solution) {
+    ClearedMarket market = marketOf(problem, solution);
+    PriceOrder order{problem.nextUnitRows()};
+    for (int row = 0; row < std::ssize(problem.sharedRows()); ++row)
+        if (const std::optional<double>& factor = problem.sharedRows()[row].meanShiftFactor)
+            order.limits.push_back({row, *factor});
+    const double firstPrice = solution.prices.front();
+    const Outcome<bool> moved = settlePrices(market, order);
+    const Outcome<Done> checked = moved ? checkPrices(market) : moved.problems();
+    if (!checked)
+        return checked.problems();
+    solution.prices.resize(problem.totals().size());
+    for (size_t row = 0; row < solution.prices.size(); ++row)
+        solution.prices[row] = market.equations[row].price;
+    if (std::abs(solution.prices.front() - firstPrice) > 1e-5)
+        findSetters(problem, market, solution);
+    return solution;
+}
+
 } // namespace
 
 int ClearingProblem::addSharedRow(double total, bool pricesNextUnit) {
+    return addSharedRow(total, pricesNextUnit, {});
+}
+
+int ClearingProblem::addSharedRow(double total, bool pricesNextUnit, SharedRow described) {
+    m_sharedRows.push_back(std::move(described));
     const int row = static_cast<int>(m_totals.size());
     m_totals.push_back(total);
     if (pricesNextUnit)
@@ -230,16 +291,26 @@ void ClearingProblem::limitGroup(std::vector<Term> terms, double most) {
     most = std::max(most, lowest + 1e-4);
     if (highest <= most)
         return;
-    terms.push_back({addToGroup({OfferCurve::level(0, most - lowest + 1, 0)}), 1});
+    const QString name = m_quantities[terms.front().index].name;
+    terms.push_back({addToGroup({.curve = OfferCurve::level(0, most - lowest + 1, 0), .name = name}), 1});
     m_privateRows.push_back({std::move(terms), most});
 }
 
-std::optional<ClearingSolution> solveClearing(const ClearingProblem& problem) {
+Outcome<ClearingSolution> checkedClearing(const ClearingProblem& problem) {
+    Outcome<ClearingSolution> outcome = Problem::failure(Text::tr("SCED did not converge."));
     // A wide start is slower, and surer where penalties decide the prices.
-    for (const double startGap : {1e4, 1e7, 1e10})
+    for (const double startGap : {1e4, 1e7, 1e10}) {
         if (std::optional<ClearingSolution> solution = InteriorSearch(problem, startGap).run())
-            return solution;
-    return std::nullopt;
+            outcome = settledAndChecked(problem, *std::move(solution));
+        if (outcome)
+            break;
+    }
+    return outcome;
+}
+
+std::optional<ClearingSolution> solveClearing(const ClearingProblem& problem) {
+    Outcome<ClearingSolution> outcome = checkedClearing(problem);
+    return outcome ? std::optional(*std::move(outcome)) : std::nullopt;
 }
 
 } // namespace nodal

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/base/outcome.h"
 #include "core/offers/offer_curve.h"
 
+#include <limits>
 #include <optional>
 #include <span>
 
@@ -24,6 +26,14 @@ public:
         OfferCurve curve;            // From the least quantity to the most.
         std::vector<double> factors; // One for each shared row, or none. Only the first of a group may have them.
         std::vector<Term> terms;     // In place of those, where it is in few shared rows.
+        QString name;
+        bool isPenalty = false; // Any amount of it is a violation.
+    };
+    struct SharedRow {
+        QString name;
+        std::optional<double> meanShiftFactor; // Over the buses, if the row is a transmission limit.
+        double leastPrice = -std::numeric_limits<double>::infinity();
+        double mostPrice = std::numeric_limits<double>::infinity();
     };
     struct PrivateRow {
         std::vector<Term> terms; // Quantities.
@@ -34,8 +44,10 @@ public:
         int firstRow = 0;
     };
 
-    // Where the cost has a corner, the price of a row with `pricesNextUnit` is that of one more unit, not of the last.
+    // Where the cost has a corner, the price of a row with `pricesNextUnit` is that of one more unit, or of the last
+    // where only a penalty could give more.
     int addSharedRow(double total, bool pricesNextUnit = false);
+    int addSharedRow(double total, bool pricesNextUnit, SharedRow described);
     // Starts a group, which later quantities may join.
     int add(Quantity quantity);
     int addToGroup(Quantity quantity);
@@ -43,6 +55,7 @@ public:
     void limitGroup(std::vector<Term> terms, double most);
 
     const std::vector<double>& totals() const { return m_totals; }
+    const std::vector<SharedRow>& sharedRows() const { return m_sharedRows; }
     const std::vector<int>& nextUnitRows() const { return m_nextUnitRows; }
     const std::vector<Quantity>& quantities() const { return m_quantities; }
     const std::vector<PrivateRow>& privateRows() const { return m_privateRows; }
@@ -50,6 +63,7 @@ public:
 
 private:
     std::vector<double> m_totals;
+    std::vector<SharedRow> m_sharedRows;
     std::vector<int> m_nextUnitRows;
     std::vector<Quantity> m_quantities;
     std::vector<PrivateRow> m_privateRows;
@@ -63,7 +77,9 @@ struct ClearingSolution {
     int iterations = 0;
 };
 
-// None if the search does not converge, as when the rows cannot be met. Equal offers share what they are given.
+// It has passed the price checker. Equal offers share what they are given.
+Outcome<ClearingSolution> checkedClearing(const ClearingProblem& problem);
+// None where that fails, as when the rows cannot be met.
 std::optional<ClearingSolution> solveClearing(const ClearingProblem& problem);
 
 } // namespace nodal

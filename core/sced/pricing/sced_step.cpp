@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace nodal {
 namespace {
@@ -54,19 +55,25 @@ private:
 StepModel::StepModel(const std::vector<ScedUnit>& units, StepCurve curve, const ActiveConstraints& constraints,
                      const StepDemand& demand, const ScedRules& rules)
     : m_units(units), m_constraints(constraints), m_rules(rules), m_columns(units.size()) {
-    const int balance = m_problem.addSharedRow(demand.energyMw, true);
+    const QString balanceName = Text::tr("Power balance");
+    const int balance = m_problem.addSharedRow(
+        demand.energyMw, true,
+        {.name = balanceName, .leastPrice = demand.overGenerationPrice, .mostPrice = demand.topPenalty});
     double widthMw = std::abs(demand.energyMw) + 1;
     for (const ScedUnit& unit : units)
         widthMw += std::max(std::abs(unit.ldlMw), std::abs(unit.hdlMw));
-    m_shortfall = m_problem.add({penaltyCurve(demand, widthMw), {}, {{balance, 1}}});
+    m_shortfall = m_problem.add({penaltyCurve(demand, widthMw), {}, {{balance, 1}}, balanceName, true});
     if (!demand.virtualOffer.isEmpty())
-        m_problem.add({demand.virtualOffer, {}, {{balance, 1}}});
+        m_problem.add({demand.virtualOffer, {}, {{balance, 1}}, balanceName});
     for (const Service service : allServices) {
         if (!demand.services || (*demand.services)[service].totalMw() <= 0)
             continue;
         const ServiceDemand& wanted = (*demand.services)[service];
-        m_serviceRows[service] = m_problem.addSharedRow(wanted.totalMw(), true);
-        m_problem.add({wanted.shortageCurve(demand.likelyAwardMw[service]), {}, {{m_serviceRows[service], 1}}});
+        m_serviceRows[service] = m_problem.addSharedRow(wanted.totalMw(), true, {.name = serviceName(service)});
+        m_problem.add({.curve = wanted.shortageCurve(demand.likelyAwardMw[service]),
+                       .terms = {{m_serviceRows[service], 1}},
+                       .name = serviceName(service),
+                       .isPenalty = true});
     }
     addConstraints();
     for (int index = 0; index < std::ssize(units); ++index)
@@ -90,9 +97,15 @@ void StepModel::addConstraints() {
             lowestMw += std::min(factor * m_units[r].ldlMw, factor * m_units[r].hdlMw);
             highestMw += std::max(factor * m_units[r].ldlMw, factor * m_units[r].hdlMw);
         }
-        m_constraintRows.push_back(highestMw > roomMw + 1e-6 ? m_problem.addSharedRow(roomMw) : -1);
-        if (m_constraintRows.back() < 0)
+        if (highestMw <= roomMw + 1e-6) {
+            m_constraintRows.push_back(-1);
             continue;
+        }
+        const std::vector<double>& byBus = constraint->byBus;
+        const double meanFactor =
+            std::reduce(byBus.begin(), byBus.end()) / static_cast<double>(std::max<size_t>(1, byBus.size()));
+        m_constraintRows.push_back(
+            m_problem.addSharedRow(roomMw, false, {constraint->element, meanFactor, -constraint->shadowPriceCap, 0}));
         Overload& overload =
             overloads[{constraint->kind, constraint->limit.element, constraint->limit.contingency < 0}];
         overload.cap = constraint->shadowPriceCap;
@@ -101,11 +114,13 @@ void StepModel::addConstraints() {
         overload.mostRoomMw.push_back(roomMw - lowestMw);
     }
     for (const auto& [element, overload] : overloads) {
-        m_problem.add({OfferCurve::level(0, overload.mostMw, overload.cap), {}, overload.rows});
+        const QString name = m_problem.sharedRows()[overload.rows.front().index].name;
+        m_problem.add({OfferCurve::level(0, overload.mostMw, overload.cap), {}, overload.rows, name, true});
         for (size_t i = 0; i < overload.rows.size(); ++i)
             m_problem.add({OfferCurve::level(0, overload.mostRoomMw[i] + overload.mostMw + 1, 0),
                            {},
-                           {{overload.rows[i].index, 1}}});
+                           {{overload.rows[i].index, 1}},
+                           name});
     }
 }
 
@@ -121,12 +136,13 @@ void StepModel::addUnit(int index, StepCurve curve) {
         if (m_constraintRows[c] >= 0)
             factors[m_constraintRows[c]] = m_constraints[c]->byResource[index];
     Columns& columns = m_columns[index];
-    columns.energy = m_problem.add({(unit.*curve).between(unit.ldlMw, unit.hdlMw), std::move(factors)});
+    columns.energy = m_problem.add({(unit.*curve).between(unit.ldlMw, unit.hdlMw), std::move(factors), {}, unit.name});
     if (!offersServices)
         return;
     for (const Service service : allServices)
         if (!unit.asOffers[service].isEmpty() && m_serviceRows[service] >= 0)
-            columns.awards[service] = m_problem.addToGroup({unit.asOffers[service], {}, {{m_serviceRows[service], 1}}});
+            columns.awards[service] =
+                m_problem.addToGroup({unit.asOffers[service], {}, {{m_serviceRows[service], 1}}, unit.name});
     limitAwards(unit, columns);
 }
 
@@ -161,9 +177,9 @@ void StepModel::limitAwards(const ScedUnit& unit, const Columns& columns) {
 }
 
 Outcome<StepOutcome> StepModel::solve() const {
-    const std::optional<ClearingSolution> solution = solveClearing(m_problem);
+    const Outcome<ClearingSolution> solution = checkedClearing(m_problem);
     if (!solution)
-        return Problem::failure(Text::tr("SCED did not converge."));
+        return solution.problems();
     const auto valueAt = [](const std::vector<double>& values, int index) { return index < 0 ? 0 : values[index]; };
     StepOutcome outcome{solution->prices.front(), solution->quantities[m_shortfall]};
     if (std::abs(outcome.shortfallMw) < 5e-4)

@@ -1,5 +1,7 @@
 #include "core/sced/pricing/two_step.h"
 
+#include "core/market/price_rule.h"
+
 #include <algorithm>
 
 namespace nodal {
@@ -116,9 +118,12 @@ std::vector<LimitFlow> TwoStepRun::unwatchedViolations(bool screensContingencies
             spreadMw[bus] += factor * resourceMw[r];
         resourceMw[r] = 0;
     }
+    // A limit that is just reached bears on the cost of the next MW.
     std::vector<LimitFlow> found =
-        m_moment.network.screen(0, resourceMw, {1, 1e-3, true, !screensContingencies}, spreadMw);
+        m_moment.network.screen(0, resourceMw, {1, -cornerMw, true, !screensContingencies}, spreadMw);
     std::erase_if(found, [this](const LimitFlow& flow) {
+        if (flow.limit.kind == LimitKind::Island && flow.excessMw() <= 1e-3)
+            return true;
         return std::any_of(m_constraints.begin(), m_constraints.end(), [&flow](const auto& constraint) {
             return constraint->limit == flow.limit && constraint->direction == flow.direction();
         });

@@ -5,6 +5,7 @@
 #include "core/model/cop.h"
 #include "core/model/load.h"
 #include "core/model/outage.h"
+#include "core/model/resource.h"
 #include "core/offers/offer_curve.h"
 #include "core/offers/offer_tables.h"
 #include "core/ruc/three_part_offer.h"
