@@ -1,11 +1,11 @@
 #include "core/outage/outage_catalog.h"
 
 #include "core/base/text.h"
+#include "core/fleet/links.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/compare.h"
 #include "core/outage/evaluation/risk.h"
 #include "core/outage/report/ode_report.h"
-#include "core/outage/steps/links.h"
 #include "core/outage/steps/reschedule.h"
 #include "core/outage/steps/scheduler.h"
 #include "core/study/catalog.h"

@@ -3,7 +3,7 @@
 #include "core/model/cop.h"
 #include "core/model/load.h"
 #include "core/outage/evaluation/margins.h"
-#include "core/training/case_changes.h"
+#include "core/scenario/case_changes.h"
 #include "core/training/drill.h"
 
 #include <algorithm>

@@ -5,7 +5,7 @@
 #include "core/ruc/ruc_study.h"
 #include "core/ruc/steps/ruc_review.h"
 #include "core/rules/market_rules.h"
-#include "core/training/case_changes.h"
+#include "core/scenario/case_changes.h"
 
 #include <algorithm>
 

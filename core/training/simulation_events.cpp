@@ -4,7 +4,7 @@
 #include "core/outage/steps/read_back.h"
 #include "core/outage/steps/responses.h"
 #include "core/outage/steps/scheduler.h"
-#include "core/training/case_changes.h"
+#include "core/scenario/case_changes.h"
 #include "core/training/drill_text.h"
 #include "core/training/simulation.h"
 

@@ -1,3 +1,3 @@
 #pragma once
 
-#include "core/outage/steps/links.h"
+#include "core/fleet/links.h"

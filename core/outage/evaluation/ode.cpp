@@ -1,8 +1,8 @@
 #include "core/outage/evaluation/ode.h"
 
 #include "core/base/text.h"
+#include "core/fleet/links.h"
 #include "core/outage/clocks.h"
-#include "core/outage/steps/links.h"
 #include "core/outage/steps/scheduler.h"
 
 #include <QCryptographicHash>

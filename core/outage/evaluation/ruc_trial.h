@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/commitment/engine.h"
+#include "core/fleet/links.h"
 #include "core/outage/evaluation/verification.h"
-#include "core/outage/steps/links.h"
 
 namespace nodal {
 

@@ -1,9 +1,9 @@
 #include "core/outage/report/desk_reports.h"
 
 #include "core/base/text.h"
+#include "core/fleet/links.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/delay_costs.h"
-#include "core/outage/steps/links.h"
 #include "core/outage/steps/read_back.h"
 #include "core/outage/steps/scheduler.h"
 

@@ -5,7 +5,7 @@
 #include "core/network/hourly_network.h"
 #include "core/outage/clocks.h"
 
-#include "core/outage/steps/links.h"
+#include "core/fleet/links.h"
 #include "core/outage/steps/scheduler.h"
 
 namespace nodal {

@@ -1,11 +1,11 @@
 #include "core/outage/steps/instructions.h"
 
 #include "core/base/text.h"
+#include "core/fleet/links.h"
 #include "core/model/cop_editing.h"
 #include "core/model/resource.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
-#include "core/outage/steps/links.h"
 #include "core/outage/steps/read_back.h"
 #include "core/outage/steps/scheduler.h"
 

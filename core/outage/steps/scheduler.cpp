@@ -1,9 +1,9 @@
 #include "core/outage/steps/scheduler.h"
 
 #include "core/base/text.h"
+#include "core/fleet/links.h"
 #include "core/model/cop_editing.h"
 #include "core/model/resource.h"
-#include "core/outage/steps/links.h"
 
 namespace nodal {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/ruc/report/ruc_postings.h"
 
 #include "core/base/text.h"
-#include "core/ruc/lead_times.h"
+#include "core/market/lead_times.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/steps/ruc_review.h"
 

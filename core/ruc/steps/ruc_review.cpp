@@ -1,10 +1,10 @@
 #include "core/ruc/steps/ruc_review.h"
 
 #include "core/base/text.h"
+#include "core/market/lead_times.h"
 #include "core/model/cop.h"
 #include "core/model/cop_editing.h"
 #include "core/model/outage.h"
-#include "core/ruc/lead_times.h"
 #include "core/ruc/report/ruc_sentences.h"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "core/ruc/lead_times.h"
+#include "core/market/lead_times.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/outage/steps/links.h"
+#include "core/fleet/links.h"
 
 #include "core/base/text.h"
 #include "core/model/outage.h"

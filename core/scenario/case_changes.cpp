@@ -1,4 +1,4 @@
-#include "core/training/case_changes.h"
+#include "core/scenario/case_changes.h"
 
 #include "core/model/cop.h"
 #include "core/model/load.h"

@@ -2,10 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/fleet/availability.h"
+#include "core/market/lead_times.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
 #include "core/network/hourly_network.h"
-#include "core/ruc/lead_times.h"
 #include "core/rules/market_rules.h"
 
 #include <algorithm>

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/market/lead_times.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/scenario/case_changes.h"
