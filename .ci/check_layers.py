@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""Fails when a folder includes a header from a folder that is not below it, or when two types share a name."""
+"""Fails when a folder includes a header from a folder that is not below it, when a study reads the fleet's tables for
+itself, or when two types share a name."""
 import re
 import sys
 from pathlib import Path
@@ -11,14 +12,11 @@ LAYERS: list[str] = [
     "core/rules",
     "core/study",
     "core/fleet",
-    "core/network",
+    "core/network core/scenario",
     "core/curves",
     "core/offers core/commitment",
     "core/market",
-    "core/ruc",
-    "core/sced",
-    "core/dam",
-    "core/settlement",
+    "core/ruc core/sced core/dam core/settlement",
     "core/outage core/day",
     "core/training",
     "core/catalog",
@@ -34,6 +32,11 @@ LAYERS: list[str] = [
 ROOT: Path = Path(__file__).resolve().parent.parent
 INCLUDE: re.Pattern[str] = re.compile(r'^#include "((?:core|widgets|app)/\w+)/', re.MULTILINE)
 TYPE: re.Pattern[str] = re.compile(r"^(?:struct|class|enum class) (\w+)(?: final)? [:{]", re.MULTILINE)
+# Importing, editing, validating and storing a case handle its rows as rows. All else asks the Fleet what they mean.
+MAY_READ_FLEET_TABLES: tuple[str, ...] = ("core/model", "core/fleet", "core/scenario", "core/io", "core/session", "widgets/data")
+FLEET_READ: re.Pattern[str] = re.compile(
+    r"\b(?:rows|filed)<(?:CopEntry|Outage|OutageDelay|OutageMove|ReplacedStatus|RucInstruction|ApprovedDecommit|DamAward"
+    r"|AsResponsibility|DispatchOverride|FuelPrice)>|(?:\.|->)train\b|\bgrid\.settings\.fuel|(?:\.|->)overlay\(\)")
 NAMESPACE: re.Pattern[str] = re.compile(r"^(?:namespace ?([\w:]*) \{|\} // namespace.*)$", re.MULTILINE)
 
 
@@ -72,5 +75,11 @@ def upward_includes() -> list[str]:
     return found
 
 
+def reads_past_the_fleet() -> list[str]:
+    return [f"{path.relative_to(ROOT)}: {read} is for core/fleet alone. Ask Fleet or FuelPrices."
+            for path in sources() if not str(path.relative_to(ROOT)).startswith(MAY_READ_FLEET_TABLES)
+            for read in sorted(set(FLEET_READ.findall(path.read_text(encoding="utf-8"))))]
+
+
 if __name__ == "__main__":
-    sys.exit("\n".join(upward_includes() + clashes()) or 0)
+    sys.exit("\n".join(upward_includes() + reads_past_the_fleet() + clashes()) or 0)

@@ -48,6 +48,7 @@ file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/core co
 foreach(folder IN LISTS folders)
     nodaldesk_folder_tests(core_${folder}_tests core/${folder})
 endforeach()
+target_link_libraries(core_released_tests PRIVATE Boost::headers Eigen3::Eigen PkgConfig::ZIP)
 nodaldesk_folder_tests(cli_tests cli)
 if(TARGET cli_tests)
     add_dependencies(cli_tests nodaldesk-cli)

@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "core/io/report_export.h"
+#include "core/io/scenario_file.h"
 #include "core/session/input_files.h"
 #include "core/session/schema.h"
 
@@ -121,6 +122,11 @@ Outcome<Session*> Invocation::session() {
 }
 
 Outcome<Inputs> Invocation::inputs() {
+    const Outcome<Inputs> given = givenInputs();
+    return given && has("scenario") ? withScenarioFile(*given, text("scenario")) : given;
+}
+
+Outcome<Inputs> Invocation::givenInputs() {
     if (!m_problems.empty())
         return m_problems;
     if (m_inputs)
@@ -151,6 +157,8 @@ Outcome<Done> Invocation::runStudy(const QString& kind, const QJsonValue& option
 Outcome<Done> Invocation::runStudy(const QString& kind, const QJsonValue& options, const Inputs& inputs) {
     if (!m_problems.empty())
         return m_problems;
+    if (has("scenario") && !inputs.isWhatIf)
+        return Problem::badInput(Text::tr("A scenario changes a case, and this study is not of one."));
     // Refuse a file that is no session before the wait, not after it.
     if (has("session") && QFile::exists(text("session")))
         if (Outcome<Done> usable = prepareSchema(text("session")); !usable)
@@ -172,7 +180,9 @@ Outcome<Done> Invocation::store(const FinishedStudy& study, const Inputs& inputs
         return m_session ? m_session->record(study, inputs) : Done{};
     const QString path = text("session");
     Outcome<Session> target =
-        QFile::exists(path) ? Session::open(path) : Session::create(path, inputs, argument(0), text("who"));
+        QFile::exists(path)
+            ? Session::open(path)
+            : Session::create(path, inputs.isWhatIf ? m_inputs.value_or(inputs) : inputs, argument(0), text("who"));
     // Another program may have made the file in between.
     if (!target && QFile::exists(path))
         target = Session::open(path);

@@ -41,7 +41,7 @@ public:
 
     // Goes to stderr when that is a terminal. Ctrl+C cancels it.
     const Progress& progress() const { return m_progress; }
-    // The first argument, a case or a session, with --rules applied. Read once.
+    // The first argument, a case or a session, with --rules and --scenario applied. Read once.
     Outcome<Inputs> inputs();
     // The first argument, which must be a session. Opened once.
     Outcome<Session*> session();
@@ -60,6 +60,7 @@ public:
     Outcome<Done> print(const QJsonValue& json, const Report& report);
 
 private:
+    Outcome<Inputs> givenInputs();
     bool isGiven(const QString& option, const Field& field);
     Outcome<Done> store(const FinishedStudy& study, const Inputs& inputs);
 

@@ -2,6 +2,7 @@
 
 #include "app/workstation/main_window.h"
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
 #include "core/rules/rule_table.h"
@@ -50,7 +51,7 @@ void addEquipment(Desk& desk, std::vector<Findable>& all) {
         all.push_back({resource.name, Text::tr("Resource of %1, %2").arg(resource.qse, formatMw(resource.hslMw)),
                        go(resource.name, "ruc", grid.table(Resource::tableName), row++)});
     row = 0;
-    for (const Outage& outage : grid.rows<Outage>())
+    for (const Outage& outage : Fleet(grid).outages())
         all.push_back({outage.id,
                        Text::tr("Outage of %1 from %2").arg(outage.resource + outage.branch, displayTime(outage.start)),
                        go(outage.id, "outages", grid.table(Outage::tableName), row++)});

@@ -7,6 +7,7 @@
 #include "core/model/calendar.h"
 #include "core/model/coordinates.h"
 #include "core/model/cop.h"
+#include "core/model/filed_rows.h"
 #include "core/model/load.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
@@ -25,7 +26,7 @@ const Catalog& catalog() {
     static const Catalog all = [] {
         Catalog parts;
         parts.addTables<Resource, CopEntry, Outage, ZoneLoad, TieSchedule, BusCoordinates, Holiday, AsPlanEntry,
-                        AsOffer, Storage>();
+                        AsOffer, Storage, FiledCopEntry, FiledOutage>();
         parts.checks = {checkGrid};
         parts.addRules<MarketRules>();
         addNetworkParts(parts);

@@ -1,8 +1,8 @@
 #include "core/dam/dam_model.h"
 
 #include "core/base/text.h"
-#include "core/fleet/availability.h"
-#include "core/model/as_shortfall.h"
+#include "core/base/warnings.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/offers/offer_book.h"
 #include "core/offers/proxy_offers.h"
@@ -12,38 +12,19 @@
 namespace nodal {
 namespace {
 
-// RUC's model already knows the COP, outages, minimum times, warmth and trains. These inputs make it price commitments
-// as the DAM does, at the offers themselves, and leave out its reserves and its state of charge.
-Outcome<Inputs> asCommitmentStudy(Inputs inputs) {
-    std::vector<Resource> resources = inputs.grid.rows<Resource>();
-    for (const ThreePartOffer& offer : inputs.grid.rows<ThreePartOffer>()) {
-        if (Resource* resource = findBy(resources, &Resource::name, offer.resource)) {
-            const double dearest =
-                std::max({offer.coldStartup, offer.intermediateStartup.value_or(0), offer.hotStartup.value_or(0)});
-            resource->startupCost = std::max(resource->startupCost.value_or(0), dearest);
-            resource->hotStartupCost = resource->intermediateStartupCost = std::nullopt;
-            resource->minEnergyCost = std::max(resource->minEnergyCost.value_or(0), offer.minEnergy);
-        }
-    }
-    inputs.grid.set(std::move(resources));
-    inputs.grid.set<AsOffer>({});
-    inputs.grid.set<AsShortfall>({});
-    inputs.grid.set<Storage>({});
-    for (const auto& [key, value] :
-         {std::pair("no_offer_scale", QJsonValue(1)), {"scales_short_starts", false}, {"commits_transitions", false}}) {
-        Outcome<RuleSet> changed = inputs.rules.with(RucRules::topic, key, value);
-        if (!changed)
-            return changed.problems();
-        inputs.rules = *std::move(changed);
-    }
-    return inputs;
+// The DAM sees the COP as DRUC will. It takes no account of state of charge, and puts no larger configuration in the
+// place of one that is self-committed.
+PlanTerms damPlanTerms(const DamModel& model) {
+    const Time druc = dayAheadTime(operatingDay(model.horizon.start), model.inputs.rules.get<RucRules>().drucHour);
+    return {.period = {RucProcess::Druc, model.horizon, std::min(model.inputs.grid.settings.now, druc)},
+            .coOptimises = [awardsAll = model.rules.usesDemandCurves](Time) { return awardsAll; }};
 }
 
 class UnitBuilder {
 public:
     explicit UnitBuilder(DamModel& model)
         : m_model(model), m_grid(model.inputs.grid), m_book(m_grid, model.terms, OfferMarket::DayAhead),
-          m_cop(availability(m_grid, model.horizon)),
+          m_cop(Fleet(m_grid).hours(model.horizon)),
           m_serviceOffers(indexBy(m_grid.rows<AsOffer>(), &AsOffer::resource)) {}
 
     void build(int r);
@@ -52,22 +33,13 @@ private:
     void offerGenerator(int r, int t, bool hasOffer);
     void offerLoad(int r, int t);
     void sellFromZero(int r, int t);
-    bool holdsOffLineReserve(int r, int t) const;
 
     DamModel& m_model;
     const Case& m_grid;
     OfferBook m_book;
-    Availability m_cop;
+    std::vector<std::vector<UnitState>> m_cop;
     QHash<QString, int> m_serviceOffers;
 };
-
-bool UnitBuilder::holdsOffLineReserve(int r, int t) const {
-    const Time time = m_model.horizon.at(t);
-    const std::vector<AsResponsibility>& held = m_grid.rows<AsResponsibility>();
-    return !m_model.rules.usesDemandCurves && std::any_of(held.begin(), held.end(), [&](const AsResponsibility& row) {
-        return row.isOffLine && row.start <= time && time < row.end && row.resource == m_grid.rows<Resource>()[r].name;
-    });
-}
 
 // A self-committed unit runs whatever the DAM does, and sells its LSL at any price above the offer floor.
 void UnitBuilder::sellFromZero(int r, int t) {
@@ -91,15 +63,13 @@ void UnitBuilder::offerGenerator(int r, int t, bool hasOffer) {
     DamUnitHour& offer = m_model.units[r][t];
     const bool isStorage = m_grid.rows<Resource>()[r].category == Category::Storage;
     const bool runsAnyway = planned.standing == Standing::SelfCommitted || planned.standing == Standing::QuickStart;
-    offer.holdsOffLineReserve = holdsOffLineReserve(r, t);
+    offer.holdsOffLineReserve = !m_model.rules.usesDemandCurves && m_cop[r][t].offLineNonSpinMw > 0;
     // Only RUC may commit a Resource whose outage was delayed.
     offer.isChoice =
         isRucChoice(planned.standing) && hasOffer && !planned.hasDelay && !isStorage && !offer.holdsOffLineReserve;
     hour.state = runsAnyway ? MustBe::On : offer.isChoice ? MustBe::Free : MustBe::Off;
-    if (m_model.rules.usesDemandCurves)
-        hour.highMw += planned.heldMw;
     if (isStorage)
-        hour.lowMw = m_cop[r][t].lslMw;
+        hour.lowMw = std::min(std::max(m_cop[r][t].lslMw, m_cop[r][t].ldlMw.value_or(-unbounded)), hour.highMw);
     offer.lslMw = hour.lowMw;
     if (hour.state == MustBe::Off)
         return;
@@ -231,19 +201,18 @@ Outcome<Horizon> damHours(const Case& grid, QDate day) {
 }
 
 Outcome<DamModel> damModel(const Inputs& inputs, const Horizon& horizon) {
-    const Outcome<Inputs> study = asCommitmentStudy(inputs);
-    Outcome<RucModel> base =
-        study ? rucModel(*study, {RucProcess::Druc, horizon.start, horizon.hours}) : study.problems();
-    if (!base)
-        return base.problems();
     DamModel model(inputs);
     model.horizon = horizon;
+    Warnings said;
+    const CommitmentPricer pricer = CommitmentPricer::ofDam(inputs);
+    Outcome<RucModel> base = commitmentModel(inputs, damPlanTerms(model), pricer);
+    if (!said.take(base))
+        return said.all();
+    addTrains(inputs.grid, pricer, *base);
     model.plan = std::move(base->plan);
     model.problem = std::move(base->problem);
     model.network = base->network;
     model.estimatesOffers = inputs.grid.rows<ThreePartOffer>().empty();
-    for (const RucModel::UnservedColumn& shed : base->unservedColumns) // Here it is the bids that give way.
-        model.problem.sideColumns[shed.column].upper = 0;
     setDamPenalties(model);
     for (int t = 0; t < horizon.hours; ++t)
         model.points.emplace_back(inputs.grid, *model.network, t);
@@ -252,12 +221,12 @@ Outcome<DamModel> damModel(const Inputs& inputs, const Horizon& horizon) {
         units.build(r);
     barLateConfigurations(model);
 
-    Problems problems = addDamServices(model).problems();
-    append(problems, addDamBids(model).problems());
+    said.take(addDamServices(model));
+    said.take(addDamBids(model));
     for (const auto& [key, room] : model.loadRooms)
         if (!room.terms.empty())
             model.problem.sideRows.push_back(room);
-    return {std::move(model), std::move(problems)};
+    return said.with(std::move(model));
 }
 
 } // namespace nodal

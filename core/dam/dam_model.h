@@ -5,9 +5,9 @@
 #include "core/dam/dam_rules.h"
 #include "core/dam/point_factors.h"
 #include "core/dam/stepped_asdc.h"
+#include "core/market/commitment_model.h"
 #include "core/model/dam_tables.h"
 #include "core/offers/offer_curve.h"
-#include "core/ruc/model/ruc_model.h"
 #include "core/rules/offer_rules.h"
 
 namespace nodal {

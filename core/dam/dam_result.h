@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/market/commitment_costs.h"
+#include "core/market/commitment_plan.h"
 #include "core/market/result_terms.h"
 #include "core/model/dam_award.h"
-#include "core/study/inputs.h"
 
 // The JSON of these is what `nodaldesk-cli dam --json` prints. Hours count from 0, and prices are to the cent.
 namespace nodal {

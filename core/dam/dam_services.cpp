@@ -1,5 +1,6 @@
 #include "core/curves/curve_rules.h"
 #include "core/dam/dam_model.h"
+#include "core/fleet/fleet.h"
 #include "core/fleet/service_capability.h"
 #include "core/model/offer_tables.h"
 
@@ -22,7 +23,7 @@ double selfArrangedMw(const DamModel& model, Service service, Time hour) {
     };
     const std::optional<double> stated = sumOf(model.inputs.grid.rows<SelfArrangedAs>());
     return stated || model.rules.usesDemandCurves ? stated.value_or(0)
-                                                  : sumOf(model.inputs.grid.rows<AsResponsibility>()).value_or(0);
+                                                  : sumOf(Fleet(model.inputs.grid).responsibilities()).value_or(0);
 }
 
 Outcome<Done> addServiceDemand(DamModel& model) {

@@ -231,6 +231,8 @@ Outcome<DamResult> runDam(const Inputs& inputs, const DamOptions& options, const
     result.priceError = clearing->priceError;
     result.seconds = static_cast<double>(clock.elapsed()) / 1000;
     Problems warnings = horizon.problems();
+    append(warnings, model.problems());
+    append(warnings, clearing.problems());
     append(warnings, damWarnings(result));
     return {std::move(result), std::move(warnings)};
 }

@@ -1,5 +1,6 @@
 #include "core/dam/point_factors.h"
 
+#include "core/fleet/fleet.h"
 #include "core/model/resource.h"
 
 namespace nodal {
@@ -10,8 +11,8 @@ PointFactors::PointFactors(const Case& grid, const HourlyNetwork& network, int h
     m_hubsAndZones = m_points.size();
     const std::vector<Resource>& resources = grid.rows<Resource>();
     for (int r = 0; r < std::ssize(resources); ++r)
-        for (const QString& name : {resources[r].name, resources[r].train})
-            if (!name.isEmpty() && !find(name))
+        for (const QString& name : {resources[r].name, Fleet(grid).plantName(r)})
+            if (!find(name))
                 add({name, PointKind::ResourceNode, {{network.busOf(r), 1.0}}});
     const std::vector<Bus>& buses = network.network().buses;
     for (int bus = 0; bus < std::ssize(buses); ++bus) {

@@ -5,10 +5,12 @@
 #include "core/dam/dam_model.h"
 #include "core/dam/dam_publishing.h"
 #include "core/dam/dam_study.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/ruc/ruc_study.h"
 #include "core/ruc/steps/ruc_review.h"
 #include "core/sced/sced_day.h"
+#include "core/scenario/scenario.h"
 #include "core/settlement/book/book.h"
 
 #include <algorithm>
@@ -33,7 +35,7 @@ void replaceDuring(Case& grid, const Horizon& hours, std::vector<Row> more) {
 // Bids that stood in for the forecast belong to those who serve the load.
 void shareForecastAwards(Case& grid, const std::map<QString, double>& shares) {
     std::vector<DamAward> awards;
-    for (const DamAward& award : grid.rows<DamAward>()) {
+    for (const DamAward& award : Fleet(grid).awards()) {
         if (award.qse != forecastBidder) {
             awards.push_back(award);
             continue;
@@ -47,14 +49,15 @@ void shareForecastAwards(Case& grid, const std::map<QString, double>& shares) {
     grid.set(std::move(awards));
 }
 
-Inputs withActualLoad(Inputs inputs) {
-    std::vector<ZoneLoad> loads = inputs.grid.rows<ZoneLoad>();
+Inputs withActualLoad(const Inputs& inputs) {
+    Scenario misses;
     for (const LoadOutturn& outturn : inputs.grid.rows<LoadOutturn>())
-        for (ZoneLoad& load : loads)
-            if (outturn.start <= load.start && load.start < outturn.end)
-                load.mw *= outturn.shareOfForecast;
-    inputs.grid.set(std::move(loads));
-    return inputs;
+        if (ceilHour(outturn.start) < outturn.end)
+            misses.push_back({.kind = ChangeKind::Load,
+                              .start = ceilHour(outturn.start),
+                              .end = outturn.end,
+                              .percent = 100 * (outturn.shareOfForecast - 1)});
+    return *afterChanges(inputs, misses);
 }
 
 // A Resource that follows its Base Points exactly has no deviation.
@@ -148,7 +151,7 @@ void countCommitments(const Case& grid, const Horizon& hours, StudiedDay& summar
     QSet<QString> byRuc;
     double bought = 0;
     double boughtMwh = 0;
-    for (const DamAward& award : grid.rows<DamAward>()) {
+    for (const DamAward& award : Fleet(grid).awards()) {
         if (award.kind == AwardKind::ThreePart && hours.interval().contains(award.start))
             byDam.insert(award.resource);
         if (award.kind == AwardKind::EnergyBid && award.price && hours.interval().contains(award.start)) {
@@ -156,7 +159,7 @@ void countCommitments(const Case& grid, const Horizon& hours, StudiedDay& summar
             boughtMwh += award.mw;
         }
     }
-    for (const RucInstruction& instruction : grid.rows<RucInstruction>())
+    for (const RucInstruction& instruction : Fleet(grid).rucInstructions())
         if (instruction.commitsAt(instruction.start) && instruction.period().overlaps(hours.interval()))
             byRuc.insert(instruction.resource);
     summary.damCommitments = static_cast<int>(byDam.size());

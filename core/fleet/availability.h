@@ -15,12 +15,15 @@ struct ResourceHour {
     double asMw = 0;                   // Of hslMw, held for Ancillary Services.
 };
 
+// What it could generate. A condenser keeps its HSL for reserves, and a Load Resource's is what it consumes.
+inline double generationMw(const ResourceHour& hour) {
+    return givesCapacity(hour.status) && hour.status != CopStatus::OnCondenser ? hour.hslMw : 0;
+}
+
 // [resource][hour], in the order of the resources table.
 using Availability = std::vector<std::vector<ResourceHour>>;
 
-// An outage in force removes its MW from each hour that it touches, and never more than the unit. The outages named in
-// `delayed` remove nothing, and the OUT hours that they touch become OFF unless another whole-unit outage holds them.
-// Where COP rows share an hour, the one that gives least stands.
+// The statuses and limits of Fleet::hours(), as if the outages named in `delayed` were delayed.
 Availability availability(const Case& grid, const Horizon& horizon, const QSet<QString>& delayed = {});
 
 // Available HSL by hour. The configurations of a Combined Cycle Train exclude each other, so only its largest counts.

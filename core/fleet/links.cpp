@@ -1,6 +1,7 @@
 #include "core/fleet/links.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/outage.h"
 
 #include <boost/graph/adjacency_list.hpp>
@@ -60,7 +61,7 @@ QHash<QString, QStringList> findFollowers(const std::vector<Outage>& outages, co
 } // namespace
 
 OutageLinks::OutageLinks(const Case& grid) {
-    const std::vector<Outage>& outages = grid.rows<Outage>();
+    const std::vector<Outage>& outages = Fleet(grid).outages();
     if (std::all_of(outages.begin(), outages.end(), [](const Outage& one) { return one.linkedOutage.isEmpty(); }))
         return;
     const QHash<QString, int> index = indexBy(outages, &Outage::id);

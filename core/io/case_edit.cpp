@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/fleet/contradictions.h"
 #include "core/io/case_reader.h"
 #include "core/io/case_table_reader.h"
 #include "core/io/import/table_merge.h"
@@ -20,6 +21,16 @@ QString rowLabel(const TableSchema& schema, const Cells& cells) {
         if (!isBlank(part))
             texts << displayText(part, -1);
     return texts.join(u' ');
+}
+
+// An import may bring a self-commitment that an ODI overrules, but one that is typed in can only be a mistake.
+Problems newSelfCommitments(const Case& before, const Case& after) {
+    RowProblems known;
+    RowProblems found;
+    checkNoSelfCommitment(before, known);
+    checkNoSelfCommitment(after, found);
+    return found.size() > known.size() ? Problems{Problem::badInput(found.back().cause, {}, 0, found.back().column)}
+                                       : Problems();
 }
 
 Outcome<Change> checkedEdit(Case after, const TableSchema& schema, const QString& what) {
@@ -57,9 +68,10 @@ QString differences(const TableSchema& schema, const Cells& before, const Cells&
 } // namespace
 
 bool isEditable(const TableSchema& schema) {
-    static const QStringList records{"outage_delays",   "declarations",     "replaced_statuses", "outage_moves",
-                                     "instruction_log", "ruc_instructions", "ruc_snapshots",     "ruc_deselections",
-                                     "exemptions",      "recall_consents"};
+    static const QStringList records{"outage_delays",   "declarations",     "replaced_statuses",  "outage_moves",
+                                     "instruction_log", "ruc_instructions", "ruc_snapshots",      "ruc_deselections",
+                                     "exemptions",      "recall_consents",  "approved_decommits", "filed_cop",
+                                     "filed_outages"};
     return !records.contains(schema.name);
 }
 
@@ -95,6 +107,8 @@ Outcome<Change> editRow(const Case& grid, const TableSchema& schema, std::option
     // A new plan for some hours takes the place of the old one, which usually covers the whole week.
     const bool isNewPlan = !row && &schema == &schemaOf<CopEntry>() && cells[1] < cells[2];
     after.setTable(isNewPlan ? mergedTable(table, *typed) : schema.build(rows));
+    if (Problems barred = newSelfCommitments(grid, after); !barred.empty())
+        return barred;
     return checkedEdit(std::move(after), schema, what);
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/fleet/combined_form.h"
 #include "core/io/case_settings_reader.h"
 #include "core/io/case_table_reader.h"
 #include "core/io/limits.h"
@@ -187,6 +188,8 @@ Outcome<Case> readCase(const std::vector<Source>& sources, const QString& name, 
         found = catalog().checkCase(grid);
     }
     append(problems, locatedProblems(found, grid, origins));
+    if (!hasErrors(problems))
+        grid = separatedCase(grid);
     locateSettingsProblems(problems, roles.at("case"));
     std::stable_sort(problems.begin(), problems.end(), [](const Problem& a, const Problem& b) {
         return std::tie(a.file, a.line) < std::tie(b.file, b.line);

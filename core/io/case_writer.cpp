@@ -3,6 +3,7 @@
 #include "core/base/json.h"
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/fleet/combined_form.h"
 #include "core/io/case_settings_reader.h"
 #include "core/io/export/csv_writer.h"
 #include "core/io/export/save_file.h"
@@ -69,7 +70,8 @@ bool namesWorkbook(const QString& path) {
 
 } // namespace
 
-Outcome<Done> writeCase(const Case& grid, const QString& folder) {
+Outcome<Done> writeCase(const Case& apart, const QString& folder) {
+    const Case grid = combinedCase(apart);
     if (namesWorkbook(folder))
         return writeCaseWorkbook(grid, folder);
     const QDir directory(folder);
@@ -101,7 +103,8 @@ QStringList caseTableNames() {
     return names;
 }
 
-Outcome<Done> writeCaseTable(const Case& grid, const TableSchema& schema, const QString& path) {
+Outcome<Done> writeCaseTable(const Case& apart, const TableSchema& schema, const QString& path) {
+    const Case grid = combinedCase(apart);
     if (namesWorkbook(path))
         return saveFile(path, workbookBytes({{}, {}, {tableSheet(grid, schema)}}, SheetUse::Data));
     if (!path.endsWith(u".csv", Qt::CaseInsensitive))

@@ -23,6 +23,22 @@ CommitmentCosts verifiableOr(const Resource& resource, const CommitmentCosts& ge
             resource.minEnergyCost.value_or(generic.minEnergy)};
 }
 
+CommitmentCosts forTurbines(CommitmentCosts generic, int turbines) {
+    for (double& startup : generic.startupByWarmth)
+        startup *= turbines;
+    return generic;
+}
+
+CommitmentCosts cappedAt(const ThreePartOffer& offer, const Resource& resource, const CommitmentCosts& generic) {
+    const CommitmentCosts verifiable = verifiableOr(resource, generic);
+    CommitmentCosts costs = offeredCosts(offer);
+    for (size_t i = 0; i < costs.startupByWarmth.size(); ++i)
+        costs.startupByWarmth[i] =
+            std::min(costs.startupByWarmth[i], std::max(generic.startupByWarmth[i], verifiable.startupByWarmth[i]));
+    costs.minEnergy = std::min(costs.minEnergy, std::max(generic.minEnergy, verifiable.minEnergy));
+    return costs;
+}
+
 } // namespace
 
 double hoursOffUntil(const Resource& resource, Warmth warmth, const RucRules& rules) {
@@ -60,7 +76,12 @@ CommitmentCosts genericCosts(const Resource& resource, const CaseSettings& setti
 }
 
 CommitmentCosts verifiableElseGeneric(const Resource& resource, const CaseSettings& settings, const RucRules& rules) {
-    return verifiableOr(resource, genericCosts(resource, settings, rules));
+    return verifiableElseGeneric(resource, settings, rules, 1);
+}
+
+CommitmentCosts verifiableElseGeneric(const Resource& resource, const CaseSettings& settings, const RucRules& rules,
+                                      int turbines) {
+    return verifiableOr(resource, forTurbines(genericCosts(resource, settings, rules), turbines));
 }
 
 CommitmentCosts offeredCosts(const ThreePartOffer& offer) {
@@ -70,23 +91,23 @@ CommitmentCosts offeredCosts(const ThreePartOffer& offer) {
 
 CommitmentCosts cappedOffer(const ThreePartOffer& offer, const Resource& resource, const CaseSettings& settings,
                             const RucRules& rules) {
-    const CommitmentCosts generic = genericCosts(resource, settings, rules, offer.gasPercent);
-    const CommitmentCosts verifiable = verifiableOr(resource, generic);
-    CommitmentCosts costs = offeredCosts(offer);
-    for (size_t i = 0; i < costs.startupByWarmth.size(); ++i)
-        costs.startupByWarmth[i] =
-            std::min(costs.startupByWarmth[i], std::max(generic.startupByWarmth[i], verifiable.startupByWarmth[i]));
-    costs.minEnergy = std::min(costs.minEnergy, std::max(generic.minEnergy, verifiable.minEnergy));
-    return costs;
+    return cappedAt(offer, resource, genericCosts(resource, settings, rules, offer.gasPercent));
 }
 
 RucCosts rucCosts(const Resource& resource, const ThreePartOffer* offer, const CaseSettings& settings,
                   const RucRules& rules) {
+    return rucCosts(resource, offer, settings, rules, 1);
+}
+
+RucCosts rucCosts(const Resource& resource, const ThreePartOffer* offer, const CaseSettings& settings,
+                  const RucRules& rules, int turbines) {
+    const CommitmentCosts costs = verifiableElseGeneric(resource, settings, rules, turbines);
     if (rules.scalesShortStarts && resource.coldStartH <= rules.shortStartH)
-        return {verifiableElseGeneric(resource, settings, rules).scaled(rules.shortStartScale), CostBasis::ShortStart};
+        return {costs.scaled(rules.shortStartScale), CostBasis::ShortStart};
     if (!offer)
-        return {verifiableElseGeneric(resource, settings, rules).scaled(rules.noOfferScale), CostBasis::NoOffer};
-    const CommitmentCosts capped = cappedOffer(*offer, resource, settings, rules);
+        return {costs.scaled(rules.noOfferScale), CostBasis::NoOffer};
+    const CommitmentCosts capped =
+        cappedAt(*offer, resource, forTurbines(genericCosts(resource, settings, rules, offer->gasPercent), turbines));
     return {capped, capped == offeredCosts(*offer) ? CostBasis::Offer : CostBasis::CappedOffer};
 }
 

@@ -27,6 +27,9 @@ CommitmentCosts genericCosts(const Resource& resource, const CaseSettings& setti
                              std::optional<double> gasPercent = {});
 // Verifiable costs where they are approved, and else generic: what Settlement uses where there is no offer (5.5.2(6)).
 CommitmentCosts verifiableElseGeneric(const Resource& resource, const CaseSettings& settings, const RucRules& rules);
+// The same for a combined cycle, whose generic start-up cost is for each of its combustion turbines.
+CommitmentCosts verifiableElseGeneric(const Resource& resource, const CaseSettings& settings, const RucRules& rules,
+                                      int turbines);
 CommitmentCosts offeredCosts(const ThreePartOffer& offer);
 // The offer, each part held to the greater of its verifiable and generic cost (5.1(4)).
 CommitmentCosts cappedOffer(const ThreePartOffer& offer, const Resource& resource, const CaseSettings& settings,
@@ -40,5 +43,7 @@ struct RucCosts {
 // What RUC charges for committing the Resource (5.5.2(5) to (7)). `offer` may be null.
 RucCosts rucCosts(const Resource& resource, const ThreePartOffer* offer, const CaseSettings& settings,
                   const RucRules& rules);
+RucCosts rucCosts(const Resource& resource, const ThreePartOffer* offer, const CaseSettings& settings,
+                  const RucRules& rules, int turbines);
 
 } // namespace nodal

@@ -1,12 +1,9 @@
-#include "core/ruc/ruc_plan.h"
+#include "core/market/commitment_plan.h"
 
 #include "core/base/text.h"
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
 #include "core/market/lead_times.h"
-#include "core/model/outage.h"
-#include "core/model/outage_delay.h"
 #include "core/network/hourly_network.h"
-#include "core/rules/market_rules.h"
 
 #include <algorithm>
 
@@ -15,90 +12,33 @@ namespace {
 
 constexpr double longAgoH = 1000;
 
-Case asAtSnapshot(Case grid, Time snapshot) {
-    const auto isLate = [snapshot](const CopEntry& entry) {
-        return entry.submitted > snapshot && isOnLine(entry.status) && entry.status != CopStatus::OnRuc &&
-               entry.status != CopStatus::OnOptOut;
-    };
-    if (std::none_of(grid.rows<CopEntry>().begin(), grid.rows<CopEntry>().end(), isLate))
-        return grid;
-    std::vector<CopEntry> cop = grid.rows<CopEntry>();
-    for (CopEntry& entry : cop)
-        entry.status = isLate(entry) ? CopStatus::Off : entry.status;
-    grid.set(std::move(cop));
-    return grid;
-}
-
-Standing standingOf(CopStatus status, bool hasDelay, const RucRules& rules) {
-    if (status == CopStatus::Emergency || status == CopStatus::EmergencySwitchable)
+Standing standingOf(const UnitState& state, const RucRules& rules) {
+    if (state.status == CopStatus::Emergency || state.status == CopStatus::EmergencySwitchable)
         return Standing::EmergencyOnly;
-    if (!givesCapacity(status))
+    if (!givesCapacity(state.status))
         return Standing::Out;
-    if (status == CopStatus::OnRuc || status == CopStatus::OnOptOut)
+    if (state.isDecommitted)
+        return Standing::Decommitted;
+    if (state.status == CopStatus::OnRuc || state.status == CopStatus::OnOptOut || state.commitment)
         return Standing::RucCommitted;
-    if (hasDelay) // Only RUC may commit it.
-        return Standing::Available;
-    if (status == CopStatus::OffQuickStart && rules.countsQuickStartOnLine)
+    if (isOnLine(state.status))
+        return Standing::SelfCommitted;
+    if (state.status == CopStatus::OffQuickStart && rules.countsQuickStartOnLine)
         return Standing::QuickStart;
-    return isOnLine(status) ? Standing::SelfCommitted : Standing::Available;
+    return state.isWrucInstructed ? Standing::WrucInstructed : Standing::Available;
 }
 
-std::vector<ResourcePlan> plansFromCop(const Case& grid, const Horizon& span, const QSet<QString>& delayed,
-                                       const std::vector<bool>& coOptimises, const RucRules& rules) {
-    const Availability hours = availability(grid, span, delayed);
-    std::vector<ResourcePlan> plans(hours.size());
-    for (size_t r = 0; r < plans.size(); ++r) {
-        const QString& name = grid.rows<Resource>()[r].name;
-        const bool isEverDelayed = delayDuring(grid.rows<OutageDelay>(), name, span.interval()) != nullptr;
-        for (int t = 0; t < span.hours; ++t) {
-            const ResourceHour& cop = hours[r][t];
-            RucHour& hour = plans[r].hours.emplace_back();
-            hour.hasDelay = isEverDelayed && delayDuring(grid.rows<OutageDelay>(), name, {span.at(t), span.at(t + 1)});
-            hour.standing = standingOf(cop.status, hour.hasDelay, rules);
-            if (!givesCapacity(cop.status) || cop.status == CopStatus::OnCondenser)
-                continue;
-            hour.heldMw = coOptimises[t] ? 0 : cop.asMw;
-            hour.highMw = cop.hslMw - hour.heldMw;
-            hour.lowMw = hour.standing == Standing::QuickStart ? 0 : std::clamp(cop.lslMw, 0.0, hour.highMw);
-        }
-    }
-    return plans;
-}
-
-void holdForService(RucHour& hour, double mw) {
-    const double moreMw = std::clamp(mw, -hour.heldMw, hour.highMw - hour.lowMw);
-    hour.heldMw += moreMw;
-    hour.highMw -= moreMw;
-}
-
-void follow(const RucInstruction& instruction, RucHour& hour, bool coOptimises) {
-    if (hour.standing == Standing::Out || hour.standing == Standing::EmergencyOnly)
-        return;
-    if (instruction.action == RucAction::Decommit) {
-        hour.standing = Standing::Decommitted;
-    } else if (instruction.action == RucAction::ReleaseAs) {
-        holdForService(hour, -instruction.mw);
-    } else if (instruction.process == RucProcess::Wruc) {
-        hour.standing = hour.standing == Standing::Available ? Standing::WrucInstructed : hour.standing;
-    } else {
-        hour.standing = Standing::RucCommitted;
-        if (instruction.service && instruction.service != Service::RegDown && !coOptimises)
-            holdForService(hour, std::max(0.0, instruction.mw - hour.heldMw));
-    }
-}
-
-void followInstructions(const Case& grid, const Horizon& span, const std::vector<bool>& coOptimises,
-                        std::vector<ResourcePlan>& plans) {
-    const QHash<QString, int> index = indexBy(grid.rows<Resource>(), &Resource::name);
-    std::vector<RucInstruction> instructions = grid.rows<RucInstruction>();
-    std::stable_sort(instructions.begin(), instructions.end(),
-                     [](const RucInstruction& a, const RucInstruction& b) { return a.issued < b.issued; });
-    for (const RucInstruction& instruction : instructions) {
-        const int r = index.value(instruction.resource, -1);
-        const auto [first, last] = span.touched(instruction.period());
-        for (int t = first; t < last && r >= 0 && instruction.period().end > instruction.start; ++t)
-            follow(instruction, plans[r].hours[t], coOptimises[t]);
-    }
+RucHour plannedHour(const UnitState& state, bool coOptimises, const RucRules& rules) {
+    RucHour hour{
+        .standing = standingOf(state, rules), .hasDelay = state.delay != nullptr, .isDisplaced = state.isDisplaced};
+    if (generationMw(state) <= 0)
+        return hour;
+    hour.heldMw = coOptimises ? 0 : state.asMw;
+    hour.highMw = std::clamp(state.hdlMw.value_or(state.hslMw), 0.0, state.hslMw - hour.heldMw);
+    const double regDownMw = coOptimises || !isCommitted(hour.standing) ? 0 : state.responsibilityMw[Service::RegDown];
+    const double lowMw = hour.standing == Standing::QuickStart ? 0 : state.lslMw + regDownMw;
+    hour.lowMw = std::clamp(std::max(lowMw, state.ldlMw.value_or(lowMw)), 0.0, hour.highMw);
+    return hour;
 }
 
 // Carries the hours on or off from the top of the case's current hour to the study's start, and drops those hours.
@@ -115,10 +55,10 @@ void advanceToStart(ResourcePlan& plan, const Resource& resource, int hoursAhead
     plan.hours.erase(plan.hours.begin(), plan.hours.begin() + hoursAhead);
 }
 
-Problems applyWhatIfs(const Case& grid, const RucOptions& options, RucPlan& plan) {
+Problems applyWhatIfs(const Case& grid, const PlanTerms& options, RucPlan& plan) {
     Problems problems;
     for (const QString& id : options.delay)
-        if (!findBy(grid.rows<Outage>(), &Outage::id, id))
+        if (!Fleet(grid).outage(id))
             problems.push_back(Problem::badInput(Text::tr("There is no outage %1 to delay.").arg(id)));
     const QHash<QString, int> index = indexBy(grid.rows<Resource>(), &Resource::name);
     for (const bool keepsOn : {false, true}) {
@@ -139,29 +79,20 @@ Problems applyWhatIfs(const Case& grid, const RucOptions& options, RucPlan& plan
     return problems;
 }
 
-std::vector<std::vector<int>> trainsOf(const std::vector<Resource>& resources) {
-    std::map<QString, std::vector<int>> byName;
-    for (int r = 0; r < std::ssize(resources); ++r)
-        if (!resources[r].train.isEmpty())
-            byName[resources[r].train].push_back(r);
-    std::vector<std::vector<int>> trains;
-    for (const auto& [name, configurations] : byName)
-        if (configurations.size() > 1)
-            trains.push_back(configurations);
-    return trains;
-}
-
 // A train that is to be on has one configuration, and RUC may only move it to a larger one (5.5.2(3)).
-void settleTrain(const std::vector<int>& train, RucPlan& plan, const RucRules& rules) {
+void settleTrain(const std::vector<int>& train, RucPlan& plan, bool commitsTransitions) {
     for (int t = 0; t < plan.hours(); ++t) {
         const auto hourOf = [&](int r) -> RucHour& { return plan.resources[r].hours[t]; };
         const auto rank = [&](int r) {
             return std::pair(mustBeOn(hourOf(r).standing), hourOf(r).highMw + hourOf(r).heldMw);
         };
-        const int kept = *std::max_element(train.begin(), train.end(), [&](int a, int b) { return rank(a) < rank(b); });
+        const int kept = std::ranges::max(train, {}, [&](int r) {
+            return std::tuple(rank(r).first, !(isCommitted(hourOf(r).standing) && hourOf(r).isDisplaced),
+                              rank(r).second);
+        });
         const bool isDecommitted =
             std::any_of(train.begin(), train.end(), [&](int r) { return hourOf(r).standing == Standing::Decommitted; });
-        const bool mayGrow = rules.commitsTransitions && isCommitted(hourOf(kept).standing);
+        const bool mayGrow = commitsTransitions && isCommitted(hourOf(kept).standing);
         for (const int r : train) {
             Standing& standing = hourOf(r).standing;
             if (rank(kept).first && r != kept &&
@@ -183,17 +114,7 @@ void settleTrain(const std::vector<int>& train, RucPlan& plan, const RucRules& r
             plan.resources[r].initialH = -plan.resources[running].initialH;
 }
 
-std::vector<bool> hoursCoOptimised(const Inputs& inputs, const Horizon& span) {
-    std::vector<bool> hours(span.hours, false);
-    if (inputs.rules.get<MarketRules>().coOptimisesRealTime && !inputs.grid.rows<AsOffer>().empty())
-        for (const AsPlanEntry& entry : inputs.grid.rows<AsPlanEntry>())
-            if (span.interval().contains(entry.start))
-                hours[span.indexOf(entry.start)] = true;
-    return hours;
-}
-
-void markStorageAndIslands(const Inputs& inputs, const HourlyNetwork* network, RucPlan& plan) {
-    const bool modelsStorage = inputs.rules.get<MarketRules>().coOptimisesRealTime;
+void markStorageAndIslands(const Inputs& inputs, bool modelsStorage, const HourlyNetwork* network, RucPlan& plan) {
     for (int r = 0; r < std::ssize(plan.resources); ++r) {
         const bool isStore = modelsStorage && findBy(inputs.grid.rows<Storage>(), &Storage::resource,
                                                      inputs.grid.rows<Resource>()[r].name);
@@ -237,29 +158,42 @@ std::vector<int> RucPlan::plantOf(int resource) const {
     return {resource};
 }
 
-Outcome<RucPlan> rucPlan(const Inputs& inputs, const RucPeriod& period, const RucOptions& options,
-                         const HourlyNetwork* network) {
+Time dayAheadTime(QDate day, double clockHour) {
+    const int minutes = std::min(static_cast<int>(std::lround(clockHour * 60)), 24 * 60 - 1);
+    return centralTime(day.addDays(-1), minutes / 60, minutes % 60);
+}
+
+Outcome<RucPlan> commitmentPlan(const Inputs& inputs, const PlanTerms& terms, const HourlyNetwork* network) {
     const auto rules = inputs.rules.get<RucRules>();
-    const Case grid = asAtSnapshot(inputs.grid, period.snapshot);
+    const Case& grid = inputs.grid;
+    const RucPeriod& period = terms.period;
     const int nowHour = period.horizon.indexOf(grid.settings.now);
     const int hoursAhead = std::max(0, -nowHour);
     if (hoursAhead > 24 * 400)
         return Problem::badInput(Text::tr("The study starts more than 400 days after the case's clock, %1.")
                                      .arg(displayTime(grid.settings.now)));
     const Horizon span{period.horizon.at(-hoursAhead), hoursAhead + period.horizon.hours};
-    const std::vector<bool> coOptimises = hoursCoOptimised(inputs, span);
+    std::vector<bool> coOptimises(span.hours);
+    for (int t = 0; t < span.hours; ++t)
+        coOptimises[t] = terms.coOptimises(span.at(t));
 
-    RucPlan plan{period,
-                 plansFromCop(grid, span, {options.delay.begin(), options.delay.end()}, coOptimises, rules),
-                 trainsOf(grid.rows<Resource>()),
-                 {coOptimises.begin() + hoursAhead, coOptimises.end()}};
-    followInstructions(grid, span, coOptimises, plan.resources);
-    for (size_t r = 0; r < plan.resources.size(); ++r)
-        advanceToStart(plan.resources[r], grid.rows<Resource>()[r], hoursAhead, nowHour);
-    markStorageAndIslands(inputs, network, plan);
-    Problems problems = applyWhatIfs(grid, options, plan);
+    const Fleet fleet(grid);
+    RucPlan plan{.period = period, .coOptimises = {coOptimises.begin() + hoursAhead, coOptimises.end()}};
+    std::ranges::copy_if(fleet.plants(), std::back_inserter(plan.trains),
+                         [](const std::vector<int>& plant) { return plant.size() > 1; });
+    plan.delayed = {terms.delay.begin(), terms.delay.end()};
+    const FleetQuery query{.delayed = plan.delayed, .snapshot = period.snapshot};
+    for (const std::vector<UnitState>& states : fleet.hours(span, query)) {
+        const Resource& resource = grid.rows<Resource>()[plan.resources.size()];
+        ResourcePlan& own = plan.resources.emplace_back();
+        for (int t = 0; t < span.hours; ++t)
+            own.hours.push_back(plannedHour(states[t], coOptimises[t], rules));
+        advanceToStart(own, resource, hoursAhead, nowHour);
+    }
+    markStorageAndIslands(inputs, terms.modelsStorage, network, plan);
+    Problems problems = applyWhatIfs(grid, terms, plan);
     for (const std::vector<int>& train : plan.trains)
-        settleTrain(train, plan, rules);
+        settleTrain(train, plan, terms.commitsTransitions);
     applyLeadTimes(grid, rules, plan);
     return {std::move(plan), std::move(problems)};
 }

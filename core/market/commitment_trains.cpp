@@ -1,6 +1,7 @@
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
+#include "core/market/commitment_model.h"
 #include "core/model/transition.h"
-#include "core/ruc/model/ruc_model.h"
 
 #include <algorithm>
 
@@ -10,20 +11,15 @@ namespace {
 using MoveCosts = std::map<std::pair<int, int>, double>;
 
 // A move is priced as a start of its target would be: at the same multiple of cost.
-MoveCosts movesOf(const Case& grid, const RucPlan& plan, const std::vector<int>& train, const RucRules& rules) {
+MoveCosts movesOf(const Case& grid, const RucPlan& plan, const std::vector<int>& train,
+                  const CommitmentPricer& pricer) {
     const std::vector<Resource>& resources = grid.rows<Resource>();
-    const auto costsOf = [&](int r) {
-        const std::vector<ThreePartOffer> offers = usableOffers(grid, resources[r].name, plan.period.process);
-        return rucCosts(resources[r], threePartOfferAt(offers, resources[r].name, plan.period.horizon.start),
-                        grid.settings, rules);
-    };
+    const auto costsOf = [&](int r) { return pricer.at(r, plan.period.horizon.start); };
     const auto costOf = [&](int from, int to, std::optional<double> stated) {
         if (to == Train::off)
             return stated.value_or(0);
         const RucCosts target = costsOf(to);
-        const double scale = target.basis == CostBasis::NoOffer      ? rules.noOfferScale
-                             : target.basis == CostBasis::ShortStart ? rules.shortStartScale
-                                                                     : 1;
+        const double scale = pricer.scaleOf(target.basis);
         if (stated || from == Train::off)
             return scale * stated.value_or(0);
         return std::max(0.0, target.costs.startup(Warmth::Cold) - costsOf(from).costs.startup(Warmth::Cold));
@@ -64,19 +60,17 @@ double allowPlannedMoves(const RucPlan& plan, const std::vector<int>& train, Mov
 }
 
 // In an hour that the train is already committed, RUC may put a larger configuration in its place, for the extra cost.
-void allowGrowth(const Case& grid, const std::vector<int>& train, int t, const RucRules& rules, RucModel& model) {
+void allowGrowth(const Case& grid, const std::vector<int>& train, int t, const CommitmentPricer& pricer,
+                 RucModel& model) {
     const int planned = model.plan.plannedIn(train, t);
     if (planned < 0)
         return;
-    const Resource& resource = grid.rows<Resource>()[planned];
-    const std::vector<ThreePartOffer> offers = usableOffers(grid, resource.name, model.plan.period.process);
-    const CommitmentCosts sunk =
-        rucCosts(resource, threePartOfferAt(offers, resource.name, model.plan.period.horizon.at(t)), grid.settings,
-                 rules)
-            .costs;
+    const CommitmentCosts sunk = pricer.at(planned, model.plan.period.horizon.at(t)).costs;
     UnitHour& plannedHour = model.problem.units[planned].hours[t];
-    SideRow staysOn{
-        Text::tr("The commitment of train %1").arg(resource.train), 1, unbounded, {{SideTerm::Of::On, planned, t}}};
+    SideRow staysOn{Text::tr("The commitment of train %1").arg(Fleet(grid).plantName(planned)),
+                    1,
+                    unbounded,
+                    {{SideTerm::Of::On, planned, t}}};
     for (const int r : train) {
         UnitHour& hour = model.problem.units[r].hours[t];
         if (hour.state != MustBe::Free)
@@ -97,16 +91,16 @@ void allowGrowth(const Case& grid, const std::vector<int>& train, int t, const R
 
 } // namespace
 
-void addTrains(const Inputs& inputs, const RucRules& rules, RucModel& model) {
+void addTrains(const Case& grid, const CommitmentPricer& pricer, RucModel& model) {
     for (const std::vector<int>& configurations : model.plan.trains) {
-        MoveCosts moves = movesOf(inputs.grid, model.plan, configurations, rules);
+        MoveCosts moves = movesOf(grid, model.plan, configurations, pricer);
         if (const double plannedCost = allowPlannedMoves(model.plan, configurations, moves); plannedCost > 0)
             model.problem.sideColumns.push_back({-plannedCost, 1, 1});
         Train& train = model.problem.trains.emplace_back(Train{configurations});
         for (const auto& [ends, cost] : moves)
             train.moves.push_back({ends.first, ends.second, cost});
         for (int t = 0; t < model.plan.hours(); ++t)
-            allowGrowth(inputs.grid, configurations, t, rules, model);
+            allowGrowth(grid, configurations, t, pricer, model);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/ruc/ruc_plan.h"
+#include "core/market/commitment_costs.h"
+#include "core/market/commitment_plan.h"
 
 namespace nodal {
 

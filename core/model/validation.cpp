@@ -185,7 +185,7 @@ void checkTables(const Case& grid, RowProblems& problems, const Case& sound) {
 void checkGrid(const Case& grid, RowProblems& problems) {
     if (const auto& emergency = grid.settings.emergency; emergency && emergency->end <= emergency->start)
         problems.push_back({"case", 0, "emergency.end", Text::tr("The emergency must end after it starts.")});
-    checkCopOverlaps(grid.rows<CopEntry>(), problems);
+    checkCopOverlaps(grid.filed<CopEntry>(), problems);
     if (!grid.network)
         return;
     checkZones(grid, problems);

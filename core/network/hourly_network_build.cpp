@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
@@ -39,7 +40,7 @@ Contingencies contingenciesOf(const Case& grid, const Network& network, const st
 std::vector<std::vector<int>> branchesOutByHour(const Case& grid, const Network& network, const Horizon& horizon,
                                                 const QSet<QString>& delayed) {
     std::vector<std::vector<int>> out(horizon.hours);
-    for (const Outage& outage : grid.rows<Outage>()) {
+    for (const Outage& outage : Fleet(grid).outages()) {
         const int branch = network.branchIndex(outage.branch);
         if (branch < 0 || !outage.isInForce() || delayed.contains(outage.id))
             continue;

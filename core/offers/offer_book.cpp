@@ -85,7 +85,7 @@ bool supersedes(const SubmittedCurve& a, const SubmittedCurve& b) {
 } // namespace
 
 OfferBook::OfferBook(const Case& grid, const OfferTerms& terms, OfferMarket market)
-    : m_grid(grid), m_rules(terms.offers) {
+    : m_grid(grid), m_rules(terms.offers), m_fuel(grid, terms.offers) {
     const std::vector<Resource>& resources = grid.rows<Resource>();
     const QHash<QString, int> index = indexBy(resources, &Resource::name);
     const double cap = market == OfferMarket::RealTime ? terms.market.realTimeOfferCap : terms.market.dayAheadOfferCap;
@@ -127,7 +127,7 @@ std::optional<double> OfferBook::outputScheduleAt(int resource, Time time) const
 
 OfferCurve OfferBook::curveOrEstimateAt(int resource, Time time) const {
     const SubmittedCurve* offer = curveAt(resource, time);
-    return offer ? offer->curve : estimatedOffer(m_grid.rows<Resource>()[resource], m_grid.settings, m_rules);
+    return offer ? offer->curve : estimatedOffer(m_grid.rows<Resource>()[resource], m_fuel.settingsAt(time), m_rules);
 }
 
 } // namespace nodal

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fleet/fuel_prices.h"
 #include "core/model/offer_tables.h"
 #include "core/offers/offer_costs.h"
 
@@ -37,10 +38,12 @@ public:
     std::optional<double> outputScheduleAt(int resource, Time time) const;
     // The submitted curve, or else the estimate from costs.
     OfferCurve curveOrEstimateAt(int resource, Time time) const;
+    const FuelPrices& fuel() const { return m_fuel; }
 
 private:
     Case m_grid;
     OfferRules m_rules;
+    FuelPrices m_fuel;
     std::vector<SubmittedCurve> m_curves;
     std::vector<std::vector<size_t>> m_curvesOf;
     std::vector<std::vector<size_t>> m_schedulesOf;

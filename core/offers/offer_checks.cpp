@@ -1,6 +1,7 @@
 #include "core/offers/offer_checks.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/cop.h"
 #include "core/offers/proxy_offers.h"
 
@@ -19,18 +20,17 @@ struct ReserveDuties {
 std::map<int, ReserveDuties> reserveDuties(const Case& grid, const OfferBook& book) {
     const QHash<QString, int> index = indexBy(grid.rows<Resource>(), &Resource::name);
     std::map<int, ReserveDuties> duties;
-    for (const AsResponsibility& row : grid.rows<AsResponsibility>()) {
+    for (const AsResponsibility& row : Fleet(grid).responsibilities()) {
         const int r = index.value(row.resource, -1);
         if (r < 0 || row.service == Service::RegDown || grid.rows<Resource>()[r].category == Category::ControllableLoad)
             continue;
         duties[r].responsibilities.push_back(&row);
         duties[r].edges.insert({row.start, row.end});
     }
-    for (const CopEntry& row : grid.rows<CopEntry>()) {
-        if (const auto found = duties.find(index.value(row.resource, -1)); found != duties.end()) {
-            found->second.plan.push_back(&row);
-            found->second.edges.insert({row.start, row.end});
-        }
+    for (auto& [r, own] : duties) {
+        own.plan = Fleet(grid).planOf(r);
+        for (const CopEntry* row : own.plan)
+            own.edges.insert({row->start, row->end});
     }
     for (const SubmittedCurve& offer : book.curves())
         for (const std::optional<Time>& edge : {offer.start, offer.end})

@@ -44,6 +44,11 @@ std::optional<double> offerCostCap(Category category, const std::optional<OfferF
 
 OfferCurve mitigatedOfferCap(const Resource& resource, const Case& grid, const OfferTerms& terms,
                              const std::optional<OfferFuelMix>& mix) {
+    return mitigatedOfferCap(resource, grid, grid.settings, terms, mix);
+}
+
+OfferCurve mitigatedOfferCap(const Resource& resource, const Case& grid, const CaseSettings& priced,
+                             const OfferTerms& terms, const std::optional<OfferFuelMix>& mix) {
     if (resource.category == Category::Storage)
         return {{{resource.lslMw, terms.market.realTimeOfferCap}}};
     if (resource.moc)
@@ -51,9 +56,9 @@ OfferCurve mitigatedOfferCap(const Resource& resource, const Case& grid, const O
     std::map<double, double> priceByMw;
     for (const VerifiableCostPoint& cost : grid.rows<VerifiableCostPoint>())
         if (cost.resource == resource.name)
-            priceByMw[cost.mw] = verifiableCap(cost, grid.settings, terms.offers, mix);
+            priceByMw[cost.mw] = verifiableCap(cost, priced, terms.offers, mix);
     if (priceByMw.empty())
-        priceByMw[resource.lslMw] = verifiableCap({}, grid.settings, terms.offers, mix);
+        priceByMw[resource.lslMw] = verifiableCap({}, priced, terms.offers, mix);
     OfferCurve cap;
     for (const auto& [mw, price] : priceByMw)
         cap.extendTo(mw, price);

@@ -21,6 +21,9 @@ std::optional<double> offerCostCap(Category category, const std::optional<OfferF
 // else the generic heat rate. Storage's is the offer cap.
 OfferCurve mitigatedOfferCap(const Resource& resource, const Case& grid, const OfferTerms& terms,
                              const std::optional<OfferFuelMix>& mix = {});
+// The same at the fuel prices of `priced`, which FuelPrices gives for any day.
+OfferCurve mitigatedOfferCap(const Resource& resource, const Case& grid, const CaseSettings& priced,
+                             const OfferTerms& terms, const std::optional<OfferFuelMix>& mix = {});
 double mitigatedOfferFloor(const Resource& resource, const OfferRules& rules);
 
 // Stands in for an offer that the case does not have. It starts at the verifiable minimum-energy cost, or else the

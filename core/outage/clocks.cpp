@@ -4,6 +4,7 @@
 #include "core/fleet/availability.h"
 #include "core/model/calendar.h"
 #include "core/model/resource.h"
+#include "core/model/step.h"
 #include "core/outage/outage_rules.h"
 
 namespace nodal {
@@ -71,7 +72,7 @@ Outcome<Change> advanceClock(const Inputs& inputs, Time to) {
     after.set(std::move(resources));
     after.settings.now = to;
     return Change{after,
-                  "advance_clock",
+                  codeOf(Step::AdvanceClock),
                   Text::tr("Moved the case's clock from %1 to %2.").arg(displayTime(from), displayTime(to)),
                   {},
                   true};

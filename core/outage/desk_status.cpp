@@ -76,7 +76,7 @@ DeskFacts gatherFacts(const Inputs& inputs, const std::optional<OdeResult>& ode)
     for (const Exemption& exemption : grid.rows<Exemption>())
         facts.undecided += exemption.state == ExemptionState::Requested ? 1 : 0;
     const bool isBinding = odeHasBegun(grid, ode);
-    facts.isOutdated = isBinding && ode->basis != odeBasis(inputs);
+    facts.isOutdated = isBinding && !isOdeCurrent(inputs, *ode);
     facts.isEvaluated = isBinding && !facts.isOutdated;
     if (isBinding) {
         facts.selected = ode->selected.size();
@@ -123,6 +123,8 @@ QString nextAdvice(const Inputs& inputs, const DeskTerms& terms, const DeskFacts
             : QString();
     if (facts.isOpen && facts.undecided > 0 && current <= DeskStep::Issue)
         return Text::tr("Decide the exemption requests that are open: %1.").arg(QString::number(facts.undecided));
+    if (const QString advice = extensionAdvice(inputs); !advice.isEmpty())
+        return need + advice;
     switch (current) {
     case DeskStep::Declare:
         if (!inputs.grid.settings.emergency)

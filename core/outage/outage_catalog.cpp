@@ -1,11 +1,14 @@
 #include "core/outage/outage_catalog.h"
 
 #include "core/base/text.h"
+#include "core/fleet/contradictions.h"
+#include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/compare.h"
 #include "core/outage/evaluation/risk.h"
 #include "core/outage/report/ode_report.h"
+#include "core/outage/steps/instructions.h"
 #include "core/outage/steps/reschedule.h"
 #include "core/outage/steps/scheduler.h"
 #include "core/study/catalog.h"
@@ -13,25 +16,10 @@
 namespace nodal {
 namespace {
 
-void checkNoSelfCommitment(const Case& grid, RowProblems& problems) {
-    const std::vector<OutageDelay>& delays = grid.rows<OutageDelay>();
-    const std::vector<CopEntry>& cop = grid.rows<CopEntry>();
-    for (size_t row = 0; row < cop.size() && !delays.empty(); ++row) {
-        const CopEntry& entry = cop[row];
-        if (const OutageDelay* delay =
-                isSelfCommitment(entry.status) ? delayDuring(delays, entry.resource, entry.interval()) : nullptr)
-            problems.push_back({CopEntry::tableName, row, "status",
-                                Text::tr("%1 is under %2 from %3, so it may not self-commit or opt out. Only RUC may "
-                                         "commit it. (Section %4)")
-                                    .arg(entry.resource, delay->id, spanText(delay->period()),
-                                         grid.settings.rules == "rtc" ? "3.1.6.9" : "3.1.6.9(7)")});
-    }
-}
-
 void checkDelaysMatchOutages(const Case& grid, RowProblems& problems) {
-    const std::vector<OutageDelay>& delays = grid.rows<OutageDelay>();
+    const std::vector<OutageDelay>& delays = Fleet(grid).delays();
     for (size_t row = 0; row < delays.size(); ++row)
-        if (const Outage* outage = findBy(grid.rows<Outage>(), &Outage::id, delays[row].outage);
+        if (const Outage* outage = findBy(Fleet(grid).outages(), &Outage::id, delays[row].outage);
             outage && outage->resource != delays[row].resource)
             problems.push_back({OutageDelay::tableName, row, "resource",
                                 Text::tr("%1 instructs %2, but the outage is %3.")
@@ -40,7 +28,7 @@ void checkDelaysMatchOutages(const Case& grid, RowProblems& problems) {
 
 void checkLinkCycles(const Case& grid, RowProblems& problems) {
     const OutageLinks links(grid);
-    const std::vector<Outage>& outages = grid.rows<Outage>();
+    const std::vector<Outage>& outages = Fleet(grid).outages();
     for (const QStringList& cycle : links.cycles())
         problems.push_back({Outage::tableName,
                             static_cast<size_t>(findBy(outages, &Outage::id, cycle.first()) - outages.data()),
@@ -76,12 +64,14 @@ std::vector<Notice> outageNotices(const Inputs& inputs) {
     const Case& grid = inputs.grid;
     std::vector<Notice> notices;
     addEmergencyNotices(inputs, DeskTerms(inputs.rules), notices);
+    if (const QString advice = extensionAdvice(inputs); !advice.isEmpty())
+        notices.push_back({Tone::Caution, advice, "outages"});
     QStringList undecided;
     QStringList unconfirmed;
     for (const Exemption& exemption : grid.rows<Exemption>())
         if (exemption.state == ExemptionState::Requested)
             undecided << exemption.resource;
-    for (const OutageDelay& delay : grid.rows<OutageDelay>())
+    for (const OutageDelay& delay : Fleet(grid).delays())
         if (delay.stands() && delay.state != DelayState::Confirmed)
             unconfirmed << delay.id;
     const auto add = [&notices](Tone tone, const QString& text, const QStringList& names) {

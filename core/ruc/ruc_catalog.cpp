@@ -1,6 +1,7 @@
 #include "core/ruc/ruc_catalog.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/as_shortfall.h"
 #include "core/model/transition.h"
 #include "core/ruc/report/ruc_sentences.h"
@@ -16,7 +17,7 @@ constexpr Hours lastChanceWarning{2};
 
 std::vector<Notice> rucNotices(const Inputs& inputs) {
     const Time now = inputs.grid.settings.now;
-    const std::vector<RucInstruction>& instructions = inputs.grid.rows<RucInstruction>();
+    const std::vector<RucInstruction>& instructions = Fleet(inputs.grid).rucInstructions();
     std::vector<Notice> notices;
     for (const RucDeselection& each : inputs.grid.rows<RucDeselection>()) {
         const bool isCommittedSince =
@@ -35,7 +36,8 @@ std::vector<Notice> rucNotices(const Inputs& inputs) {
 } // namespace
 
 void addRucParts(Catalog& catalog) {
-    catalog.addTables<ThreePartOffer, Transition, AsShortfall, RucInstruction, RucSnapshot, RucDeselection>();
+    catalog.addTables<ThreePartOffer, Transition, AsShortfall, RucInstruction, RucSnapshot, RucDeselection,
+                      ApprovedDecommit>();
     catalog.addRules<RucRules>();
     catalog.checks.push_back(checkTransitions);
     catalog.notices.push_back(rucNotices);

@@ -60,11 +60,6 @@ std::optional<WatchList> WatchList::fromJsonValue(const QJsonValue& json) {
     return list;
 }
 
-Time dayAheadTime(QDate day, double clockHour) {
-    const int minutes = std::min(static_cast<int>(std::lround(clockHour * 60)), 24 * 60 - 1);
-    return centralTime(day.addDays(-1), minutes / 60, minutes % 60);
-}
-
 Outcome<RucPeriod> rucPeriod(const Inputs& inputs, const RucOptions& options) {
     const auto rules = inputs.rules.get<RucRules>();
     const Time now = inputs.grid.settings.now;

@@ -2,27 +2,11 @@
 
 #include "core/commitment/schedule.h"
 #include "core/market/commitment_costs.h"
+#include "core/market/commitment_plan.h"
 #include "core/model/ruc_instruction.h"
 #include "core/study/inputs.h"
 
 namespace nodal {
-
-// A Resource for some hours. Blank at either end is the study's own.
-struct ResourcePeriod {
-    QString resource;
-    std::optional<Time> start;
-    std::optional<Time> end;
-
-    static void fields(auto& s, auto& v) {
-        v("resource", s.resource, Field::required());
-        v("start", s.start);
-        v("end", s.end);
-    }
-    Interval within(const Horizon& horizon) const {
-        return {start.value_or(horizon.start), end.value_or(horizon.end())};
-    }
-    bool operator==(const ResourcePeriod&) const = default;
-};
 
 // The limits that a study had to watch. In JSON each is [hour, kind, element, contingency, direction].
 struct WatchList {
@@ -79,15 +63,6 @@ struct RucOptions {
     }
 };
 
-struct RucPeriod {
-    RucProcess process = RucProcess::Druc;
-    Horizon horizon;
-    Time snapshot; // A COP entry submitted later is no self-commitment in this run (5.3(2)).
-};
-
 // The RUC Study Period (5.1(6)) at the case's clock, unless the options give another.
 Outcome<RucPeriod> rucPeriod(const Inputs& inputs, const RucOptions& options);
-// When the given clock hour, such as 14.5, falls in the Day-Ahead of `day`.
-Time dayAheadTime(QDate day, double clockHour);
-
 } // namespace nodal

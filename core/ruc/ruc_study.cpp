@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/commitment/checker.h"
+#include "core/fleet/outage_moves.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
 #include "core/model/security_tables.h"
@@ -24,24 +25,8 @@ double secondsSince(const QElapsedTimer& timer) {
     return static_cast<double>(timer.elapsed()) / 1000;
 }
 
-Case caseStudied(Case grid, const RucOptions& options) {
-    if (!options.undoesDelays)
-        return grid;
-    std::vector<Outage> outages = grid.rows<Outage>();
-    for (const OutageDelay& delay : grid.rows<OutageDelay>()) {
-        Outage* outage = findBy(outages, &Outage::id, delay.outage);
-        // One that has been given new dates since goes back to the hours that it was taken out of.
-        if (outage && delay.stands() && outage->status != OutageStatus::Delayed) {
-            outage->start = delay.start;
-            outage->end = delay.end;
-            outage->status = OutageStatus::Delayed;
-        }
-    }
-    for (Outage& outage : outages)
-        outage.status = outage.status == OutageStatus::Delayed ? OutageStatus::Approved : outage.status;
-    grid.set(std::move(outages));
-    grid.set<OutageDelay>({});
-    return grid;
+Case caseStudied(const Case& grid, const RucOptions& options) {
+    return options.undoesDelays ? withoutInstructions(grid) : grid;
 }
 
 WarmStart warmStartFor(const RucModel& model, const RucWarmStart& earlier) {

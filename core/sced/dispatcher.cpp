@@ -115,6 +115,8 @@ Outcome<ScedRun> Dispatcher::State::advance(Time time, double extraLoadMw, const
             return next.problems();
         moment = *next;
         warnings = next.problems();
+        if (!lastRun)
+            append(warnings, fleet->book.fuel().warningsFrom(time));
         if (options.screensContingencies && !moment->network.prepare(progress))
             return Problem::cancelled();
     }

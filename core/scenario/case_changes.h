@@ -3,7 +3,7 @@
 #include "core/model/case.h"
 #include "core/model/resource.h"
 
-// Ways in which weather and a drill's author change a case.
+// The changes of load and weather that a Scenario makes.
 namespace nodal {
 
 // Each of these changes the hours that `during` touches.

@@ -1,6 +1,7 @@
 #include "core/session/outage_records.h"
 
 #include "core/base/text.h"
+#include "core/model/step.h"
 
 #include <set>
 
@@ -30,7 +31,7 @@ Outcome<std::vector<NamedDocument>> deskDocuments(const Session& session) {
     for (const JournalEntry& entry : session.records().journal) {
         if (const StudyRecord* study = session.study(entry.study); study && study->kind == "ode")
             latest = study->id;
-        else if (entry.action == "issue_odi")
+        else if (fromCode<Step>(entry.action) == Step::IssueOdi)
             studies.insert(latest);
     }
     studies.insert(latest);

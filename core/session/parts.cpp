@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/fleet/combined_form.h"
+#include "core/session/detail/filed_history.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -136,10 +138,19 @@ Snapshot encodeInputs(const Inputs& inputs, const Snapshot& known, Parts& parts)
     put(rulesPart, inputs.rules == known.inputs.rules, [&] { return inputs.rules.toJsonObject(); });
     if (grid.network)
         put(networkPart, grid.network == known.inputs.grid.network, [&] { return toJson(*grid.network).toObject(); });
+    const auto isShared = [&](const QString& name) { return grid.table(name) == known.inputs.grid.table(name); };
+    // Combined parts serve until one of their tables changes, and then all are stored afresh.
+    const bool staysCombined = known.isStoredCombined && std::ranges::all_of(combinedTables(), isShared);
     for (const auto& entry : grid.tables())
-        put(entry.first, entry.second == known.inputs.grid.table(entry.first),
-            [&] { return encodeTable(*entry.second); });
-    return {inputs, manifest};
+        if (const bool wasCombined = known.isStoredCombined && combinedTables().contains(entry.first);
+            !(wasCombined && staysCombined))
+            put(entry.first, isShared(entry.first) && !wasCombined, [&] { return encodeTable(*entry.second); });
+    for (const auto& [name, hash] : known.manifest)
+        if (staysCombined && combinedTables().contains(name))
+            manifest[name] = hash;
+    if (!staysCombined && hasInstructions(grid))
+        put(filedApartMark, true, [] { return QJsonObject(); });
+    return {inputs, manifest, staysCombined};
 }
 
 Outcome<Snapshot> decodeInputs(const Manifest& manifest, const Snapshot& known, const PartSource& source) {
@@ -148,7 +159,10 @@ Outcome<Snapshot> decodeInputs(const Manifest& manifest, const Snapshot& known, 
     Inputs inputs;
     for (const auto& [name, hash] : manifest) {
         const auto same = known.manifest.find(name);
-        const bool isShared = same != known.manifest.end() && same->second == hash;
+        const bool isShared = same != known.manifest.end() && same->second == hash &&
+                              !(known.isStoredCombined && combinedTables().contains(name));
+        if (name == QLatin1String(filedApartMark))
+            continue;
         if (isShared && name == networkPart) {
             inputs.grid.network = known.inputs.grid.network;
         } else if (isShared && known.inputs.grid.table(name)) {

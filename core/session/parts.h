@@ -16,6 +16,7 @@ QString hashOf(const QByteArray& bytes);
 struct Snapshot {
     Inputs inputs;
     Manifest manifest;
+    bool isStoredCombined = false; // The parts have instructions written over the filed rows, and `inputs` do not.
 };
 
 // Adds to `parts` those that `known` lacks.

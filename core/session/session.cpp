@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
 #include "core/session/database.h"
+#include "core/session/detail/filed_history.h"
 #include "core/session/schema.h"
 
 #include <QFileInfo>
@@ -126,7 +127,7 @@ Outcome<Done> Session::reload(Database& database) {
     if (!records)
         return records.problems();
     Outcome<Snapshot> current =
-        snapshotOf(records->revisions.at(records->journal.back().revision - 1).manifest, &database);
+        snapshotOf(records->revisions.at(records->journal.back().revision - 1).manifest, &database, &*records);
     if (!current)
         return current.problems();
     m_records = *std::move(records);
@@ -260,11 +261,16 @@ const StudyRecord* Session::latest(const QString& kind, const std::optional<QStr
 }
 
 bool Session::isStale(const StudyRecord& study) const {
+    // A study of release 1.0 did not say what it read.
     const StudyKind* kind = catalog().study(study.kind);
-    const auto partsRead = [kind](Manifest manifest) {
-        if (kind && !kind->reads.isEmpty())
-            std::erase_if(manifest, [kind](const auto& part) {
-                return !part.first.startsWith(u'@') && !kind->reads.contains(part.first);
+    const QStringList read = study.options.contains(tablesReadKey)
+                                 ? study.options[tablesReadKey].toVariant().toStringList()
+                             : kind ? kind->reads
+                                    : QStringList();
+    const auto partsRead = [&](Manifest manifest) {
+        if (study.options.contains(tablesReadKey) || !read.isEmpty())
+            std::erase_if(manifest, [&read](const auto& part) {
+                return !part.first.startsWith(u'@') && !read.contains(part.first);
             });
         return manifest;
     };
@@ -285,10 +291,13 @@ Outcome<Inputs> Session::inputsOf(const StudyRecord& study) const {
     return snapshot->inputs;
 }
 
-Outcome<Snapshot> Session::snapshotOf(const Manifest& manifest, Database* database) const {
+Outcome<Snapshot> Session::snapshotOf(const Manifest& manifest, Database* database,
+                                      const SessionRecords* records) const {
     if (manifest == m_current.manifest && !manifest.empty())
         return m_current;
-    return decodeInputs(manifest, m_current, [&](const QString& hash) { return part(hash, database); });
+    const PartSource source = [&](const QString& hash) { return part(hash, database); };
+    Outcome<Snapshot> stored = decodeInputs(manifest, m_current, source);
+    return stored ? withFiledRows(*std::move(stored), records ? *records : m_records, source) : stored;
 }
 
 Outcome<QByteArray> Session::part(const QString& hash, Database* database) const {

@@ -58,7 +58,8 @@ private:
     Outcome<Done> append(const Addition& addition);
     Outcome<Done> commitInputs(const Inputs& inputs, const Change& change);
     Outcome<Done> returnTo(const Revision& revision, const QString& action, const QString& what);
-    Outcome<Snapshot> snapshotOf(const Manifest& manifest, Database* database = nullptr) const;
+    Outcome<Snapshot> snapshotOf(const Manifest& manifest, Database* database = nullptr,
+                                 const SessionRecords* records = nullptr) const;
 
     QString m_path;
     QString m_who;

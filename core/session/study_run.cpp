@@ -29,12 +29,16 @@ Outcome<FinishedStudy> runStudy(const QString& kind, const Inputs& inputs, const
     return withKind(kind, [&](const StudyKind& study) -> Outcome<FinishedStudy> {
         QElapsedTimer timer;
         timer.start();
-        const Outcome<QJsonObject> result = study.run(inputs, options, progress);
+        Inputs watched = inputs;
+        const std::shared_ptr<const ReadLog> reads = watched.grid.logReads();
+        const Outcome<QJsonObject> result = study.run(watched, options, progress);
         if (!result)
             return result.problems();
         const qint64 milliseconds = timer.elapsed();
         const QByteArray encoded = QJsonDocument(*result).toJson(QJsonDocument::Compact);
-        return {FinishedStudy{kind, {}, options, *result, encoded, hashOf(encoded), milliseconds}, result.problems()};
+        QJsonObject kept = options;
+        kept[tablesReadKey] = QJsonArray::fromStringList(reads->tables());
+        return {FinishedStudy{kind, {}, kept, *result, encoded, hashOf(encoded), milliseconds}, result.problems()};
     });
 }
 

@@ -6,6 +6,9 @@
 
 namespace nodal {
 
+// Beside its options, a finished study lists the tables that it asked for. It is stale once one of those changes.
+inline constexpr const char* tablesReadKey = "tables_read";
+
 // A study's answer, already encoded so that storing it holds no thread for long.
 struct FinishedStudy {
     QString kind;

@@ -1,6 +1,7 @@
 #include "core/settlement/claims.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/calendar.h"
 #include "core/model/outage_delay.h"
 #include "core/settlement/settlement_rules.h"
@@ -77,7 +78,7 @@ Outcome<const OutageDelay*> claimable(const Inputs& inputs, const QString& instr
     if (!inputs.rules.get<SettlementRules>().settlesDelays)
         return Problem::refused(Text::tr("The rule set %1 has no claims for delayed outages.").arg(inputs.rules.name()),
                                 "5.6.5");
-    if (const OutageDelay* delay = findBy(inputs.grid.rows<OutageDelay>(), &OutageDelay::id, instruction))
+    if (const OutageDelay* delay = findBy(Fleet(inputs.grid).delays(), &OutageDelay::id, instruction))
         return delay;
     return Problem::badInput(Text::tr("There is no instruction %1.").arg(instruction));
 }
@@ -165,7 +166,7 @@ DelayClaim claimOn(const Inputs& inputs, const OutageDelay& delay) {
 std::vector<DelayClaim> delayClaims(const Inputs& inputs) {
     std::vector<DelayClaim> claims;
     if (inputs.rules.get<SettlementRules>().settlesDelays)
-        for (const OutageDelay& delay : inputs.grid.rows<OutageDelay>())
+        for (const OutageDelay& delay : Fleet(inputs.grid).delays())
             claims.push_back(claimOn(inputs, delay));
     return claims;
 }

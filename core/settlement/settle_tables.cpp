@@ -60,6 +60,8 @@ Outcome<Settlement> settleBook(const Inputs& inputs, const Settlement& heading, 
     book.ledger.result().intervals = 4 * book.period.hours;
     Settlement result = std::move(book.ledger).finish();
     Problems warnings = gapWarnings(result);
+    if (!inputs.grid.rows<MeterReading>().empty())
+        append(warnings, book.fuel().warningsFrom(book.period.start));
     if (!judgesDeviation && !inputs.grid.rows<MeterReading>().empty())
         warnings.push_back(Problem::warning(Text::tr("Base Point Deviation is not settled: the case has no base_points "
                                                      "table, and its meters have no aabp_mw.")));

@@ -15,7 +15,7 @@ struct StudyKind {
     std::function<Outcome<QJsonObject>(const Inputs&, const QJsonObject& options, const Progress&)> run;
     // `inputs` are those that the result was made from.
     std::function<Outcome<Report>(const Inputs& inputs, const QJsonObject& result)> report;
-    // The tables whose change makes a result stale; empty means all. Settings, network and rules always count.
+    // For a result of release 1.0: the tables whose change makes it stale; empty means all.
     QStringList reads;
     // Top-level result keys, such as timings, that may differ when the study is run again.
     QStringList unrepeatableKeys;

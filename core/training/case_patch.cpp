@@ -1,8 +1,11 @@
 #include "core/training/case_patch.h"
 
 #include "core/base/text.h"
+#include "core/fleet/combined_form.h"
+#include "core/fleet/fleet.h"
 #include "core/model/desk_tables.h"
 #include "core/model/outage_delay.h"
+#include "core/model/step.h"
 #include "core/outage/outage_catalog.h"
 #include "core/ruc/ruc_catalog.h"
 #include "core/sced/sced_tables.h"
@@ -25,8 +28,15 @@ const Catalog& operatorTables() {
     return catalog;
 }
 
+// Blank columns that were added since release 1.0 are no part of a row's key, so that its digests still match.
+size_t columnsKept(const TableSchema& schema) {
+    return &schema == &schemaOf<OutageMove>() ? schema.columnIndex("becomes") : schema.columns.size();
+}
+
 // Times as numbers, since this is asked of every row of the COP.
-QString rowKey(const Cells& cells) {
+QString rowKey(Cells cells, size_t leastColumns) {
+    while (cells.size() > leastColumns && isBlank(cells.back()))
+        cells.pop_back();
     QString key;
     for (const Cell& cell : cells) {
         const Time* time = std::get_if<Time>(&cell);
@@ -38,7 +48,7 @@ QString rowKey(const Cells& cells) {
 QStringList rowKeys(const CaseTablePtr& table) {
     QStringList keys;
     for (size_t row = 0; table && row < table->size(); ++row)
-        keys << rowKey(table->cells(row));
+        keys << rowKey(table->cells(row), columnsKept(table->schema()));
     return keys;
 }
 
@@ -131,10 +141,33 @@ CaseTablePtr patchedTable(const TableSchema& schema, const CaseTablePtr& before,
     return schema.build(rows);
 }
 
-std::optional<Problem> whyNotTheTrainees(const QString& action) {
-    const QStringList qseSteps{"delay_voluntarily", "cancel_voluntarily", "request_exemption",
-                               "convert_to_forced", "consent_to_recall",  "read_back"};
-    if (qseSteps.contains(action))
+// Release 1.0 wrote each instruction over the COP and the outage list, and its patches say so. Their records are
+// enough.
+bool isOverwriting(const QJsonObject& tables) {
+    return tables.contains(CopEntry::tableName) || tables.contains(Outage::tableName);
+}
+
+// The outages and their moves as that release kept them.
+void overwriteOutages(Case& grid) {
+    std::vector<OutageMove> moves = Fleet(grid).moves();
+    for (OutageMove& move : moves) {
+        move.becomes.reset();
+        move.newStart = move.newEnd = std::nullopt;
+    }
+    grid.set(Fleet(grid).outages());
+    grid.set(std::move(moves));
+}
+
+Case withOutagesApart(const Case& before, Case after) {
+    const Case apart = separatedCase(after);
+    for (const char* name : {Outage::tableName, OutageMove::tableName})
+        if (const CaseTablePtr table = apart.table(name) ? apart.table(name) : before.table(name))
+            after.setTable(table);
+    return after;
+}
+
+std::optional<Problem> whyNotTheTrainees(const Change& change) {
+    if (const std::optional<Step> step = stepOf(change); step && isQseStep(*step))
         return Problem::refused(
             Text::tr("In a drill the simulation plays the QSEs, so that step has been taken back."));
     return std::nullopt;
@@ -144,7 +177,7 @@ std::optional<Problem> whyNotTheTrainees(const QString& action) {
 
 Outcome<QJsonObject> patchOf(const Case& before, const Change& change) {
     const Case& after = change.after;
-    if (const std::optional<Problem> refusal = whyNotTheTrainees(change.action))
+    if (const std::optional<Problem> refusal = whyNotTheTrainees(change))
         return *refusal;
     CaseSettings settings = before.settings;
     settings.emergency = after.settings.emergency;
@@ -170,20 +203,26 @@ Outcome<Change> patched(const Case& before, const QJsonObject& patch) {
     const Problem misfit = Problem::badInput(Text::tr(
         "This recorded step does not fit the case as it now stands. It was made with another drill, seed or version."));
     Change change{before, patch["step"].toString(), patch["what"].toString()};
-    if (const std::optional<Problem> refusal = whyNotTheTrainees(change.action))
+    if (const std::optional<Problem> refusal = whyNotTheTrainees(change))
         return *refusal;
     const Outcome<std::optional<Emergency>> emergency = fromJson<std::optional<Emergency>>(patch["emergency"]);
     if (!emergency)
         return misfit;
     change.after.settings.emergency = *emergency;
     const QJsonObject tables = patch["tables"].toObject();
+    if (isOverwriting(tables))
+        overwriteOutages(change.after);
     for (const QString& name : tables.keys()) {
+        if (name == QLatin1String(CopEntry::tableName))
+            continue;
         const TableSchema* schema = operatorTables().table(name);
-        const CaseTablePtr table = schema ? patchedTable(*schema, before.table(name), tables[name]) : nullptr;
+        const CaseTablePtr table = schema ? patchedTable(*schema, change.after.table(name), tables[name]) : nullptr;
         if (!table)
             return misfit;
         change.after.setTable(table);
     }
+    if (isOverwriting(tables))
+        change.after = withOutagesApart(before, change.after);
     if (hasErrors(asProblems(operatorTables().checkCase(change.after))))
         return misfit;
     return change;

@@ -1,6 +1,7 @@
 #include "core/training/drill.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/model/outage.h"
 
@@ -102,7 +103,7 @@ Problems eventProblems(const DrillEvent& event, const Case& grid) {
         if (isWrong)
             problems.push_back(faultAt(key, cause));
     };
-    const Outage* outage = findBy(grid.rows<Outage>(), &Outage::id, event.outage);
+    const Outage* outage = Fleet(grid).outage(event.outage);
     check(!event.resource.isEmpty() && !findBy(grid.rows<Resource>(), &Resource::name, event.resource), "resource",
           Text::tr("The case has no Resource named %1.").arg(event.resource));
     check(!event.outage.isEmpty() && (!outage || outage->resource.isEmpty()), "outage",
@@ -133,7 +134,7 @@ Problems actionProblems(const std::vector<DrillAction>& actions, const Case& gri
             found.push_back(faultAt("inject." + problem.column, problem.cause));
         for (const QString& name : action.names)
             if ((action.kind == ActionKind::Issue || action.kind == ActionKind::IssueLocal) &&
-                !findBy(grid.rows<Outage>(), &Outage::id, name))
+                !Fleet(grid).outage(name))
                 found.push_back(faultAt("names", Text::tr("The case has no Resource outage named %1.").arg(name)));
         appendUnder(problems, listName, i, found);
     }

@@ -1,11 +1,13 @@
 #include "core/training/ruc_desk.h"
 
-#include "core/fleet/availability.h"
+#include "core/fleet/filing.h"
+#include "core/fleet/fleet.h"
+#include "core/fleet/fuel_prices.h"
 #include "core/model/load.h"
 #include "core/ruc/ruc_study.h"
 #include "core/ruc/steps/ruc_review.h"
 #include "core/rules/market_rules.h"
-#include "core/scenario/case_changes.h"
+#include "core/scenario/scenario.h"
 
 #include <algorithm>
 
@@ -53,11 +55,14 @@ Outcome<RucResult> studyAhead(const Inputs& inputs, const RucRound& round, bool 
     if (end <= start)
         return RucResult();
     const Horizon horizon = Horizon::covering({start, end});
-    Inputs cautious = inputs;
-    addLoad(cautious.grid, horizon, cushionMw(inputs, horizon, round.extraMw));
+    Scenario cushions;
+    for (const double mw : cushionMw(inputs, horizon, round.extraMw)) {
+        const Time hour = horizon.at(static_cast<int>(cushions.size()));
+        cushions.push_back({.kind = ChangeKind::Load, .start = hour, .end = hour + Hours(1), .mw = mw});
+    }
     RucOptions options = repeatableRuc(horizon);
     options.undoesDelays = isMarket;
-    Outcome<RucResult> result = runRuc(cautious, options, progress);
+    Outcome<RucResult> result = runRuc(*withScenario(inputs, cushions), options, progress);
     // A cancelled run gives its best schedule so far, which would not repeat.
     if (progress.cancelled())
         return Problem::cancelled();
@@ -95,18 +100,19 @@ Outcome<Case> selfCommit(const Inputs& inputs, Time until, const Progress& progr
     Outcome<RucResult> result = studyAhead(inputs, {until, until}, true, progress);
     if (!result)
         return result.problems();
-    if (result->commitments.empty())
-        return inputs.grid;
-    // Issuing it works out the COP, trains included. None of the instructions is kept.
-    result->options.undoesDelays = false;
-    const Outcome<Change> issued = issueRuc(inputs, *result);
-    if (!issued)
-        return issued.problems();
-    std::vector<CopEntry> cop = issued->after.rows<CopEntry>();
-    for (const RucRecommendation& block : result->commitments)
-        cop = withStatus(cop, block.resource, {block.start, block.end}, CopStatus::On, isOnLine);
+    const Fleet fleet(inputs.grid);
+    std::vector<PlanEdit> edits;
+    for (const RucRecommendation& block : result->commitments) {
+        const int runs = fleet.rowOf(block.resource);
+        for (const int r : fleet.plants()[fleet.plantOf(runs)])
+            edits.push_back({inputs.grid.rows<Resource>()[r].name,
+                             {block.start, block.end},
+                             [status = r == runs ? CopStatus::On : CopStatus::Off](CopEntry& row) {
+                                 row.status = givesCapacity(row.status) ? status : row.status;
+                             }});
+    }
     Case grid = inputs.grid;
-    grid.set(std::move(cop));
+    refilePlans(grid, edits);
     return grid;
 }
 
@@ -115,9 +121,12 @@ double rucCostOf(const Inputs& inputs, const Interval& during) {
     const auto rules = inputs.rules.get<RucRules>();
     const Horizon horizon = Horizon::covering({during.start - Hours(1), during.end});
     const Availability hours = availability(grid, horizon);
+    const FuelPrices fuel(grid, inputs.rules.get<OfferRules>());
+    const std::vector<int> turbines = Fleet(grid).turbines();
     double dollars = 0;
     for (size_t r = 0; r < hours.size(); ++r) {
-        const CommitmentCosts costs = verifiableElseGeneric(grid.rows<Resource>()[r], grid.settings, rules);
+        const CommitmentCosts costs =
+            verifiableElseGeneric(grid.rows<Resource>()[r], fuel.settingsAt(during.start), rules, turbines[r]);
         for (int t = 1; t < horizon.hours; ++t)
             if (hours[r][t].status == CopStatus::OnRuc)
                 dollars += hours[r][t].lslMw * costs.minEnergy +

@@ -1,6 +1,7 @@
 #include "core/training/score.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/scheduler.h"
@@ -85,7 +86,7 @@ Outcome<IssueFindings> judgeIssues(const Simulation& run, const Progress& progre
         const Case& grid = issue.before.grid;
         const Outcome<OdeResult> ode = runOde(issue.before, {});
         const QStringList picks = ode ? pendingPicks(grid, *ode) : QStringList();
-        const OutageDelay* first = findBy(last.rows<OutageDelay>(), &OutageDelay::outage, issue.outages.front());
+        const OutageDelay* first = findBy(Fleet(last).delays(), &OutageDelay::outage, issue.outages.front());
         const Interval window =
             grid.settings.emergency || !first
                 ? grid.settings.emergency.value_or(Emergency{{}, grid.settings.now, run.drill().end}).interval()

@@ -1,7 +1,7 @@
 #include "core/training/simulation.h"
 
 #include "core/base/text.h"
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
@@ -18,7 +18,7 @@ namespace {
 enum RandomStream : quint64 { ChanceStream, JitterStream, NoiseStream };
 
 bool anyDelayIn(const Case& grid, DelayState state) {
-    return std::any_of(grid.rows<OutageDelay>().begin(), grid.rows<OutageDelay>().end(),
+    return std::any_of(Fleet(grid).delays().begin(), Fleet(grid).delays().end(),
                        [state](const OutageDelay& delay) { return delay.state == state; });
 }
 
@@ -263,7 +263,7 @@ Outcome<Done> Simulation::runRuc(const Progress& progress) {
         return committed.problems();
     if (const std::optional<Change>& change = *committed) {
         QStringList units;
-        for (const RucInstruction& instruction : change->after.rows<RucInstruction>())
+        for (const RucInstruction& instruction : Fleet(change->after).rucInstructions())
             if (instruction.issued == now())
                 units << instruction.resource;
         units.removeDuplicates();

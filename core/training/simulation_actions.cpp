@@ -1,4 +1,6 @@
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
+#include "core/model/step.h"
 #include "core/outage/steps/declaration.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/read_back.h"
@@ -129,15 +131,16 @@ Outcome<Change> Simulation::stepFor(const DrillAction& action) const {
 
 void Simulation::accept(const Change& change, const QString& why) {
     const Case& before = m_seen.grid;
-    IssueRecord issue{m_seen, {}, change.action == u"issue_local"};
-    for (const OutageDelay& delay : change.after.rows<OutageDelay>())
-        if (!findBy(before.rows<OutageDelay>(), &OutageDelay::id, delay.id))
+    const std::optional<Step> step = stepOf(change);
+    IssueRecord issue{m_seen, {}, step == Step::IssueLocal};
+    for (const OutageDelay& delay : Fleet(change.after).delays())
+        if (!findBy(Fleet(before).delays(), &OutageDelay::id, delay.id))
             issue.outages << delay.outage;
     if (!issue.outages.isEmpty())
         m_issues.push_back(issue);
     log(EntryKind::Action, change.action, (change.what + u' ' + why).trimmed(),
-        change.action.contains("ruc") ? "ruc" : "outages");
-    setCase(change.after, change.after.table(Outage::tableName) != before.table(Outage::tableName));
+        step && isRucStep(*step) ? "ruc" : "outages");
+    setCase(change.after, Fleet(change.after).outages() != Fleet(before).outages());
     readBack();
 }
 

@@ -1,10 +1,10 @@
 #include "core/base/text.h"
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/read_back.h"
 #include "core/outage/steps/responses.h"
 #include "core/outage/steps/scheduler.h"
-#include "core/scenario/case_changes.h"
+#include "core/scenario/scenario.h"
 #include "core/training/drill_text.h"
 #include "core/training/simulation.h"
 
@@ -13,13 +13,19 @@
 namespace nodal {
 namespace {
 
-void applyWeather(Case& grid, const DrillEvent& event) {
+GridChange weatherOf(const DrillEvent& event) {
     const Time from = event.from.value_or(Time());
-    const Interval during{from, from + fromHours(event.hours)};
-    if (event.kind == EventKind::LoadMiss)
-        scaleLoad(grid, during, 1 + event.percent / 100);
-    else
-        scaleOutput(grid, Category::Wind, during, 1 - event.percent / 100);
+    const bool isLoad = event.kind == EventKind::LoadMiss;
+    return {.kind = isLoad ? ChangeKind::Load : ChangeKind::Wind,
+            .start = from,
+            .end = from + fromHours(event.hours),
+            .percent = isLoad ? event.percent : -event.percent};
+}
+
+// A drill's events are checked before they fire, so one that changes nothing is one of no length.
+Case caseAfter(const Inputs& inputs, const GridChange& change) {
+    const Outcome<Inputs> changed = afterChanges(inputs, {change});
+    return (changed ? *changed : inputs).grid;
 }
 
 QString withRemark(const QString& sentence, const DrillEvent& event) {
@@ -65,7 +71,7 @@ AlarmNotice lossNotice(const QString& key, const QString& cause) {
 Case Simulation::truth() const {
     Case grid = m_seen.grid;
     for (const DrillEvent& event : m_weather)
-        applyWeather(grid, event);
+        grid = caseAfter({grid, m_seen.rules}, weatherOf(event));
     return grid;
 }
 
@@ -101,20 +107,12 @@ void Simulation::fire(const DrillEvent& event) {
 }
 
 void Simulation::forceOut(const DrillEvent& event, const QString& resource, std::optional<double> mw) {
-    Case grid = m_seen.grid;
-    Outage outage{{},
-                  resource,
-                  resource.isEmpty() ? event.branch : QString(),
-                  OutageType::Forced,
-                  OutageStatus::Accepted,
-                  now(),
-                  now(),
-                  now() + fromHours(event.hours),
-                  mw};
-    for (int number = 1; outage.id.isEmpty() || findBy(grid.rows<Outage>(), &Outage::id, outage.id); ++number)
-        outage.id = "FO-" + QString::number(number);
-    grid.add(outage);
-    setCase(grid, true);
+    const GridChange trip{.kind = ChangeKind::Trip,
+                          .end = now() + fromHours(event.hours),
+                          .mw = mw,
+                          .resource = resource,
+                          .branch = resource.isEmpty() ? event.branch : QString()};
+    setCase(caseAfter(m_seen, trip), true);
 }
 
 // A trip takes whole units until enough is lost. A derate with no Resource takes up to a third of each.
@@ -152,9 +150,7 @@ void Simulation::changeWeather(const DrillEvent& event) {
         m_isCaseChanged = m_hasRealTimeNews = true;
         return log(EntryKind::Hidden, codeOf(event.kind), eventText(dated));
     }
-    Case grid = m_seen.grid;
-    applyWeather(grid, dated);
-    setCase(grid, true);
+    setCase(caseAfter(m_seen, weatherOf(dated)), true);
     m_alarms.report({codeOf(event.kind) + u'-' + QString::number(m_timeline.size()), AlarmPriority::Low,
                      eventText(dated), Text::tr("Studies that were run before this are out of date."),
                      Text::tr("Check the margin and the limits over the emergency again."), "overview"},
@@ -173,7 +169,7 @@ Outcome<Change> Simulation::qseStep(const DrillEvent& event) const {
         picks.removeDuplicates();
         if (!event.resource.isEmpty()) {
             picks.clear();
-            for (const Outage& planned : grid.rows<Outage>())
+            for (const Outage& planned : Fleet(grid).outages())
                 if (planned.resource == event.resource && planned.type != OutageType::Forced && planned.end > now())
                     picks << planned.id;
         }
@@ -215,7 +211,7 @@ void Simulation::failStarts() {
 // Each QSE repeats its instruction at once.
 void Simulation::readBack() {
     QStringList issued;
-    for (const OutageDelay& delay : std::vector(m_seen.grid.rows<OutageDelay>())) {
+    for (const OutageDelay& delay : std::vector(Fleet(m_seen.grid).delays())) {
         if (delay.state != DelayState::Issued)
             continue;
         issued << delay.id;

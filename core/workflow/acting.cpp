@@ -11,6 +11,12 @@ bool supposesAnything(const RucOptions& options) {
     return !options.delay.isEmpty() || options.undoesDelays || !options.keepOff.empty() || !options.keepOn.empty();
 }
 
+std::optional<Problem> whyIncomplete(CommitmentEnd end) {
+    if (end == CommitmentEnd::SolverFailed)
+        return Problem::refused(Text::tr("The solver failed during this study, so it proves nothing. Run it again."));
+    return std::nullopt;
+}
+
 } // namespace
 
 std::optional<Problem> whyNotActOn(const Session& session, const Stored<RucStudy>& study) {
@@ -21,14 +27,14 @@ std::optional<Problem> whyNotActOn(const Session& session, const Stored<RucStudy
             Text::tr("Study %1 is a what-if: it supposes what is not so, and nothing can be issued from it. Run RUC on "
                      "the case as it is.")
                 .arg(study.record.id));
-    return std::nullopt;
+    return whyIncomplete(study.result.end);
 }
 
 std::optional<Problem> whyNotActOn(const Session& session, const Stored<DamStudy>& study) {
     if (session.isStale(study.record))
         return Problem::refused(
             Text::tr("The case has changed since this study. Clear the DAM again before publishing."));
-    return std::nullopt;
+    return whyIncomplete(study.result.end);
 }
 
 Outcome<Change> issueStudy(const Session& session, const Stored<RucStudy>& study, const RucReview& review) {
@@ -44,7 +50,7 @@ Outcome<Change> publishStudy(const Session& session, const Stored<DamStudy>& stu
 }
 
 bool describesCase(const OdeResult& evaluation, const Inputs& inputs) {
-    return evaluation.basis == odeBasis(inputs);
+    return isOdeCurrent(inputs, evaluation);
 }
 
 std::optional<ResourcePeriod> approvableRequest(const Session& session, const Stored<RucStudy>& study) {

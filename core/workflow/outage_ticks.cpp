@@ -1,9 +1,9 @@
 #include "core/workflow/outage_ticks.h"
 
 #include "core/base/text.h"
+#include "core/fleet/links.h"
 #include "core/outage/report/ode_report.h"
 #include "core/outage/steps/instructions.h"
-#include "core/outage/steps/links.h"
 #include "core/outage/steps/scheduler.h"
 #include "core/workflow/acting.h"
 

@@ -1,6 +1,7 @@
 #include "core/workflow/ruc_runs.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/model/outage_delay.h"
 #include "core/ruc/report/ruc_sentences.h"
@@ -22,7 +23,7 @@ Outcome<RucPeriod> emergencyDays(const Inputs& inputs) {
 }
 
 bool isDelayingOutages(const Case& grid, const QStringList& ticked) {
-    return !ticked.isEmpty() || !grid.rows<OutageDelay>().empty();
+    return !ticked.isEmpty() || !Fleet(grid).delays().empty();
 }
 
 // The newest first.

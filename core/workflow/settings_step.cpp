@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/model/step.h"
 
 namespace nodal {
 
@@ -19,8 +20,10 @@ Outcome<Change> editSettings(const Case& grid, const SettingsEdit& edit) {
             Text::tr("The emergency has been declared. Change it by updating the declaration, on the outage desk."));
     if (Problems problems = asProblems(catalog().checkCase(after)); hasErrors(problems))
         return problems;
-    return Change{
-        .after = after, .action = "edit_settings", .what = Text::tr("Edited the case settings."), .isUndoable = true};
+    return Change{.after = after,
+                  .action = codeOf(Step::EditSettings),
+                  .what = Text::tr("Edited the case settings."),
+                  .isUndoable = true};
 }
 
 Interval emergencyToOffer(const CaseSettings& settings) {

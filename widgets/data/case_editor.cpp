@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
+#include "core/fleet/combined_form.h"
+#include "core/fleet/contradictions.h"
 #include "core/io/case_edit.h"
 #include "core/io/case_writer.h"
 #include "core/io/table_notes.h"
@@ -44,6 +46,27 @@ ReportTable editorTable(const TableSchema& schema, const CaseTablePtr& table) {
     for (size_t c = 0; c < schema.columns.size(); ++c)
         shown.columns.push_back({schema.columns[c].name,
                                  schema.columns[c].type == ColumnType::Number ? decimalsNeeded(shown.rows, c) : -1});
+    return shown;
+}
+
+// The table shows what was filed, so each row that an instruction overrules says so.
+template <class Row>
+void addInstructed(ReportTable& shown, const Case& grid) {
+    if (shown.title != QLatin1String(Row::tableName) || !hasInstructions(grid))
+        return;
+    constexpr int place = 1; // Beside the name, where no scrolling hides it.
+    shown.columns.insert(shown.columns.begin() + place, {Text::tr("As instructed")});
+    for (size_t row = 0; row < shown.rows.size(); ++row) {
+        const QString text = filedAndInstructed(grid, grid.filed<Row>()[row]);
+        shown.rows[row].cells.insert(shown.rows[row].cells.begin() + place, text);
+        shown.rows[row].tone = text.isEmpty() ? Tone::Normal : Tone::Strong;
+    }
+}
+
+ReportTable filedTable(const TableSchema& schema, const Case& grid) {
+    ReportTable shown = editorTable(schema, grid.table(schema.name));
+    addInstructed<CopEntry>(shown, grid);
+    addInstructed<Outage>(shown, grid);
     return shown;
 }
 
@@ -145,7 +168,7 @@ void CaseEditor::refresh() {
     if (!table || table != m_shown) {
         const int row = m_shown && &m_shown->schema() == &schema() ? m_table->currentRow() : 0;
         m_shown = table;
-        m_table->setTable(editorTable(schema(), table));
+        m_table->setTable(filedTable(schema(), m_desk.grid()));
         m_table->selectRow(std::min(row, m_table->model().rowCount() - 1));
     }
     m_note->setText(tableNote(schema().name));
@@ -188,7 +211,7 @@ void CaseEditor::deleteSelectedRows() {
     std::set<size_t> rows(selected.begin(), selected.end());
     if (rows.empty())
         rows.insert(m_table->currentRow());
-    ReportTable doomed = m_table->model().table();
+    ReportTable doomed = editorTable(schema(), m_shown);
     doomed.rows.clear();
     for (const size_t row : rows)
         doomed.rows.push_back({m_shown->cells(row)});

@@ -1,6 +1,7 @@
 #include "widgets/map/network_map.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/coordinates.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
@@ -102,7 +103,7 @@ NetworkMap::Target NetworkMap::selected() const {
     if (!m_desk || m_pixels.empty() || m_desk->selection().isEmpty())
         return {};
     QString key = m_desk->selection();
-    if (const Outage* outage = findBy(m_grid.rows<Outage>(), &Outage::id, key))
+    if (const Outage* outage = Fleet(m_grid).outage(key))
         key = outage->branch.isEmpty() ? outage->resource : outage->branch;
     if (const Resource* resource = findBy(m_grid.rows<Resource>(), &Resource::name, key))
         return {-1, m_grid.network->busIndexByNumber().value(resource->bus.value_or(-1), -1)};

@@ -1,7 +1,9 @@
 #include "widgets/outages/instructions_page.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/report/desk_reports.h"
+#include "core/outage/steps/instructions.h"
 #include "core/outage/steps/read_back.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
@@ -28,6 +30,7 @@ InstructionsPage::InstructionsPage(Desk& desk)
         add("reissue", [this, &desk] { desk.apply(reissueDelays(desk.inputs(), waitingIn(DelayState::Disputed))); });
     m_confirmButton =
         add("confirm", [this, &desk] { desk.apply(confirmDelays(desk.inputs(), waitingIn(DelayState::Repeated))); });
+    m_extendButton = add("extend", [this, &desk] { desk.apply(issueDelays(desk.inputs(), std::nullopt, {})); });
     buttons->addStretch();
     m_withdrawButton = add("withdraw", [this, &desk] { askToWithdraw(desk, this, selectedStanding()); });
     m_localButton = add("issue_local", [this, &desk] { askToIssueLocally(desk, this); });
@@ -42,7 +45,7 @@ InstructionsPage::InstructionsPage(Desk& desk)
 }
 
 QStringList InstructionsPage::selectedStanding() const {
-    const std::vector<OutageDelay>& delays = desk().grid().rows<OutageDelay>();
+    const std::vector<OutageDelay>& delays = Fleet(desk().grid()).delays();
     QStringList selected;
     for (const int row : m_instructions->selectedRows())
         if (row < static_cast<int>(delays.size()) && delays[row].stands())
@@ -54,7 +57,7 @@ QStringList InstructionsPage::waitingIn(DelayState state) const {
     const QStringList selected = selectedStanding();
     QStringList all;
     QStringList chosen;
-    for (const OutageDelay& delay : desk().grid().rows<OutageDelay>()) {
+    for (const OutageDelay& delay : Fleet(desk().grid()).delays()) {
         if (delay.state != state)
             continue;
         all << delay.id;
@@ -73,11 +76,16 @@ void InstructionsPage::showButtons() {
     show(m_readBackButton, Text::tr("Read back (%1)…"), waitingIn(DelayState::Issued));
     show(m_reissueButton, Text::tr("Reissue (%1)"), waitingIn(DelayState::Disputed));
     show(m_confirmButton, Text::tr("Confirm (%1)"), waitingIn(DelayState::Repeated));
+    QStringList outgrown;
+    for (const OutageDelay& delay : outgrownDelays(desk().grid()))
+        outgrown << delay.id;
+    show(m_extendButton, Text::tr("Extend (%1)"), outgrown);
+    m_extendButton->setVisible(!outgrown.isEmpty());
     show(m_withdrawButton, Text::tr("Withdraw (%1)…"), selectedStanding());
 }
 
 void InstructionsPage::takeNextStep() {
-    for (QPushButton* button : {m_reissueButton, m_confirmButton, m_readBackButton})
+    for (QPushButton* button : {m_extendButton, m_reissueButton, m_confirmButton, m_readBackButton})
         if (button->isEnabled())
             return button->click();
 }

@@ -29,6 +29,7 @@ private:
     QPushButton* m_readBackButton;
     QPushButton* m_reissueButton;
     QPushButton* m_confirmButton;
+    QPushButton* m_extendButton;
     QPushButton* m_withdrawButton;
     QPushButton* m_localButton;
 };

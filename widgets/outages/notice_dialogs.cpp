@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/delay_costs.h"
 #include "core/outage/steps/declaration.h"
@@ -24,7 +25,7 @@ namespace {
 QComboBox* addOutageChoice(FormDialog& form, const Desk& desk, bool hasBegun) {
     const Case& grid = desk.grid();
     QComboBox* choice = form.addChoice("outage", Text::tr("Outage"), {});
-    for (const Outage& outage : grid.rows<Outage>()) {
+    for (const Outage& outage : Fleet(grid).outages()) {
         const bool isLive = outage.isInForce() || outage.status == OutageStatus::Delayed;
         if (outage.resource.isEmpty() || !isLive || outage.type == OutageType::Forced ||
             outage.end <= grid.settings.now || (outage.start <= grid.settings.now) != hasBegun)
@@ -117,7 +118,7 @@ void askForExemption(Desk& desk, QWidget* parent) {
     const Interval window = emergencyOrTomorrow(desk.grid());
     QStringList resources;
     QString offered;
-    for (const Outage& outage : desk.grid().rows<Outage>()) {
+    for (const Outage& outage : Fleet(desk.grid()).outages()) {
         if (outage.resource.isEmpty() || !outage.isInForce() || !outage.interval().overlaps(window))
             continue;
         resources << outage.resource;

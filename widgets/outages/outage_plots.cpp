@@ -1,6 +1,7 @@
 #include "widgets/outages/outage_plots.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/clocks.h"
 #include "core/outage/scheduler.h"
 
@@ -78,9 +79,9 @@ PlotContent rankingTimeline(const Inputs& inputs, const Ranking& ranking, const 
         plot.markers.push_back({plotX(edge), {}, true, Ink::Text});
     plot.x.from = plotX(std::max(std::min(grid.settings.now, emergency.start), emergency.start - Hours(96)) - Hours(6));
     plot.x.to = plotX(emergency.end + Hours(60));
-    const QHash<QString, int> index = indexBy(grid.rows<Outage>(), &Outage::id);
+    const QHash<QString, int> index = indexBy(Fleet(grid).outages(), &Outage::id);
     const auto add = [&](const QString& id, Ink ink, const QString& legend, bool isHollow) {
-        const Outage& outage = grid.rows<Outage>()[index[id]];
+        const Outage& outage = Fleet(grid).outages()[index[id]];
         plot.blocks.push_back(
             outageBlock(grid, outage, static_cast<int>(plot.lanes.size()), outage.interval(), ink, legend));
         plot.blocks.back().isHollow = isHollow;
@@ -89,7 +90,7 @@ PlotContent rankingTimeline(const Inputs& inputs, const Ranking& ranking, const 
         plot.lanes << outage.resource;
     };
     for (const QString& id : instructedOutages(grid))
-        if (const Outage& outage = grid.rows<Outage>()[index[id]]; outage.status == OutageStatus::Delayed)
+        if (const Outage& outage = Fleet(grid).outages()[index[id]]; outage.status == OutageStatus::Delayed)
             add(id, Ink::Teal, Text::tr("Delayed"), true);
     const QSet<QString> isTicked = outageSet(ticked);
     for (const RankedOutage& entry : ranking.ranked) {
@@ -97,7 +98,7 @@ PlotContent rankingTimeline(const Inputs& inputs, const Ranking& ranking, const 
         add(entry.outage, chosen ? Ink::Blue : Ink::Slate, chosen ? Text::tr("Ticked") : Text::tr("Ranked"), false);
     }
     for (const ExcludedOutage& entry : ranking.excluded)
-        if (const Outage& outage = grid.rows<Outage>()[index[entry.outage]];
+        if (const Outage& outage = Fleet(grid).outages()[index[entry.outage]];
             outage.isInForce() && outage.interval().overlaps(emergency.interval()))
             add(entry.outage, Ink::Muted, Text::tr("Excluded"), true);
     return plot;

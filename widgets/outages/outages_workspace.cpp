@@ -1,6 +1,7 @@
 #include "widgets/outages/outages_workspace.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
 #include "core/outage/steps/scheduler.h"
@@ -24,7 +25,7 @@ namespace nodal {
 namespace {
 
 QString readBackStepText(const Case& grid) {
-    const auto any = [&delays = grid.rows<OutageDelay>()](DelayState state) {
+    const auto any = [&delays = Fleet(grid).delays()](DelayState state) {
         return std::any_of(delays.begin(), delays.end(),
                            [state](const OutageDelay& delay) { return delay.state == state; });
     };

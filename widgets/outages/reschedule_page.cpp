@@ -1,6 +1,7 @@
 #include "widgets/outages/reschedule_page.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/scheduler.h"
 #include "widgets/common/dialogs.h"
@@ -205,7 +206,7 @@ void ReschedulePage::showTimeline() {
         plot.lanes << outage.resource;
         last = std::max(last, dates.end);
         for (const OutageMove& move : followerMoves(grid, outage.id)) {
-            const Outage& follower = *findBy(grid.rows<Outage>(), &Outage::id, move.outage);
+            const Outage& follower = *Fleet(grid).outage(move.outage);
             const Seconds shift = dates.start - lastMove(grid, outage.id)->start;
             plot.blocks.push_back(outageBlock(grid, follower, static_cast<int>(plot.lanes.size()),
                                               {move.start + shift, move.end + shift}, Ink::Violet, Text::tr("Linked")));

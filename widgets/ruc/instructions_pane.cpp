@@ -1,6 +1,7 @@
 #include "widgets/ruc/instructions_pane.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/ruc/report/ruc_postings.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/steps/opt_out.h"
@@ -57,7 +58,7 @@ void RucInstructionsPane::refresh() {
 }
 
 std::optional<RucInstruction> RucInstructionsPane::current() const {
-    const std::vector<RucInstruction>& rows = desk().grid().rows<RucInstruction>();
+    const std::vector<RucInstruction>& rows = Fleet(desk().grid()).rucInstructions();
     const int row = m_instructions->currentRow();
     return row >= 0 && row < std::ssize(rows) ? std::optional(rows[row]) : std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "widgets/trainer/drill_player.h"
 
 #include "core/base/text.h"
+#include "core/model/step.h"
 #include "core/outage/evaluation/ode.h"
 #include "core/outage/steps/declaration.h"
 #include "core/training/case_patch.h"
@@ -282,7 +283,7 @@ Problems DrillPlayer::act(const DrillAction& action) {
 void DrillPlayer::takeStep(const Change& change) {
     if (!run() || !m_desk.isTraining())
         return;
-    if (change.action == u"advance_clock")
+    if (stepOf(change) == Step::AdvanceClock)
         return jumpTo(change.after.settings.now);
     const Outcome<QJsonObject> patch = patchOf(run()->seen().grid, change);
     const Problems problems =

@@ -1,6 +1,7 @@
 #include "widgets/trainer/event_dialog.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/outage.h"
 #include "core/training/drill_text.h"
 #include "widgets/common/dialogs.h"
@@ -117,7 +118,7 @@ private:
         }
         Choices outages{{Text::tr("By its place in the selection"), {}}};
         QString outage = event.outage;
-        for (const Outage& planned : grid.rows<Outage>()) {
+        for (const Outage& planned : Fleet(grid).outages()) {
             if (planned.resource.isEmpty() || planned.type == OutageType::Forced)
                 continue;
             outages.emplace_back(planned.id + ", " + planned.resource, planned.id);

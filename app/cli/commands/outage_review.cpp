@@ -6,6 +6,7 @@
 #include "core/outage/evaluation/compare.h"
 #include "core/outage/report/desk_reports.h"
 
+#include "core/fleet/fleet.h"
 #include "core/outage/evaluation/risk.h"
 #include "core/outage/steps/reschedule.h"
 #include "core/session/schema.h"
@@ -34,10 +35,10 @@ Outcome<Done> printDeskRecords(Invocation& call) {
     const Case& grid = inputs->grid;
     return call.print(QJsonObject{{"declarations", toJson(grid.rows<Declaration>())},
                                   {"exemptions", toJson(grid.rows<Exemption>())},
-                                  {"instructions", toJson(grid.rows<OutageDelay>())},
+                                  {"instructions", toJson(Fleet(grid).delays())},
                                   {"log", toJson(grid.rows<InstructionMessage>())},
-                                  {"moves", toJson(grid.rows<OutageMove>())},
-                                  {"outages", toJson(grid.rows<Outage>())}},
+                                  {"moves", toJson(Fleet(grid).moves())},
+                                  {"outages", toJson(Fleet(grid).outages())}},
                       {grid.settings.name,
                        {},
                        {declarationsTable(*inputs), exemptionsTable(*inputs), instructionsTable(*inputs),

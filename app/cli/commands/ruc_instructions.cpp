@@ -1,4 +1,5 @@
 #include "app/cli/invocation.h"
+#include "core/fleet/fleet.h"
 #include "core/ruc/report/ruc_postings.h"
 #include "core/ruc/steps/opt_out.h"
 #include "core/ruc/steps/ruc_review.h"
@@ -19,8 +20,8 @@ auto takingRucStep(RucStep step) {
         const Outcome<Change> change = step(call, **session);
         if (!change)
             return call.commit(change);
-        const std::vector<RucInstruction>& all = change->after.rows<RucInstruction>();
-        const auto earlier = std::ssize((*session)->inputs().grid.rows<RucInstruction>());
+        const std::vector<RucInstruction>& all = Fleet(change->after).rucInstructions();
+        const auto earlier = std::ssize(Fleet((*session)->inputs().grid).rucInstructions());
         return call.commit(change, {{"instructions", toJson(std::vector(all.begin() + earlier, all.end()))}});
     };
 }
@@ -70,7 +71,7 @@ Outcome<Done> listRucPostings(Invocation& call) {
     const Outcome<Inputs> inputs = call.inputs();
     if (!inputs)
         return inputs.problems();
-    return call.print(QJsonObject{{"instructions", toJson(inputs->grid.rows<RucInstruction>())},
+    return call.print(QJsonObject{{"instructions", toJson(Fleet(inputs->grid).rucInstructions())},
                                   {"deselections", toJson(inputs->grid.rows<RucDeselection>())}},
                       rucPostings(*inputs));
 }

@@ -210,7 +210,7 @@ void importOutageCapacity(ImportJob& job) {
         return;
     // Stated limits are set aside, so that a newer report replaces the derates of an older one.
     Case registered = job.grid;
-    std::vector<CopEntry> cop = registered.rows<CopEntry>();
+    std::vector<CopEntry> cop = registered.filed<CopEntry>();
     for (CopEntry& entry : cop)
         entry.hslMw.reset();
     registered.set(std::move(cop));

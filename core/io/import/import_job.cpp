@@ -66,6 +66,7 @@ std::optional<QString> ImportJob::resourceNamed(const QString& name, const QStri
 }
 
 void ImportJob::mergeTable(const CaseTablePtr& table) {
+    imported.push_back(table);
     grid.setTable(mergedTable(grid.table(table->schema().name), *table));
 }
 

@@ -59,6 +59,8 @@ public:
     Case grid;
     Problems problems;
     QStringList notes;
+    std::vector<CaseTablePtr> imported; // The rows as they came.
+    bool isWholeCase = false;
     qint64 rowsRead = 0;
     std::optional<Time> firstHour; // The user's choice, for a file that only numbers its hours.
 

@@ -4,6 +4,7 @@
 #include "core/catalog/product_catalog.h"
 #include "core/io/case_reader.h"
 #include "core/io/case_writer.h"
+#include "core/io/import/detail/standing_instructions.h"
 #include "core/io/import/importers.h"
 #include "core/io/import/table_import.h"
 #include "core/io/limits.h"
@@ -84,6 +85,8 @@ public:
     }
 
     ImportPlan finish(const Case& before, const QStringList& paths) {
+        if (!hasErrors(m_job.problems))
+            keepInstructions(before, m_job);
         m_plan.unmatched = m_job.unmatched();
         m_plan.notes = m_job.notes;
         m_plan.problems = m_progress.cancelled() ? Problems{Problem::cancelled()} : m_job.problems;
@@ -118,11 +121,14 @@ private:
             return;
         const QString rules = m_job.grid.settings.rules;
         m_job.grid = *whole;
+        m_job.isWholeCase = true;
+        m_job.imported = {whole->table(CopEntry::tableName), whole->table(Outage::tableName)};
         m_job.grid.settings.rules = rules;
         if (rules != whole->settings.rules)
             m_job.note(Text::tr("The rule set stays %1, though the imported case names %2.")
                            .arg(rules, whole->settings.rules));
-        m_job.note(Text::tr("The case \"%1\" takes the place of everything in this one.").arg(whole->settings.name));
+        m_job.note(
+            Text::tr("The case \"%1\" takes the place of all that was filed in this one.").arg(whole->settings.name));
     }
 
     Progress shareFor(const std::vector<Source>& sources) {

@@ -124,9 +124,9 @@ void importOutageScheduler(ImportJob& job) {
         }
     });
     // The export knows nothing of exemptions, so one that the case records is kept.
-    const QHash<QString, int> present = indexBy(job.grid.rows<Outage>(), &Outage::id);
+    const QHash<QString, int> present = indexBy(job.grid.filed<Outage>(), &Outage::id);
     for (Outage& outage : outages)
-        outage.isExempt = present.contains(outage.id) && job.grid.rows<Outage>()[present[outage.id]].isExempt;
+        outage.isExempt = present.contains(outage.id) && job.grid.filed<Outage>()[present[outage.id]].isExempt;
     job.merge(std::move(outages));
 }
 

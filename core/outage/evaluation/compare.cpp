@@ -1,6 +1,7 @@
 #include "core/outage/evaluation/compare.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/lp/linear_program.h"
 #include "core/outage/evaluation/delay_costs.h"
 #include "core/outage/steps/scheduler.h"
@@ -48,11 +49,11 @@ Outcome<CheapestCover> cheapestCover(const Case& grid, const std::vector<RankedO
                                      const DelayCosts& costs, const Progress& progress) {
     if (ranked.empty() || worstShortfallMw(margins.marginMw()) == 0)
         return CheapestCover{};
-    const QHash<QString, int> index = indexBy(grid.rows<Outage>(), &Outage::id);
+    const QHash<QString, int> index = indexBy(Fleet(grid).outages(), &Outage::id);
     std::map<int, std::vector<const Outage*>> byUnit;
     QSet<QString> all;
     for (const RankedOutage& entry : ranked) {
-        const Outage& outage = grid.rows<Outage>()[index[entry.outage]];
+        const Outage& outage = Fleet(grid).outages()[index[entry.outage]];
         byUnit[margins.plantOf(outage)].push_back(&outage);
         all.insert(outage.id);
     }

@@ -7,13 +7,10 @@ namespace nodal {
 
 DelayCosts delayCosts(const Inputs& inputs, const QStringList& outages) {
     const QHash<QString, DelayEstimate> estimates = estimateDelayCosts(inputs, outages);
-    const DelayCost unknown{
-        false, 0,
-        Text::tr("The cost cannot be estimated: the Resource has no verifiable costs, and the case no fuel price.")};
     DelayCosts costs;
     for (const QString& id : outages) {
         const auto found = estimates.find(id);
-        costs.insert(id, found == estimates.end() ? unknown
+        costs.insert(id, found == estimates.end() ? DelayCost{}
                                                   : DelayCost{true, found->total().dollars(), found->explanation});
     }
     return costs;

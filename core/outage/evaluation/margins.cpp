@@ -1,7 +1,7 @@
 #include "core/outage/evaluation/margins.h"
 
 #include "core/base/text.h"
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
 
@@ -55,80 +55,45 @@ std::vector<double> unforecastRenewableMw(const Case& grid, const Horizon& horiz
         ByClockHour lowestMw;
         Time end;
     };
-    std::map<QString, Forecast> forecasts;
-    for (const Resource& resource : grid.rows<Resource>())
-        if (isIrr(resource.category))
-            forecasts[resource.name].registeredMw = resource.hslMw;
-    for (const CopEntry& entry : grid.rows<CopEntry>()) {
-        const auto found = forecasts.find(entry.resource);
-        if (found == forecasts.end() || !entry.hslMw || !givesCapacity(entry.status))
+    const Fleet fleet(grid);
+    std::vector<Forecast> forecasts;
+    for (int r = 0; r < fleet.size(); ++r) {
+        if (!isIrr(grid.rows<Resource>()[r].category))
             continue;
-        found->second.end = std::max(found->second.end, entry.end);
-        const Horizon hours = Horizon::covering(entry.interval());
-        for (int t = 0; t < std::min(hours.hours, 25); ++t) {
-            std::optional<double>& lowest = found->second.lowestMw[clockHourOf(hours.at(t))];
-            lowest = std::min(lowest.value_or(*entry.hslMw), *entry.hslMw);
+        Forecast& unit = forecasts.emplace_back(Forecast{grid.rows<Resource>()[r].hslMw});
+        for (const CopEntry* entry : fleet.planOf(r)) {
+            if (!entry->hslMw || !givesCapacity(entry->status))
+                continue;
+            unit.end = std::max(unit.end, entry->end);
+            const Horizon hours = Horizon::covering(entry->interval());
+            for (int t = 0; t < std::min(hours.hours, 25); ++t) {
+                std::optional<double>& lowest = unit.lowestMw[clockHourOf(hours.at(t))];
+                lowest = std::min(lowest.value_or(*entry->hslMw), *entry->hslMw);
+            }
         }
     }
     std::vector<double> excess(horizon.hours, 0.0);
     for (int t = 0; t < horizon.hours; ++t) {
         const size_t hour = clockHourOf(horizon.at(t));
-        for (const auto& [name, unit] : forecasts)
+        for (const Forecast& unit : forecasts)
             if (horizon.at(t) >= unit.end)
                 excess[t] += unit.registeredMw - unit.lowestMw[hour].value_or(unit.registeredMw);
     }
     return excess;
 }
 
-std::vector<double> copOnlyMw(Case grid, const Horizon& horizon, bool freesOutHours) {
-    // Delaying one outage that spans the horizon frees every OUT hour of its Resource.
-    const QString spanning = QStringLiteral("*");
-    std::vector<Outage> outages;
-    if (freesOutHours)
-        for (const Resource& resource : grid.rows<Resource>())
-            outages.push_back({spanning,
-                               resource.name,
-                               {},
-                               OutageType::Planned,
-                               OutageStatus::Approved,
-                               {},
-                               horizon.start,
-                               horizon.end()});
-    grid.set(std::move(outages));
-    std::vector<double> mw;
-    mw.reserve(grid.rows<Resource>().size() * horizon.hours);
-    for (const std::vector<ResourceHour>& hours : availability(grid, horizon, {spanning}))
-        for (const ResourceHour& hour : hours)
-            mw.push_back(givesCapacity(hour.status) ? hour.hslMw : 0);
-    return mw;
-}
-
 } // namespace
 
 Margins::Margins(const Case& grid, const Horizon& horizon, std::vector<double> demandMw)
-    : m_horizon(horizon), m_demandMw(std::move(demandMw)), m_isAssumed(horizon.hours, false),
-      m_cop(std::make_shared<CopMw>(CopMw{copOnlyMw(grid, horizon, false), copOnlyMw(grid, horizon, true)})),
-      m_resourceIndex(indexBy(grid.rows<Resource>(), &Resource::name)) {
-    QHash<QString, int> plantOfTrain;
-    for (const Resource& resource : grid.rows<Resource>()) {
-        const int plant = plantOfTrain.value(resource.train, static_cast<int>(m_plants.size()));
-        if (plant == static_cast<int>(m_plants.size()))
-            m_plants.emplace_back();
-        if (!resource.train.isEmpty())
-            plantOfTrain.insert(resource.train, plant);
-        m_plants[plant].resources.push_back(static_cast<int>(m_plantOfResource.size()));
-        m_plantOfResource.push_back(plant);
-        m_registeredMw.push_back(resource.hslMw);
-    }
-    for (const Outage& outage : grid.rows<Outage>()) {
-        if (!outage.interval().overlaps(horizon.interval()))
-            continue;
-        if (Stretch stretch = stretchOf(outage, outage.interval()); stretch.resource >= 0)
-            m_plants[m_plantOfResource[stretch.resource]].stretches.push_back(std::move(stretch));
-    }
-    m_marginMw = difference(std::vector<double>(horizon.hours, -grid.settings.reserveTargetMw), m_demandMw);
-    for (const Plant& plant : m_plants)
-        addTo(m_marginMw, plantMw(plant));
+    : m_grid(grid), m_horizon(horizon), m_demandMw(std::move(demandMw)),
+      m_marginMw(difference(std::vector<double>(horizon.hours, -grid.settings.reserveTargetMw), m_demandMw)),
+      m_isAssumed(horizon.hours, false) {
+    const Fleet fleet(m_grid);
+    for (int plant = 0; plant < std::ssize(fleet.plants()); ++plant)
+        addTo(m_marginMw, fleet.availableMw(plant, horizon));
+    for (const Outage& outage : fleet.outages())
+        if (outage.isInForce() && outage.interval().overlaps(horizon.interval()) && fleet.rowOf(outage.resource) >= 0)
+            m_outagesOfPlant[plantOf(outage)] << outage.id;
 }
 
 Outcome<Margins> Margins::forecast(const Case& grid, const Horizon& horizon) {
@@ -155,72 +120,55 @@ Outcome<Margins> Margins::outlook(const Case& grid, const Horizon& horizon) {
     return margins;
 }
 
-Margins::Stretch Margins::stretchOf(const Outage& outage, const Interval& dates) const {
-    const int resource = m_resourceIndex.value(outage.resource, -1);
-    const bool isDerate = resource >= 0 && outage.mw && *outage.mw < m_registeredMw[resource];
-    const auto [first, last] = m_horizon.touched(dates);
-    return {outage.id,         resource, first, last, isDerate ? *outage.mw : std::numeric_limits<double>::infinity(),
-            outage.isInForce()};
+int Margins::plantOf(const Outage& outage) const {
+    const Fleet fleet(m_grid);
+    return fleet.plantOf(fleet.rowOf(outage.resource));
 }
 
-Margins::Plant Margins::withDelayed(Plant plant, const QSet<QString>& delayed) {
-    for (Stretch& stretch : plant.stretches)
-        stretch.isDelayed = stretch.isDelayed || delayed.contains(stretch.outage);
-    return plant;
+FleetQuery Margins::queryOf(int plant, const QSet<QString>& delayed) const {
+    FleetQuery query;
+    if (const auto moves = m_movesOfPlant.find(plant); moves != m_movesOfPlant.end())
+        query.moved = moves->second;
+    std::erase_if(query.moved, [&delayed](const auto& move) { return delayed.contains(move.first); });
+    if (const auto own = m_outagesOfPlant.find(plant); own != m_outagesOfPlant.end())
+        for (const QString& id : own->second)
+            if (delayed.contains(id))
+                query.delayed.insert(id);
+    return query;
 }
 
-Margins::Plant Margins::withMoved(const Outage& outage, const Interval& dates) const {
-    Plant plant = m_plants[plantOf(outage)];
-    for (Stretch& stretch : plant.stretches)
-        stretch.isDelayed = stretch.isDelayed || (stretch.isInForce && stretch.outage == outage.id);
-    plant.stretches.push_back(stretchOf(outage, dates));
-    plant.stretches.back().isInForce = true;
-    return plant;
-}
-
-std::vector<double> Margins::plantMw(const Plant& plant) const {
-    std::vector<double> largest(m_horizon.hours, 0.0);
-    for (const int r : plant.resources) {
-        for (int t = 0; t < m_horizon.hours; ++t) {
-            bool isFreed = false;
-            double outMw = 0;
-            for (const Stretch& stretch : plant.stretches) {
-                if (stretch.resource != r || t < stretch.first || t >= stretch.last)
-                    continue;
-                isFreed = isFreed || stretch.isDelayed;
-                outMw += stretch.isInForce && !stretch.isDelayed ? stretch.mw : 0;
-            }
-            const double copMw =
-                (isFreed ? m_cop->freed : m_cop->standing)[static_cast<size_t>(r) * m_horizon.hours + t];
-            largest[t] = std::max(largest[t], copMw - outMw);
-        }
-    }
-    return largest;
+std::vector<double> Margins::changeMw(int plant, const FleetQuery& before, const FleetQuery& after) const {
+    const Fleet fleet(m_grid);
+    return difference(fleet.availableMw(plant, m_horizon, after), fleet.availableMw(plant, m_horizon, before));
 }
 
 std::vector<double> Margins::marginMw(const QSet<QString>& delayed) const {
     std::vector<double> margin = m_marginMw;
-    for (const Plant& plant : m_plants)
-        if (!plant.stretches.empty())
-            addTo(margin, difference(plantMw(withDelayed(plant, delayed)), plantMw(plant)));
+    for (const auto& [plant, outages] : m_outagesOfPlant)
+        if (const FleetQuery query = queryOf(plant, delayed); !query.delayed.isEmpty())
+            addTo(margin, changeMw(plant, queryOf(plant), query));
     return margin;
 }
 
 std::vector<double> Margins::gainMw(const Outage& outage, const QSet<QString>& alreadyDelayed) const {
-    Plant plant = withDelayed(m_plants[plantOf(outage)], alreadyDelayed);
-    const std::vector<double> before = plantMw(plant);
-    if (Stretch* own = findBy(plant.stretches, &Stretch::outage, outage.id))
-        own->isDelayed = true;
-    return difference(plantMw(plant), before);
+    const FleetQuery before = queryOf(plantOf(outage), alreadyDelayed);
+    FleetQuery after = before;
+    after.delayed.insert(outage.id);
+    after.moved.erase(outage.id);
+    return changeMw(plantOf(outage), before, after);
 }
 
 std::vector<double> Margins::changeIfMovedMw(const Outage& outage, const Interval& dates) const {
-    return difference(plantMw(withMoved(outage, dates)), plantMw(m_plants[plantOf(outage)]));
+    const FleetQuery before = queryOf(plantOf(outage));
+    FleetQuery after = before;
+    after.moved[outage.id] = dates;
+    return changeMw(plantOf(outage), before, after);
 }
 
 void Margins::move(const Outage& outage, const Interval& dates) {
     addTo(m_marginMw, changeIfMovedMw(outage, dates));
-    m_plants[plantOf(outage)] = withMoved(outage, dates);
+    m_movesOfPlant[plantOf(outage)][outage.id] = dates;
+    m_outagesOfPlant[plantOf(outage)] << outage.id;
 }
 
 double worstShortfallMw(const std::vector<double>& marginMw) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fleet/fleet.h"
 #include "core/model/case.h"
 #include "core/model/outage.h"
 
@@ -11,7 +12,7 @@ namespace nodal {
 inline constexpr double negligibleMw = 1e-6;
 
 // Available HSL less load and the reserve target, hour by hour, and how a change of outages would move it. A what-if
-// recomputes only the Resource (or Combined Cycle Train) that it touches, and agrees with availability().
+// recomputes only the Resource (or Combined Cycle Train) that it touches, by asking the Fleet.
 class Margins {
 public:
     // Refuses a horizon that the load forecast does not cover.
@@ -33,45 +34,21 @@ public:
     // Makes that move here, for the next what-if.
     void move(const Outage& outage, const Interval& dates);
     // Outages with the same number can change each other's gain.
-    int plantOf(const Outage& outage) const { return m_plantOfResource.at(m_resourceIndex.value(outage.resource, -1)); }
+    int plantOf(const Outage& outage) const;
 
 private:
-    // What the COP alone gives, [resource * hours + hour]: as it stands, and with its OUT hours turned OFF.
-    struct CopMw {
-        std::vector<double> standing;
-        std::vector<double> freed;
-    };
-    // The hours that an outage touches.
-    struct Stretch {
-        QString outage;
-        int resource = 0;
-        int first = 0;
-        int last = 0;
-        double mw = 0; // Infinite for the whole unit.
-        bool isInForce = false;
-        bool isDelayed = false;
-    };
-    // A Resource, or all the configurations of a train.
-    struct Plant {
-        std::vector<int> resources;
-        std::vector<Stretch> stretches;
-    };
-
     Margins(const Case& grid, const Horizon& horizon, std::vector<double> demandMw);
-    Stretch stretchOf(const Outage& outage, const Interval& dates) const;
-    static Plant withDelayed(Plant plant, const QSet<QString>& delayed);
-    Plant withMoved(const Outage& outage, const Interval& dates) const;
-    std::vector<double> plantMw(const Plant& plant) const;
+    // The moves made here, and of `delayed` only what bears on the plant.
+    FleetQuery queryOf(int plant, const QSet<QString>& delayed = {}) const;
+    std::vector<double> changeMw(int plant, const FleetQuery& before, const FleetQuery& after) const;
 
+    Case m_grid;
     Horizon m_horizon;
     std::vector<double> m_demandMw;
     std::vector<double> m_marginMw;
     std::vector<bool> m_isAssumed;
-    std::shared_ptr<const CopMw> m_cop;
-    std::vector<Plant> m_plants;
-    QHash<QString, int> m_resourceIndex;
-    std::vector<int> m_plantOfResource;
-    std::vector<double> m_registeredMw;
+    std::map<int, QStringList> m_outagesOfPlant; // Those in force within the horizon.
+    std::map<int, std::map<QString, Interval>> m_movesOfPlant;
 };
 
 // The worst hour's shortfall; 0 if none is short.

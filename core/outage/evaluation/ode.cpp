@@ -1,9 +1,12 @@
 #include "core/outage/evaluation/ode.h"
 
 #include "core/base/text.h"
+#include "core/base/warnings.h"
+#include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/scheduler.h"
+#include "core/study/digest.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -39,7 +42,7 @@ QString digestOf(const Inputs& inputs, const Ranking& ranking, const Margins& ma
     for (const double margin : margins.marginMw())
         add(std::llround(margin * 1000));
     const QSet<QString> ranked = outageSet(outageIds(ranking.ranked));
-    for (const Outage& outage : grid.rows<Outage>()) {
+    for (const Outage& outage : Fleet(grid).outages()) {
         if (!ranked.contains(outage.id) && (outage.branch.isEmpty() || !outage.isInForce()))
             continue;
         hash.addData(
@@ -52,6 +55,20 @@ QString digestOf(const Inputs& inputs, const Ranking& ranking, const Margins& ma
     return QString::fromLatin1(hash.result().toHex());
 }
 
+// The records of instructions are left out, since the tables that they bear on are taken as they stand.
+QString evidenceDigest(const Inputs& inputs, QStringList tables, bool withInitialHours) {
+    Inputs before{withoutInstructions(inputs.grid), inputs.rules};
+    for (const char* record : {OutageDelay::tableName, OutageMove::tableName, ReplacedStatus::tableName})
+        tables.removeAll(record);
+    if (!withInitialHours) {
+        std::vector<Resource> resources = before.grid.rows<Resource>();
+        for (Resource& resource : resources)
+            resource.initialH.reset();
+        before.grid.set(std::move(resources));
+    }
+    return digestOfInputs(before, tables);
+}
+
 } // namespace
 
 QString odeBasis(const Inputs& inputs) {
@@ -62,6 +79,15 @@ QString odeBasis(const Inputs& inputs) {
     const Ranking ranking = rankOutages(before.grid, inputs.rules.get<OutageRules>(), RankOrder::Lifo,
                                         before.grid.settings.emergency->interval());
     return digestOf(before, ranking, *margins);
+}
+
+bool isOdeCurrent(const Inputs& inputs, const OdeResult& ode) {
+    if (ode.basis != odeBasis(inputs))
+        return false;
+    // The clock carries each unit's hours on or off along with it.
+    const bool isSameHour = floorHour(ode.at) == floorHour(inputs.grid.settings.now);
+    return ode.evidenceBasis.isEmpty() ||
+           ode.evidenceBasis.value(isSameHour ? 0 : 1) == evidenceDigest(inputs, ode.evidenceTables, isSameHour);
 }
 
 bool odeHasBegun(const Case& grid, const std::optional<OdeResult>& ode) {
@@ -87,10 +113,16 @@ Outcome<OdeResult> runOde(const Inputs& inputs, const OdeOptions& options, const
     result.ranked = std::move(ranking.ranked);
     result.excluded = std::move(ranking.excluded);
     result.selected = selectOutages(grid, result.ranked, *margins);
+    Warnings said;
     if (options.verifies) {
-        Outcome<Verification> verified = verifySelection(inputs, result.ranked, result.selected, *margins, progress);
-        if (!verified)
-            return verified.problems();
+        Inputs watched = inputs;
+        const std::shared_ptr<const ReadLog> reads = watched.grid.logReads();
+        Outcome<Verification> verified = verifySelection(watched, result.ranked, result.selected, *margins, progress);
+        if (!said.take(verified))
+            return said.all();
+        result.evidenceTables = reads->tables();
+        for (const bool withInitialHours : {true, false})
+            result.evidenceBasis << evidenceDigest(inputs, result.evidenceTables, withInitialHours);
         result.verification = *std::move(verified);
         result.selected << result.verification->added;
     }
@@ -108,7 +140,7 @@ Outcome<OdeResult> runOde(const Inputs& inputs, const OdeOptions& options, const
                                 tidyMw(before[t] + load + grid.settings.reserveTargetMw), tidyMw(before[t]),
                                 tidyMw(after[t])});
     }
-    return result;
+    return said.with(std::move(result));
 }
 
 } // namespace nodal

@@ -49,8 +49,10 @@ struct OdeResult {
     double shortfallAfterMw = 0;
     std::vector<OdeHour> hours;
     std::optional<Verification> verification;
-    QString declaration; // Marks the version that it answers.
-    QString basis;       // See odeBasis().
+    QString declaration;        // Marks the version that it answers.
+    QString basis;              // See odeBasis().
+    QStringList evidenceTables; // Those that its RUC studies read.
+    QStringList evidenceBasis;  // Digests of them: with the hours that each unit has been on or off, and without.
 
     static void fields(auto& s, auto& v) {
         v("order", s.order);
@@ -68,6 +70,8 @@ struct OdeResult {
         v("verification", s.verification);
         v("declaration", s.declaration);
         v("basis", s.basis);
+        v("evidence_tables", s.evidenceTables);
+        v("evidence_basis", s.evidenceBasis);
     }
 };
 
@@ -76,6 +80,8 @@ Outcome<OdeResult> runOde(const Inputs& inputs, const OdeOptions& options, const
 // A digest of what an evaluation rests on: the rules, the declaration, the ranking and the hourly margins, all as if no
 // instruction had been issued. One evaluation can then serve several instructions, but not outlive an edit.
 QString odeBasis(const Inputs& inputs);
+// False once anything that the evaluation read has changed, its own instructions and the passing of time apart.
+bool isOdeCurrent(const Inputs& inputs, const OdeResult& ode);
 // True if the evaluation was no preview and answers the declaration as it now stands. QSEs' chance to respond is over.
 bool odeHasBegun(const Case& grid, const std::optional<OdeResult>& ode);
 

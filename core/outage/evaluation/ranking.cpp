@@ -1,6 +1,7 @@
 #include "core/outage/evaluation/ranking.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/desk_tables.h"
 #include "core/model/resource.h"
 
@@ -13,9 +14,11 @@ public:
         for (const Resource& resource : grid.rows<Resource>())
             if (resource.category == Category::Nuclear)
                 m_nuclear.insert(resource.name);
-        for (const CopEntry& entry : grid.rows<CopEntry>())
-            if (entry.status == CopStatus::Out && entry.interval().contains(m_now))
-                m_outNow.insert(entry.resource);
+        const Fleet fleet(grid);
+        for (int r = 0; r < fleet.size(); ++r)
+            for (const CopEntry* entry : fleet.planOf(r))
+                if (entry->status == CopStatus::Out && entry->interval().contains(m_now))
+                    m_outNow.insert(entry->resource);
         for (const Exemption& exemption : grid.rows<Exemption>())
             if (exemption.state == ExemptionState::Granted && exemption.interval().overlaps(window))
                 m_exempt[exemption.resource].push_back(exemption.interval());
@@ -109,7 +112,7 @@ Ranking rankOutages(const Case& grid, const OutageRules& rules, RankOrder order,
     const QHash<QString, int> consents = indexBy(grid.rows<RecallConsent>(), &RecallConsent::outage);
     Ranking ranking;
     std::vector<Candidate> candidates;
-    for (const Outage& outage : grid.rows<Outage>()) {
+    for (const Outage& outage : Fleet(grid).outages()) {
         if (outage.resource.isEmpty())
             continue;
         const std::optional<Exclusion> reason = eligibility.exclusionOf(outage);
@@ -145,14 +148,14 @@ QStringList outageIds(const std::vector<RankedOutage>& ranked) {
 }
 
 QStringList selectOutages(const Case& grid, const std::vector<RankedOutage>& ranked, const Margins& margins) {
-    const QHash<QString, int> index = indexBy(grid.rows<Outage>(), &Outage::id);
+    const QHash<QString, int> index = indexBy(Fleet(grid).outages(), &Outage::id);
     std::vector<double> margin = margins.marginMw();
     QStringList selected;
     QSet<QString> delayed;
     for (const RankedOutage& next : ranked) {
         if (worstShortfallMw(margin) == 0)
             break;
-        const std::vector<double> gain = margins.gainMw(grid.rows<Outage>()[index[next.outage]], delayed);
+        const std::vector<double> gain = margins.gainMw(Fleet(grid).outages()[index[next.outage]], delayed);
         bool helps = false;
         for (size_t t = 0; t < margin.size(); ++t)
             helps = helps || (margin[t] < -negligibleMw && gain[t] > negligibleMw);

@@ -1,7 +1,7 @@
 #include "core/outage/evaluation/risk.h"
 
 #include "core/base/text.h"
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
 #include "core/outage/evaluation/ranking.h"
@@ -19,40 +19,40 @@ struct RiskUnit {
     Category category = Category::Other;
     bool operator==(const RiskUnit&) const = default;
 };
-using Fleet = std::vector<RiskUnit>;
+using RiskUnits = std::vector<RiskUnit>;
 
 // By hour; a train stands in the place of its first configuration.
-std::vector<Fleet> fleetsOf(const Case& grid, const OutageRules& rules, const Horizon& horizon,
-                            const QSet<QString>& delayed) {
+std::vector<RiskUnits> fleetsOf(const Case& grid, const OutageRules& rules, const Horizon& horizon,
+                                const QSet<QString>& delayed) {
     const std::vector<Resource>& resources = grid.rows<Resource>();
     const Availability plan = availability(grid, horizon, delayed);
-    std::vector<Fleet> fleets(horizon.hours, Fleet(resources.size()));
-    std::map<QString, size_t> placeOfTrain;
+    std::vector<RiskUnits> fleets(horizon.hours, RiskUnits(resources.size()));
+    const Fleet fleet(grid);
     for (size_t r = 0; r < resources.size(); ++r) {
         const Resource& resource = resources[r];
-        const size_t place = resource.train.isEmpty() ? r : placeOfTrain.try_emplace(resource.train, r).first->second;
+        const size_t place = fleet.plants()[fleet.plantOf(static_cast<int>(r))].front();
         const double rate = resource.forcedOutageRate.value_or(isIrr(resource.category) ? 0 : rules.forcedOutageRate);
         for (int t = 0; t < horizon.hours; ++t)
-            if (givesCapacity(plan[r][t].status) && plan[r][t].hslMw > fleets[t][place].mw)
+            if (generationMw(plan[r][t]) > fleets[t][place].mw)
                 fleets[t][place] = {plan[r][t].hslMw, rate, resource.category};
     }
     return fleets;
 }
 
 // Gives every step its figures for one hour. Units that no step changes are convolved once.
-void addHourRisk(std::vector<RiskStep>& steps, const std::vector<const Fleet*>& fleets, double demandMw, double loadMw,
-                 const OutageRules& rules) {
-    const Fleet& first = *fleets.front();
+void addHourRisk(std::vector<RiskStep>& steps, const std::vector<const RiskUnits*>& fleets, double demandMw,
+                 double loadMw, const OutageRules& rules) {
+    const RiskUnits& first = *fleets.front();
     LossDistribution fixed;
     std::vector<size_t> changing;
     for (size_t u = 0; u < first.size(); ++u) {
-        if (std::all_of(fleets.begin(), fleets.end(), [&](const Fleet* fleet) { return (*fleet)[u] == first[u]; }))
+        if (std::all_of(fleets.begin(), fleets.end(), [&](const RiskUnits* fleet) { return (*fleet)[u] == first[u]; }))
             fixed.addUnit(first[u].mw, first[u].outageRate);
         else
             changing.push_back(u);
     }
     for (size_t s = 0; s < steps.size(); ++s) {
-        const Fleet& fleet = *fleets[s];
+        const RiskUnits& fleet = *fleets[s];
         LossDistribution loss = fixed;
         for (const size_t u : changing)
             loss.addUnit(fleet[u].mw, fleet[u].outageRate);
@@ -132,7 +132,7 @@ Outcome<RiskResult> runOutageRisk(const Inputs& inputs, const RiskOptions& optio
 
     const Case grid = withoutInstructions(inputs.grid);
     RiskResult result{horizon.start, {RiskStep{}}};
-    std::vector<std::vector<Fleet>> fleets{fleetsOf(grid, rules, horizon, {})};
+    std::vector<std::vector<RiskUnits>> fleets{fleetsOf(grid, rules, horizon, {})};
     QSet<QString> delayed;
     for (const QString& id : outages) {
         const Outcome<Outage> outage = resourceOutage(grid, id);
@@ -147,9 +147,9 @@ Outcome<RiskResult> runOutageRisk(const Inputs& inputs, const RiskOptions& optio
         if (progress.cancelled())
             return Problem::cancelled();
         progress.report(static_cast<double>(t) / horizon.hours, Text::tr("Risk at %1").arg(displayTime(horizon.at(t))));
-        std::vector<const Fleet*> hour(fleets.size());
+        std::vector<const RiskUnits*> hour(fleets.size());
         std::transform(fleets.begin(), fleets.end(), hour.begin(),
-                       [t](const std::vector<Fleet>& step) { return &step[t]; });
+                       [t](const std::vector<RiskUnits>& step) { return &step[t]; });
         addHourRisk(result.steps, hour, margins->demandMw()[t], loadMw[t].value_or(0), rules);
     }
     return result;

@@ -1,6 +1,7 @@
 #include "core/outage/evaluation/verification.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/resource.h"
 #include "core/outage/evaluation/ruc_trial.h"
 
@@ -19,7 +20,7 @@ public:
     Verifier(const Inputs& inputs, const Margins& margins, Progress progress)
         : m_grid(inputs.grid), m_rules(inputs.rules.get<OutageRules>()), m_margins(margins),
           m_horizon(hoursAhead(margins.horizon(), inputs.grid.settings.now)), m_trials(inputs, m_horizon),
-          m_progress(std::move(progress)), m_outages(indexBy(m_grid.rows<Outage>(), &Outage::id)),
+          m_progress(std::move(progress)), m_outages(indexBy(Fleet(m_grid).outages(), &Outage::id)),
           m_resources(indexBy(m_grid.rows<Resource>(), &Resource::name)) {}
 
     Outcome<Verification> run(const std::vector<RankedOutage>& ranked, const QStringList& plain) {
@@ -56,7 +57,7 @@ public:
     }
 
 private:
-    const Outage& outage(const QString& id) const { return m_grid.rows<Outage>()[m_outages[id]]; }
+    const Outage& outage(const QString& id) const { return Fleet(m_grid).outages()[m_outages[id]]; }
     int resourceOf(const QString& id) const { return m_resources[outage(id).resource]; }
 
     Outcome<RucTrial> trial(const QStringList& delayed, const RucTrial* near, double fraction,

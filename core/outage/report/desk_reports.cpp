@@ -1,6 +1,8 @@
 #include "core/outage/report/desk_reports.h"
 
 #include "core/base/text.h"
+#include "core/fleet/contradictions.h"
+#include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/delay_costs.h"
@@ -86,8 +88,8 @@ ReportTable outageMovesTable(const Inputs& inputs, const std::optional<QString>&
                        {Text::tr("Former start")}},
                       {},
                       Text::tr("No outage has been delayed or cancelled.")};
-    for (const OutageMove& move : grid.rows<OutageMove>()) {
-        const Outage& outage = *findBy(grid.rows<Outage>(), &Outage::id, move.outage);
+    for (const OutageMove& move : Fleet(grid).moves()) {
+        const Outage& outage = *Fleet(grid).outage(move.outage);
         if (lastMove(grid, outage.id) != &move || !isShownTo(qse, grid, outage.resource))
             continue;
         QString cause = move.instruction.isEmpty() ? Text::tr("Its QSE") : move.instruction;
@@ -116,10 +118,11 @@ ReportTable instructionsTable(const Inputs& inputs, const std::optional<QString>
                        {Text::tr("RUC-only from")},
                        {Text::tr("Until")},
                        {Text::tr("Issued")},
+                       {Text::tr("Plan")},
                        {Text::tr("Reason")}},
                       {},
                       Text::tr("No %1 has been issued.").arg(terms.instruction)};
-    for (const OutageDelay& delay : grid.rows<OutageDelay>()) {
+    for (const OutageDelay& delay : Fleet(grid).delays()) {
         if (!isShownTo(qse, grid, delay.resource))
             continue;
         const Tone tone = delay.state == DelayState::Disputed ? Tone::Alarm
@@ -127,7 +130,7 @@ ReportTable instructionsTable(const Inputs& inputs, const std::optional<QString>
                                                               : Tone::Muted;
         table.rows.push_back(
             {{delay.id, delay.outage, delay.resource, qseOf(grid, delay.resource), correctRepeat(grid, delay).mw,
-              delayStateText(delay.state), delay.start, delay.end, delay.issued, delay.reason},
+              delayStateText(delay.state), delay.start, delay.end, delay.issued, planUnder(grid, delay), delay.reason},
              tone,
              delay.outage,
              instructionWords(grid, delay) + u'\n' + delay.reason});
@@ -151,7 +154,7 @@ ReportTable instructionLogTable(const Inputs& inputs, const std::optional<QStrin
                       {},
                       Text::tr("Each instruction, its read-back and its confirmation will be logged here.")};
     for (const InstructionMessage& message : grid.rows<InstructionMessage>()) {
-        const OutageDelay* delay = findBy(grid.rows<OutageDelay>(), &OutageDelay::id, message.instruction);
+        const OutageDelay* delay = findBy(Fleet(grid).delays(), &OutageDelay::id, message.instruction);
         if (delay && isShownTo(qse, grid, delay->resource))
             table.rows.push_back(
                 {{message.at, message.instruction, message.speaker, messageKindText(message.kind), message.words},

@@ -1,7 +1,7 @@
 #include "core/outage/report/documents.h"
 
 #include "core/base/text.h"
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
 #include "core/outage/clocks.h"
@@ -36,7 +36,7 @@ ReportTable forecastTable(const Case& grid) {
                        {Text::tr("Reserve target")}}};
     QSet<QString> planned;
     QSet<QString> all;
-    for (const Outage& outage : grid.rows<Outage>()) {
+    for (const Outage& outage : Fleet(grid).outages()) {
         if (outage.isInForce())
             all.insert(outage.id);
         if (outage.isInForce() && outage.type == OutageType::Planned)
@@ -121,7 +121,7 @@ Outcome<Report> declarationDocument(const Inputs& inputs) {
 
 QStringList instructedQses(const Case& grid) {
     QStringList qses;
-    for (const OutageDelay& delay : grid.rows<OutageDelay>())
+    for (const OutageDelay& delay : Fleet(grid).delays())
         qses << qseOf(grid, delay.resource);
     qses.removeDuplicates();
     qses.sort();

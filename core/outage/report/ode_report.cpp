@@ -5,6 +5,7 @@
 #include "core/network/hourly_network.h"
 #include "core/outage/clocks.h"
 
+#include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
 #include "core/outage/steps/scheduler.h"
 
@@ -130,7 +131,7 @@ ReportTable rankingTable(const Inputs& inputs, const std::vector<RankedOutage>& 
                        {Text::tr("Linked outages")}},
                       {},
                       Text::tr("No outage can be delayed. The excluded list says why.")};
-    const QHash<QString, int> outages = indexBy(grid.rows<Outage>(), &Outage::id);
+    const QHash<QString, int> outages = indexBy(Fleet(grid).outages(), &Outage::id);
     const QHash<QString, int> resources = indexBy(grid.rows<Resource>(), &Resource::name);
     const QHash<QString, Finding> findings = ode ? findingsOf(*ode) : QHash<QString, Finding>();
     const QString section = inputs.rules.section("outage", "order");
@@ -150,7 +151,7 @@ ReportTable rankingTable(const Inputs& inputs, const std::vector<RankedOutage>& 
             table.rows.push_back({Cells(table.columns.size()), Tone::Strong});
             table.rows.back().cells[0] = heading;
         }
-        const Outage& outage = grid.rows<Outage>()[outages[entry.outage]];
+        const Outage& outage = Fleet(grid).outages()[outages[entry.outage]];
         const Resource& resource = grid.rows<Resource>()[resources[outage.resource]];
         Cell sumMw;
         Cell shortMw;
@@ -190,9 +191,9 @@ ReportTable exclusionsTable(const Inputs& inputs, const std::vector<ExcludedOuta
                        {Text::tr("End")}},
                       {},
                       Text::tr("No outage is excluded.")};
-    const QHash<QString, int> outages = indexBy(grid.rows<Outage>(), &Outage::id);
+    const QHash<QString, int> outages = indexBy(Fleet(grid).outages(), &Outage::id);
     for (const ExcludedOutage& entry : excluded) {
-        const Outage& outage = grid.rows<Outage>()[outages[entry.outage]];
+        const Outage& outage = Fleet(grid).outages()[outages[entry.outage]];
         QString reason = exclusionText(entry.reason);
         if (outage.status == OutageStatus::Delayed) {
             const OutageDelay* delay = standingDelay(grid, outage.id);

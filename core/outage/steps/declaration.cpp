@@ -1,9 +1,11 @@
 #include "core/outage/steps/declaration.h"
 
 #include "core/base/text.h"
+#include "core/model/step.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/margins.h"
 #include "core/outage/outage_rules.h"
+#include "core/outage/steps/instructions.h"
 
 #include <cmath>
 
@@ -56,6 +58,8 @@ Outcome<Change> publishVersion(Inputs inputs, Declaration version, Time declared
     if (earliest > std::max(version.start, version.at))
         problems.push_back(
             Problem::warning(Text::tr("The wait ends at %1, after the emergency begins.").arg(displayTime(earliest))));
+    if (const QString advice = extensionAdvice(inputs); !advice.isEmpty())
+        problems.push_back(Problem::warning(advice));
     const QString what = Text::tr("%1 It covers %2 and seeks %3. The earliest %4 is at %5.")
                              .arg(opening, spanText({version.start, version.end}), formatMw(*version.soughtMw),
                                   terms.isAdopted ? terms.instruction : terms.study, displayTime(earliest));
@@ -87,7 +91,7 @@ Outcome<Change> declareEmergency(const Inputs& inputs, const DeclarationContent&
                               content.end ? *content.end : foreseen->end,
                               content.actions.trimmed(),
                               content.soughtMw};
-    return publishVersion(inputs, version, version.at, "declare",
+    return publishVersion(inputs, version, version.at, codeOf(Step::Declare),
                           terms.isAdopted ? Text::tr("Issued an Advance Action Notice.")
                                           : Text::tr("Declared an Emergency Condition."));
 }
@@ -112,7 +116,7 @@ Outcome<Change> updateDeclaration(const Inputs& inputs, const DeclarationContent
                         content.soughtMw ? content.soughtMw : last.soughtMw};
     version.seeksMore = version.start < emergency.start || version.end > emergency.end ||
                         (last.soughtMw && version.soughtMw > last.soughtMw);
-    return publishVersion(inputs, version, *emergency.declared, "update_declaration",
+    return publishVersion(inputs, version, *emergency.declared, codeOf(Step::UpdateDeclaration),
                           Text::tr("Updated the %1.").arg(terms.notice));
 }
 
@@ -132,7 +136,7 @@ Outcome<Change> postInputs(const Inputs& inputs) {
     QString what = Text::tr("Posted the %1 inputs.").arg(terms.study);
     if (after.settings.now > *clocks->postingDue)
         what += u' ' + Text::tr("The posting was %1 late.").arg(durationText(after.settings.now - *clocks->postingDue));
-    return Change{after, "post_inputs", what};
+    return Change{after, codeOf(Step::PostInputs), what};
 }
 
 } // namespace nodal

@@ -1,13 +1,15 @@
 #include "core/outage/steps/instructions.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
-#include "core/model/cop_editing.h"
 #include "core/model/resource.h"
+#include "core/model/step.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
 #include "core/outage/steps/read_back.h"
 #include "core/outage/steps/scheduler.h"
+#include "core/scenario/scenario.h"
 
 namespace nodal {
 namespace {
@@ -60,7 +62,7 @@ std::optional<Problem> checkEvaluation(const Inputs& inputs, const std::optional
     const WaitClocks clocks = *waitClocks(inputs);
     Time earliest = outages.isEmpty() ? clocks.earliest() : Time::min();
     for (const QString& id : outages) {
-        const Outage* outage = findBy(inputs.grid.rows<Outage>(), &Outage::id, id);
+        const Outage* outage = Fleet(inputs.grid).outage(id);
         earliest = std::max(earliest, outage ? clocks.earliestFor(*outage) : clocks.earliest());
     }
     if (std::min(ode->at, inputs.grid.settings.now) < earliest)
@@ -68,7 +70,7 @@ std::optional<Problem> checkEvaluation(const Inputs& inputs, const std::optional
             Text::tr("The %1 of %2 is a preview, from which nothing can be issued. Run it again at or after %3.")
                 .arg(terms.study, displayTime(ode->at), displayTime(earliest)),
             inputs.rules.section("outage", "wait_hours"));
-    if (ode->basis != odeBasis(inputs))
+    if (!isOdeCurrent(inputs, *ode))
         return Problem::refused(Text::tr("The case has changed since the %1 ran. Run it again.").arg(terms.study),
                                 terms.section("3.1.6.9(1)"));
     return std::nullopt;
@@ -82,32 +84,98 @@ std::optional<Problem> checkStanding(const Case& grid, const DeskTerms& terms) {
                             terms.section("3.1.6.9(2)"));
 }
 
-Outcome<Change> instruct(const Inputs& inputs, const IssueRequest& request, const Interval& window,
-                         const QString& action) {
+QString nextDelayName(const Case& grid, const DeskTerms& terms) {
+    const std::vector<OutageDelay>& delays = Fleet(grid).delays();
+    for (size_t number = delays.size() + 1;; ++number)
+        if (QString name = terms.instruction + u'-' + QString::number(number); !findBy(delays, &OutageDelay::id, name))
+            return name;
+}
+
+// Each must be read back again. One that has already run out is followed by a new one, so that the gap stays a gap.
+Change extend(const Inputs& inputs, const std::vector<OutageDelay>& delays, Time until, const QString& reason) {
+    Change change{inputs.grid, codeOf(Step::ExtendOdi), {}, reason.trimmed()};
+    Case& grid = change.after;
+    QStringList named;
+    for (OutageDelay delay : delays) {
+        const bool hasRunOut = delay.end < grid.settings.now;
+        delay.end = until;
+        delay.state = DelayState::Issued;
+        if (hasRunOut) {
+            delay.id = nextDelayName(grid, DeskTerms(inputs.rules));
+            delay.start = delay.issued = grid.settings.now;
+            applyDelay(grid, delay);
+        } else {
+            extendDelay(grid, delay.id, until);
+            replaceDelay(grid, delay);
+        }
+        logMessage(grid, delay, MessageKind::Issued, instructionWords(grid, delay));
+        named << QStringLiteral("%1 (%2)").arg(delay.id, delay.resource);
+    }
+    change.what =
+        Text::tr("Extended %1: only RUC may commit the Resource until %2.").arg(named.join(", "), displayTime(until));
+    return change;
+}
+
+// Takes from the request the outages whose instructions it would only lengthen.
+std::vector<OutageDelay> takeExtensions(const Case& grid, IssueRequest& request, Time until) {
+    std::vector<OutageDelay> delays;
+    request.outages.removeIf([&](const QString& id) {
+        const OutageDelay* delay = standingDelay(grid, id);
+        const Outage* outage = Fleet(grid).outage(id);
+        if (delay && outage && delay->end < until && outage->status == OutageStatus::Delayed)
+            delays.push_back(*delay);
+        return !delays.empty() && delays.back().outage == id;
+    });
+    return delays;
+}
+
+// The commitments that the returning outage, or the end of the RUC-only period, leaves with no ground.
+QStringList endCommitments(Case& grid, const OutageDelay& delay) {
+    const Fleet fleet(grid);
+    const Outage& outage = *fleet.outage(delay.outage);
+    const Time from = ceilHour(grid.settings.now);
+    const bool takesUnit =
+        outage.isInForce() && outageMw(grid, outage) >= grid.rows<Resource>()[fleet.rowOf(delay.resource)].hslMw;
+    std::vector<RucInstruction> instructions = fleet.rucInstructions();
+    QStringList ended;
+    for (RucInstruction& each : instructions) {
+        const Interval left{std::max(from, each.start), each.period().end};
+        if (each.resource != delay.resource || each.action != RucAction::Commit || left.end <= left.start)
+            continue;
+        const bool restsOnIt = left.overlaps(delay.period()) && each.issued >= delay.issued &&
+                               !delayDuring(fleet.delays(), delay.resource, left);
+        if (restsOnIt || (takesUnit && left.overlaps(outage.interval()))) {
+            each.withdrawn = grid.settings.now;
+            ended << each.id;
+        }
+    }
+    if (!ended.isEmpty())
+        grid.set(std::move(instructions));
+    return ended;
+}
+
+Outcome<Change> instruct(const Inputs& inputs, const IssueRequest& request, const Interval& window, Step step) {
     const DeskTerms terms(inputs.rules);
-    Change change{inputs.grid, action, {}, request.reason.trimmed()};
+    Change change{inputs.grid, codeOf(step), {}, request.reason.trimmed()};
     Case& grid = change.after;
     QStringList named;
     QStringList followers;
-    size_t number = grid.rows<OutageDelay>().size();
-    editCopOf(grid, resourcesOf(grid, request.outages), [&] {
-        for (const QString& id : request.outages) {
-            const Outage outage = *resourceOutage(grid, id);
-            OutageDelay delay{{},
-                              id,
-                              outage.resource,
-                              std::max(outage.start, grid.settings.now),
-                              request.until.value_or(window.end),
-                              grid.settings.now};
-            delay.reason = change.why;
-            while (delay.id.isEmpty() || findBy(grid.rows<OutageDelay>(), &OutageDelay::id, delay.id))
-                delay.id = terms.instruction + u'-' + QString::number(++number);
-            followers << applyDelay(grid, delay);
-            logMessage(grid, delay, MessageKind::Issued, instructionWords(grid, delay));
-            named << QStringLiteral("%1 (%2, %3)").arg(delay.id, outageText(outage), formatMw(outageMw(grid, outage)));
-        }
-    });
-    if (terms.isAdopted && action == "issue_odi" && instructedOutages(inputs.grid).isEmpty())
+    for (const QString& id : request.outages) {
+        const Outage outage = *resourceOutage(grid, id);
+        const OutageDelay delay{.id = nextDelayName(grid, terms),
+                                .outage = id,
+                                .resource = outage.resource,
+                                .start = std::max(outage.start, grid.settings.now),
+                                .end = request.until.value_or(window.end),
+                                .issued = grid.settings.now,
+                                .reason = change.why};
+        // Worded from the case as it was, so that each instruction has the fleet worked out only once.
+        const QString words = instructionWords(inputs.grid, delay);
+        followers << applyDelay(grid, delay);
+        logMessage(grid, delay, MessageKind::Issued, words);
+        named << QStringLiteral("%1 (%2, %3)").arg(delay.id, outageText(outage), formatMw(outageMw(grid, outage)));
+    }
+    if (terms.isAdopted && step == Step::IssueOdi && instructedOutages(inputs.grid).isEmpty())
         change.what = Text::tr("Announced that OSAs are needed.") + u' ';
     change.what += Text::tr("Issued %1. Each outage is delayed, and only RUC may commit its Resource until %2.")
                        .arg(named.join(", "), displayTime(request.until.value_or(window.end))) +
@@ -179,15 +247,55 @@ QString departureFromOrder(const Case& grid, const OdeResult& ode, const QString
     return sentences.join(u' ');
 }
 
+std::vector<OutageDelay> outgrownDelays(const Case& grid) {
+    const std::vector<Declaration> versions = declarationVersions(grid);
+    std::vector<OutageDelay> delays;
+    for (const QString& id : isDeclared(grid) ? instructedOutages(grid) : QStringList()) {
+        const OutageDelay& delay = *standingDelay(grid, id);
+        const Outage* outage = Fleet(grid).outage(id);
+        const bool hasGrown = std::ranges::any_of(versions, [&delay](const Declaration& version) {
+            return version.seeksMore && version.at >= delay.issued && version.end > delay.end;
+        });
+        if (hasGrown && delay.end < grid.settings.emergency->end && outage && outage->status == OutageStatus::Delayed &&
+            outage->end > delay.end)
+            delays.push_back(delay);
+    }
+    return delays;
+}
+
+QString extensionAdvice(const Inputs& inputs) {
+    QStringList names;
+    for (const OutageDelay& delay : outgrownDelays(inputs.grid))
+        names << delay.id;
+    if (names.isEmpty())
+        return {};
+    return Text::tr("These instructions end before the emergency now does: %1. Issue them again to extend them to %2.")
+        .arg(listSome(names), displayTime(inputs.grid.settings.emergency->end));
+}
+
 Outcome<Change> issueDelays(const Inputs& inputs, const std::optional<OdeResult>& ode, const IssueRequest& request) {
+    if (const std::optional<Problem> refusal = whyOnlyAWhatIf(inputs))
+        return *refusal;
     const Case& grid = inputs.grid;
     const DeskTerms terms(inputs.rules);
     IssueRequest asked = request;
     asked.outages.removeDuplicates();
-    if (asked.outages.isEmpty() && ode)
-        asked.outages = pendingPicks(grid, *ode);
     if (const std::optional<Problem> problem = checkStanding(grid, terms))
         return *problem;
+    if (asked.outages.isEmpty()) {
+        for (const OutageDelay& delay : outgrownDelays(grid))
+            asked.outages << delay.outage;
+        if (ode && (asked.outages.isEmpty() || isOdeCurrent(inputs, *ode)))
+            asked.outages << pendingPicks(grid, *ode);
+    }
+    const Time until = asked.until.value_or(grid.settings.emergency->end);
+    const std::vector<OutageDelay> longer = takeExtensions(grid, asked, until);
+    if (const Time earliest = waitClocks(inputs)->notice.value_or(Time());
+        !longer.empty() && grid.settings.now < earliest)
+        return Problem::refused(Text::tr("No instruction can be extended before %1.").arg(displayTime(earliest)),
+                                inputs.rules.section("outage", "growth_notice_hours"));
+    if (!longer.empty() && asked.outages.isEmpty())
+        return extend(inputs, longer, until, asked.reason);
     if (const std::optional<Problem> problem = checkEvaluation(inputs, ode, asked.outages))
         return *problem;
     if (asked.outages.isEmpty())
@@ -205,13 +313,20 @@ Outcome<Change> issueDelays(const Inputs& inputs, const std::optional<OdeResult>
                                 inputs.rules.section("outage", "order"));
     if (asked.reason.trimmed().isEmpty())
         asked.reason = Text::tr("Selected in ranked order by the %1 of %2.").arg(terms.study, displayTime(ode->at));
-    Outcome<Change> change = instruct(inputs, asked, window, "issue_odi");
+    Outcome<Change> change = instruct(inputs, asked, window, Step::IssueOdi);
     if (!departure.isEmpty())
         change->what += u' ' + departure;
+    if (!longer.empty()) {
+        const Change extended = extend({change->after, inputs.rules}, longer, until, asked.reason);
+        change->after = extended.after;
+        change->what += u' ' + extended.what;
+    }
     return change;
 }
 
 Outcome<Change> issueLocalDelays(const Inputs& inputs, const IssueRequest& request) {
+    if (const std::optional<Problem> refusal = whyOnlyAWhatIf(inputs))
+        return *refusal;
     const Case& grid = inputs.grid;
     const DeskTerms terms(inputs.rules);
     const QString section = terms.section("3.1.4.6(1)(e)", "3.1.4.6");
@@ -233,7 +348,7 @@ Outcome<Change> issueLocalDelays(const Inputs& inputs, const IssueRequest& reque
         return problems;
     if (const std::optional<Problem> problem = checkLocalScope(inputs, asked.outages, section))
         return *problem;
-    Outcome<Change> change = instruct(inputs, asked, window, "issue_local");
+    Outcome<Change> change = instruct(inputs, asked, window, Step::IssueLocal);
     change->what += u' ' + Text::tr("The problem is localised, so no %1 was run.").arg(terms.study);
     return change;
 }
@@ -241,7 +356,7 @@ Outcome<Change> issueLocalDelays(const Inputs& inputs, const IssueRequest& reque
 Outcome<Change> withdrawDelays(const Inputs& inputs, const QStringList& instructions, const QString& reason) {
     if (reason.trimmed().isEmpty())
         return Problem::badInput(Text::tr("Give the reason for the withdrawal."));
-    Change change{inputs.grid, "withdraw_odi", {}, reason.trimmed()};
+    Change change{inputs.grid, codeOf(Step::WithdrawOdi), {}, reason.trimmed()};
     Case& grid = change.after;
     QStringList sentences;
     for (const QString& name : instructions) {
@@ -251,9 +366,6 @@ Outcome<Change> withdrawDelays(const Inputs& inputs, const QStringList& instruct
         if (!delay->stands() || delay->end <= grid.settings.now)
             return Problem::refused(Text::tr("%1 has already been withdrawn, or its period is over.").arg(delay->id),
                                     DeskTerms(inputs.rules).section("3.1.6.9(1)"));
-        delay->state = DelayState::Withdrawn;
-        delay->withdrawn = grid.settings.now;
-        replaceDelay(grid, *delay);
         revertDelay(grid, *delay, grid.settings.now);
         logMessage(grid, *delay, MessageKind::Withdrawn, delay->id + " is withdrawn: " + change.why);
         const Outage outage = *resourceOutage(grid, delay->outage);
@@ -262,6 +374,8 @@ Outcome<Change> withdrawDelays(const Inputs& inputs, const QStringList& instruct
                     ? Text::tr("Withdrew %1. Outage %2 stands for %3.")
                           .arg(delay->id, outageText(outage), spanText(outage.interval()))
                     : Text::tr("Withdrew %1. Outage %2 still needs new dates.").arg(delay->id, outageText(outage)));
+        if (const QStringList ended = endCommitments(grid, *delay); !ended.isEmpty())
+            sentences << Text::tr("RUC commitments that end with it: %1.").arg(ended.join(", "));
     }
     if (sentences.isEmpty())
         return Problem::badInput(Text::tr("Name an instruction."));
@@ -270,7 +384,7 @@ Outcome<Change> withdrawDelays(const Inputs& inputs, const QStringList& instruct
 }
 
 Outcome<OutageDelay> findDelay(const Case& grid, const QString& name) {
-    const OutageDelay* delay = findBy(grid.rows<OutageDelay>(), &OutageDelay::id, name);
+    const OutageDelay* delay = findBy(Fleet(grid).delays(), &OutageDelay::id, name);
     if (!delay)
         delay = standingDelay(grid, name);
     if (!delay)
@@ -281,7 +395,7 @@ Outcome<OutageDelay> findDelay(const Case& grid, const QString& name) {
 }
 
 void replaceDelay(Case& grid, const OutageDelay& delay) {
-    std::vector<OutageDelay> delays = grid.rows<OutageDelay>();
+    std::vector<OutageDelay> delays = Fleet(grid).delays();
     *findBy(delays, &OutageDelay::id, delay.id) = delay;
     grid.set(std::move(delays));
 }

@@ -1,6 +1,8 @@
 #include "core/outage/steps/read_back.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
+#include "core/model/step.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/scheduler.h"
 
@@ -36,7 +38,7 @@ std::pair<QStringList, QStringList> differencesOf(const HeardInstruction& heard,
 Outcome<std::vector<OutageDelay>> delaysAwaiting(const Case& grid, QStringList names, DelayState state,
                                                  const QString& step) {
     if (names.isEmpty())
-        for (const OutageDelay& delay : grid.rows<OutageDelay>())
+        for (const OutageDelay& delay : Fleet(grid).delays())
             if (delay.state == state)
                 names << delay.id;
     if (names.isEmpty())
@@ -79,7 +81,7 @@ QString readBackRule() {
 } // namespace
 
 HeardInstruction correctRepeat(const Case& grid, const OutageDelay& delay) {
-    const Outage* outage = findBy(grid.rows<Outage>(), &Outage::id, delay.outage);
+    const Outage* outage = Fleet(grid).outage(delay.outage);
     return {delay.resource, HeardAction::Delay, outage ? outageMw(grid, *outage) : 0, delay.end};
 }
 
@@ -118,7 +120,7 @@ Outcome<Change> recordReadBack(const Inputs& inputs, const QString& instruction,
     logMessage(after, delay, MessageKind::Differs, spokenWords(heard) + " (differs: " + english.join(", ") + u')',
                qseSpeaker(after, delay, speaker));
     return Change{
-        after, "read_back",
+        after, codeOf(Step::ReadBack),
         Text::tr("The read-back of %1 differs in: %2. Reissue it.").arg(delayNames(*delays), shown.join(", "))};
 }
 
@@ -132,7 +134,7 @@ Outcome<Change> recordCorrectReadBacks(const Inputs& inputs, const QStringList& 
         logMessage(after, delay, MessageKind::Repeated, instructionWords(after, delay),
                    qseSpeaker(after, delay, speaker));
     }
-    return Change{after, "read_back", Text::tr("Read back correctly: %1.").arg(delayNames(*delays))};
+    return Change{after, codeOf(Step::ReadBack), Text::tr("Read back correctly: %1.").arg(delayNames(*delays))};
 }
 
 Outcome<Change> reissueDelays(const Inputs& inputs, const QStringList& instructions) {
@@ -145,7 +147,7 @@ Outcome<Change> reissueDelays(const Inputs& inputs, const QStringList& instructi
         setState(after, delay, DelayState::Issued);
         logMessage(after, delay, MessageKind::Reissued, instructionWords(after, delay));
     }
-    return Change{after, "reissue", Text::tr("Reissued %1.").arg(delayNames(*delays))};
+    return Change{after, codeOf(Step::Reissue), Text::tr("Reissued %1.").arg(delayNames(*delays))};
 }
 
 Outcome<Change> confirmDelays(const Inputs& inputs, const QStringList& instructions) {
@@ -158,7 +160,7 @@ Outcome<Change> confirmDelays(const Inputs& inputs, const QStringList& instructi
         setState(after, delay, DelayState::Confirmed);
         logMessage(after, delay, MessageKind::Confirmed, "That is correct.");
     }
-    return Change{after, "confirm", Text::tr("Confirmed %1.").arg(delayNames(*delays))};
+    return Change{after, codeOf(Step::Confirm), Text::tr("Confirmed %1.").arg(delayNames(*delays))};
 }
 
 } // namespace nodal

@@ -1,7 +1,8 @@
 #include "core/outage/steps/reschedule.h"
 
 #include "core/base/text.h"
-#include "core/model/cop_editing.h"
+#include "core/fleet/fleet.h"
+#include "core/model/step.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/scheduler.h"
@@ -19,7 +20,7 @@ Time daysAfter(Time time, int days) {
 }
 
 const Outage* clashOf(const Case& grid, const Outage& outage, const Interval& dates) {
-    for (const Outage& other : grid.rows<Outage>())
+    for (const Outage& other : Fleet(grid).outages())
         if (other.resource == outage.resource && other.id != outage.id && other.isInForce() &&
             other.interval().overlaps(dates))
             return &other;
@@ -47,6 +48,10 @@ std::optional<Problem> checkLimits(const Inputs& inputs, const Outage& outage, c
     if (limits.latestEnd && dates.end > *limits.latestEnd)
         return Problem::refused(
             Text::tr("%1 must be finished by %2.").arg(outageText(outage), displayTime(*limits.latestEnd)), section);
+    if (const RucInstruction* commitment = Fleet(inputs.grid).commitmentDuring(outage.resource, dates))
+        return Problem::refused(Text::tr("%1 commits %2 from %3. Choose other dates, or withdraw it first.")
+                                    .arg(commitment->id, outage.resource, spanText(commitment->period())),
+                                "5.5.2(2)");
     if (dates.end - inputs.grid.settings.now > std::chrono::years(5))
         return Problem::badInput(Text::tr("New dates must lie within five years."));
     return std::nullopt;
@@ -68,7 +73,8 @@ std::optional<Time> firstFit(const Inputs& inputs, const Margins& outlook, const
         if (dates.end > std::min(horizon.end(), limits.latestEnd.value_or(Time::max())))
             break;
         const auto [from, to] = horizon.touched(dates);
-        if (blockedBefore[to] > blockedBefore[from] || clashOf(inputs.grid, outage, dates))
+        if (blockedBefore[to] > blockedBefore[from] || clashOf(inputs.grid, outage, dates) ||
+            Fleet(inputs.grid).commitmentDuring(outage.resource, dates))
             continue;
         if (wallClock(start).sinceMidnight == wallClock(floorHour(outage.start)).sinceMidnight)
             return start;
@@ -81,7 +87,7 @@ std::optional<Time> firstFit(const Inputs& inputs, const Margins& outlook, const
 
 QStringList awaitingDates(const Case& grid) {
     QStringList outages;
-    for (const Outage& outage : grid.rows<Outage>())
+    for (const Outage& outage : Fleet(grid).outages())
         if (outage.status == OutageStatus::Delayed && !outage.resource.isEmpty())
             outages << outage.id;
     return outages;
@@ -89,7 +95,7 @@ QStringList awaitingDates(const Case& grid) {
 
 QStringList reschedulable(const Case& grid) {
     QStringList outages;
-    for (const Outage& outage : grid.rows<Outage>()) {
+    for (const Outage& outage : Fleet(grid).outages()) {
         if (outage.resource.isEmpty() || outage.type == OutageType::Forced)
             continue;
         const OutageMove* move = lastMove(grid, outage.id);
@@ -106,7 +112,7 @@ RescheduleLimits rescheduleLimits(const Inputs& inputs, const Outage& outage) {
     RescheduleLimits limits{grid.settings.now + Minutes(1), std::nullopt};
     if (grid.settings.emergency)
         limits.earliestStart = std::max(limits.earliestStart, grid.settings.emergency->end);
-    for (const OutageDelay& delay : grid.rows<OutageDelay>())
+    for (const OutageDelay& delay : Fleet(grid).delays())
         if (delay.stands() && delay.resource == outage.resource)
             limits.earliestStart = std::max(limits.earliestStart, delay.end);
     const int days = inputs.rules.get<OutageRules>().rescheduleWithinDays;
@@ -165,17 +171,12 @@ Outcome<Change> rescheduleOutages(const Inputs& inputs, const std::vector<NewSta
     Outcome<Margins> outlook = Margins::outlook(inputs.grid, Horizon::covering(span));
     if (!outlook)
         return outlook.problems();
-    Change change{inputs.grid, "reschedule", {}, reason.trimmed()};
+    Change change{inputs.grid, codeOf(Step::Reschedule), {}, reason.trimmed()};
     QStringList sentences;
-    QSet<QString> resources;
     for (const auto& [outage, dates] : moves) {
         outlook->move(outage, dates);
-        resources.insert(outage.resource);
+        placeOutage(change.after, *resourceOutage(change.after, outage.id), dates);
     }
-    editCopOf(change.after, resources, [&] {
-        for (const auto& [outage, dates] : moves)
-            placeOutage(change.after, *resourceOutage(change.after, outage.id), dates);
-    });
     for (const auto& [former, dates] : moves) {
         const Outage outage = *resourceOutage(change.after, former.id);
         if (const Outage* clash = clashOf(change.after, outage, dates))
@@ -266,7 +267,7 @@ Report proposalReport(const Inputs& inputs, const Proposal& proposal) {
                       Text::tr("No outage is waiting for new dates.")};
     const auto cell = [](const auto& value) { return value ? Cell(*value) : Cell(); };
     for (const ProposedDates& one : proposal.dates) {
-        const Outage* outage = findBy(inputs.grid.rows<Outage>(), &Outage::id, one.outage);
+        const Outage* outage = Fleet(inputs.grid).outage(one.outage);
         table.rows.push_back(
             {{one.outage, outage ? outage->resource : QString(),
               one.start ? Cell(*one.start) : Cell(Text::tr("No dates fit")), cell(one.end), cell(one.lowestMarginMw),

@@ -1,7 +1,9 @@
 #include "core/outage/steps/responses.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/resource.h"
+#include "core/model/step.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
 #include "core/outage/steps/instructions.h"
@@ -73,7 +75,7 @@ Outcome<Change> delayVoluntarily(const Inputs& inputs, const std::optional<OdeRe
         return moved.problems();
     Inputs after = inputs;
     const QStringList followers = liftOutage(after.grid, *moved, OutageStatus::Delayed, {});
-    Change change{after.grid, "delay_voluntarily",
+    Change change{after.grid, codeOf(Step::DelayVoluntarily),
                   Text::tr("The QSE delayed outage %1 of its own accord.").arg(outageText(*moved)) +
                       followersText(followers),
                   why};
@@ -94,7 +96,7 @@ Outcome<Change> cancelVoluntarily(const Inputs& inputs, const std::optional<OdeR
         return moved.problems();
     Case after = inputs.grid;
     const QStringList followers = liftOutage(after, *moved, OutageStatus::Cancelled, {});
-    return Change{after, "cancel_voluntarily",
+    return Change{after, codeOf(Step::CancelVoluntarily),
                   Text::tr("The QSE cancelled outage %1 of its own accord.").arg(outageText(*moved)) +
                       followersText(followers),
                   why};
@@ -137,7 +139,7 @@ Outcome<Change> requestExemption(const Inputs& inputs, const std::optional<OdeRe
         what = Text::tr("The QSE gave timely notice, which is enough for exemption %1.");
     }
     after.add(exemption);
-    return Change{after, "request_exemption", what.arg(exemptionPhrase(exemption)), exemption.reason};
+    return Change{after, codeOf(Step::RequestExemption), what.arg(exemptionPhrase(exemption)), exemption.reason};
 }
 
 Outcome<Change> decideExemption(const Inputs& inputs, const QString& exemption, bool grants, const QString& reason) {
@@ -157,8 +159,8 @@ Outcome<Change> decideExemption(const Inputs& inputs, const QString& exemption, 
     request->decided = inputs.grid.settings.now;
     request->answer = reason.trimmed();
     const QString what = grants ? Text::tr("Granted exemption %1.") : Text::tr("Refused exemption %1.");
-    Change change{inputs.grid, grants ? "grant_exemption" : "refuse_exemption", what.arg(exemptionPhrase(*request)),
-                  request->answer};
+    Change change{inputs.grid, grants ? codeOf(Step::GrantExemption) : codeOf(Step::RefuseExemption),
+                  what.arg(exemptionPhrase(*request)), request->answer};
     change.after.set(std::move(exemptions));
     return change;
 }
@@ -170,7 +172,7 @@ Outcome<Change> convertToForced(const Inputs& inputs, const QString& outage, con
         return converted.problems();
     if (reason.trimmed().isEmpty())
         return Problem::refused(Text::tr("Say why the Resource cannot stay in service."), section);
-    Change change{inputs.grid, "convert_to_forced", {}, reason.trimmed()};
+    Change change{inputs.grid, codeOf(Step::ConvertToForced), {}, reason.trimmed()};
     if (const OutageDelay* delay = standingDelay(inputs.grid, outage);
         delay && converted->status == OutageStatus::Delayed) {
         const Outcome<Change> withdrawn = withdrawDelays(inputs, {delay->id}, reason);
@@ -179,12 +181,20 @@ Outcome<Change> convertToForced(const Inputs& inputs, const QString& outage, con
         change.after = withdrawn->after;
         change.what = u' ' + withdrawn->what;
         converted = resourceOutage(change.after, outage);
+        // Its start has passed, and a unit that cannot stay in service does not wait for new dates.
+        if (const Time now = inputs.grid.settings.now; !converted->isInForce() && now < converted->end) {
+            placeOutage(change.after, *converted, {now, converted->end});
+            converted = resourceOutage(change.after, outage);
+            change.what = u' ' + Text::tr("Withdrew %1. Outage %2 stands for %3.")
+                                     .arg(delay->id, outageText(*converted), spanText(converted->interval()));
+        }
     }
     if (converted->type == OutageType::Forced || !converted->isInForce() || converted->end <= inputs.grid.settings.now)
         return Problem::refused(Text::tr("%1 is already forced, over, or not in force.").arg(outageText(*converted)),
                                 section);
-    converted->type = OutageType::Forced;
-    replaceOutage(change.after, *converted);
+    Outage refiled = *Fleet(change.after).filedOutage(outage);
+    refiled.type = OutageType::Forced;
+    replaceOutage(change.after, refiled);
     change.what.prepend(
         Text::tr("The QSE converted %1 to a Forced Outage, which cannot be delayed.").arg(outageText(*converted)));
     return change;
@@ -211,7 +221,7 @@ Outcome<Change> consentToRecall(const Inputs& inputs, const QString& outage, con
             section);
     Case after = inputs.grid;
     after.add(RecallConsent{outage, after.settings.now, note});
-    return Change{after, "consent_to_recall",
+    return Change{after, codeOf(Step::ConsentToRecall),
                   Text::tr("The QSE agreed that %1 could return from outage %2.").arg(recalled->resource, outage),
                   note};
 }

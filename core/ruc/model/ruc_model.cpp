@@ -1,92 +1,12 @@
 #include "core/ruc/model/ruc_model.h"
 
-#include "core/base/text.h"
-#include "core/model/load.h"
+#include "core/base/warnings.h"
 #include "core/network/hourly_network.h"
 
 #include <algorithm>
 
 namespace nodal {
 namespace {
-
-int wholeHours(double hours) {
-    return static_cast<int>(std::ceil(hours - 1e-9));
-}
-
-// By the hours off from which each applies. Where two begin together, the colder one is the start.
-std::map<int, Warmth> startTiers(const Resource& resource, const RucRules& rules) {
-    std::map<int, Warmth> tiers;
-    for (const Warmth warmth : {Warmth::Hot, Warmth::Intermediate, Warmth::Cold})
-        tiers[wholeHours(hoursOffUntil(resource, warmth, rules))] = warmth;
-    return tiers;
-}
-
-Unit bareUnit(const Resource& resource, const ResourcePlan& plan) {
-    Unit unit{resource.name};
-    const bool isQuickStart = std::any_of(plan.hours.begin(), plan.hours.end(),
-                                          [](const RucHour& hour) { return hour.standing == Standing::QuickStart; });
-    // OFFQS only counts as On-Line, so it begins no minimum run.
-    unit.minUpHours = isQuickStart ? 1 : std::max(1, wholeHours(resource.minUpH));
-    unit.minDownHours = isQuickStart ? 1 : std::max(1, wholeHours(resource.minDownH));
-    const int initial = static_cast<int>(std::clamp(std::abs(plan.initialH), 1.0, 1e6));
-    unit.initialHours = plan.initialH > 0 ? initial : -initial;
-    if (resource.rampMwPerMin)
-        unit.rampUpMw = unit.rampDownMw = 60 * *resource.rampMwPerMin;
-    unit.startLimitMw = resource.startupLimitMw;
-    unit.stopLimitMw = resource.shutdownLimitMw;
-    return unit;
-}
-
-Unit unitOf(const Case& grid, const RucPlan& plan, int r, const RucRules& rules) {
-    const Resource& resource = grid.rows<Resource>()[r];
-    Unit unit = bareUnit(resource, plan.resources[r]);
-    const std::map<int, Warmth> tiers = startTiers(resource, rules);
-    unit.startAfterHours.clear();
-    for (const auto& [hoursOff, warmth] : tiers)
-        unit.startAfterHours.push_back(hoursOff);
-
-    const std::vector<ThreePartOffer> offers = usableOffers(grid, resource.name, plan.period.process);
-    for (int t = 0; t < plan.hours(); ++t) {
-        const RucHour& planned = plan.resources[r].hours[t];
-        UnitHour& hour = unit.hours.emplace_back();
-        hour.state = mustBeOn(planned.standing)                ? MustBe::On
-                     : planned.standing == Standing::Available ? MustBe::Free
-                                                               : MustBe::Off;
-        hour.lowMw = planned.lowMw;
-        hour.highMw = planned.highMw;
-        hour.steps = {{planned.highMw - planned.lowMw, rules.proxyEnergyScale * resource.moc.value_or(0)}};
-        if (!isRucChoice(planned.standing))
-            continue;
-        const ThreePartOffer* offer = threePartOfferAt(offers, resource.name, plan.period.horizon.at(t));
-        const CommitmentCosts costs = rucCosts(resource, offer, grid.settings, rules).costs;
-        hour.onCost = hour.lowMw * costs.minEnergy;
-        for (const auto& [hoursOff, warmth] : tiers)
-            hour.startCosts.push_back(costs.startup(warmth));
-        for (size_t i = hour.startCosts.size() - 1; i > 0; --i)
-            hour.startCosts[i - 1] = std::min(hour.startCosts[i - 1], hour.startCosts[i]);
-    }
-    return unit;
-}
-
-// A unit that is kept on from before could stop and start again inside its lead time, unless its minimum down time
-// already rules that out.
-void barLateRestarts(RucModel& model, int r) {
-    const std::vector<RucHour>& hours = model.plan.resources[r].hours;
-    if (model.plan.plantOf(r).size() > 1)
-        return;
-    SideRow row{Text::tr("The start-up time of %1").arg(model.problem.units[r].name), -unbounded, 0};
-    int freeHours = 0;
-    for (int t = 0; t < std::ssize(hours); ++t) {
-        const bool isFree = hours[t].standing == Standing::Available;
-        const bool mayHaveBeenOff = freeHours >= model.problem.units[r].minDownHours ||
-                                    (freeHours == t && model.problem.units[r].initialHours < 0);
-        if (isFree && !hours[t].canStart && mayHaveBeenOff)
-            row.terms.push_back({SideTerm::Of::Start, r, t});
-        freeHours = isFree ? freeHours + 1 : 0;
-    }
-    if (!row.terms.empty())
-        model.problem.sideRows.push_back(std::move(row));
-}
 
 // An island that is short sheds its own load, and not a share of everyone's.
 void addIslandShedding(RucModel& model) {
@@ -116,54 +36,33 @@ void addIslandShedding(RucModel& model) {
 
 } // namespace
 
-std::vector<ThreePartOffer> usableOffers(const Case& grid, const QString& resource, RucProcess process) {
-    std::vector<ThreePartOffer> offers;
-    for (const ThreePartOffer& offer : grid.rows<ThreePartOffer>())
-        if (offer.resource == resource && (offer.isInDam || process != RucProcess::Druc))
-            offers.push_back(offer);
-    return offers;
-}
-
 Outcome<RucModel> rucModel(const Inputs& inputs, const RucOptions& options) {
     const Case& grid = inputs.grid;
     const Outcome<RucPeriod> period = rucPeriod(inputs, options);
     if (!period)
         return period.problems();
-    if (const auto demand = demandMw(grid, period->horizon); !demand) {
-        Problem missing = demand.problems().front();
-        if (const Horizon forecast = loadHorizon(grid); forecast.hours > 0)
-            missing.cause += u' ' + Text::tr("The forecast covers %1 h from %2: choose a start and hours within it.")
-                                        .arg(QString::number(forecast.hours), displayTime(forecast.start));
-        return missing;
-    }
-    Outcome<HourlyNetwork> network =
-        HourlyNetwork::of(grid, period->horizon, {options.delay.begin(), options.delay.end()});
-    if (!network)
-        return network.problems();
-    Outcome<RucPlan> plan = rucPlan(inputs, *period, options, &*network);
-    if (!plan)
-        return plan.problems();
+    Warnings said;
+    const CommitmentPricer pricer = CommitmentPricer::ofRuc(inputs, period->process);
+    Outcome<RucModel> built = commitmentModel(inputs, rucPlanTerms(inputs, *period, options), pricer);
+    if (!said.take(built))
+        return said.all();
 
     const auto rules = inputs.rules.get<RucRules>();
-    RucModel model{*std::move(plan), {}, std::make_shared<const HourlyNetwork>(*std::move(network))};
+    RucModel& model = *built;
     CommitmentProblem& problem = model.problem;
-    problem.network = grid.network ? model.network : nullptr;
     problem.shortfallPenalty = problem.surplusPenalty =
         grid.settings.rucPenalties.balance.value_or(rules.balancePenalty);
     problem.overloadPenalty = grid.settings.rucPenalties.overload.value_or(rules.overloadPenalty);
-    for (int t = 0; t < model.plan.hours(); ++t)
-        problem.demandMw.push_back(model.network->demandMw(t));
-    for (int r = 0; r < std::ssize(model.plan.resources); ++r) {
-        problem.units.push_back(unitOf(grid, model.plan, r, rules));
-        problem.units.back().site = {r, model.network->busOf(r)};
-        barLateRestarts(model, r);
-    }
-    addTrains(inputs, rules, model);
+    addTrains(grid, pricer, model);
     addIslandShedding(model);
     addStorage(inputs, rules, model);
-    const Outcome<Done> reserves = addReserves(inputs, rules, model);
+    said.take(addReserves(inputs, rules, model));
     statePriorities(grid.settings.rucPenalties, model);
-    return {std::move(model), reserves.problems()};
+    return said.with(std::move(model));
+}
+
+void addTrains(const Inputs& inputs, const RucRules& /*rules*/, RucModel& model) {
+    addTrains(inputs.grid, CommitmentPricer::ofRuc(inputs, model.plan.period.process), model);
 }
 
 } // namespace nodal

@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 #include "core/curves/curve_rules.h"
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
+#include "core/fleet/service_capability.h"
 #include "core/model/as_shortfall.h"
 #include "core/ruc/model/ruc_model.h"
 #include "core/rules/market_rules.h"
@@ -23,15 +24,12 @@ int productOf(RucModel& model, Service service, const RucRules& rules) {
 }
 
 // What a unit can move within the service's response time.
-double responseMw(const Resource& resource, Service service, const UnitHour& hour) {
-    constexpr std::array minutes{5, 5, 10, 10, 30};
-    const double roomMw = hour.highMw - hour.lowMw;
-    return resource.rampMwPerMin ? std::min(roomMw, *resource.rampMwPerMin * minutes.at(static_cast<size_t>(service)))
-                                 : roomMw;
+double responseMw(const Resource& resource, Service service, const UnitHour& hour, const ScedRules& rules) {
+    return responseRangeMw(rules, service, hour.lowMw, hour.highMw, resource.rampMwPerMin.value_or(unbounded));
 }
 
 // Only a unit that this run commits can be told to give the service (5.5.2(11)).
-void addDamShortfalls(const Case& grid, const RucRules& rules, RucModel& model) {
+void addDamShortfalls(const Case& grid, const RucRules& rules, const ScedRules& sced, RucModel& model) {
     const Horizon& horizon = model.plan.period.horizon;
     std::map<std::pair<int, Service>, double> neededMw;
     for (const AsShortfall& row : grid.rows<AsShortfall>())
@@ -39,7 +37,7 @@ void addDamShortfalls(const Case& grid, const RucRules& rules, RucModel& model) 
             neededMw[{horizon.indexOf(row.start), row.service}] += row.mw;
     for (auto [key, mw] : neededMw) {
         const auto [t, service] = key;
-        for (const RucInstruction& earlier : grid.rows<RucInstruction>())
+        for (const RucInstruction& earlier : Fleet(grid).rucInstructions())
             mw -= earlier.service == service && earlier.commitsAt(horizon.at(t)) ? earlier.mw : 0;
         if (mw <= 0)
             continue;
@@ -50,7 +48,7 @@ void addDamShortfalls(const Case& grid, const RucRules& rules, RucModel& model) 
             UnitHour& hour = model.problem.units[r].hours[t];
             // The small price keeps an award down to what is needed.
             if (isRucChoice(model.plan.resources[r].hours[t].standing) && !isIrr(resource.category))
-                hour.reserves.push_back({product, 1e-4, responseMw(resource, service, hour)});
+                hour.reserves.push_back({product, 1e-4, responseMw(resource, service, hour, sced)});
         }
     }
 }
@@ -102,10 +100,29 @@ void addStep(std::vector<ReserveBid>& bids, const ReserveBid& step) {
     found->offlineMw += step.offlineMw;
 }
 
-void addOffers(const Case& grid, const RucRules& rules, RucModel& model) {
+// Offers are for more than a unit may give, as SCED and the DAM find too (3.18).
+void holdToCapability(const Case& grid, const ScedRules& sced, const Availability& cop, RucModel& model) {
+    for (size_t r = 0; r < cop.size(); ++r) {
+        const Resource& resource = grid.rows<Resource>()[r];
+        const auto store = std::ranges::find(model.storeResources, static_cast<int>(r));
+        for (int t = 0; t < model.plan.hours(); ++t) {
+            const bool isStore = store != model.storeResources.end();
+            const double lslMw = isStore ? cop[r][t].lslMw : model.problem.units[r].hours[t].lowMw;
+            for (ReserveBid& bid : isStore
+                                       ? model.problem.stores[store - model.storeResources.begin()].hours[t].reserves
+                                       : model.problem.units[r].hours[t].reserves)
+                if (model.plan.coOptimises[t])
+                    bid.onlineMw = std::min(
+                        bid.onlineMw, onLineCapabilityMw(sced, model.services[bid.product], resource.category, lslMw,
+                                                         cop[r][t].hslMw, resource.rampMwPerMin.value_or(unbounded)));
+        }
+    }
+}
+
+void addOffers(const Case& grid, const RucRules& rules, const ScedRules& sced, RucModel& model) {
     const Horizon& horizon = model.plan.period.horizon;
     const QHash<QString, int> index = indexBy(grid.rows<Resource>(), &Resource::name);
-    const Availability cop = availability(grid, horizon);
+    const Availability cop = availability(grid, horizon, model.plan.delayed);
     std::map<std::pair<int, int>, SideRow> loadLimits;
     for (const AsOffer& offer : grid.rows<AsOffer>()) {
         const int r = index.value(offer.resource, -1);
@@ -137,17 +154,19 @@ void addOffers(const Case& grid, const RucRules& rules, RucModel& model) {
     }
     for (const auto& [key, limit] : loadLimits)
         model.problem.sideRows.push_back(limit);
+    holdToCapability(grid, sced, cop, model);
 }
 
 } // namespace
 
 Outcome<Done> addReserves(const Inputs& inputs, const RucRules& rules, RucModel& model) {
-    addDamShortfalls(inputs.grid, rules, model);
+    const auto sced = inputs.rules.get<ScedRules>();
+    addDamShortfalls(inputs.grid, rules, sced, model);
     const auto plainHours = std::count(model.plan.coOptimises.begin(), model.plan.coOptimises.end(), false);
     if (plainHours < model.plan.hours()) {
         if (Outcome<Done> curves = addDemandCurves(inputs, rules, model); !curves)
             return curves;
-        addOffers(inputs.grid, rules, model);
+        addOffers(inputs.grid, rules, sced, model);
     }
     if (plainHours > 0 && inputs.rules.get<MarketRules>().coOptimisesRealTime)
         return {Done{},

@@ -1,4 +1,4 @@
-#include "core/fleet/availability.h"
+#include "core/fleet/fleet.h"
 #include "core/network/hourly_network.h"
 #include "core/ruc/model/ruc_model.h"
 #include "core/rules/market_rules.h"
@@ -9,11 +9,11 @@ namespace nodal {
 namespace {
 
 // The planned state of charge at the top of each hour, the hour after the last included. A row plans its own start.
-std::vector<std::optional<double>> plannedSocMwh(const Case& grid, const QString& resource, const Horizon& horizon) {
+std::vector<std::optional<double>> plannedSocMwh(const Case& grid, int resource, const Horizon& horizon) {
     std::vector<std::optional<double>> planned(horizon.hours + 1);
-    for (const CopEntry& entry : grid.rows<CopEntry>())
-        if (entry.socMwh && entry.resource == resource && entry.start >= horizon.start && entry.start <= horizon.end())
-            planned[horizon.indexOf(entry.start)] = entry.socMwh;
+    for (const CopEntry* entry : Fleet(grid).planOf(resource))
+        if (entry->socMwh && entry->start >= horizon.start && entry->start <= horizon.end())
+            planned[horizon.indexOf(entry->start)] = entry->socMwh;
     return planned;
 }
 
@@ -25,12 +25,12 @@ void addStorage(const Inputs& inputs, const RucRules& rules, RucModel& model) {
         return;
     const Horizon& horizon = model.plan.period.horizon;
     const QHash<QString, int> index = indexBy(grid.rows<Resource>(), &Resource::name);
-    const Availability cop = availability(grid, horizon);
+    const Availability cop = availability(grid, horizon, model.plan.delayed);
     for (const Storage& storage : grid.rows<Storage>()) {
         const int r = index.value(storage.resource, -1);
         if (r < 0)
             continue;
-        const std::vector<std::optional<double>> planned = plannedSocMwh(grid, storage.resource, horizon);
+        const std::vector<std::optional<double>> planned = plannedSocMwh(grid, r, horizon);
         Store store{storage.resource, {r, model.network->busOf(r)}};
         store.initialMwh = std::clamp(planned[0].value_or(storage.initialSocMwh), storage.minSocMwh, storage.maxSocMwh);
         store.chargeEfficiency = storage.roundTripEfficiency;

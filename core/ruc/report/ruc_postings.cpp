@@ -1,6 +1,7 @@
 #include "core/ruc/report/ruc_postings.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/market/lead_times.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/steps/ruc_review.h"
@@ -39,7 +40,7 @@ ReportTable rucInstructionTable(const Case& grid) {
          {Text::tr("Note")}},
         {},
         Text::tr("No RUC instruction has been issued. Run a study, review its recommendations and issue them.")};
-    for (const RucInstruction& each : grid.rows<RucInstruction>())
+    for (const RucInstruction& each : Fleet(grid).rucInstructions())
         table.rows.push_back(
             {{each.id, each.resource, actionName(each.action), each.start, hoursBetween(each.start, each.end),
               processName(each.process), reasonName(each.reason), instructionState(each), each.note},
@@ -91,7 +92,7 @@ ReportTable buyBackTable(const Case& grid) {
                       {{Text::tr("Resource")}, {Text::tr("QSE")}, {Text::tr("From")}, {Text::tr("To")}},
                       {},
                       Text::tr("No QSE has opted out.")};
-    for (const RucInstruction& each : grid.rows<RucInstruction>())
+    for (const RucInstruction& each : Fleet(grid).rucInstructions())
         if (each.isOptedOut && each.commitsAt(each.start))
             table.rows.push_back({{each.resource, qseOf(grid, each.resource), each.start, each.period().end},
                                   Tone::Normal,

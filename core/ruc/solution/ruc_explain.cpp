@@ -1,3 +1,4 @@
+#include "core/fleet/fleet.h"
 #include "core/network/hourly_network.h"
 #include "core/ruc/solution/ruc_solution.h"
 
@@ -223,7 +224,7 @@ RucRecommendation Explainer::commitment(int r, int first, int last) const {
         made.reason = RucReason::AsShortage;
         made.hour = forReserve.hour;
     }
-    for (const RucInstruction& earlier : m_solution.inputs.grid.rows<RucInstruction>())
+    for (const RucInstruction& earlier : Fleet(m_solution.inputs.grid).rucInstructions())
         if (made.isFromWruc && earlier.process == RucProcess::Wruc && earlier.resource == made.resource &&
             earlier.period().overlaps({made.start, made.end}))
             made.reason = earlier.reason;

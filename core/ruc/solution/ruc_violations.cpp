@@ -1,3 +1,4 @@
+#include "core/fleet/fleet.h"
 #include "core/model/outage.h"
 #include "core/ruc/ruc_study.h"
 #include "core/ruc/solution/ruc_solution.h"
@@ -25,7 +26,7 @@ bool couldBeDelayed(const Case& grid, const Outage& outage) {
 std::vector<const Outage*> outagesDuring(const Case& grid, const RucResult& result, int hour) {
     std::vector<const Outage*> found;
     const Interval during{result.horizon().at(hour), result.horizon().at(hour + 1)};
-    for (const Outage& outage : grid.rows<Outage>())
+    for (const Outage& outage : Fleet(grid).outages())
         if (outage.isInForce() && outage.interval().overlaps(during) && couldBeDelayed(grid, outage) &&
             !result.delayedOutages.contains(outage.id))
             found.push_back(&outage);

@@ -1,9 +1,11 @@
 #include "core/ruc/steps/opt_out.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/cop.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
+#include "core/model/step.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/steps/ruc_review.h"
 
@@ -28,13 +30,12 @@ std::vector<RucInstruction> splitAtMidnight(std::vector<RucInstruction> instruct
 // In order of time.
 std::vector<RucInstruction*> blockAround(const RucInstruction& named, const Case& grid,
                                          std::vector<RucInstruction>& instructions) {
-    const auto trainOf = [&](const RucInstruction& each) {
-        return findBy(grid.rows<Resource>(), &Resource::name, each.resource)->train;
-    };
+    const Fleet fleet(grid);
+    const auto plantOf = [&fleet](const RucInstruction& each) { return fleet.plantOf(fleet.rowOf(each.resource)); };
     std::vector<RucInstruction*> sameDay;
     for (RucInstruction& each : instructions)
         if (each.commitsAt(each.start) && operatingDay(each.start) == operatingDay(named.start) &&
-            (each.resource == named.resource || (!trainOf(named).isEmpty() && trainOf(each) == trainOf(named))))
+            plantOf(each) == plantOf(named))
             sameDay.push_back(&each);
     std::stable_sort(sameDay.begin(), sameDay.end(),
                      [](const RucInstruction* a, const RucInstruction* b) { return a->start < b->start; });
@@ -61,12 +62,13 @@ Time optOutDeadline(const RucInstruction& first, const Resource& resource, const
 
 const Outage* excusingOutage(const Case& grid, const Resource& resource, const Interval& hours, Time since) {
     const auto wasSelfCommitted = [&](const Outage& outage) {
-        return std::any_of(grid.rows<CopEntry>().begin(), grid.rows<CopEntry>().end(), [&](const CopEntry& entry) {
-            return entry.resource == outage.resource && entry.start <= outage.start && outage.start <= entry.end &&
-                   isOnLine(entry.status) && entry.status != CopStatus::OnRuc;
+        const Fleet fleet(grid);
+        return std::ranges::any_of(fleet.planOf(fleet.rowOf(outage.resource)), [&](const CopEntry* entry) {
+            return entry->start <= outage.start && outage.start <= entry->end && isOnLine(entry->status) &&
+                   entry->status != CopStatus::OnRuc;
         });
     };
-    for (const Outage& outage : grid.rows<Outage>()) {
+    for (const Outage& outage : Fleet(grid).outages()) {
         const Resource* other = findBy(grid.rows<Resource>(), &Resource::name, outage.resource);
         if (outage.type == OutageType::Forced && outage.isInForce() && other && other != &resource &&
             other->qse == resource.qse && outage.interval().overlaps(hours) && outage.start >= since &&
@@ -81,7 +83,7 @@ const Outage* excusingOutage(const Case& grid, const Resource& resource, const I
 Outcome<Change> optOutOfRuc(const Inputs& inputs, const QString& instructionId) {
     const Case& grid = inputs.grid;
     const auto rules = inputs.rules.get<RucRules>();
-    std::vector<RucInstruction> instructions = splitAtMidnight(grid.rows<RucInstruction>());
+    std::vector<RucInstruction> instructions = splitAtMidnight(Fleet(grid).rucInstructions());
     const RucInstruction* named = findBy(instructions, &RucInstruction::id, instructionId);
     if (!named)
         return Problem::badInput(Text::tr("There is no RUC instruction %1.").arg(instructionId));
@@ -98,13 +100,13 @@ Outcome<Change> optOutOfRuc(const Inputs& inputs, const QString& instructionId) 
         if (findBy(grid.rows<Resource>(), &Resource::name, each->resource)->isRmr)
             return Problem::refused(Text::tr("%1 is an RMR Unit, and may not opt out.").arg(each->resource),
                                     "5.5.2(12)");
-        if (const OutageDelay* delay = delayDuring(grid.rows<OutageDelay>(), each->resource, each->period()))
+        if (const OutageDelay* delay = delayDuring(Fleet(grid).delays(), each->resource, each->period()))
             return Problem::refused(Text::tr("%1 is held by %2, and may not opt out.").arg(each->resource, delay->id),
                                     "5.5.2(12)");
     }
     const Resource& resource = *findBy(grid.rows<Resource>(), &Resource::name, block.front()->resource);
     const Time deadline = optOutDeadline(*block.front(), resource, rules);
-    Change change{grid, "opt_out",
+    Change change{grid, codeOf(Step::OptOut),
                   Text::tr("%1 opted out of RUC Settlement from %2 to %3.")
                       .arg(named->resource, rucHourText(hours.start), rucHourText(hours.end))};
     if (grid.settings.now > deadline) {
@@ -116,13 +118,8 @@ Outcome<Change> optOutOfRuc(const Inputs& inputs, const QString& instructionId) 
                                     "5.5.2(13)");
         change.why = Text::tr("After Forced Outage %1 of %2 (5.5.2(13)).").arg(excuse->id, excuse->resource);
     }
-    std::vector<CopEntry> cop = grid.rows<CopEntry>();
-    for (RucInstruction* each : block) {
+    for (RucInstruction* each : block)
         each->isOptedOut = true;
-        cop = withStatus(cop, each->resource, each->period(), CopStatus::OnOptOut,
-                         [](CopStatus status) { return status == CopStatus::OnRuc; });
-    }
-    change.after.set(std::move(cop));
     change.after.set(std::move(instructions));
     return change;
 }

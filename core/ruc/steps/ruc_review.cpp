@@ -1,11 +1,13 @@
 #include "core/ruc/steps/ruc_review.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/market/lead_times.h"
 #include "core/model/cop.h"
-#include "core/model/cop_editing.h"
 #include "core/model/outage.h"
+#include "core/model/step.h"
 #include "core/ruc/report/ruc_sentences.h"
+#include "core/scenario/scenario.h"
 
 #include <algorithm>
 
@@ -22,7 +24,7 @@ public:
     Issuer(const Inputs& inputs, RucPlan plan)
         : m_inputs(inputs), m_rules(inputs.rules.get<RucRules>()), m_plan(std::move(plan)),
           m_index(indexBy(inputs.grid.rows<Resource>(), &Resource::name)),
-          m_instructions(inputs.grid.rows<RucInstruction>()), m_deselections(inputs.grid.rows<RucDeselection>()),
+          m_instructions(Fleet(inputs.grid).rucInstructions()), m_deselections(inputs.grid.rows<RucDeselection>()),
           m_snapshots(withSnapshot()) {}
 
     void instruct(const RucRecommendation& block, const QString& note);
@@ -31,22 +33,15 @@ public:
     Outcome<Change> finish();
 
 private:
-    struct StatusChange {
-        QString resource;
-        Interval during;
-        bool runs = false;
-    };
-
     std::vector<RucSnapshot> withSnapshot() const;
     std::optional<Problem> objection(const RucRecommendation& block, int r) const;
-    void changeCop(const RucRecommendation& block, int r);
+    void changePlan(const RucRecommendation& block, int r);
     Time now() const { return m_inputs.grid.settings.now; }
 
     const Inputs& m_inputs;
     RucRules m_rules;
     RucPlan m_plan;
     QHash<QString, int> m_index;
-    std::vector<StatusChange> m_statusChanges;
     std::vector<RucInstruction> m_instructions;
     std::vector<RucDeselection> m_deselections;
     std::vector<RucSnapshot> m_snapshots;
@@ -111,7 +106,7 @@ std::optional<Problem> Issuer::objection(const RucRecommendation& block, int r) 
     return std::nullopt;
 }
 
-void Issuer::changeCop(const RucRecommendation& block, int r) {
+void Issuer::changePlan(const RucRecommendation& block, int r) {
     const Interval during{block.start, block.end};
     const bool isWruc = m_plan.period.process == RucProcess::Wruc;
     const auto [first, last] = m_plan.period.horizon.touched(during);
@@ -122,9 +117,6 @@ void Issuer::changeCop(const RucRecommendation& block, int r) {
             m_plan.resources[each].hours[t].standing = runs        ? committed
                                                        : each == r ? Standing::Decommitted
                                                                    : Standing::OtherConfiguration;
-        const QString& name = m_inputs.grid.rows<Resource>()[each].name;
-        if (!isWruc)
-            m_statusChanges.push_back({name, during, runs});
     }
 }
 
@@ -140,7 +132,7 @@ void Issuer::instruct(const RucRecommendation& block, const QString& note) {
     if (block.action == RucAction::ReleaseAs) {
         instruction.mw = block.mw;
     } else {
-        changeCop(block, r);
+        changePlan(block, r);
         if (block.serviceMw >= rucToleranceMw && !m_plan.coOptimises.at(m_plan.period.horizon.indexOf(block.start))) {
             instruction.service = block.service;
             instruction.mw = block.serviceMw;
@@ -195,15 +187,7 @@ void Issuer::deselect(const RucRecommendation& block, const QString& why) {
 }
 
 Outcome<Change> Issuer::finish() {
-    Change change{m_inputs.grid, "issue_ruc"};
-    QSet<QString> resources;
-    for (const StatusChange& each : m_statusChanges)
-        resources.insert(each.resource);
-    editCopOf(change.after, resources, [&] {
-        for (const auto& [resource, during, runs] : m_statusChanges)
-            change.after.set(withStatus(change.after.rows<CopEntry>(), resource, during,
-                                        runs ? CopStatus::OnRuc : CopStatus::Off, runs ? givesCapacity : isOnLine));
-    });
+    Change change{m_inputs.grid, codeOf(Step::IssueRuc)};
     change.after.set(std::move(m_instructions));
     change.after.set(std::move(m_deselections));
     change.after.set(std::move(m_snapshots));
@@ -256,9 +240,11 @@ std::optional<Problem> deselectionWarning(const Inputs& inputs, const RucRecomme
 }
 
 Outcome<Change> issueRuc(const Inputs& inputs, const RucResult& result, const RucReview& review) {
+    if (const std::optional<Problem> refusal = whyOnlyAWhatIf(inputs))
+        return *refusal;
     Problems problems;
     QStringList stillTaken;
-    for (const Outage& outage : inputs.grid.rows<Outage>())
+    for (const Outage& outage : Fleet(inputs.grid).outages())
         if (outage.isInForce() && result.delayedOutages.contains(outage.id))
             stillTaken << outage.id;
     if (!stillTaken.isEmpty())
@@ -302,6 +288,8 @@ Outcome<Change> issueRuc(const Inputs& inputs, const RucResult& result, const Ru
 }
 
 Outcome<Change> issueRucAddition(const Inputs& inputs, const RucAddition& addition, std::optional<RucProcess> process) {
+    if (const std::optional<Problem> refusal = whyOnlyAWhatIf(inputs))
+        return *refusal;
     if (Problems problems = problemsWithHours(addition); !problems.empty())
         return problems;
     const Outcome<RucPeriod> period =

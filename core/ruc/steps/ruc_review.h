@@ -52,7 +52,7 @@ struct RucReview {
 // Set where the next HRUC would come too late to commit it after all.
 std::optional<Problem> deselectionWarning(const Inputs& inputs, const RucRecommendation& commitment);
 
-// Issues the reviewed run: instructions, ONRUC in the COP, the snapshot for Settlement, and the deselections. `inputs`
+// Issues the reviewed run: instructions, the snapshot for Settlement, and the deselections. `inputs`
 // are the present ones, and anything that can no longer be done is refused. Warnings come with the Change.
 Outcome<Change> issueRuc(const Inputs& inputs, const RucResult& result, const RucReview& review = {});
 // A commitment with no study behind it: a Verbal Dispatch Instruction, or a WRUC instruction for a later day.

@@ -1,35 +1,14 @@
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/cop.h"
+#include "core/model/step.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/steps/ruc_review.h"
 
 namespace nodal {
-namespace {
-
-bool isRucStatus(CopStatus status) {
-    return status == CopStatus::OnRuc || status == CopStatus::OnOptOut;
-}
-
-bool isPlainOff(CopStatus status) {
-    return status == CopStatus::Off;
-}
-
-// Puts the Resource back on: under the RUC instructions that still commit it, and otherwise as its QSE's own.
-std::vector<CopEntry> backOnLine(std::vector<CopEntry> cop, const std::vector<RucInstruction>& instructions,
-                                 const QString& resource, const Interval& during) {
-    for (const RucInstruction& each : instructions) {
-        const Interval shared{std::max(during.start, each.start), std::min(during.end, each.period().end)};
-        if (each.resource == resource && shared.start < shared.end && each.commitsAt(shared.start))
-            cop =
-                withStatus(cop, resource, shared, each.isOptedOut ? CopStatus::OnOptOut : CopStatus::OnRuc, isPlainOff);
-    }
-    return withStatus(cop, resource, during, CopStatus::On, isPlainOff);
-}
-
-} // namespace
 
 Outcome<Change> withdrawRucInstruction(const Inputs& inputs, const QString& id, const QString& why) {
-    std::vector<RucInstruction> instructions = inputs.grid.rows<RucInstruction>();
+    std::vector<RucInstruction> instructions = Fleet(inputs.grid).rucInstructions();
     RucInstruction* instruction = findBy(instructions, &RucInstruction::id, id);
     if (!instruction)
         return Problem::badInput(Text::tr("There is no RUC instruction %1.").arg(id));
@@ -41,17 +20,8 @@ Outcome<Change> withdrawRucInstruction(const Inputs& inputs, const QString& id, 
         return Problem::refused(Text::tr("Say why %1 is withdrawn.").arg(id));
     instruction->withdrawn = now;
 
-    std::vector<CopEntry> cop = inputs.grid.rows<CopEntry>();
-    if (instruction->action == RucAction::Decommit) {
-        cop = backOnLine(std::move(cop), instructions, instruction->resource, left);
-    } else if (instruction->action == RucAction::Commit && instruction->process != RucProcess::Wruc) {
-        cop = withStatus(cop, instruction->resource, left, CopStatus::Off, isRucStatus);
-        if (!instruction->fromConfiguration.isEmpty())
-            cop = backOnLine(std::move(cop), instructions, instruction->fromConfiguration, left);
-    }
-    Change change{inputs.grid, "withdraw_ruc",
+    Change change{inputs.grid, codeOf(Step::WithdrawRuc),
                   Text::tr("Withdrew %1 for %2 from %3.").arg(id, instruction->resource, rucHourText(left.start)), why};
-    change.after.set(std::move(cop));
     change.after.set(std::move(instructions));
     return change;
 }
@@ -81,11 +51,11 @@ Outcome<Change> approveDecommitRequest(const Inputs& inputs, const QString& reso
     }
     if (!isEverOn)
         return Problem::refused(Text::tr("%1 is not self-committed in those hours.").arg(resource), "5.5.2(2)");
-    Change change{inputs.grid, "approve_decommit",
+    Change change{inputs.grid, codeOf(Step::ApproveDecommit),
                   Text::tr("Approved the request to decommit %1 from %2 to %3.")
                       .arg(resource, rucHourText(hours.start), rucHourText(hours.end)),
                   why};
-    change.after.set(withStatus(inputs.grid.rows<CopEntry>(), resource, hours, CopStatus::Off, isOnLine));
+    change.after.add(ApprovedDecommit{resource, hours.start, hours.end, inputs.grid.settings.now});
     return change;
 }
 

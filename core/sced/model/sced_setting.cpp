@@ -1,6 +1,7 @@
 #include "core/sced/model/sced_setting.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/model/outage.h"
 
@@ -10,26 +11,8 @@ namespace nodal {
 namespace {
 
 // Also narrows `lasts` to the stretch in which the same rows hold.
-template <class Row>
-std::vector<Row> rowsHoldingAt(const Case& grid, Time time, Interval& lasts) {
-    std::vector<Row> kept;
-    for (const Row& row : grid.rows<Row>()) {
-        if (row.interval().contains(time))
-            kept.push_back(row);
-        for (const Time edge : {row.start, row.end}) {
-            if (edge <= time)
-                lasts.start = std::max(lasts.start, edge);
-            else
-                lasts.end = std::min(lasts.end, edge);
-        }
-    }
-    return kept;
-}
-
 Case narrowedCase(const Case& grid, Time time, Interval& lasts) {
-    Case narrowed = grid;
-    narrowed.set(rowsHoldingAt<CopEntry>(grid, time, lasts));
-    narrowed.set(rowsHoldingAt<Outage>(grid, time, lasts));
+    Case narrowed = Fleet(grid).frozenAt(time, lasts);
     std::vector<TieSchedule> ties = grid.rows<TieSchedule>();
     for (TieSchedule& tie : ties) {
         for (const Time edge : {tie.start, tie.end})
@@ -49,15 +32,16 @@ void addNeighbouringHours(GridMoment& moment, const Case& grid) {
     const std::vector<std::optional<double>> load = systemLoadMw(grid, around);
     moment.loadMw = *load[1];
     moment.loadChangeMw = {load[0].value_or(*load[1]) - *load[1], load[2].value_or(*load[1]) - *load[1]};
-    Case planned = grid;
-    planned.set(std::vector<Outage>());
-    const Availability hours = availability(planned, around);
-    moment.forecastChangeMw.resize(hours.size());
-    for (size_t r = 0; r < hours.size(); ++r)
+    const Fleet fleet(grid);
+    moment.forecastChangeMw.resize(fleet.size());
+    for (int r = 0; r < fleet.size(); ++r) {
+        if (!isIrr(grid.rows<Resource>()[r].category))
+            continue;
+        const std::vector<UnitState> hours = fleet.hoursOf(r, around);
         for (const size_t side : {0, 1})
-            if (const ResourceHour& other = hours[r][2 * side];
-                isIrr(grid.rows<Resource>()[r].category) && isOnLine(other.status) && isOnLine(hours[r][1].status))
-                moment.forecastChangeMw[r][side] = other.hslMw - hours[r][1].hslMw;
+            if (const UnitState& other = hours[2 * side]; isOnLine(other.status) && isOnLine(hours[1].status))
+                moment.forecastChangeMw[r][side] = other.hslMw - hours[1].hslMw;
+    }
 }
 
 // Before co-optimisation a load's bid is for energy across its Load Zone (6.5.7.3(1)).
@@ -147,8 +131,8 @@ Outcome<std::shared_ptr<const GridMoment>> gridMomentAt(const Case& grid, const 
     if (!network)
         return network.problems();
     moment->network = *std::move(network);
-    for (const std::vector<ResourceHour>& hours : availability(moment->grid, hour))
-        moment->resources.push_back(hours.front());
+    for (const UnitState& state : Fleet(grid).at(time))
+        moment->resources.push_back(state);
     moment->points = settlementPoints(grid, moment->network, 0);
     moment->hasDeadBuses = !moment->network.islands(0).empty();
     moment->ordc = ordcFor(terms.ruleSet, time);

@@ -1,5 +1,6 @@
 #include "core/sced/model/sced_units.h"
 
+#include "core/fleet/fleet.h"
 #include "core/model/outage_delay.h"
 #include "core/model/ruc_instruction.h"
 
@@ -8,45 +9,41 @@
 namespace nodal {
 namespace {
 
-// The rows of other tables that bear on one Resource at the time of a run.
+// What bears on one Resource at the time of a run, beyond its state in the Fleet.
 struct UnitFacts {
     const Telemetry* telemetry = nullptr;
-    const RucInstruction* instruction = nullptr;
-    const DispatchOverride* limits = nullptr;
-    ByService<double> responsibilityMw;
-    double offLineNonSpinMw = 0;
-    double releasedByRucMw = 0;
-    bool hasDayAheadAward = false;
-    bool hasDelayedOutage = false;
     bool isNonSpinOrdered = false;
     bool isReserveReleased = false;
-    bool isDisplaced = false; // A larger configuration of its train is on line.
     std::optional<double> trainMw;
 };
+
+// Whether the period in which delays raise other Resources' prices has begun: the notice's, or with no notice any
+// instruction's own.
+bool isDelayPeriod(const Case& grid, Time time) {
+    const std::optional<Emergency>& notice = grid.settings.emergency;
+    if (notice && !notice->interval().contains(time))
+        return false;
+    return std::ranges::any_of(Fleet(grid).delays(), [&](const OutageDelay& delay) {
+        return notice ? delay.stands() : delay.holdsDuring({time, time + Seconds(1)});
+    });
+}
 
 class UnitBuilder {
 public:
     UnitBuilder(const ScedFleet& fleet, const GridMoment& moment, const ScedTerms& terms,
                 const std::vector<UnitMemory>& memory, const UnitCircumstances& now)
         : m_fleet(fleet), m_moment(moment), m_terms(terms), m_memory(memory), m_now(now),
-          m_resources(fleet.grid.rows<Resource>()), m_facts(m_resources.size()) {
-        gatherSchedules();
-        gatherInstructions();
+          m_resources(fleet.grid.rows<Resource>()), m_states(Fleet(fleet.grid).at(now.time)),
+          m_facts(m_resources.size()), m_isAnyOutageDelayed(isDelayPeriod(fleet.grid, now.time)) {
+        gatherTelemetry();
+        gatherDeployments();
         gatherTrains();
     }
     ScedUnit build(int r) const;
 
 private:
-    template <class Row, class Use>
-    void forRowsInForce(Use use) {
-        for (const Row& row : m_fleet.grid.rows<Row>())
-            if (const int r =
-                    row.start <= m_now.time && m_now.time < row.end ? m_fleet.index.value(row.resource, -1) : -1;
-                r >= 0)
-                use(row, m_facts[r]);
-    }
-    void gatherSchedules();
-    void gatherInstructions();
+    void gatherTelemetry();
+    void gatherDeployments();
     void gatherTrains();
     void setStatus(ScedUnit& unit, int r) const;
     void setStart(ScedUnit& unit, int r) const;
@@ -60,41 +57,21 @@ private:
     const std::vector<UnitMemory>& m_memory;
     const UnitCircumstances& m_now;
     const std::vector<Resource>& m_resources;
+    std::vector<UnitState> m_states;
     std::vector<UnitFacts> m_facts;
-    bool m_isAnyOutageDelayed = false;
+    bool m_isAnyOutageDelayed;
 };
 
-void UnitBuilder::gatherSchedules() {
+void UnitBuilder::gatherTelemetry() {
     for (const Telemetry& row : m_fleet.grid.rows<Telemetry>()) {
         const bool isFresh = m_now.time - scedInterval < row.time && row.time <= m_now.time;
         if (const int r = isFresh ? m_fleet.index.value(row.resource, -1) : -1;
             r >= 0 && (!m_facts[r].telemetry || m_facts[r].telemetry->time < row.time))
             m_facts[r].telemetry = &row;
     }
-    forRowsInForce<AsResponsibility>([](const AsResponsibility& row, UnitFacts& facts) {
-        facts.responsibilityMw[row.service] += row.mw;
-        facts.offLineNonSpinMw += row.isOffLine && row.service == Service::NonSpin ? row.mw : 0;
-    });
-    forRowsInForce<DayAheadCommitment>(
-        [](const DayAheadCommitment&, UnitFacts& facts) { facts.hasDayAheadAward = true; });
 }
 
-void UnitBuilder::gatherInstructions() {
-    forRowsInForce<DispatchOverride>([](const DispatchOverride& row, UnitFacts& facts) { facts.limits = &row; });
-    forRowsInForce<RucInstruction>([this](const RucInstruction& row, UnitFacts& facts) {
-        if (row.commitsAt(m_now.time))
-            facts.instruction = &row;
-        if (row.action == RucAction::ReleaseAs && row.period().contains(m_now.time))
-            facts.releasedByRucMw += row.mw;
-    });
-    const std::optional<Emergency>& notice = m_fleet.grid.settings.emergency;
-    for (const OutageDelay& delay : m_fleet.grid.rows<OutageDelay>()) {
-        const bool holds = delay.holdsDuring({m_now.time, m_now.time + Seconds(1)});
-        m_isAnyOutageDelayed =
-            m_isAnyOutageDelayed || (notice ? delay.stands() && notice->interval().contains(m_now.time) : holds);
-        if (const int r = m_fleet.index.value(delay.resource, -1); holds && r >= 0)
-            m_facts[r].hasDelayedOutage = true;
-    }
+void UnitBuilder::gatherDeployments() {
     for (const Deployment& row : m_fleet.grid.rows<Deployment>()) {
         const bool isNonSpin = row.kind == DeploymentKind::NonSpin;
         const Time from = row.start + Minutes(isNonSpin ? m_terms.sced.nonSpinStartMinutes : 0);
@@ -107,40 +84,23 @@ void UnitBuilder::gatherInstructions() {
 }
 
 void UnitBuilder::gatherTrains() {
-    std::map<QString, std::vector<int>> trains;
-    for (int r = 0; r < std::ssize(m_resources); ++r)
-        if (!m_resources[r].train.isEmpty())
-            trains[m_resources[r].train].push_back(r);
-    const auto rank = [this](int r) {
-        const ResourceHour& hour = m_moment.resources[r];
-        return std::tuple(isOnLine(hour.status), hour.status != CopStatus::Off, hour.hslMw);
-    };
-    for (const auto& [name, members] : trains) {
-        const int running =
-            *std::max_element(members.begin(), members.end(), [&](int a, int b) { return rank(a) < rank(b); });
-        for (const int r : members) {
-            m_facts[r].isDisplaced = r != running;
-            if (m_memory[r].wasInService)
+    for (const std::vector<int>& plant : Fleet(m_fleet.grid).plants()) {
+        const int running = *std::ranges::find_if(plant, [this](int r) { return !m_states[r].isDisplaced; });
+        for (const int r : plant)
+            if (plant.size() > 1 && m_memory[r].wasInService)
                 m_facts[running].trainMw = m_memory[r].mw;
-        }
     }
 }
 
 void UnitBuilder::setStatus(ScedUnit& unit, int r) const {
-    const UnitFacts& facts = m_facts[r];
     const Resource& resource = m_resources[r];
-    ResourceHour hour = m_moment.resources[r];
-    if (hour.status == CopStatus::EmergencySwitchable && facts.instruction)
-        hour = {CopStatus::OnRuc, resource.hslMw, resource.lslMw};
-    const bool isAvailable = !facts.isDisplaced && !m_moment.network.isCutOff(0, m_moment.network.busOf(r));
-    const bool isOnCall =
-        hour.status == CopStatus::OffNonSpin || (hour.status == CopStatus::Off && facts.offLineNonSpinMw > 0);
-    const bool isOrdered = facts.isNonSpinOrdered || m_now.deploysAllNonSpin;
+    const UnitState& hour = m_states[r];
+    const bool isAvailable = !hour.isDisplaced && !m_moment.network.isCutOff(0, m_moment.network.busOf(r));
+    const bool isOrdered = m_facts[r].isNonSpinOrdered || m_now.deploysAllNonSpin;
     unit.isNonSpinDeployed =
-        isAvailable && isOrdered && (isOnCall || (isOnLine(hour.status) && facts.offLineNonSpinMw > 0));
-    unit.status = isOnCall && unit.isNonSpinDeployed ? CopStatus::On : hour.status;
-    if (unit.status == CopStatus::OnRuc &&
-        (facts.hasDayAheadAward || (facts.instruction && facts.instruction->isOptedOut)))
+        isAvailable && isOrdered && (hour.isOnCall() || (isOnLine(hour.status) && hour.offLineNonSpinMw > 0));
+    unit.status = hour.isOnCall() && unit.isNonSpinDeployed ? CopStatus::On : hour.status;
+    if (unit.status == CopStatus::OnRuc && hour.isDamCommitted) // 5.5.2(15).
         unit.status = CopStatus::OnOptOut;
     unit.isInService = isAvailable && (isOnLine(unit.status) || unit.status == CopStatus::OffQuickStart ||
                                        unit.status == CopStatus::OnLoad);
@@ -149,7 +109,8 @@ void UnitBuilder::setStatus(ScedUnit& unit, int r) const {
         resource.hotStartH.value_or(resource.coldStartH) * 60 <= m_terms.sced.offLineReserveMinutes &&
         !isIrr(resource.category) && resource.category != Category::Storage;
     unit.isOffLineReserve =
-        isAvailable && !unit.isInService && (isOnCall || (hour.status == CopStatus::Off && startsQuickly));
+        isAvailable && !unit.isInService && (hour.isOnCall() || (hour.status == CopStatus::Off && startsQuickly));
+
     const double changeMw = m_now.smoothsForecasts ? m_moment.smoothing(m_moment.forecastChangeMw[r], m_now.time) : 0;
     unit.hslMw = isAvailable ? std::max(0.0, hour.hslMw + changeMw) : 0;
     unit.lslMw = std::min(unit.status == CopStatus::OffQuickStart ? 0 : hour.lslMw, unit.hslMw);
@@ -174,29 +135,27 @@ void UnitBuilder::setStart(ScedUnit& unit, int r) const {
                                   unit.storage->minSocMwh, std::max(unit.storage->minSocMwh, unit.storage->maxSocMwh));
 }
 
-// On-Line Non-Spin is always released to SCED (6.5.7.6.2.3(5)). What the COP holds for no stated service is RRS.
+// On-Line Non-Spin is always released to SCED (6.5.7.6.2.3(5)).
 ReservedCapacity UnitBuilder::holdReserves(ScedUnit& unit, int r) const {
-    const UnitFacts& facts = m_facts[r];
+    const UnitState& state = m_states[r];
     if (m_moment.coOptimises || !(unit.isInService || unit.isOffLineReserve))
         return {};
     ByService<double>& mw = unit.awardsMw;
-    mw = facts.responsibilityMw;
-    if (m_moment.resources[r].status == CopStatus::OffNonSpin && mw[Service::NonSpin] == 0)
+    mw = state.responsibilityMw;
+    if (state.status == CopStatus::OffNonSpin && mw[Service::NonSpin] == 0) {
+        mw[Service::Rrs] = 0; // What its COP holds is that Non-Spin.
         mw[Service::NonSpin] = unit.hslMw;
+    }
     if (!unit.isInService)
         return {};
-    const double statedMw = mw[Service::RegUp] + mw[Service::Rrs] + mw[Service::Ecrs] + mw[Service::NonSpin];
-    mw[Service::Rrs] += std::max(0.0, m_moment.resources[r].asMw - statedMw);
-    const bool wasOffLine = !isOnLine(m_moment.resources[r].status) && unit.status != CopStatus::OnLoad;
-    const double offLineMw = wasOffLine ? mw[Service::NonSpin] : facts.offLineNonSpinMw;
+    const bool wasOffLine = !isOnLine(state.status) && unit.status != CopStatus::OnLoad;
+    const double offLineMw = wasOffLine ? mw[Service::NonSpin] : state.offLineNonSpinMw;
     const double releasableMw = mw[Service::Rrs] + mw[Service::Ecrs];
     // Off-Line Non-Spin on a running unit is power augmentation, unless it is the whole unit that has been started.
     const bool holdsNonSpin = !unit.isNonSpinDeployed && !wasOffLine && offLineMw < unit.hslMw - unit.lslMw;
-    // A RUC release lowers the COP's figure, and leaves the responsibilities as they were.
-    const double releasedMw = std::clamp(statedMw - m_moment.resources[r].asMw, 0.0, facts.releasedByRucMw);
     const double heldMw =
-        mw[Service::RegUp] + (facts.isReserveReleased ? 0 : releasableMw) + (holdsNonSpin ? offLineMw : 0);
-    unit.heldMw = std::clamp(heldMw - releasedMw, 0.0, unit.hslMw - unit.lslMw);
+        mw[Service::RegUp] + (m_facts[r].isReserveReleased ? 0 : releasableMw) + (holdsNonSpin ? offLineMw : 0);
+    unit.heldMw = std::clamp(heldMw - state.releasedMw, 0.0, unit.hslMw - unit.lslMw);
     return {mw[Service::NonSpin] - offLineMw, offLineMw, mw[Service::RegUp] + releasableMw};
 }
 
@@ -223,22 +182,22 @@ void UnitBuilder::setLimits(ScedUnit& unit, int r) const {
         setDispatchLimits(unit, laslMw, std::max(laslMw, unit.hslMw - unit.heldMw));
         unit.followsSced = true;
     }
-    if (const DispatchOverride* limits = m_facts[r].limits) {
-        unit.hdlMw = limits->hdlMw.value_or(std::max(unit.hdlMw, limits->ldlMw.value_or(unit.hdlMw)));
-        unit.ldlMw = limits->ldlMw.value_or(std::min(unit.ldlMw, unit.hdlMw));
+    if (const UnitState& limits = m_states[r]; limits.ldlMw || limits.hdlMw) {
+        unit.hdlMw = limits.hdlMw.value_or(std::max(unit.hdlMw, limits.ldlMw.value_or(unit.hdlMw)));
+        unit.ldlMw = limits.ldlMw.value_or(std::min(unit.ldlMw, unit.hdlMw));
         unit.followsSced = false;
     }
 }
 
 OfferSituation UnitBuilder::situationOf(const ScedUnit& unit, int r) const {
-    const UnitFacts& facts = m_facts[r];
+    const UnitState& state = m_states[r];
     const bool isLoad = unit.category == Category::ControllableLoad;
     OfferSituation situation{unit.category, isLoad ? -unit.hslMw : unit.lslMw, isLoad ? -unit.lslMw : unit.hslMw};
     situation.isRucCommitted = unit.isRucCommitted;
-    situation.hasDelayedOutage = facts.hasDelayedOutage;
+    situation.hasDelayedOutage = state.delay != nullptr;
     situation.isAnyOutageDelayed = m_isAnyOutageDelayed;
-    situation.isSwitchable = m_moment.resources[r].status == CopStatus::EmergencySwitchable;
-    if (const int from = facts.instruction ? m_fleet.index.value(facts.instruction->fromConfiguration, -1) : -1;
+    situation.isSwitchable = state.isSwitchable;
+    if (const int from = state.commitment ? m_fleet.index.value(state.commitment->fromConfiguration, -1) : -1;
         from >= 0)
         situation.qseConfigurationHslMw = m_resources[from].hslMw;
     return situation;

@@ -17,6 +17,7 @@ double capabilityMw(const ScedUnit& unit, Service service, const ScedRules& rule
 void addEnergyOffer(ScedUnit& unit, int resource, const ScedFleet& fleet, const ScedTerms& terms,
                     OfferSituation situation, std::optional<double> telemeteredMw, Time time) {
     const Resource& registered = fleet.grid.rows<Resource>()[resource];
+    const CaseSettings& priced = fleet.book.fuel().settingsAt(time);
     const bool isLoad = unit.category == Category::ControllableLoad;
     const auto curveOf = [&](OfferKind kind) {
         const SubmittedCurve* found = fleet.book.curveAt(resource, time, kind);
@@ -44,14 +45,14 @@ void addEnergyOffer(ScedUnit& unit, int resource, const ScedFleet& fleet, const 
         unit.followsSced = false;
         offer.curve = OfferCurve::level(unit.lslMw, unit.hslMw, terms.market.realTimeOfferCap);
     } else if (offer.curve.isEmpty()) {
-        offer = {estimatedOffer(registered, fleet.grid.settings, terms.offers).between(unit.lslMw, unit.hslMw),
-                 ProxyKind::Estimate};
+        offer = {estimatedOffer(registered, priced, terms.offers).between(unit.lslMw, unit.hslMw), ProxyKind::Estimate};
     }
     unit.stepOne = std::move(offer.curve);
     unit.proxy = offer.kind;
     if (isLoad)
         return;
-    unit.mitigatedCap = mitigatedOfferCap(registered, fleet.grid, terms, submitted ? submitted->fuelMix : std::nullopt);
+    unit.mitigatedCap =
+        mitigatedOfferCap(registered, fleet.grid, priced, terms, submitted ? submitted->fuelMix : std::nullopt);
     unit.mitigatedFloor = mitigatedOfferFloor(registered, terms.offers);
 }
 

@@ -1,6 +1,7 @@
 #include "core/sced/studies/constraint_summary.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/model/load.h"
 #include "core/network/hourly_network.h"
 #include "core/sced/sced_day.h"
@@ -67,7 +68,7 @@ ReportTable manualOverrideTable(const Case& grid, const Interval& period) {
                        {Text::tr("Reason")}},
                       {},
                       Text::tr("No dispatch limit was overridden.")};
-    for (const DispatchOverride& row : grid.rows<DispatchOverride>())
+    for (const DispatchOverride& row : Fleet(grid).overrides())
         if (period.overlaps({row.start, row.end}))
             table.rows.push_back({{row.resource, row.start, row.end, row.ldlMw ? Cell(*row.ldlMw) : Cell(),
                                    row.hdlMw ? Cell(*row.hdlMw) : Cell(), row.reason},

@@ -55,7 +55,7 @@ Time scarcityHour(const Case& grid) {
     std::optional<int> tightest;
     for (int t = 0; t < ahead.hours; ++t) {
         for (const std::vector<ResourceHour>& unit : hours)
-            spareMw[t] += isOnLine(unit[t].status) ? unit[t].hslMw - unit[t].asMw : 0;
+            spareMw[t] += isOnLine(unit[t].status) ? std::max(0.0, generationMw(unit[t]) - unit[t].asMw) : 0;
         spareMw[t] -= loadMw[t].value_or(0);
         if (loadMw[t] && spareMw[t] >= 0 && (!tightest || spareMw[t] < spareMw[*tightest]))
             tightest = t;

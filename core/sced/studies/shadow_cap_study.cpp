@@ -45,14 +45,16 @@ Outcome<ActiveConstraint> namedConstraint(const Inputs& inputs, const ShadowCapO
 }
 
 std::vector<ConstraintResource> constraintResources(const Case& grid, const ScedTerms& terms,
-                                                    const ActiveConstraint& constraint) {
+                                                    const ActiveConstraint& constraint, Time time) {
+    const FuelPrices fuel(grid, terms.offers);
     std::vector<ConstraintResource> resources;
     for (size_t r = 0; r < grid.rows<Resource>().size(); ++r) {
         const Resource& unit = grid.rows<Resource>()[r];
         if (unit.category != Category::ControllableLoad && constraint.byResource[r] != 0)
-            resources.push_back(
-                {unit.name, constraint.byResource[r], mitigatedOfferCap(unit, grid, terms).points.back().price,
-                 mitigatedOfferFloor(unit, terms.offers), unit.hslMw - unit.lslMw, unit.category == Category::Storage});
+            resources.push_back({unit.name, constraint.byResource[r],
+                                 mitigatedOfferCap(unit, grid, fuel.settingsAt(time), terms).points.back().price,
+                                 mitigatedOfferFloor(unit, terms.offers), unit.hslMw - unit.lslMw,
+                                 unit.category == Category::Storage});
     }
     std::stable_sort(resources.begin(), resources.end(),
                      [](const auto& a, const auto& b) { return a.shiftFactor < b.shiftFactor; });
@@ -84,7 +86,7 @@ Outcome<Done> addRecord(ShadowCaps& caps, const Inputs& inputs, const ShadowCapO
         caps.trigger = month.trigger;
     }
     const ResourceDay* node = caps.d ? findBy(day.resources, &ResourceDay::name, caps.d->name) : nullptr;
-    if (!inputs.grid.settings.fuelIndexPrice || !caps.d)
+    if (!caps.d)
         return Done{};
     std::set<qint64> binding;
     for (const ConstraintRecord& row : records)
@@ -96,7 +98,8 @@ Outcome<Done> addRecord(ShadowCaps& caps, const Inputs& inputs, const ShadowCapO
     for (const qint64 interval : binding)
         prices.push_back(node->price[interval]);
     caps.netMargin =
-        options.earlierNetMargin + constraintNetMargin(prices, *inputs.grid.settings.fuelIndexPrice, terms.sced.caps);
+        options.earlierNetMargin +
+        constraintNetMargin(prices, FuelPrices(inputs.grid, terms.offers).indexPriceAt(time), terms.sced.caps);
     return Done{};
 }
 
@@ -153,7 +156,7 @@ Outcome<ShadowCaps> runShadowCaps(const Inputs& inputs, const ShadowCapOptions& 
     caps.genericCap = genericShadowPriceCap(
         rules, constraint->contingency.isEmpty(),
         constraint->kind == LimitKind::Branch ? branchVoltageKv(*network, constraint->limit.element) : 0);
-    caps.resources = constraintResources(inputs.grid, terms, *constraint);
+    caps.resources = constraintResources(inputs.grid, terms, *constraint, time);
     caps.c = resourceC(caps.resources, rules);
     caps.d = resourceD(caps.resources, rules);
     if (caps.c) {

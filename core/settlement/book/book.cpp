@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/fleet/fleet.h"
+
 namespace nodal {
 
 void PriceList::sort() {
@@ -25,7 +27,7 @@ std::optional<double> PriceList::at(const QStringList& points, Time start) const
 
 const Plant* SettlementBook::plantOf(const QString& name) const {
     const int row = m_resourceIndex.value(name, -1);
-    return row < 0 ? nullptr : &plants[m_plantOfResource[row]];
+    return row < 0 ? nullptr : &plants[Fleet(inputs.grid).plantOf(row)];
 }
 
 int SettlementBook::configurationAt(const Plant& plant, Time time) const {
@@ -38,14 +40,9 @@ ResourceHour SettlementBook::limitsAt(int row, Time time) const {
     return givesCapacity(cop.status) ? cop : ResourceHour{cop.status, resource(row).hslMw, resource(row).lslMw};
 }
 
-const CaseSettings& SettlementBook::settingsAt(Time time) const {
-    const auto later = m_settingsFrom.upper_bound(time);
-    return later == m_settingsFrom.begin() ? inputs.grid.settings : std::prev(later)->second;
-}
-
 CommitmentPricing SettlementBook::pricingOf(const Plant& plant, int row, Time time) const {
     return commitmentPricing(resource(row), threePartOfferAt(plant.offers, resource(row).name, time),
-                             m_units[row].turbines, settingsAt(time), rucRules);
+                             m_units[row].turbines, m_fuel.settingsAt(time), rucRules);
 }
 
 PlantReading SettlementBook::readingAt(const Plant& plant, Time interval) const {
@@ -81,27 +78,19 @@ std::optional<Exact> SettlementBook::dayAheadPrice(const Plant& plant, const Dam
 }
 
 std::optional<Exact> SettlementBook::minEnergyPrice(const Plant& plant, int row, Time time) {
-    const CommitmentPricing pricing = pricingOf(plant, row, time);
-    if (!pricing.lacksFuelPrice)
-        return Exact::of(pricing.minEnergy());
-    ledger.noteMissing(GapKind::FuelPrice, plant.name, hoursOf(operatingDay(time)).interval());
-    return std::nullopt;
+    return Exact::of(pricingOf(plant, row, time).minEnergy());
 }
 
 std::optional<Exact> SettlementBook::energyCost(int row, Time time, double mw, bool byOffer) {
     const Resource& unit = resource(row);
     const SubmittedCurve* offer = offers(byOffer ? OfferMarket::DayAhead : OfferMarket::RealTime).curveAt(row, time);
     const std::optional<double> cap =
-        offerCostCap(unit.category, offer ? offer->fuelMix : std::nullopt, settingsAt(time), offerTerms.offers);
+        offerCostCap(unit.category, offer ? offer->fuelMix : std::nullopt, m_fuel.settingsAt(time), offerTerms.offers);
     const bool isUncapped = unit.isRmr && offer;
-    if (!cap && !isUncapped) {
-        ledger.noteMissing(GapKind::FuelPrice, unit.name, hoursOf(operatingDay(time)).interval());
-        return std::nullopt;
-    }
     if (!byOffer && !isUncapped)
         return Exact::of(cap.value_or(0));
     // With no curve, the DAM cleared the estimated one.
-    OfferCurve curve = offer ? offer->curve : estimatedOffer(unit, settingsAt(time), offerTerms.offers);
+    OfferCurve curve = offer ? offer->curve : estimatedOffer(unit, m_fuel.settingsAt(time), offerTerms.offers);
     if (!isUncapped)
         curve = curve.cappedAt(cap.value_or(0));
     const double lslMw = limitsAt(row, time).lslMw;
@@ -110,11 +99,6 @@ std::optional<Exact> SettlementBook::energyCost(int row, Time time, double mw, b
 
 std::optional<Exact> SettlementBook::mitigatedCap(int row, Time time, double mw, bool withoutOm) {
     Case grid = inputs.grid;
-    grid.settings = settingsAt(time);
-    if (!resource(row).moc && !grid.settings.fuelIndexPrice) {
-        ledger.noteMissing(GapKind::FuelPrice, resource(row).name, hoursOf(operatingDay(time)).interval());
-        return std::nullopt;
-    }
     if (withoutOm) {
         std::vector<VerifiableCostPoint> costs = grid.rows<VerifiableCostPoint>();
         for (VerifiableCostPoint& cost : costs)
@@ -122,8 +106,9 @@ std::optional<Exact> SettlementBook::mitigatedCap(int row, Time time, double mw,
         grid.set(std::move(costs));
     }
     const SubmittedCurve* offer = offers(OfferMarket::RealTime).curveAt(row, time);
-    return Exact::of(
-        mitigatedOfferCap(resource(row), grid, offerTerms, offer ? offer->fuelMix : std::nullopt).priceAt(mw));
+    return Exact::of(mitigatedOfferCap(resource(row), grid, m_fuel.settingsAt(time), offerTerms,
+                                       offer ? offer->fuelMix : std::nullopt)
+                         .priceAt(mw));
 }
 
 const std::vector<std::int64_t>* SettlementBook::loadsAt(Time interval) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fleet/availability.h"
+#include "core/fleet/fuel_prices.h"
 #include "core/offers/offer_book.h"
 #include "core/settlement/book/commitment_prices.h"
 #include "core/settlement/book/ledger.h"
@@ -72,13 +73,15 @@ public:
     Ledger ledger;
 
     const OfferBook& offers(OfferMarket market);
+    const FuelPrices& fuel() const { return m_fuel; }
 
 private:
-    // With the fuel prices of that day.
-    const CaseSettings& settingsAt(Time time) const;
     Plant* findPlant(const QString& name);
     void gatherPlants();
+    void gatherPlan(Plant& plant, int row) const;
     void gatherCommitments();
+    // The other configuration of its train that the QSE filed as On-Line in this hour, or -1.
+    int selfCommittedBeside(const Plant& plant, int row, Time hour) const;
     void gatherInstructions();
     void gatherMeters();
     void gatherPrices();
@@ -89,10 +92,9 @@ private:
     const std::vector<Resource>& m_resources = inputs.grid.rows<Resource>();
     QHash<QString, int> m_partyIndex;
     QHash<QString, int> m_resourceIndex;
-    std::vector<int> m_plantOfResource;
     std::vector<SettlementUnit> m_units;
     Availability m_cop;
-    std::map<Time, CaseSettings> m_settingsFrom;
+    FuelPrices m_fuel;
     PriceList m_realTimePrices;
     PriceList m_dayAheadPrices;
     std::vector<std::vector<std::int64_t>> m_loads; // By interval of the period, then party.

@@ -1,3 +1,4 @@
+#include "core/fleet/fleet.h"
 #include "core/model/crr.h"
 #include "core/model/dam_tables.h"
 #include "core/model/offer_tables.h"
@@ -18,7 +19,7 @@ Horizon hoursOfDays(QDate first, QDate last) {
 
 Horizon spanAround(const Case& grid, const Horizon& period) {
     Interval span = period.interval();
-    for (const OutageDelay& delay : grid.rows<OutageDelay>())
+    for (const OutageDelay& delay : Fleet(grid).delays())
         if (delay.holdsDuring(period.interval()))
             span = {std::min(span.start, delay.start), std::max(span.end, delay.end)};
     return Horizon::covering({std::max(span.start, period.start - widestMargin) - Hours(25),
@@ -48,7 +49,7 @@ QStringList settlementParties(const Case& grid) {
         names.insert(settlingQse(resource));
     addAll(grid.rows<QseLoad>(), &QseLoad::qse);
     addAll(grid.rows<QseTrade>(), &QseTrade::qse);
-    addAll(grid.rows<DamAward>(), &DamAward::qse);
+    addAll(Fleet(grid).awards(), &DamAward::qse);
     addAll(grid.rows<SelfArrangedAs>(), &SelfArrangedAs::qse);
     addAll(grid.rows<Crr>(), &Crr::holder);
     names.remove({});
@@ -61,7 +62,8 @@ SettlementBook::SettlementBook(const Inputs& given, const Settlement& heading)
     : inputs(given), rules(given.rules.get<SettlementRules>()), rucRules(given.rules.get<RucRules>()),
       offerTerms(given.rules), period(hoursOfDays(heading.firstDay, heading.lastDay)),
       span(spanAround(given.grid, period)), parties(settlementParties(given.grid)), ledger(parties, heading),
-      m_resourceIndex(indexBy(given.grid.rows<Resource>(), &Resource::name)), m_cop(availability(given.grid, span)) {
+      m_resourceIndex(indexBy(given.grid.rows<Resource>(), &Resource::name)), m_cop(availability(inputs.grid, span)),
+      m_fuel(inputs.grid, offerTerms.offers) {
     for (int party = 0; party < parties.size(); ++party)
         m_partyIndex.insert(parties[party], party);
     gatherPlants();
@@ -77,7 +79,7 @@ SettlementBook::SettlementBook(const Inputs& given, const Settlement& heading)
 
 Plant* SettlementBook::findPlant(const QString& name) {
     const int row = m_resourceIndex.value(name, -1);
-    return row < 0 ? nullptr : &plants[m_plantOfResource[row]];
+    return row < 0 ? nullptr : &plants[Fleet(inputs.grid).plantOf(row)];
 }
 
 void SettlementBook::gatherPlants() {
@@ -86,64 +88,78 @@ void SettlementBook::gatherPlants() {
     for (const SettlementUnit& unit : inputs.grid.rows<SettlementUnit>())
         if (const int row = m_resourceIndex.value(unit.resource, -1); row >= 0)
             m_units[row] = unit;
-    QHash<QString, int> trains;
-    for (int row = 0; row < std::ssize(resources); ++row) {
-        const Resource& each = resources[row];
-        const int index = trains.value(each.train, static_cast<int>(plants.size()));
-        if (index == std::ssize(plants)) {
-            const QString& name = each.train.isEmpty() ? each.name : each.train;
-            plants.push_back({name, {name}, partyOf(settlingQse(each))});
-            plants.back().hours.resize(span.hours);
+    const Fleet fleet(inputs.grid);
+    for (const std::vector<int>& rows : fleet.plants()) {
+        const QString& name = fleet.plantName(rows.front());
+        Plant& plant = plants.emplace_back(Plant{name, {name}, partyOf(settlingQse(resources[rows.front()])), rows});
+        plant.hours.resize(span.hours);
+        for (const int row : rows) {
+            plant.points << resources[row].name;
+            if (!m_units[row].point.isEmpty())
+                plant.points.prepend(m_units[row].point);
+            plant.isQuickStart = plant.isQuickStart || m_units[row].isQuickStart;
         }
-        if (!each.train.isEmpty())
-            trains.insert(each.train, index);
-        Plant& plant = plants[index];
-        plant.resources.push_back(row);
-        plant.points << each.name;
-        if (!m_units[row].point.isEmpty())
-            plant.points.prepend(m_units[row].point);
-        plant.isQuickStart = plant.isQuickStart || m_units[row].isQuickStart;
-        m_plantOfResource.push_back(index);
     }
 }
 
 // From the COP's own rows: a unit that was forced out in an hour had still been committed for it.
-void SettlementBook::gatherCommitments() {
-    for (const CopEntry& entry : inputs.grid.rows<CopEntry>()) {
-        const auto [first, last] = span.touched(entry.interval());
-        Plant* plant = first < last ? findPlant(entry.resource) : nullptr;
-        if (!plant)
-            continue;
-        plant->isQuickStart = plant->isQuickStart || entry.status == CopStatus::OffQuickStart;
-        for (int t = first; t < last && isOnLine(entry.status); ++t) {
-            PlantHour& hour = plant->hours[t];
-            hour = {committerOf(entry.status), m_resourceIndex.value(entry.resource), -1,
-                    entry.submitted.value_or(Time::min())};
+void SettlementBook::gatherPlan(Plant& plant, int row) const {
+    const Fleet fleet(inputs.grid);
+    // An instruction hides a quick start's status, and it is one all the same.
+    for (const CopEntry* entry : fleet.filedPlanOf(row))
+        if (entry->status == CopStatus::OffQuickStart && entry->interval().overlaps(span.interval()))
+            plant.isQuickStart = true;
+    for (const CopEntry* entry : fleet.planOf(row)) {
+        const auto [first, last] = span.touched(entry->interval());
+        for (int t = first; t < last && isOnLine(entry->status); ++t) {
+            PlantHour& hour = plant.hours[t];
+            if (hour.resource >= 0 && m_cop[hour.resource][t].hslMw > m_cop[row][t].hslMw)
+                continue;
+            hour = {committerOf(entry->status), row, -1, entry->submitted.value_or(Time::min())};
             if (hour.by == CommittedBy::Qse)
                 continue;
             // With no instruction on record, the hour is taken as DRUC's.
             hour.run.issued = centralTime(operatingDay(span.at(t)).addDays(-1)) + fromHours(rucRules.drucHour);
-            if (delayDuring(inputs.grid.rows<OutageDelay>(), entry.resource, {span.at(t), span.at(t + 1)}))
+            if (delayDuring(fleet.delays(), entry->resource, {span.at(t), span.at(t + 1)}))
                 hour.reason = RucReason::OutageEmergency;
         }
     }
-    for (const DayAheadCommitment& row : inputs.grid.rows<DayAheadCommitment>()) {
-        const auto [first, last] = span.touched({row.start, row.end});
-        Plant* plant = findPlant(row.resource);
-        for (int t = first; t < last && plant; ++t)
-            plant->hours[t] = {CommittedBy::Dam, m_resourceIndex.value(row.resource)};
+}
+
+void SettlementBook::gatherCommitments() {
+    for (Plant& plant : plants) {
+        for (const int row : plant.resources)
+            gatherPlan(plant, row);
+        for (const int row : plant.resources) {
+            for (const Interval& hours : Fleet(inputs.grid).damHoursOf(row)) {
+                const auto [first, last] = span.touched(hours);
+                for (int t = first; t < last; ++t)
+                    plant.hours[t] = {CommittedBy::Dam, row};
+            }
+        }
     }
-    for (const DamAward& award : inputs.grid.rows<DamAward>()) {
+    for (const DamAward& award : Fleet(inputs.grid).awards()) {
         Plant* plant = span.interval().contains(award.start) ? findPlant(award.resource) : nullptr;
         if (plant)
             plant->awards.push_back(&award);
-        if (plant && award.kind == AwardKind::ThreePart)
-            plant->hours[span.indexOf(award.start)] = {CommittedBy::Dam, m_resourceIndex.value(award.resource)};
     }
 }
 
+int SettlementBook::selfCommittedBeside(const Plant& plant, int row, Time hour) const {
+    int largest = -1;
+    for (const int other : plant.resources) {
+        const bool isOwn = std::ranges::any_of(Fleet(inputs.grid).filedPlanOf(other), [hour](const CopEntry* entry) {
+            return isOnLine(entry->status) && committerOf(entry->status) == CommittedBy::Qse &&
+                   entry->interval().overlaps({hour, hour + Hours(1)});
+        });
+        if (other != row && isOwn && (largest < 0 || resource(other).hslMw > resource(largest).hslMw))
+            largest = other;
+    }
+    return largest;
+}
+
 void SettlementBook::gatherInstructions() {
-    for (const RucInstruction& instruction : inputs.grid.rows<RucInstruction>()) {
+    for (const RucInstruction& instruction : Fleet(inputs.grid).rucInstructions()) {
         Plant* plant = findPlant(instruction.resource);
         if (!plant || instruction.period().end == instruction.start)
             continue;
@@ -157,8 +173,8 @@ void SettlementBook::gatherInstructions() {
             if (!instruction.commitsAt(std::max(span.at(t), instruction.start)) ||
                 (hour.by == CommittedBy::Dam && hour.resource == row))
                 continue;
-            const bool wasOwn = (hour.by == CommittedBy::Qse || hour.by == CommittedBy::Dam) && hour.resource != row;
-            const int replaced = m_resourceIndex.value(instruction.fromConfiguration, wasOwn ? hour.resource : -1);
+            const int own = hour.by == CommittedBy::Dam ? hour.resource : selfCommittedBeside(*plant, row, span.at(t));
+            const int replaced = m_resourceIndex.value(instruction.fromConfiguration, own);
             const bool isBoughtBack = instruction.isOptedOut || hour.by == CommittedBy::BuyBack;
             hour = {isBoughtBack ? CommittedBy::BuyBack : CommittedBy::Ruc,
                     row,
@@ -218,12 +234,6 @@ void SettlementBook::gatherPrices() {
         m_dayAheadPrices.add(row.point, row.start, row.price);
     for (const DamAsPrice& row : inputs.grid.rows<DamAsPrice>())
         m_dayAheadPrices.add("MCPC " + codeOf(row.service), row.start, row.price);
-    for (const FuelPrice& row : inputs.grid.rows<FuelPrice>()) {
-        CaseSettings& settings = m_settingsFrom[hoursOf(row.day).start] = inputs.grid.settings;
-        settings.fuelIndexPrice = row.indexPrice;
-        if (row.oilPrice)
-            settings.fuelOilPrice = row.oilPrice;
-    }
     m_realTimePrices.sort();
     m_dayAheadPrices.sort();
 }
@@ -239,7 +249,7 @@ void SettlementBook::gatherRecords() {
     collect(grid.rows<BasePointRecord>(), &Plant::basePoints);
     collect(grid.rows<EmergencyBasePoint>(), &Plant::emergencies);
     if (rules.settlesDelays)
-        collect(grid.rows<OutageDelay>(), &Plant::delays);
+        collect(Fleet(grid).delays(), &Plant::delays);
     for (const ThreePartOffer& offer : grid.rows<ThreePartOffer>())
         if (Plant* plant = findPlant(offer.resource))
             plant->offers.push_back(offer);

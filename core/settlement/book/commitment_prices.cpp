@@ -24,8 +24,6 @@ CommitmentPricing commitmentPricing(const Resource& resource, const ThreePartOff
     CommitmentPricing pricing{verifiableElseGeneric(approved, settings, rules)};
     if (offer)
         pricing.offer = offeredCosts(*offer);
-    pricing.lacksFuelPrice = !resource.minEnergyCost && rules.genericHeatRate.contains(resource.category) &&
-                             !settings.fuelIndexPrice && !settings.fuelOilPrice;
     return pricing;
 }
 

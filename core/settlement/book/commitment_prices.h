@@ -9,7 +9,6 @@ namespace nodal {
 struct CommitmentPricing {
     CommitmentCosts caps;
     std::optional<CommitmentCosts> offer;
-    bool lacksFuelPrice = false; // The minimum-energy cap needs one, and the case has none.
 
     // SUPR. `capShare` is the part of an Aggregate Generation Resource that ran.
     double startup(Warmth warmth, double capShare = 1) const;

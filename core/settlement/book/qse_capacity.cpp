@@ -1,5 +1,6 @@
 #include "core/settlement/book/qse_capacity.h"
 
+#include "core/fleet/fleet.h"
 #include "core/model/dam_tables.h"
 #include "core/model/outage.h"
 
@@ -37,11 +38,11 @@ double coveredMw(const ByService<double>& positionsMw, const std::vector<AsCover
 
 QseCapacities::QseCapacities(const SettlementBook& book) : m_book(book) {
     const Case& grid = book.inputs.grid;
-    for (const DamAward& award : grid.rows<DamAward>())
+    for (const DamAward& award : Fleet(grid).awards())
         m_awards[award.start].push_back(&award);
     for (const RucSnapshot& row : grid.rows<RucSnapshot>())
         m_snapshots[{{row.issued, row.process}, row.start}].push_back(&row);
-    for (const Outage& outage : grid.rows<Outage>())
+    for (const Outage& outage : Fleet(grid).outages())
         if (outage.type == OutageType::Forced && outage.isInForce())
             m_losses[book.plantOf(outage.resource)].push_back(outage.interval());
     for (const Plant& plant : book.plants)
@@ -49,9 +50,11 @@ QseCapacities::QseCapacities(const SettlementBook& book) : m_book(book) {
             m_losses[&plant].push_back(instruction->period());
     for (const AsOffer& offer : grid.rows<AsOffer>())
         m_asOffers[book.plantOf(offer.resource)].push_back(&offer);
-    for (const CopEntry& entry : grid.rows<CopEntry>())
-        if (entry.socMwh)
-            m_plannedSocMwh[{entry.resource, entry.start}] = *entry.socMwh;
+    const Fleet fleet(grid);
+    for (int r = 0; r < fleet.size(); ++r)
+        for (const CopEntry* entry : fleet.planOf(r))
+            if (entry->socMwh)
+                m_plannedSocMwh[{entry->resource, entry->start}] = *entry->socMwh;
 }
 
 std::optional<ResourceHour> QseCapacities::countedHour(const Plant& plant, Time hour,

@@ -1,3 +1,4 @@
+#include "core/fleet/fleet.h"
 #include "core/settlement/book/qse_capacity.h"
 #include "core/settlement/charges/calculations.h"
 
@@ -57,7 +58,7 @@ void shareHoursByLoad(SettlementBook& book, const PoolRule& rule, const std::map
 
 void shareDamMakeWhole(SettlementBook& book, const std::map<Time, Money>& hours) {
     std::map<Time, Weights> bought;
-    for (const DamAward& award : book.inputs.grid.rows<DamAward>())
+    for (const DamAward& award : Fleet(book.inputs.grid).awards())
         if ((award.kind == AwardKind::EnergyBid || award.kind == AwardKind::Obligation) &&
             hours.contains(award.start) && !award.qse.isEmpty())
             bought.try_emplace(award.start, book.parties.size(), 0).first->second[book.partyOf(award.qse)] +=

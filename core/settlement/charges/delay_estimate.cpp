@@ -1,6 +1,8 @@
 #include "core/settlement/charges/delay_estimate.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
+#include "core/fleet/fuel_prices.h"
 #include "core/model/outage.h"
 #include "core/model/settlement_tables.h"
 #include "core/settlement/book/commitment_prices.h"
@@ -55,33 +57,29 @@ QHash<QString, DelayEstimate> estimateDelayCosts(const Inputs& inputs, const QSt
     const Case& grid = inputs.grid;
     const auto rucRules = inputs.rules.get<RucRules>();
     const double adder = inputs.rules.get<SettlementRules>().delayAdder;
-    QHash<QString, std::vector<Interval>> onLine;
-    for (const CopEntry& entry : grid.rows<CopEntry>())
-        if (isOnLine(entry.status))
-            onLine[entry.resource].push_back(entry.interval());
-
+    const Fleet fleet(grid);
+    const FuelPrices fuel(grid, inputs.rules.get<OfferRules>());
+    const std::vector<int> turbines = fleet.turbines();
     QHash<QString, std::vector<ThreePartOffer>> offers;
     for (const ThreePartOffer& offer : grid.rows<ThreePartOffer>())
         offers[offer.resource].push_back(offer);
-    QHash<QString, int> turbines;
-    for (const SettlementUnit& unit : grid.rows<SettlementUnit>())
-        turbines.insert(unit.resource, unit.turbines);
-    const QHash<QString, int> outageRows = indexBy(grid.rows<Outage>(), &Outage::id);
-    const QHash<QString, int> resourceRows = indexBy(grid.rows<Resource>(), &Resource::name);
 
     QHash<QString, DelayEstimate> estimates;
     for (const QString& id : outages) {
-        const Outage* outage = outageRows.contains(id) ? &grid.rows<Outage>()[outageRows.value(id)] : nullptr;
-        if (!outage || !resourceRows.contains(outage->resource))
+        const Outage* outage = fleet.outage(id);
+        const int r = outage ? fleet.rowOf(outage->resource) : -1;
+        if (r < 0)
             continue;
-        const Resource* resource = &grid.rows<Resource>()[resourceRows.value(outage->resource)];
+        const Resource* resource = &grid.rows<Resource>()[r];
         const Interval emergency = grid.settings.emergency ? grid.settings.emergency->interval() : outage->interval();
         const CommitmentPricing pricing =
             commitmentPricing(*resource, threePartOfferAt(offers[resource->name], resource->name, emergency.start),
-                              turbines.value(resource->name, 1), grid.settings, rucRules);
-        if (pricing.lacksFuelPrice)
-            continue;
-        const ExpectedRun run = expectedRun(*outage, *resource, emergency, onLine.value(resource->name), rucRules);
+                              turbines[r], fuel.settingsAt(emergency.start), rucRules);
+        std::vector<Interval> onLine;
+        for (const CopEntry* entry : fleet.planOf(r))
+            if (isOnLine(entry->status))
+                onLine.push_back(entry->interval());
+        const ExpectedRun run = expectedRun(*outage, *resource, emergency, onLine, rucRules);
         const double lslMw = std::max(0.0, resource->lslMw);
         DelayEstimate estimate{run.hours};
         estimate.startup = Money::of(Exact::of(run.needsStart ? pricing.startup(run.warmth) : 0));

@@ -1,5 +1,6 @@
 #include "core/settlement/charges/delay_guarantee.h"
 
+#include "core/fleet/fleet.h"
 #include "core/model/outage.h"
 #include "core/settlement/claims.h"
 
@@ -18,7 +19,7 @@ struct ReschedulingLimit {
 
 // By how many days the outage's first day moved. None unless it has new dates that end in time.
 std::optional<qint64> daysMoved(const SettlementBook& book, const OutageDelay& delay) {
-    const Outage* outage = findBy(book.inputs.grid.rows<Outage>(), &Outage::id, delay.outage);
+    const Outage* outage = Fleet(book.inputs.grid).outage(delay.outage);
     const int limitDays = book.inputs.rules.get<ReschedulingLimit>().days;
     if (!outage || !outage->isInForce() || outage->start < delay.end ||
         (limitDays > 0 && wallClockBetween(delay.end, outage->end) > Hours(24) * limitDays))

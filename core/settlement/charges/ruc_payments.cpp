@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/fleet/fleet.h"
+
 namespace nodal {
 namespace {
 
@@ -88,7 +90,7 @@ PlantHour settledHour(const SettlementBook& book, const Plant& plant, const Hori
     if (plant.hours[hour].by == CommittedBy::Ruc || plant.hours[hour].by == CommittedBy::BuyBack)
         return plant.hours[hour];
     std::optional<RucRunId> first;
-    for (const RucInstruction& instruction : book.inputs.grid.rows<RucInstruction>())
+    for (const RucInstruction& instruction : Fleet(book.inputs.grid).rucInstructions())
         if (const RucRunId run{instruction.issued, instruction.process};
             instruction.process != RucProcess::Wruc && instruction.period().overlaps(day.interval()))
             first = std::min(first.value_or(run), run);

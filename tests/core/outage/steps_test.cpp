@@ -173,9 +173,10 @@ TEST(Withdrawal, PutsBackWhatLiesAheadAndErasesNothing) {
     EXPECT_THAT(problemsOf(withdrawDelays(desk.inputs, {"ODI-9"}, "Milder")), HasSubstr("no instruction named"));
     desk.take(withdrawDelays(desk.inputs, {"ODI-1", "ODI-2"}, "Milder"));
     EXPECT_EQ(desk.outage("OA").start, at("2026-06-03T06:00"));
-    EXPECT_EQ(desk.outage("OB").start, at("2026-06-02T12:00"));
+    EXPECT_EQ(desk.outage("OB").status, OutageStatus::Delayed) << "Its start has passed, so it waits for new dates";
+    EXPECT_EQ(desk.outage("OB").end - desk.outage("OB").start, Hours(72));
     EXPECT_EQ(desk.statusAt("B", "2026-06-02T11:00"), CopStatus::Off);
-    EXPECT_EQ(desk.statusAt("B", "2026-06-02T12:00"), CopStatus::Out);
+    EXPECT_EQ(desk.statusAt("B", "2026-06-02T12:00"), CopStatus::Off);
     EXPECT_TRUE(isUnderDelay(desk.grid().rows<OutageDelay>(), "B", at("2026-06-02T11:00")));
     EXPECT_FALSE(isUnderDelay(desk.grid().rows<OutageDelay>(), "B", at("2026-06-02T12:00")));
     EXPECT_THAT(problemsOf(withdrawDelays(desk.inputs, {"ODI-1"}, "Again")), HasSubstr("already been withdrawn"));

@@ -1,4 +1,5 @@
 #include "core/base/json.h"
+#include "core/fleet/fuel_prices.h"
 #include "core/model/load.h"
 #include "core/settlement/settlement_reports.h"
 #include "tests/core/settlement/settled_case.h"
@@ -72,17 +73,22 @@ TEST(MissingData, ALoadLeavesItsIntervalUnshared) {
     EXPECT_EQ(result.missing.at(0).name, "B");
 }
 
-TEST(MissingData, AFuelPriceIsNeverGuessed) {
+TEST(MissingData, WithNoFuelPriceTheEstimateOfEveryStudyIsUsed) {
     SettledCase ruc = fourRucHours();
     SettledCase emergency;
     emergency.run(10, 10.25, 200);
     emergency.add(
         EmergencyBasePoint{"UNIT", emergency.hour(10), emergency.hour(10.25), 200, EmergencyCause::Emergency, 100});
     for (SettledCase* c : {&ruc, &emergency}) {
-        c->inputs.grid.settings.fuelIndexPrice.reset();
+        const OfferRules& rules = c->inputs.rules.get<OfferRules>();
+        const char* payment = c == &ruc ? "RUCMWAMT" : "EMREAMT";
         c->edit<Resource>([](Resource& unit) { unit.minEnergyCost = unit.moc = std::nullopt; });
-        EXPECT_TRUE(c->settle().charges.empty());
-        EXPECT_EQ(c->settle().missing.at(0).kind, GapKind::FuelPrice);
+        c->inputs.grid.settings.fuelIndexPrice = rules.estimateFuelPrice;
+        const double stated = dollars(c->settle(), payment);
+        EXPECT_LT(stated, 0);
+        c->inputs.grid.settings.fuelIndexPrice.reset();
+        EXPECT_EQ(dollars(c->settle(), payment), stated);
+        EXPECT_EQ(FuelPrices(c->inputs.grid, rules).warningsFrom(c->hour(0)).size(), 1);
     }
 }
 
