@@ -10,8 +10,6 @@
 namespace nodal {
 namespace {
 
-constexpr double longAgoH = 1000;
-
 Standing standingOf(const UnitState& state, const RucRules& rules) {
     if (state.status == CopStatus::Emergency || state.status == CopStatus::EmergencySwitchable)
         return Standing::EmergencyOnly;
@@ -181,6 +179,7 @@ Outcome<RucPlan> commitmentPlan(const Inputs& inputs, const PlanTerms& terms, co
     RucPlan plan{.period = period, .coOptimises = {coOptimises.begin() + hoursAhead, coOptimises.end()}};
     std::ranges::copy_if(fleet.plants(), std::back_inserter(plan.trains),
                          [](const std::vector<int>& plant) { return plant.size() > 1; });
+    std::vector<double> couldRunH;
     plan.delayed = {terms.delay.begin(), terms.delay.end()};
     const FleetQuery query{.delayed = plan.delayed, .snapshot = period.snapshot};
     for (const std::vector<UnitState>& states : fleet.hours(span, query)) {
@@ -188,8 +187,13 @@ Outcome<RucPlan> commitmentPlan(const Inputs& inputs, const PlanTerms& terms, co
         ResourcePlan& own = plan.resources.emplace_back();
         for (int t = 0; t < span.hours; ++t)
             own.hours.push_back(plannedHour(states[t], coOptimises[t], rules));
+        if (terms.commitsAhead && hoursAhead > 0)
+            couldRunH.push_back(hoursItCouldRun(resource, own, span, hoursAhead, grid.settings.now, rules));
         advanceToStart(own, resource, hoursAhead, nowHour);
     }
+    if (!couldRunH.empty())
+        for (const std::vector<int>& plant : fleet.plants())
+            runAhead(grid, plant, couldRunH, rules, plan);
     markStorageAndIslands(inputs, terms.modelsStorage, network, plan);
     Problems problems = applyWhatIfs(grid, terms, plan);
     for (const std::vector<int>& train : plan.trains)

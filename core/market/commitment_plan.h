@@ -99,6 +99,7 @@ struct PlanTerms {
     QStringList delay;
     std::vector<ResourcePeriod> keepOff;
     std::vector<ResourcePeriod> keepOn;
+    bool commitsAhead = false; // A unit that would gain by running before the study, and could, is taken to.
 };
 
 // With no `network`, nothing is cut off.

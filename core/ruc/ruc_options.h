@@ -45,6 +45,8 @@ struct RucOptions {
     bool isQuick = false;                // Stop at the first good schedule.
     bool seeksRemedies = true;           // Where overloads remain, look at releasing AS capacity and at decommitting.
     std::optional<RucWarmStart> warmStart;
+    bool commitsAhead = false;     // What if units were kept on, or started, between the case's clock and `start`?
+    bool ignoresPenalties = false; // Security comes first, whatever penalties the case gives.
 
     static void fields(auto& s, auto& v) {
         v("process", s.process);
@@ -60,6 +62,8 @@ struct RucOptions {
         v("quick", s.isQuick);
         v("remedies", s.seeksRemedies);
         v("warm_start", s.warmStart);
+        v("commit_ahead", s.commitsAhead);
+        v("ignore_penalties", s.ignoresPenalties);
     }
 };
 

@@ -16,7 +16,8 @@ PlanTerms rucPlanTerms(const Inputs& inputs, const RucPeriod& period, const RucO
             .commitsTransitions = inputs.rules.get<RucRules>().commitsTransitions,
             .delay = options.delay,
             .keepOff = options.keepOff,
-            .keepOn = options.keepOn};
+            .keepOn = options.keepOn,
+            .commitsAhead = options.commitsAhead};
 }
 
 Outcome<RucPlan> rucPlan(const Inputs& inputs, const RucPeriod& period, const RucOptions& options,

@@ -11,6 +11,7 @@
 #include "tests/support/files.h"
 #include "tests/support/values.h"
 
+#include <QDir>
 #include <QElapsedTimer>
 
 #include <cstdio>
@@ -102,6 +103,20 @@ void measureCase(const QString& name, const QString& path, const QString& rules,
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     std::puts("| Work | Wall time (ms) | CPU, solver apart (ms) | Target (ms) | Answer |\n|---|---|---|---|---|");
+    // Cases that are named take the place of the usual ones, and their reading is timed too.
+    for (const QString& path : application.arguments().mid(1)) {
+        measure(QDir(path).dirName() + ": verified selection", "", 1, [&] {
+            const Verification found = *valueOf(runOde(valueOf(loadInputs(path)), {.verifies = true})).verification;
+            return QString("%1 selected, %2 trials, %3 by RUC; %4 MWh short, %5 MWh over%6")
+                .arg(found.selected.size())
+                .arg(found.trials)
+                .arg(found.rucRuns)
+                .arg(formatNumber(found.after.shortfallMwh()), formatNumber(found.after.overloadMwh()),
+                     found.isShortest ? "" : "; stopped early");
+        });
+    }
+    if (argc > 1)
+        return 0;
     for (const int resources : {1000, 10'000}) {
         const Inputs inputs = manyOutages(resources);
         measure(QString("Rank and select 10,000 outages of %1 Resources").arg(formatNumber(resources)), "100", 7, [&] {

@@ -176,6 +176,11 @@ double worstShortfallMw(const std::vector<double>& marginMw) {
     return worst > negligibleMw ? worst : 0;
 }
 
+bool isNoShorter(const std::vector<double>& marginMw, const std::vector<double>& otherMw) {
+    return std::ranges::equal(marginMw, otherMw,
+                              [](double mw, double other) { return mw >= std::min(other, 0.0) - negligibleMw; });
+}
+
 Outcome<Margins> emergencyMargins(const Case& grid) {
     constexpr std::chrono::days longest{366};
     const std::optional<Emergency>& emergency = grid.settings.emergency;

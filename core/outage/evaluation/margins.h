@@ -53,6 +53,8 @@ private:
 
 // The worst hour's shortfall; 0 if none is short.
 double worstShortfallMw(const std::vector<double>& marginMw);
+// Whether no hour is shorter than it is in `otherMw`. What an hour has to spare does not count.
+bool isNoShorter(const std::vector<double>& marginMw, const std::vector<double>& otherMw);
 // The emergency's hours, or a problem if the case foresees none.
 Outcome<Margins> emergencyMargins(const Case& grid);
 

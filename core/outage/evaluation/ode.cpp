@@ -124,14 +124,16 @@ Outcome<OdeResult> runOde(const Inputs& inputs, const OdeOptions& options, const
         for (const bool withInitialHours : {true, false})
             result.evidenceBasis << evidenceDigest(inputs, result.evidenceTables, withInitialHours);
         result.verification = *std::move(verified);
-        result.selected << result.verification->added;
+        result.selected = result.verification->selected;
     }
 
     const OutageLinks links(grid);
     result.linked = links.withFollowers(result.selected).mid(result.selected.size());
     result.linkCycles = links.cycles();
     const std::vector<double>& before = margins->marginMw();
-    const std::vector<double> after = margins->marginMw(outageSet(result.selected));
+    std::vector<double> after = margins->marginMw(outageSet(result.selected));
+    if (result.verification)
+        std::ranges::transform(after, result.verification->lateMw, after.begin(), std::minus());
     result.shortfallBeforeMw = tidyMw(worstShortfallMw(before));
     result.shortfallAfterMw = tidyMw(worstShortfallMw(after));
     for (int t = 0; t < margins->horizon().hours; ++t) {

@@ -148,23 +148,39 @@ QStringList outageIds(const std::vector<RankedOutage>& ranked) {
 }
 
 QStringList selectOutages(const Case& grid, const std::vector<RankedOutage>& ranked, const Margins& margins) {
-    const QHash<QString, int> index = indexBy(Fleet(grid).outages(), &Outage::id);
+    const Fleet fleet(grid);
     std::vector<double> margin = margins.marginMw();
     QStringList selected;
-    QSet<QString> delayed;
+    std::map<int, QStringList> takenOfPlant;
+    std::map<int, QStringList> passedOfPlant;
     for (const RankedOutage& next : ranked) {
         if (worstShortfallMw(margin) == 0)
             break;
-        const std::vector<double> gain = margins.gainMw(Fleet(grid).outages()[index[next.outage]], delayed);
-        bool helps = false;
-        for (size_t t = 0; t < margin.size(); ++t)
-            helps = helps || (margin[t] < -negligibleMw && gain[t] > negligibleMw);
-        if (!helps)
+        const int plant = margins.plantOf(*fleet.outage(next.outage));
+        const auto marginWith = [&](const QStringList& group) {
+            std::vector<double> after = margin;
+            QSet<QString> delayed = outageSet(takenOfPlant[plant]);
+            for (const QString& id : group) {
+                std::ranges::transform(after, margins.gainMw(*fleet.outage(id), delayed), after.begin(), std::plus());
+                delayed.insert(id);
+            }
+            return after;
+        };
+        // Outages of the plant that were passed over may free MW together with this one.
+        QStringList group = passedOfPlant[plant] << next.outage;
+        const std::vector<double> best = marginWith(group);
+        if (isNoShorter(margin, best))
             continue;
-        for (size_t t = 0; t < margin.size(); ++t)
-            margin[t] += gain[t];
-        selected << next.outage;
-        delayed.insert(next.outage);
+        for (qsizetype i = group.size() - 2; i >= 0; --i) {
+            QStringList fewer = group;
+            fewer.removeAt(i);
+            if (isNoShorter(marginWith(fewer), best))
+                group = fewer;
+        }
+        margin = marginWith(group);
+        selected << group;
+        takenOfPlant[plant] << group;
+        passedOfPlant[plant].removeIf([&group](const QString& id) { return group.contains(id); });
     }
     return selected;
 }

@@ -46,7 +46,8 @@ struct Ranking {
 double outageDays(const Outage& outage);
 // Every Resource outage of the case, for an emergency over `window` (3.1.6.9(4)).
 Ranking rankOutages(const Case& grid, const OutageRules& rules, RankOrder order, const Interval& window);
-// Walks the ranking, passes over what adds nothing to an hour still short, and stops when none is.
+// Walks the ranking, passes over what adds nothing to an hour still short, and stops when none is. Outages of one
+// plant that free MW only together are taken together, when the walk reaches the last of them.
 QStringList selectOutages(const Case& grid, const std::vector<RankedOutage>& ranked, const Margins& margins);
 
 QStringList outageIds(const std::vector<RankedOutage>& ranked);

@@ -1,80 +1,41 @@
 #include "core/outage/evaluation/ruc_trial.h"
 
-#include "core/model/resource.h"
 #include "core/network/hourly_network.h"
-#include "core/ruc/model/ruc_model.h"
-
-#include <QThread>
+#include "core/ruc/ruc_plan.h"
+#include "core/ruc/ruc_study.h"
 
 namespace nodal {
 namespace {
 
 // Below this a solver's answer is tolerance, and no shortfall or overload.
 constexpr double leastUnmetMw = 0.01;
-// At the usual penalties RUC would rather leave a MW of overload than start a unit, and an outage would then be delayed
-// for what a commitment can cure. Raised, they dwarf every offer, and a loose gap still settles what is unmet.
-constexpr double trialPenaltyScale = 100;
-constexpr double trialGap = 0.01;
-
-Inputs withSecurityFirst(Inputs inputs) {
-    const auto rules = inputs.rules.get<RucRules>();
-    RucPenalties& penalties = inputs.grid.settings.rucPenalties;
-    penalties = {trialPenaltyScale * penalties.balance.value_or(rules.balancePenalty),
-                 trialPenaltyScale * penalties.overload.value_or(rules.overloadPenalty)};
-    return inputs;
-}
-
-RucOptions trialOptions(const Horizon& horizon, const QStringList& delayed) {
-    RucOptions options;
-    options.start = horizon.start;
-    options.hours = horizon.hours;
-    options.delay = delayed;
-    return options;
-}
 
 double unmetOrZero(double mw) {
     return mw < leastUnmetMw ? 0 : std::round(mw * 1000) / 1000;
 }
 
-RucEvidence evidenceOf(const RucModel& model, const CommitmentResult& solved) {
-    const HourlyNetwork& network = *model.network;
-    RucEvidence evidence{model.plan.period.horizon.start, solved.totals.shortfallMw};
-    for (const RucModel::UnservedColumn& shed : model.unservedColumns)
-        evidence.shortfallMw[shed.hour] += solved.schedule.sideValues[shed.column];
-    for (int t = 0; t < network.hours(); ++t)
-        evidence.shortfallMw[t] = unmetOrZero(evidence.shortfallMw[t] + network.unservedMw(t));
-    std::map<std::tuple<int, LimitKind, int>, LimitFlow> worst;
-    for (const HourFlow& overload : solved.totals.overloads) {
-        const Limit& limit = overload.flow.limit;
-        LimitFlow& kept = worst.try_emplace({overload.hour, limit.kind, limit.element}, overload.flow).first->second;
-        if (overload.flow.excessMw() > kept.excessMw())
-            kept = overload.flow;
-    }
-    for (const auto& [place, flow] : worst) {
-        const int hour = std::get<0>(place);
-        const QString contingency = network.contingencyName(flow.limit);
-        if (const double excessMw = unmetOrZero(flow.excessMw()); excessMw > 0)
-            evidence.overloads.push_back({hour, network.elementName(hour, flow.limit),
-                                          contingency.isEmpty() ? std::nullopt : std::optional(contingency), excessMw,
-                                          flow.limit.kind});
-    }
+RucEvidence evidenceOf(const RucResult& result) {
+    RucEvidence evidence{result.start};
+    std::ranges::transform(result.shortfallMw, std::back_inserter(evidence.shortfallMw), unmetOrZero);
+    for (const RucLimit& overload : result.overloads)
+        if (const double excessMw = unmetOrZero(overload.excessMw); excessMw > 0)
+            evidence.overloads.push_back(
+                {overload.hour, overload.branch, overload.contingency, excessMw, overload.kind});
     return evidence;
 }
 
-// RUC's energy costs next to nothing, so with commitments fixed a bus price is all penalty: it says how much of what is
-// unmet an injection there would remove, the redispatch of other units included.
-std::vector<std::vector<double>> reliefOf(const RucModel& model, const CommitmentResult& solved, size_t resources) {
-    const CommitmentProblem& problem = model.problem;
-    const double penalty = std::max(1.0, std::min(problem.overloadPenalty, problem.shortfallPenalty));
-    std::vector<std::vector<double>> relief(problem.hours(), std::vector<double>(resources, 1.0));
-    for (int t = 0; t < problem.hours() && solved.prices; ++t) {
-        const std::vector<double> prices = busPricesOf(problem, *solved.prices, t);
-        for (int r = 0; r < static_cast<int>(resources); ++r) {
-            const int bus = problem.network ? model.network->busOf(r) : 0;
-            // A dark island has no price, and a unit that returns there would energise it.
-            if (!model.network->isCutOff(t, bus))
-                relief[t][r] = prices[bus] / penalty;
-        }
+std::vector<std::vector<double>> reliefOf(const Case& grid, const RucResult& result) {
+    std::vector<std::vector<double>> relief;
+    relief.reserve(result.shortfallMw.size());
+    for (const double mw : result.shortfallMw)
+        relief.emplace_back(result.resources.size(), unmetOrZero(mw) > 0 ? 1 : 0);
+    if (result.overloads.empty())
+        return relief;
+    const HourlyNetwork network = *networkOf(grid, result);
+    for (const RucLimit& overload : result.overloads) {
+        const std::vector<double> factors = pressureFactors(network, overload);
+        for (size_t r = 0; r < factors.size(); ++r)
+            relief[overload.hour][r] -= factors[r];
     }
     return relief;
 }
@@ -82,39 +43,55 @@ std::vector<std::vector<double>> reliefOf(const RucModel& model, const Commitmen
 } // namespace
 
 RucTrials::RucTrials(const Inputs& inputs, const Horizon& horizon)
-    : m_inputs(withSecurityFirst(inputs)), m_horizon(horizon), m_links(inputs.grid) {}
+    : m_inputs(inputs), m_horizon(horizon), m_links(inputs.grid) {}
+
+RucOptions RucTrials::options() const {
+    // Only what is left unmet is asked, so any cost will do.
+    return {.process = RucProcess::Hruc,
+            .start = m_horizon.start,
+            .hours = m_horizon.hours,
+            .gap = 0.05,
+            .isQuick = true,
+            .seeksRemedies = false,
+            .commitsAhead = true,
+            .ignoresPenalties = true};
+}
 
 Outcome<RucTrial> RucTrials::run(const QStringList& delayed, const RucTrial* near, const Progress& progress) {
     ++m_count;
-    const Outcome<RucModel> model = rucModel(m_inputs, trialOptions(m_horizon, m_links.withFollowers(delayed)));
-    if (!model)
-        return model.problems();
-    if (!model->network->prepare(progress, QThread::idealThreadCount()))
-        return Problem::cancelled();
-    CommitmentOptions options;
-    options.gap = trialGap;
-    options.polishes = false;
+    const std::vector<Resource>& resources = m_inputs.grid.rows<Resource>();
+    RucOptions trial = options();
+    trial.delay = m_links.withFollowers(delayed);
     if (near) {
-        options.warmStart = near->warmStart;
-        // A linked outage changes the topology, and with it the limits that exist.
-        std::erase_if(options.warmStart.limits, [&model](const WatchedLimit& watched) {
-            return !model->network->isMonitored(watched.hour, watched.limit);
-        });
+        trial.warmStart = RucWarmStart{m_horizon.start, {}, {near->warmStart.limits}};
+        for (size_t r = 0; r < near->warmStart.on.size(); ++r)
+            for (const bool isOn : near->warmStart.on[r])
+                trial.warmStart->on[resources[r].name] += isOn ? u'1' : u'0';
     }
-    const Outcome<CommitmentResult> solved = solveCommitment(model->problem, options, progress);
-    // A schedule cut short would show what the search had not yet fixed, which is no evidence.
+    const Outcome<RucResult> result = runRuc(m_inputs, trial, progress);
+    // A schedule cut short would show what the search had not yet mended, which is no evidence.
     if (progress.cancelled())
         return Problem::cancelled();
-    if (!solved)
-        return solved.problems();
-    return RucTrial{evidenceOf(*model, *solved), solved->warmStart(),
-                    reliefOf(*model, *solved, m_inputs.grid.rows<Resource>().size())};
+    if (!result)
+        return result.problems();
+    if (result->end == CommitmentEnd::SolverFailed)
+        return solverStopped();
+    RucTrial made{evidenceOf(*result),
+                  {{}, result->watched.limits},
+                  reliefOf(m_inputs.grid, *result),
+                  result->end == CommitmentEnd::TimeLimit};
+    for (const Resource& resource : resources) {
+        const std::vector<int>& on = result->resources.at(resource.name).on;
+        made.warmStart.on.emplace_back(on.begin(), on.end());
+    }
+    return {std::move(made), result.problems()};
 }
 
 Outcome<std::vector<std::vector<bool>>> RucTrials::reachableHours(const QStringList& delayed) const {
-    const RucOptions options = trialOptions(m_horizon, delayed);
-    const Outcome<RucPeriod> period = rucPeriod(m_inputs, options);
-    const Outcome<RucPlan> plan = period ? rucPlan(m_inputs, *period, options) : period.problems();
+    RucOptions trial = options();
+    trial.delay = delayed;
+    const Outcome<RucPeriod> period = rucPeriod(m_inputs, trial);
+    const Outcome<RucPlan> plan = period ? rucPlan(m_inputs, *period, trial) : period.problems();
     if (!plan)
         return plan.problems();
     std::vector<std::vector<bool>> reachable;

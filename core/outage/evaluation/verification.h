@@ -42,15 +42,20 @@ struct RucEvidence {
 
 struct Verification {
     QStringList plain;       // The selection by capacity alone.
-    QStringList added;       // Further down the ranking, because RUC still fell short.
-    QStringList tooLate;     // Tested or selected, but unable to start before the emergency ends.
-    QStringList noRelief;    // Passed over: their capacity does not reach what is unmet.
-    QStringList unnecessary; // Any one of these could be left out, for both the reserve target and RUC.
-    QStringList droppable;   // Those of them that can all be left out together.
-    RucEvidence before;      // With nothing delayed.
+    QStringList added;       // Selected, and not in that.
+    QStringList tooLate;     // Passed over: unable to start before the emergency ends.
+    QStringList noRelief;    // Passed over: the selection does as well without them.
+    QStringList unnecessary; // These two are empty, except in a result of release 1.0, which left needless picks in.
+    QStringList droppable;
+    RucEvidence before; // With nothing delayed.
     RucEvidence withPlain;
     RucEvidence after;
     int rucRuns = 0;
+    QStringList selected;
+    QStringList dropped;        // Of the plain selection.
+    std::vector<double> lateMw; // By hour of the emergency: available with the selection, but unable to start in time.
+    int trials = 0;             // Sets that were put to the network, by RUC or by its relaxation.
+    bool isShortest = true;     // False where the search stopped early: the selection is sufficient, and may hold more.
 
     static void fields(auto& s, auto& v) {
         v("plain_selected", s.plain);
@@ -63,11 +68,18 @@ struct Verification {
         v("with_plain", s.withPlain);
         v("after", s.after);
         v("ruc_runs", s.rucRuns);
+        v("selected", s.selected);
+        v("dropped", s.dropped);
+        v("late_mw", s.lateMw);
+        v("trials", s.trials);
+        v("shortest", s.isShortest);
     }
 };
 
-// Starts from the plain selection and walks on down the ranking, until RUC shows nothing that a remaining outage
-// relieves.
+// A set of outages is sufficient when the units that can start in time meet the reserve target, and RUC shows no
+// shortfall or overload; or, where no set does that, when it does as well as delaying everything. This finds the
+// shortest sufficient prefix of the ranking, and drops from it each outage that it can, the last first. Cancel gives
+// the smallest set that RUC has confirmed by then, if there is one.
 Outcome<Verification> verifySelection(const Inputs& inputs, const std::vector<RankedOutage>& ranked,
                                       const QStringList& plain, const Margins& margins, const Progress& progress);
 

@@ -23,20 +23,20 @@ std::optional<Finding> verifiedFinding(const Verification& verified, const QStri
         return Finding{Text::tr("Cannot start in time"),
                        Text::tr("Its Resource cannot be on line in the hours that need it, so it is no relief to RUC."),
                        Tone::Caution};
-    if (verified.droppable.contains(id))
+    if (verified.dropped.contains(id) || verified.droppable.contains(id))
         return Finding{Text::tr("Unnecessary"),
-                       Text::tr("The other picks meet both the reserve target and RUC without this one."),
-                       Tone::Caution};
+                       Text::tr("The other picks meet both the reserve target and RUC without this one."), Tone::Muted};
     if (verified.unnecessary.contains(id))
         return Finding{
             Text::tr("Unnecessary alone"),
             Text::tr("It could be left out by itself, but not along with all the picks marked Unnecessary.")};
     if (verified.added.contains(id))
         return Finding{Text::tr("Added by RUC"),
-                       Text::tr("RUC still showed a shortfall or an overload, and this delay relieves it.")};
+                       Text::tr("Without it the units that can start in time, or the network, would fall short.")};
     if (verified.noRelief.contains(id))
-        return Finding{Text::tr("No relief"),
-                       Text::tr("Its capacity does not reach the shortfall or overload that RUC showed."), Tone::Muted};
+        return Finding{Text::tr("Passed over"),
+                       Text::tr("The selection does as well without it, for both the reserve target and RUC."),
+                       Tone::Muted};
     return std::nullopt;
 }
 
@@ -81,6 +81,8 @@ QString overloadPlace(const Case& grid, const EvidenceOverload& overload) {
 }
 
 QString unmetText(const RucEvidence& evidence) {
+    if (evidence.shortfallMw.empty())
+        return Text::tr("what was not studied");
     if (evidence.isClear())
         return Text::tr("no shortfall and no overload");
     if (evidence.overloads.empty())
@@ -214,7 +216,7 @@ ReportTable evidenceTable(const Case& grid, const Verification& verification) {
         Text::tr("RUC evidence"),
         {{Text::tr("RUC run")}, {Text::tr("Hour from")}, {Text::tr("Unmet (MW)"), 1}, {Text::tr("Where")}}};
     const auto add = [&](const QString& name, const RucEvidence& evidence, Tone tone) {
-        if (evidence.isClear())
+        if (evidence.isClear() && !evidence.shortfallMw.empty())
             table.rows.push_back({{name, Cell(), 0.0, unmetText(evidence)}});
         for (size_t t = 0; t < evidence.shortfallMw.size(); ++t)
             if (evidence.shortfallMw[t] > 0)
@@ -228,7 +230,7 @@ ReportTable evidenceTable(const Case& grid, const Verification& verification) {
                  overload.branch});
     };
     add(Text::tr("Verified selection"), verification.after, Tone::Alarm);
-    if (!verification.added.isEmpty())
+    if (!verification.added.isEmpty() || !verification.dropped.isEmpty())
         add(Text::tr("Plain selection"), verification.withPlain, Tone::Normal);
     if (!verification.plain.isEmpty())
         add(Text::tr("No selection"), verification.before, Tone::Normal);
@@ -241,6 +243,14 @@ QStringList verificationFindings(const Case& grid, const Verification& verificat
     if (!verification.added.isEmpty())
         sentences << Text::tr("The plain selection left %1, so RUC added %2.")
                          .arg(unmetText(verification.withPlain), listSome(verification.added));
+    if (!verification.dropped.isEmpty())
+        sentences << Text::tr("Dropped from the plain selection: %1.").arg(listSome(verification.dropped));
+    if (const auto late = std::ranges::max_element(verification.lateMw); late != verification.lateMw.end() && *late > 0)
+        sentences << Text::tr("Up to %1 cannot start in time, and is left out of the margin after the delays.")
+                         .arg(formatMw(*late));
+    if (!verification.isShortest)
+        sentences << Text::tr(
+            "The search stopped early. RUC has confirmed this selection, and some of it may not be needed.");
     const RucEvidence& left = verification.after;
     const auto shortest = std::max_element(left.shortfallMw.begin(), left.shortfallMw.end());
     if (left.shortfallMwh() > 0)

@@ -57,7 +57,7 @@ Outcome<RucModel> rucModel(const Inputs& inputs, const RucOptions& options) {
     addIslandShedding(model);
     addStorage(inputs, rules, model);
     said.take(addReserves(inputs, rules, model));
-    statePriorities(grid.settings.rucPenalties, model);
+    statePriorities(options.ignoresPenalties ? RucPenalties() : grid.settings.rucPenalties, model);
     return said.with(std::move(model));
 }
 

@@ -251,6 +251,9 @@ Outcome<Change> issueRuc(const Inputs& inputs, const RucResult& result, const Ru
         problems.push_back(Problem::refused(Text::tr("This study supposes that outages are delayed which are not: %1. "
                                                      "Delay them, or study the case as it is.")
                                                 .arg(listSome(stillTaken))));
+    if (result.options.commitsAhead)
+        problems.push_back(Problem::refused(
+            Text::tr("This study supposes commitments before its own hours. Study the case as it is.")));
     if (result.options.undoesDelays)
         problems.push_back(
             Problem::refused(Text::tr("This study supposes that no outage was delayed. Study the case as it is.")));

@@ -35,7 +35,7 @@ TEST(VerifiedSelection, AgreesWithThePlainOneWhereAllCapacityIsDeliverable) {
     EXPECT_THAT(desk.ode->selected, ElementsAre("OA", "OB"));
     EXPECT_TRUE(found.after.isClear());
     EXPECT_THAT(found.before.shortfallMw, ElementsAre(150, 150, 150, 150));
-    EXPECT_THAT(found.unnecessary, IsEmpty());
+    EXPECT_THAT(found.dropped, IsEmpty());
 }
 
 TEST(VerifiedSelection, WalksOnWhenTheFirstRankedOutageLiesBehindACongestedLine) {
@@ -44,13 +44,13 @@ TEST(VerifiedSelection, WalksOnWhenTheFirstRankedOutageLiesBehindACongestedLine)
     EXPECT_THAT(desk.evaluate().selected, ElementsAre("OA"));
 
     const Verification found = *desk.evaluate(verified).verification;
-    EXPECT_THAT(desk.ode->selected, ElementsAre("OA", "OB"));
+    EXPECT_THAT(desk.ode->selected, ElementsAre("OB"));
     EXPECT_THAT(found.plain, ElementsAre("OA"));
     // A must send 80 MW over a line that takes 30 once its twin is lost.
     ASSERT_FALSE(found.withPlain.overloads.empty());
     EXPECT_NEAR(found.withPlain.overloads.front().excessMw, 50, 0.01);
     EXPECT_TRUE(found.after.isClear());
-    EXPECT_THAT(found.unnecessary, ElementsAre("OA"));
+    EXPECT_THAT(found.dropped, ElementsAre("OA"));
     EXPECT_THAT(plainText(odeReport(desk.inputs, *desk.ode)).toStdString(),
                 AllOf(HasSubstr("Added by RUC"), HasSubstr("Unnecessary"), HasSubstr("CITY")));
 
@@ -80,7 +80,7 @@ TEST(VerifiedSelection, PassesOverAnotherOutageBehindTheSameLine) {
     SmallDesk desk = congestedDesk(30, {"A", "B"});
     setPeak(desk, 1080, 10);
     const Verification found = *desk.evaluate(verified).verification;
-    EXPECT_THAT(desk.ode->selected, ElementsAre("OA", "OC"));
+    EXPECT_THAT(desk.ode->selected, ElementsAre("OC"));
     EXPECT_THAT(found.noRelief, ElementsAre("OB"));
 }
 
@@ -89,7 +89,7 @@ TEST(VerifiedSelection, SaysWhatRemainsAndWhereWhenTheListRunsOut) {
     setPeak(desk, 1080, 10);
     const Verification found = *desk.evaluate(verified).verification;
     EXPECT_THAT(desk.ode->selected, ElementsAre("OA"));
-    EXPECT_THAT(found.unnecessary, IsEmpty());
+    EXPECT_THAT(found.dropped, IsEmpty());
     EXPECT_THAT(verificationFindings(desk.grid(), found).join(' ').toStdString(),
                 AllOf(HasSubstr("The worst is 50.0 MW"), HasSubstr("HILLS")));
 }
@@ -100,24 +100,23 @@ TEST(VerifiedSelection, CountsNoUnitThatCannotStartInTime) {
     for (const char* name : {"A", "B"})
         editRow(desk.grid(), &Resource::name, name, [](Resource& row) { row.coldStartH = 72; });
     const Verification found = *desk.evaluate(verified).verification;
-    EXPECT_THAT(desk.ode->selected, ElementsAre("OA", "OC"));
+    EXPECT_THAT(desk.ode->selected, ElementsAre("OC"));
     EXPECT_THAT(found.tooLate, ElementsAre("OA", "OB"));
-    EXPECT_THAT(found.droppable, ElementsAre("OA"));
+    EXPECT_THAT(found.dropped, ElementsAre("OA"));
 
     editRow(desk.grid(), &Resource::name, "C", [](Resource& row) { row.coldStartH = 72; });
     EXPECT_THAT(plainText(odeReport(desk.inputs, desk.evaluate(verified))).toStdString(),
                 AllOf(HasSubstr("relieves the shortfall"), HasSubstr("80.0 MW"), HasSubstr("Cannot start in time")));
 }
 
-TEST(VerifiedSelection, TellsPicksUnnecessaryAloneFromThoseDroppableTogether) {
+TEST(VerifiedSelection, OfTwoPicksThatStandInForEachOtherDropsTheLaterRanked) {
     SmallDesk desk;
     desk.addUnit("D", "Q2", 100);
     desk.addOutage("OD", "D", "2026-06-03T06:00", 24);
     setPeak(desk, 1200, 50);
     const Verification found = *desk.evaluate(verified).verification;
-    EXPECT_THAT(desk.ode->selected, ElementsAre("OA", "OD", "OB"));
-    EXPECT_THAT(found.unnecessary, ElementsAre("OA", "OD"));
-    EXPECT_THAT(found.droppable, ElementsAre("OD"));
+    EXPECT_THAT(desk.ode->selected, ElementsAre("OA", "OB"));
+    EXPECT_THAT(found.dropped, ElementsAre("OD"));
 }
 
 TEST(VerifiedSelection, DelaysAnOutageWhoseLinkedLineOutageCausesTheOverload) {
