@@ -107,7 +107,7 @@ TEST(Import, UnmatchedNamesAreListedAndCanBeMapped) {
     const Files files{
         {"o.csv",
          unplannedHeader +
-             QByteArray("\nOAK,OAK_CT1,Forced Extension,30,2026-10-30 08:00,2026-10-31 08:00,\n"
+             QByteArray("\nOAK,OAK_CT1,Forced Extension,90,2026-10-30 08:00,2026-10-31 08:00,\n"
                         "OAK,OAK_CT1,Maintenance Level 2,20,2026-10-30 08:00,2026-11-09,2026-10-30 12:59:59.999\n")}};
     const ImportPlan plan = planOf(smallCase(), files);
     ASSERT_EQ(plan.unmatched.size(), 1U);
@@ -116,8 +116,8 @@ TEST(Import, UnmatchedNamesAreListedAndCanBeMapped) {
     EXPECT_THAT(problemsOf(plan), HasSubstr("o.csv line 2: Rows are left out"));
 
     const Case grid = importedInto(smallCase(), files, {{{}, {{"OAK_CT1", "OAK_1"}}}});
-    EXPECT_EQ(hslsAt(grid, "2026-10-30T12:00")[0], 1200.5 - 50);
-    EXPECT_EQ(hslsAt(grid, "2026-10-30T13:00")[0], 1200.5 - 30);
+    EXPECT_EQ(hslsAt(grid, "2026-10-30T12:00")[0], 1250.5 - 90 - 20);
+    EXPECT_EQ(hslsAt(grid, "2026-10-30T13:00")[0], 1250.5 - 90);
     EXPECT_EQ(grid.rows<Outage>().back().type, OutageType::Maintenance);
 }
 
