@@ -30,7 +30,7 @@ InstructionsPage::InstructionsPage(Desk& desk)
         add("reissue", [this, &desk] { desk.apply(reissueDelays(desk.inputs(), waitingIn(DelayState::Disputed))); });
     m_confirmButton =
         add("confirm", [this, &desk] { desk.apply(confirmDelays(desk.inputs(), waitingIn(DelayState::Repeated))); });
-    m_extendButton = add("extend", [this, &desk] { desk.apply(issueDelays(desk.inputs(), std::nullopt, {})); });
+    m_extendButton = add("extend", [&desk] { desk.apply(issueDelays(desk.inputs(), std::nullopt, {})); });
     buttons->addStretch();
     m_withdrawButton = add("withdraw", [this, &desk] { askToWithdraw(desk, this, selectedStanding()); });
     m_localButton = add("issue_local", [this, &desk] { askToIssueLocally(desk, this); });
