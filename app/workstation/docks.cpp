@@ -68,23 +68,23 @@ Problem noStudyChosen() {
 
 QDockWidget* addJournalDock(QMainWindow& window, Desk& desk) {
     auto* view = new TableView(&desk);
-    addReportButton(desk, view, makeButton(Text::tr("Verify"), "verifySession"),
+    addReportButton(desk, view, makeButton(Text::tr("Verify"), "verify_session"),
                     [](const Session& session, int, const Progress&) -> Outcome<Report> {
                         const Outcome<QString> hash = verifySession(session);
                         if (!hash)
                             return hash.problems();
                         return Report{Text::tr("Journal"), {verifiedText(session)}};
                     });
-    return addSessionDock(window, desk, "journalDock", view, journalTable);
+    return addSessionDock(window, desk, "journal_dock", view, journalTable);
 }
 
 QDockWidget* addStudiesDock(QMainWindow& window, Desk& desk) {
     auto* view = new TableView;
-    QPushButton* showButton = makeButton(Text::tr("Show"), "showStudy");
+    QPushButton* showButton = makeButton(Text::tr("Show"), "show_study");
     addReportButton(desk, view, showButton, [](const Session& session, int study, const Progress&) {
         return session.study(study) ? storedReport(session, *session.study(study)) : noStudyChosen();
     });
-    addReportButton(desk, view, makeButton(Text::tr("Run again and compare"), "rerunStudy"),
+    addReportButton(desk, view, makeButton(Text::tr("Run again and compare"), "rerun_study"),
                     [](const Session& session, int study, const Progress& progress) -> Outcome<Report> {
                         if (!session.study(study))
                             return noStudyChosen();
@@ -94,13 +94,13 @@ QDockWidget* addStudiesDock(QMainWindow& window, Desk& desk) {
                         return differencesReport(*session.study(study), *differences);
                     });
     QObject::connect(view, &TableView::rowActivated, showButton, &QPushButton::click);
-    return addSessionDock(window, desk, "studiesDock", view, studiesTable);
+    return addSessionDock(window, desk, "studies_dock", view, studiesTable);
 }
 
 QDockWidget* addAlarmDock(QMainWindow& window, Desk& desk) {
     QLabel* idle = plainLabel(Text::tr("Alarms come from a running drill. Start one in the Trainer workspace."));
     idle->setAlignment(Qt::AlignCenter);
-    QDockWidget* dock = addDock(window, "alarmDock", Text::tr("Alarms"), idle, Qt::BottomDockWidgetArea);
+    QDockWidget* dock = addDock(window, "alarm_dock", Text::tr("Alarms"), idle, Qt::BottomDockWidgetArea);
     QObject::connect(&desk, &Desk::alarmPanelOffered, dock, [&window, dock](QWidget* panel) {
         constexpr int heightPx = 150;
         if (dock->widget() != panel) {
@@ -122,7 +122,7 @@ QDockWidget* addExplanationDock(QMainWindow& window, Desk& desk) {
     text->setAccessibleName(Text::tr("Explanation"));
     text->setPlaceholderText(
         Text::tr("Double-click any row of a table, or press Enter on it, to see where its figures come from."));
-    QDockWidget* dock = addDock(window, "explanationDock", Text::tr("Explanation"), text, Qt::RightDockWidgetArea);
+    QDockWidget* dock = addDock(window, "explanation_dock", Text::tr("Explanation"), text, Qt::RightDockWidgetArea);
     QObject::connect(&desk, &Desk::explanationRequested, dock, [dock, text](const QString& title, const QString& body) {
         text->setPlainText((title + "\n\n" + body + "\n\n" + definitionsIn(title + u' ' + body)).trimmed());
         dock->show();

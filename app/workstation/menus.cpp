@@ -59,16 +59,16 @@ void exportCase(MainWindow& window) {
 
 void addFileMenu(MainWindow& window) {
     QMenu* menu = window.menuBar()->addMenu(Text::tr("&File"));
-    addItem(menu, "openSession", Text::tr("&Open session or case file…"), QKeySequence::Open, [&window] {
+    addItem(menu, "open_session", Text::tr("&Open session or case file…"), QKeySequence::Open, [&window] {
         openIfChosen(window, chooseFileToOpen(
                                  &window, Text::tr("Open"),
                                  Text::tr("Sessions and cases (*.nodaldesk *.zip *.xlsx case.json);;All files (*)")));
     });
-    addItem(menu, "openCase", Text::tr("Open &case folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O,
+    addItem(menu, "open_case", Text::tr("Open &case folder…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O,
             [&window] { openIfChosen(window, chooseFolder(&window, Text::tr("Open a case folder"))); });
-    addItem(menu, "openSample", Text::tr("Open the &sample"), {}, [&window] { window.open(samplePath()); });
+    addItem(menu, "open_sample", Text::tr("Open the &sample"), {}, [&window] { window.open(samplePath()); });
     QMenu* recent = menu->addMenu(Text::tr("&Recent sessions"));
-    recent->setObjectName("recentSessions");
+    recent->setObjectName("recent_sessions");
     QObject::connect(menu, &QMenu::aboutToShow, recent, [&window, recent] {
         recent->clear();
         for (const QString& path : recentSessions())
@@ -76,7 +76,7 @@ void addFileMenu(MainWindow& window) {
         recent->setEnabled(!recent->isEmpty());
     });
     menu->addSeparator();
-    QAction* saveAs = addItem(menu, "saveSessionAs", Text::tr("Save session &as…"), Qt::CTRL | Qt::Key_S,
+    QAction* saveAs = addItem(menu, "save_session_as", Text::tr("Save session &as…"), Qt::CTRL | Qt::Key_S,
                               [&window] { saveSessionAs(window); });
     QObject::connect(&window.desk(), &Desk::opened, saveAs,
                      [&window, saveAs] { saveAs->setEnabled(!window.desk().isTraining()); });
@@ -85,7 +85,7 @@ void addFileMenu(MainWindow& window) {
             !path.isEmpty())
             importFiles(window, {path});
     });
-    addItem(menu, "exportCase", Text::tr("&Export the case…"), {}, [&window] { exportCase(window); });
+    addItem(menu, "export_case", Text::tr("&Export the case…"), {}, [&window] { exportCase(window); });
     menu->addSeparator();
     addItem(menu, "preferences", Text::tr("Se&ttings…"), Qt::CTRL | Qt::Key_Comma,
             [&window] { editPreferences(window.desk(), &window); });
@@ -109,10 +109,11 @@ void addEditMenu(MainWindow& window) {
     QObject::connect(&desk, &Desk::changed, menu, nameSteps);
     nameSteps();
     menu->addSeparator();
-    addItem(menu, "editTables", Text::tr("Case &tables…"), Qt::CTRL | Qt::Key_T,
+    addItem(menu, "edit_tables", Text::tr("Case &tables…"), Qt::CTRL | Qt::Key_T,
             [&window] { showCaseEditor(window.desk(), "outages", &window); });
-    addItem(menu, "editCase", Text::tr("&Case settings…"), {}, [&window] { editCaseSettings(window.desk(), &window); });
-    addItem(menu, "editRules", Text::tr("Ru&le set…"), Qt::CTRL | Qt::Key_R,
+    addItem(menu, "edit_case", Text::tr("&Case settings…"), {},
+            [&window] { editCaseSettings(window.desk(), &window); });
+    addItem(menu, "edit_rules", Text::tr("Ru&le set…"), Qt::CTRL | Qt::Key_R,
             [&window] { editRules(window.desk(), &window); });
     menu->addSeparator();
     addItem(menu, "find", Text::tr("&Find anything…"), Qt::CTRL | Qt::Key_K, [&window] { findAnything(window); });
@@ -125,7 +126,7 @@ void addViewMenu(MainWindow& window, const std::vector<QDockWidget*>& docks) {
         addItem(menu, qUtf8Printable("show_" + entry.name), entry.title, Qt::CTRL | Qt::Key(key++),
                 [&window, entry] { window.showWorkspace(entry.name); });
     menu->addSeparator();
-    addItem(menu, "runStudy", Text::tr("&Run this workspace's study"), Qt::Key_F5,
+    addItem(menu, "run_study", Text::tr("&Run this workspace's study"), Qt::Key_F5,
             [&window] { window.currentWorkspace().runMainStudy(); });
     menu->addSeparator();
     key = Qt::Key_F6;

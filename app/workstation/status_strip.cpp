@@ -17,7 +17,7 @@ StatusStrip::StatusStrip(Desk& desk)
     m_mode->setContentsMargins(14, 6, 14, 6);
     m_mode->setMinimumWidth(112);
     m_mode->setForegroundRole(QPalette::HighlightedText);
-    m_margin->setObjectName("worstMargin");
+    m_margin->setObjectName("worst_margin");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 10, 0);
     layout->setSpacing(20);

@@ -29,7 +29,7 @@ private slots:
 
     void theSampleOpensOnItsShortfallAndLeadsToTheOutages() {
         const auto window = openWindow(samplePath());
-        QVERIFY(child<QLabel>(*window, "worstMargin").text().contains("2026-04-16"));
+        QVERIFY(child<QLabel>(*window, "worst_margin").text().contains("2026-04-16"));
         click(child<Banner>(*window, "next_step"), "banner_action");
         QCOMPARE(window->currentWorkspace().objectName(), "outages");
         QCOMPARE(recentSessions().value(0), window->desk().session().path());
@@ -41,7 +41,7 @@ private slots:
         QVERIFY(saveInputs(twoUnitInputs(), m_folder.filePath("bad")));
         writeFile(m_folder.filePath("bad/load.csv"), "start,zone,mw\n2026-07-01T09:00,1,lots\n");
         answerNextFileDialog(m_folder.filePath("bad"));
-        trigger(*window, "openCase");
+        trigger(*window, "open_case");
         waitForWork();
         QVERIFY(child<Banner>(*window, "messages").text().contains("load.csv line 2"));
         QCOMPARE(window->desk().session().path(), before);
@@ -53,14 +53,14 @@ private slots:
             child<QDoubleSpinBox>(dialog, "reserve").setValue(100);
             click(dialog, "accept");
         });
-        trigger(*window, "editCase");
-        QVERIFY(child<QLabel>(*window, "worstMargin").text().contains("-150 MW"));
+        trigger(*window, "edit_case");
+        QVERIFY(child<QLabel>(*window, "worst_margin").text().contains("-150 MW"));
         QCOMPARE(valueOf(Session::open(window->desk().session().path())).inputs().grid.settings.reserveTargetMw, 100);
         trigger(*window, "undo");
-        QVERIFY(child<QLabel>(*window, "worstMargin").text().contains("-90 MW"));
+        QVERIFY(child<QLabel>(*window, "worst_margin").text().contains("-90 MW"));
 
         answerNextFileDialog(m_folder.filePath("kept.nodaldesk"));
-        trigger(*window, "saveSessionAs");
+        trigger(*window, "save_session_as");
         QCOMPARE(openWindow(m_folder.filePath("kept.nodaldesk"))->desk().session().records().journal.size(), 3U);
     }
 
@@ -79,7 +79,7 @@ private slots:
             QTest::keyClick(&parameters.view(), Qt::Key_Return);
             click(dialog, "accept");
         });
-        trigger(*window, "editRules");
+        trigger(*window, "edit_rules");
         QCOMPARE(window->desk().inputs().rules.name(), "nprr930-changed");
         QCOMPARE(window->desk().inputs().rules.toJsonObject()["market"].toObject()["voll"].toInt(), 7000);
     }
