@@ -39,7 +39,8 @@ Outcome<Change> rescheduleStep(const OutageCall& at) {
     if (!proposal)
         return proposal.problems();
     const Outcome<Change> change = rescheduleOutages(at.inputs, proposal->starts(), at.why());
-    Problems problems = change.problems();
+    Problems problems = proposal.problems();
+    append(problems, change.problems());
     for (const ProposedDates& dates : proposal->dates)
         if (!dates.start)
             problems.push_back(Problem::warning(Text::tr("No dates fit %1.").arg(dates.outage)));

@@ -119,8 +119,10 @@ Outcome<Done> studyWithout(Invocation& call) {
     if (!with)
         return with.problems();
     printProblems(with.problems());
-    return printComparison(call, inputs->grid, with,
-                           runRuc(*inputs, optionsWithout(*with, period), call.progress().part(0.5, 1)));
+    const Outcome<RucResult> without = runRuc(*inputs, optionsWithout(*with, period), call.progress().part(0.5, 1));
+    if (without && describe(without.problems()) != describe(with.problems()))
+        printProblems(without.problems());
+    return printComparison(call, inputs->grid, with, without);
 }
 
 Outcome<RucResult> storedRuc(const Session& session, const QString& number) {

@@ -104,6 +104,7 @@ Outcome<Done> printCrrPosting(Invocation& call) {
         inputs ? crrPosting(*inputs, call.text("auction"), call.text("holder")) : inputs.problems();
     if (!report)
         return report.problems();
+    printProblems(report.problems());
     QJsonArray tables;
     for (const ReportTable& table : report->tables) {
         QJsonArray columns;
