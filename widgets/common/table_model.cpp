@@ -23,6 +23,14 @@ QVariant alignmentFor(bool isNumeric) {
 
 } // namespace
 
+QString rowText(const ReportTable& table, const ReportRow& row) {
+    QStringList lines;
+    for (size_t c = 0; c < row.cells.size(); ++c)
+        if (!isBlank(row.cells[c]))
+            lines << table.columns[c].title.simplified() + ": " + displayText(row.cells[c], table.columns[c].decimals);
+    return lines.join(u'\n');
+}
+
 void TableModel::setTable(ReportTable table) {
     // A table of the same shape keeps its selection and scroll position.
     const bool keepsShape = table.rows.size() == m_table.rows.size() && table.columns.size() == m_table.columns.size();

@@ -7,6 +7,9 @@
 
 namespace nodal {
 
+// A line for each cell that is not blank, under its column's title.
+QString rowText(const ReportTable& table, const ReportRow& row);
+
 // The model behind every table on screen. A subclass may add editing.
 class TableModel : public QAbstractTableModel {
     Q_OBJECT

@@ -292,14 +292,9 @@ void TableView::activateCurrent() {
         return;
     const ReportTable& table = m_model->table();
     const ReportRow& row = table.rows[current];
-    QStringList lines;
-    if (!row.explanation.isEmpty())
-        lines << row.explanation << QString();
-    for (size_t c = 0; c < row.cells.size(); ++c)
-        if (!isBlank(row.cells[c]))
-            lines << table.columns[c].title.simplified() + ": " + displayText(row.cells[c], table.columns[c].decimals);
+    const QString lead = row.explanation.isEmpty() ? QString() : row.explanation + "\n\n";
     if (m_desk)
-        emit m_desk->explanationRequested(table.title, lines.join(u'\n'));
+        emit m_desk->explanationRequested(table.title, lead + rowText(table, row));
     emit rowActivated(current);
 }
 

@@ -78,9 +78,9 @@ private:
     void explain(double onLineMw) {
         const Report report = ordcReport({}, *runOrdc({}, {m_lab.ordc.working(), onLineMw}, {}));
         QStringList lines = report.paragraphs;
-        for (const ReportRow& row : report.tables.front().rows)
-            lines << exactText(row.cells[0]) + " = " + formatDollars(std::get<double>(row.cells[1])) + ": " +
-                         row.explanation;
+        for (const ReportTable& table : report.tables)
+            for (const ReportRow& row : table.rows)
+                lines << rowText(table, row) + u'\n' + row.explanation;
         emit desk().explanationRequested(report.title, lines.join("\n\n"));
     }
 
