@@ -22,11 +22,12 @@ std::vector<Option> commonOptions(Role role) {
             {"session", "FILE", Text::tr("Also store the inputs and the result in this session, new or old.")});
     }
     if (role == Role::Study || role == Role::Report)
-        options.push_back({"export", "FILE", Text::tr("Also write the tables to a .csv, .xlsx or .pdf file.")});
+        options.push_back({"export", "OUT_FILE", Text::tr("Also write the tables to a .csv, .xlsx or .pdf file.")});
     if (role == Role::Step)
         options.push_back({"why", "TEXT", Text::tr("The reason, for the journal.")});
     if (role == Role::Study || role == Role::Step)
         options.push_back({"who", "NAME", Text::tr("Whom the journal names; by default your login.")});
+    options.push_back({"force", {}, Text::tr("Let the command replace a file that is already there.")});
     options.push_back({"json", {}, Text::tr("Print one JSON object instead of tables.")});
     options.push_back({"lang", "CODE", Text::tr("Language of messages: en or es.")});
     options.push_back({"help", {}, Text::tr("Show this help.")});

@@ -12,11 +12,11 @@ class Invocation;
 
 struct Option {
     QString name;      // Without its dashes.
-    QString valueName; // Such as "MW"; empty for a switch.
+    QString valueName; // Such as "MW"; empty for a switch. "OUT_FILE" marks a file that only --force may replace.
     QString help;
 };
 
-// Decides which common options a command gets, besides --json, --lang and --help.
+// Decides which common options a command gets, besides --force, --json, --lang and --help.
 enum class Role {
     Plain,  // None.
     Report, // --export.

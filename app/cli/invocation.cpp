@@ -31,6 +31,17 @@ Outcome<Done> Invocation::parse(const QStringList& arguments) {
         return Problem::badInput(
             Text::tr("\"%1\" is one argument too many.").arg(argument(static_cast<int>(expected.size()))) + u' ' +
             advice);
+    // Before the wait for a study, and before anything is stored.
+    for (const Option& option : m_command.allOptions())
+        if (option.valueName == u"OUT_FILE" && has(option.name))
+            if (Outcome<Done> free = mayWrite(text(option.name)); !free)
+                return free;
+    return Done{};
+}
+
+Outcome<Done> Invocation::mayWrite(const QString& path) const {
+    if (QFileInfo::exists(path) && ifExists() == IfExists::Refuse)
+        return alreadyThere({path});
     return Done{};
 }
 
@@ -115,6 +126,7 @@ Outcome<Session*> Invocation::session() {
         Outcome<Session> opened = Session::open(argument(0));
         if (!opened)
             return opened.problems();
+        printProblems(opened.problems());
         m_session = *std::move(opened);
         m_session->setOperator(text("who"));
     }
@@ -161,18 +173,19 @@ Outcome<Done> Invocation::runStudy(const QString& kind, const QJsonValue& option
         return Problem::badInput(Text::tr("A scenario changes a case, and this study is not of one."));
     // Refuse a file that is no session before the wait, not after it.
     if (has("session") && QFile::exists(text("session")))
-        if (Outcome<Done> usable = prepareSchema(text("session")); !usable)
-            return usable;
+        if (const Outcome<int> usable = checkSchema(text("session")); !usable)
+            return usable.problems();
     const Outcome<FinishedStudy> study = nodal::runStudy(kind, inputs, options.toObject(), m_progress);
     if (!study)
         return study.problems();
     printProblems(study.problems());
-    if (Outcome<Done> stored = store(*study, inputs); !stored)
-        return stored;
-    if (has("json") && !has("export"))
-        return print(study->result, {});
-    const Outcome<Report> report = studyReport(kind, inputs, study->result);
-    return report ? print(study->result, *report) : report.problems();
+    // An answer that cannot be stored is still an answer, though it is a failure where storing it was asked for.
+    Problems problems = store(*study, inputs).problems();
+    for (Problem& problem : problems)
+        problem.kind = has("session") ? problem.kind : Problem::Kind::Warning;
+    const Outcome<Report> report = has("json") && !has("export") ? Report() : studyReport(kind, inputs, study->result);
+    append(problems, report ? print(study->result, *report).problems() : report.problems());
+    return {Done{}, problems};
 }
 
 Outcome<Done> Invocation::store(const FinishedStudy& study, const Inputs& inputs) {
@@ -215,12 +228,13 @@ Outcome<Done> Invocation::commit(const Outcome<Change>& change, const QJsonObjec
 Outcome<Done> Invocation::print(const QJsonValue& json, const Report& report) {
     if (!m_problems.empty())
         return m_problems;
-    if (has("export"))
-        if (Outcome<Done> exported = exportReport(report, text("export")); !exported)
-            return exported;
-    writeOut(has("json") ? QJsonDocument(json.toObject()).toJson(QJsonDocument::Compact) + '\n'
-                         : plainText(report).toUtf8());
-    return Done{};
+    Outcome<Done> exported =
+        has("export") ? saveFile(text("export"), reportBytes(report, text("export")), ifExists()) : Done{};
+    // A full disk must not cost the answer too.
+    if (exported || exported.problems().front().kind == Problem::Kind::Failure)
+        writeOut(has("json") ? QJsonDocument(json.toObject()).toJson(QJsonDocument::Compact) + '\n'
+                             : plainText(report).toUtf8());
+    return exported;
 }
 
 } // namespace nodal::cli

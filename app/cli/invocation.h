@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/base/text.h"
+#include "core/io/export/save_file.h"
 #include "core/session/session.h"
 #include "core/study/kinds.h"
 
@@ -36,6 +37,10 @@ public:
             reject(option, notOneOf(text(option), codeList<Enum>()));
         return value;
     }
+    // What --force says, for the functions that write.
+    IfExists ifExists() const { return has("force") ? IfExists::Replace : IfExists::Refuse; }
+    // Refuses a path that is taken, unless --force is given. An option whose value is named OUT_FILE has been checked.
+    Outcome<Done> mayWrite(const QString& path) const;
     void reject(const QString& option, const QString& cause);
     Outcome<Done> checkOptions() const { return {Done{}, m_problems}; }
 

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "core/base/installation.h"
 #include "core/base/language.h"
+#include "core/io/export/save_file.h"
 
 #include <QGuiApplication>
 
@@ -21,17 +22,35 @@ int exitStatus(const Problems& problems) {
     return status;
 }
 
+// Where a word stands that is not the value of an option, as "-h" is in "--why -h"; or -1.
+qsizetype placeOf(const QStringList& words, const QString& option) {
+    if (words.filter(option).isEmpty())
+        return -1;
+    QSet<QString> takeValues;
+    for (const Command& command : allCommands())
+        for (const Option& known : command.allOptions())
+            if (!known.valueName.isEmpty() && words.contains(command.name.section(u' ', 0, 0)))
+                takeValues << "--" + known.name;
+    for (qsizetype i = 0; i < words.size() && words[i] != u"--"; i += takeValues.contains(words[i]) ? 2 : 1)
+        if (words[i].section(u'=', 0, 0) == option)
+            return i;
+    return -1;
+}
+
 // Removes an option that may stand anywhere, and gives its value.
 QString takeOption(QStringList& words, const QString& option) {
-    for (qsizetype i = 0; i < words.size(); ++i) {
-        if (words[i].startsWith(option + u'='))
-            return words.takeAt(i).mid(option.size() + 1);
-        if (words[i] == option && i + 1 < words.size()) {
-            words.removeAt(i);
-            return words.takeAt(i);
-        }
-    }
-    return {};
+    const qsizetype place = placeOf(words, option);
+    if (place < 0 || (words[place] == option && place + 1 == words.size()))
+        return {};
+    const QString word = words.takeAt(place);
+    return word == option ? words.takeAt(place) : word.section(u'=', 1);
+}
+
+bool takeSwitch(QStringList& words, const QString& option) {
+    const qsizetype place = placeOf(words, option);
+    if (place >= 0)
+        words.removeAt(place);
+    return place >= 0;
 }
 
 Outcome<Done> dispatch(QStringList words) {
@@ -45,7 +64,7 @@ Outcome<Done> dispatch(QStringList words) {
         words.move(0, words.size() - 1);
     if (words.value(0) == u"help")
         words.first() = "--help";
-    const bool wantsHelp = words.removeAll("--help") + words.removeAll("-h") > 0;
+    const bool wantsHelp = takeSwitch(words, "--help") || takeSwitch(words, "-h");
 
     const std::vector<Command> commands = allCommands();
     const Command* command = findBy(commands, &Command::name, words.mid(0, 2).join(u' '));
@@ -82,6 +101,7 @@ int main(int argc, char** argv) {
     // Qt would take options such as --session for its own, so it is shown none.
     int programOnly = 1;
     const QGuiApplication application(programOnly, argv);
+    prepareForWriting();
     QStringList words;
     for (int i = 1; i < argc; ++i)
         words << QString::fromLocal8Bit(argv[i]);

@@ -132,6 +132,15 @@ bool isCaseSettings(const Source& source) {
     return roleOf(source) == u"case";
 }
 
+QStringList casePartsIn(const QString& folder) {
+    QStringList names = QDir(folder).entryList(QDir::Files, QDir::Name);
+    names.removeIf([](const QString& name) {
+        const Source file{name, name};
+        return roleOf(file).isEmpty() && (file.suffix() != u"xlsx" || roleOf(file.stem()).isEmpty());
+    });
+    return names;
+}
+
 RowProblems spanProblems(const Case& grid) {
     const QString cause = Text::tr("This spans more than the limit of %1 hours.").arg(formatNumber(limits::hours));
     RowProblems problems;

@@ -19,6 +19,8 @@ inline Time undatedCaseClock() {
 
 // True for case.json, or the sheet that stands for it.
 bool isCaseSettings(const Source& source);
+// The names of the files in a folder that readCase() would take for parts of a case.
+QStringList casePartsIn(const QString& folder);
 // Refuses a case that spans more hours than the product takes.
 RowProblems spanProblems(const Case& grid);
 

@@ -4,9 +4,9 @@
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
 #include "core/fleet/combined_form.h"
+#include "core/io/case_reader.h"
 #include "core/io/case_settings_reader.h"
 #include "core/io/export/csv_writer.h"
-#include "core/io/export/save_file.h"
 #include "core/io/export/workbook_writer.h"
 #include "core/io/grid/matpower.h"
 #include "core/model/resource.h"
@@ -47,7 +47,7 @@ std::vector<const TableSchema*> schemasToWrite(const Case& grid) {
     return schemas;
 }
 
-Outcome<Done> writeCaseWorkbook(const Case& grid, const QString& path) {
+Outcome<QByteArray> caseWorkbook(const Case& grid) {
     Report book;
     ReportTable settings{"case", {{"key", -1}, {"value", -1}}};
     for (const Cells& row : settingsRows(grid.settings))
@@ -61,7 +61,7 @@ Outcome<Done> writeCaseWorkbook(const Case& grid, const QString& path) {
             lines.rows.push_back({{QString::fromUtf8(line).replace(u'\t', u' ')}});
         book.tables.push_back(std::move(lines));
     }
-    return saveFile(path, workbookBytes(book, SheetUse::Data));
+    return workbookBytes(book, SheetUse::Data);
 }
 
 bool namesWorkbook(const QString& path) {
@@ -70,30 +70,27 @@ bool namesWorkbook(const QString& path) {
 
 } // namespace
 
-Outcome<Done> writeCase(const Case& apart, const QString& folder) {
+Outcome<FileSet> caseFiles(const Case& apart, const QString& folder) {
     const Case grid = combinedCase(apart);
-    if (namesWorkbook(folder))
-        return writeCaseWorkbook(grid, folder);
-    const QDir directory(folder);
-    if (folder.isEmpty() || !directory.mkpath("."))
-        return Problem::badInput(Text::tr("The folder cannot be made."), folder);
-    std::map<QString, QByteArray> files;
-    files[directory.filePath("case.json")] = QJsonDocument(toJson(grid.settings).toObject()).toJson();
+    if (namesWorkbook(folder)) {
+        const Outcome<QByteArray> book = caseWorkbook(grid);
+        if (!book)
+            return book.problems();
+        return FileSet{QFileInfo(folder).path(), {{QFileInfo(folder).fileName(), *book}}};
+    }
+    // Whatever else would be read as a part of the case has to go.
+    FileSet set{.folder = folder, .obsolete = casePartsIn(folder)};
+    set.files["case.json"] = QJsonDocument(toJson(grid.settings).toObject()).toJson();
     if (grid.network)
-        files[directory.filePath("network.m")] = matpowerText(*grid.network);
+        set.files["network.m"] = matpowerText(*grid.network);
     for (const TableSchema* schema : schemasToWrite(grid))
-        files[directory.filePath(schema->name + ".csv")] = tableCsv(grid, *schema);
-    if (Outcome<Done> saved = saveFiles(files); !saved)
-        return saved;
+        set.files[schema->name + ".csv"] = tableCsv(grid, *schema);
+    return set;
+}
 
-    QStringList caseFiles{"network.m", "network.raw"};
-    for (const TableSchema* schema : catalog().tables)
-        caseFiles << schema->name + ".csv";
-    for (const QString& name : caseFiles)
-        if (const QString path = directory.filePath(name);
-            !files.contains(path) && QFile::exists(path) && !QFile::remove(path))
-            return Problem::failure(Text::tr("%1 belongs to an earlier case, and cannot be removed.").arg(path));
-    return Done{};
+Outcome<Done> writeCase(const Case& grid, const QString& folder) {
+    const Outcome<FileSet> set = caseFiles(grid, folder);
+    return set ? saveFiles(*set, IfExists::Replace) : set.problems();
 }
 
 QStringList caseTableNames() {

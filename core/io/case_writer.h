@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/outcome.h"
+#include "core/io/export/save_file.h"
 #include "core/model/case.h"
 
 namespace nodal {
@@ -9,6 +10,8 @@ namespace nodal {
 // those of tables that this case lacks are removed; other files are left alone. A path ending in .xlsx gives one
 // workbook.
 Outcome<Done> writeCase(const Case& grid, const QString& folder);
+// What that writes and removes, for saveFiles().
+Outcome<FileSet> caseFiles(const Case& grid, const QString& folder);
 
 // Every table that a case may have, in the catalog's order.
 QStringList caseTableNames();

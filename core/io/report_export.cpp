@@ -10,15 +10,19 @@
 
 namespace nodal {
 
-Outcome<Done> exportReport(const Report& report, const QString& path) {
+Outcome<QByteArray> reportBytes(const Report& report, const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix == u"csv")
-        return saveFile(path, reportCsv(report));
+        return reportCsv(report);
     if (suffix == u"xlsx")
-        return saveFile(path, workbookBytes(report, SheetUse::Reading));
+        return workbookBytes(report, SheetUse::Reading);
     if (suffix == u"pdf")
-        return saveFile(path, pdfBytes(report));
+        return pdfBytes(report);
     return Problem::badInput(Text::tr("The file name must end in .csv, .xlsx or .pdf."), path);
+}
+
+Outcome<Done> exportReport(const Report& report, const QString& path) {
+    return saveFile(path, reportBytes(report, path));
 }
 
 QString exportFileFilter() {

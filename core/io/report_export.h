@@ -7,6 +7,8 @@ namespace nodal {
 // Writes .csv, .xlsx or .pdf, by the extension. The file appears whole or not at all, and text stays text in each.
 // A CSV of a single table holds that table alone. PDF needs a QGuiApplication, for its fonts.
 Outcome<Done> exportReport(const Report& report, const QString& path);
+// What that writes.
+Outcome<QByteArray> reportBytes(const Report& report, const QString& path);
 
 // For a file dialog: "PDF (*.pdf);;...".
 QString exportFileFilter();

@@ -7,8 +7,8 @@
 #include "core/io/case_writer.h"
 
 #include <QDir>
+#include <QFile>
 #include <QJsonDocument>
-#include <QSaveFile>
 
 namespace nodal {
 namespace {
@@ -40,11 +40,7 @@ Outcome<RuleSet> loadRules(const QString& nameOrPath) {
 }
 
 Outcome<Done> saveRules(const RuleSet& rules, const QString& path) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(QJsonDocument(rules.toJsonObject()).toJson()) < 0 ||
-        !file.commit())
-        return Problem{Problem::Kind::Failure, file.errorString(), path};
-    return Done{};
+    return saveFile(path, QJsonDocument(rules.toJsonObject()).toJson());
 }
 
 Outcome<Inputs> loadInputs(const QString& casePath, const QString& rules, const Progress& progress) {
@@ -64,13 +60,26 @@ Outcome<Inputs> loadInputs(const QString& casePath, const QString& rules, const 
     return {Inputs{*grid, *set}, grid.problems()};
 }
 
-Outcome<Done> saveInputs(const Inputs& inputs, const QString& folder) {
+Outcome<FileSet> inputFiles(const Inputs& inputs, const QString& folder) {
     const Outcome<RuleSet> base = RuleSet::builtIn(inputs.rules.base());
     const bool isCustom = !base || *base != inputs.rules;
     Case grid = inputs.grid;
     grid.settings.rules = isCustom ? QStringLiteral("rules.json") : inputs.rules.base();
-    const Outcome<Done> written = writeCase(grid, folder);
-    return written && isCustom ? saveRules(inputs.rules, QDir(folder).filePath(grid.settings.rules)) : written;
+    if (isCustom && folder.endsWith(u".xlsx", Qt::CaseInsensitive))
+        return Problem::badInput(Text::tr("A workbook cannot hold a changed rule set. Export a folder."), folder);
+    Outcome<FileSet> set = caseFiles(grid, folder);
+    if (set && isCustom)
+        set->files[grid.settings.rules] = QJsonDocument(inputs.rules.toJsonObject()).toJson();
+    return set;
+}
+
+Outcome<Done> saveInputs(const Inputs& inputs, const QString& folder, IfExists ifExists) {
+    const Outcome<FileSet> set = inputFiles(inputs, folder);
+    return set ? saveFiles(*set, ifExists) : set.problems();
+}
+
+Outcome<Done> saveInputs(const Inputs& inputs, const QString& folder) {
+    return saveInputs(inputs, folder, IfExists::Replace);
 }
 
 QString samplePath() {

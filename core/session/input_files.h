@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/io/export/save_file.h"
 #include "core/study/inputs.h"
 
 namespace nodal {
@@ -13,6 +14,9 @@ Outcome<Done> saveRules(const RuleSet& rules, const QString& path);
 Outcome<Inputs> loadInputs(const QString& casePath, const QString& rules = {}, const Progress& progress = {});
 // Writes a folder that loadInputs() reads back equal, with rules.json where the rules are not built in.
 Outcome<Done> saveInputs(const Inputs& inputs, const QString& folder);
+Outcome<Done> saveInputs(const Inputs& inputs, const QString& folder, IfExists ifExists);
+// What that writes and removes.
+Outcome<FileSet> inputFiles(const Inputs& inputs, const QString& folder);
 
 QString samplePath();
 

@@ -56,7 +56,7 @@ Command asdcCommand() {
             {{"at", "TIME", Text::tr("The hour of the case's AS Plan. The default is the case's time.")},
              {"self-arranged", "LIST", Text::tr("Self-arranged MW for the DAM's curves, such as rrs=-100,ecrs=50.")},
              {"points", "N", Text::tr("Reduce each curve to at most N points, and state the error.")},
-             {"ercot", "FILE", Text::tr("Also write the curves as CSV in ERCOT's layout.")},
+             {"ercot", "OUT_FILE", Text::tr("Also write the curves as CSV in ERCOT's layout.")},
              {"save", "NAME", Text::tr("Save the curves as a variant in the session, and do nothing else.")}}),
         makeAsdcs};
 }

@@ -92,7 +92,7 @@ std::vector<Command> drillCommands() {
          Text::tr("Check a drill, and show its briefing and its events."),
          which + "\n  nodaldesk-cli drill show heat-wave --copy mine.json",
          Role::Report,
-         {{"copy", "FILE", Text::tr("Also write the drill to a file that you can change.")}},
+         {{"copy", "OUT_FILE", Text::tr("Also write the drill to a file that you can change.")}},
          showDrill},
         {"drill run",
          "NAME",
@@ -105,7 +105,7 @@ std::vector<Command> drillCommands() {
           {"actions", "FILE", Text::tr("The operator's actions, written by hand or saved from the window.")},
           {"reference", "", Text::tr("Play the drill's own reference actions.")},
           {"compare", "", Text::tr("Also play doing nothing and the reference, and show the three together.")},
-          {"record", "FILE", Text::tr("Write the actions that were taken, each with its time.")},
+          {"record", "OUT_FILE", Text::tr("Write the actions that were taken, each with its time.")},
           {"trainee", "NAME", Text::tr("The name on the record.")}},
          runDrill}};
 }

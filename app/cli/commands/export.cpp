@@ -6,17 +6,15 @@
 namespace nodal::cli {
 namespace {
 
-Outcome<Done> writeExport(const Inputs& inputs, const QString& table, const QString& path) {
+Outcome<Done> writeExport(const Invocation& call, const Inputs& inputs, const QString& path) {
+    const QString table = call.text("table");
     if (const TableSchema* schema = catalog().table(table))
-        return writeCaseTable(inputs.grid, *schema, path);
+        return call.mayWrite(path) ? writeCaseTable(inputs.grid, *schema, path) : call.mayWrite(path);
     if (!table.isEmpty())
         return Problem::badInput(notOneOf(table, caseTableNames()), "--table");
     if (path.endsWith(u".csv", Qt::CaseInsensitive))
         return Problem::badInput(Text::tr("A CSV file holds one table. Name it with --table."), path);
-    if (const Outcome<RuleSet> base = RuleSet::builtIn(inputs.rules.base());
-        path.endsWith(u".xlsx", Qt::CaseInsensitive) && (!base || *base != inputs.rules))
-        return Problem::badInput(Text::tr("A workbook cannot hold a changed rule set. Export a folder."), path);
-    return saveInputs(inputs, path);
+    return saveInputs(inputs, path, call.ifExists());
 }
 
 Outcome<Done> exportCase(Invocation& call) {
@@ -24,7 +22,7 @@ Outcome<Done> exportCase(Invocation& call) {
     if (!inputs)
         return inputs.problems();
     const QString path = call.argument(1);
-    if (Outcome<Done> written = writeExport(*inputs, call.text("table"), path); !written)
+    if (Outcome<Done> written = writeExport(call, *inputs, path); !written)
         return written;
     return call.print(QJsonObject{{"path", path}}, {{}, {Text::tr("Wrote %1.").arg(path)}});
 }

@@ -58,7 +58,7 @@ Outcome<Inputs> startingPoint(Invocation& call) {
 Outcome<Done> storeImport(Invocation& call, Inputs inputs, Change change) {
     if (call.has("out") || !namesSession(call.argument(0))) {
         inputs.grid = change.after;
-        return saveInputs(inputs, call.has("out") ? call.text("out") : call.argument(0));
+        return saveInputs(inputs, call.has("out") ? call.text("out") : call.argument(0), call.ifExists());
     }
     change.why = (call.text("why") + u' ' + change.why).trimmed();
     const Outcome<Session*> session = call.session();

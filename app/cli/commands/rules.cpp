@@ -19,8 +19,8 @@ Outcome<Done> copyRules(Invocation& call) {
     const Outcome<RuleSet> rules = loadRules(call.argument(0));
     if (!rules)
         return rules.problems();
-    if (QFileInfo::exists(path))
-        return Problem::badInput(Text::tr("Something of that name is already there."), path);
+    if (Outcome<Done> free = call.mayWrite(path); !free)
+        return free;
     if (Outcome<Done> saved = saveRules(rules->renamed(QFileInfo(path).completeBaseName()), path); !saved)
         return saved;
     return call.print(QJsonObject{{"file", path}},

@@ -1,26 +1,14 @@
 #include "app/cli/invocation.h"
 #include "core/session/input_files.h"
 
-#include <QDir>
-
 namespace nodal::cli {
 namespace {
-
-bool holdsAnotherCase(const QDir& folder, const QString& sampleName) {
-    if (!folder.exists("case.json") && !folder.exists("resources.csv"))
-        return false;
-    const Outcome<Inputs> held = loadInputs(folder.path());
-    return !held || held->grid.settings.name != sampleName;
-}
 
 Outcome<Done> writeSample(Invocation& call) {
     const Outcome<Inputs> sample = loadInputs(samplePath(), call.text("rules"));
     if (!sample)
         return sample.problems();
-    if (holdsAnotherCase(call.argument(0), sample->grid.settings.name))
-        return Problem::badInput(Text::tr("This folder holds another case, which the sample would replace."),
-                                 call.argument(0));
-    if (Outcome<Done> saved = saveInputs(*sample, call.argument(0)); !saved)
+    if (Outcome<Done> saved = saveInputs(*sample, call.argument(0), call.ifExists()); !saved)
         return saved;
     return call.print(QJsonObject{{"folder", call.argument(0)}, {"rules", sample->rules.name()}},
                       {{}, {Text::tr("Wrote the synthetic sample case to %1.").arg(call.argument(0))}});

@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
+#include "app/cli/terminal.h"
 #include "core/session/audit.h"
 #include "core/session/input_files.h"
-#include "core/session/schema.h"
 
 namespace nodal::cli {
 namespace {
@@ -31,9 +31,13 @@ Outcome<Done> newSession(Invocation& call) {
     const Outcome<Inputs> inputs = call.inputs();
     if (!inputs)
         return inputs.problems();
-    const Outcome<Session> session = Session::create(call.argument(1), *inputs, call.argument(0), call.text("who"));
+    Outcome<Session> session =
+        Session::create(call.has("force") ? QString() : call.argument(1), *inputs, call.argument(0), call.text("who"));
+    if (session && call.has("force"))
+        session = session->saveAs(call.argument(1));
     if (!session)
         return session.problems();
+    printProblems(session.problems());
     return call.print(QJsonObject{{"session", session->path()}},
                       {{}, {Text::tr("Made the session %1.").arg(session->path())}});
 }
@@ -57,7 +61,7 @@ Outcome<Done> listSession(Invocation& call, Session& session) {
     return call.print(QJsonObject{{"case", grid.settings.name},
                                   {"rules", rules},
                                   {"now", toJson(grid.settings.now)},
-                                  {"format", toJson(sessionMigrations().size())},
+                                  {"format", session.format()},
                                   {"tables", rowCounts},
                                   {"studies", studies}},
                       {grid.settings.name,
@@ -95,7 +99,7 @@ Outcome<Done> verify(Invocation& call, Session& session) {
 }
 
 Outcome<Done> exportCase(Invocation& call, Session& session) {
-    if (Outcome<Done> saved = saveInputs(session.inputs(), call.argument(1)); !saved)
+    if (Outcome<Done> saved = saveInputs(session.inputs(), call.argument(1), call.ifExists()); !saved)
         return saved;
     return call.print(QJsonObject{{"folder", call.argument(1)}},
                       {{}, {Text::tr("Wrote the case to %1.").arg(call.argument(1))}});

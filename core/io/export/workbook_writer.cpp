@@ -2,10 +2,13 @@
 
 #include "core/base/text.h"
 #include "core/io/export/marks.h"
+#include "core/io/table/sheet_records.h"
+#include "core/io/table/zip_archive.h"
 
 #include <QFile>
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <clocale>
 
 #include <xlsxwriter.h>
 
@@ -18,6 +21,37 @@ namespace {
 
 constexpr size_t sheetRowLimit = 1'048'575;
 constexpr qsizetype cellTextLimit = 32'767;
+
+// The library prints numbers with printf, which follows the locale that Qt takes from the user.
+class PlainNumbers {
+#ifdef Q_OS_UNIX
+public:
+    PlainNumbers() : m_plain(newlocale(LC_ALL_MASK, "C", nullptr)), m_before(uselocale(m_plain)) {}
+    ~PlainNumbers() {
+        uselocale(m_before);
+        freelocale(m_plain);
+    }
+    Q_DISABLE_COPY_MOVE(PlainNumbers)
+
+private:
+    locale_t m_plain;
+    locale_t m_before;
+#endif
+};
+
+// The library does not check its writes to temporary files, and on a full disk packs them cut short.
+bool readsBackWhole(const QByteArray& book) {
+    const Outcome<std::vector<Source>> parts = zipEntries(memorySource("book.xlsx", book));
+    return parts && std::ranges::all_of(*parts, [](const Source& part) {
+               auto device = part.openBytes();
+               if (!device)
+                   return false;
+               XmlPart xml(std::move(*device), part.size);
+               while (xml.advance()) {
+               }
+               return xml.fault().isEmpty();
+           });
+}
 
 class BookWriter {
 public:
@@ -138,6 +172,7 @@ Outcome<QByteArray> workbookBytes(const Report& report, SheetUse use) {
         if (table.rows.size() > sheetRowLimit || table.columns.size() >= LXW_COL_MAX)
             return Problem::badInput(Text::tr("%1 is too large for a sheet. Export it as CSV.").arg(table.title));
     const Problem failure = Problem::failure(Text::tr("The workbook could not be made in the temporary folder."));
+    [[maybe_unused]] const PlainNumbers plainNumbers;
     const QTemporaryDir scratch;
     QFile file(scratch.filePath("book.xlsx"));
     lxw_workbook* book = scratch.isValid() ? workbook_new(QFile::encodeName(file.fileName()).constData()) : nullptr;
@@ -150,7 +185,10 @@ Outcome<QByteArray> workbookBytes(const Report& report, SheetUse use) {
         writer.addTable(table);
     if (workbook_close(book) != LXW_NO_ERROR || writer.hasFailed() || !file.open(QIODevice::ReadOnly))
         return failure;
-    return file.readAll();
+    const QByteArray bytes = file.readAll();
+    if (!readsBackWhole(bytes))
+        return failure;
+    return bytes;
 }
 
 } // namespace nodal
