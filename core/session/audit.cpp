@@ -36,7 +36,7 @@ Outcome<QString> verifySession(const Session& session) {
     std::set<int> revisionsTold;
     std::set<int> studiesTold;
     for (const JournalEntry& entry : records.journal) {
-        if (records.chainHash(entry) != entry.hash)
+        if (!records.isUnaltered(entry))
             problems.push_back(Problem::badInput(
                 Text::tr("Journal entry %1, or what it refers to, has been altered.").arg(entry.id), session.path()));
         revisionsTold.insert(entry.revision);
@@ -49,13 +49,7 @@ Outcome<QString> verifySession(const Session& session) {
         problems.push_back(Problem::badInput(
             Text::tr("The journal does not tell of everything stored: entries are missing."), session.path()));
 
-    std::set<QString> hashes;
-    for (const Revision& revision : records.revisions)
-        for (const auto& part : revision.manifest)
-            hashes.insert(part.second);
-    for (const StudyRecord& study : records.studies)
-        hashes.insert(study.resultHash);
-    for (const QString& hash : hashes)
+    for (const QString& hash : records.partHashes())
         append(problems, session.part(hash).problems());
     return {records.journal.back().hash, problems};
 }

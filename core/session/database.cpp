@@ -29,14 +29,16 @@ Problem damagedSession(const QString& path, const QString& detail) {
     return Problem::badInput(Text::tr("The session is damaged (%1). It has been left untouched.").arg(detail), path);
 }
 
-Database::Database(const QString& path) : m_path(path) {
+Database::Database(const QString& path) : Database(path, usualPatience) {}
+
+Database::Database(const QString& path, std::chrono::milliseconds patience) : m_path(path) {
     static std::atomic<int> connections{0};
     m_connection = QSqlDatabase::addDatabase("QSQLITE", QStringLiteral("session-%1").arg(connections++));
     m_connection.setDatabaseName(path);
-    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=10000");
+    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=" + QString::number(patience.count()));
     if (!m_connection.open())
         fail(m_connection.lastError());
-    // A rollback journal keeps the session one file, and works on network shares where a write-ahead log does not.
+    // A rollback journal keeps the session one file, and needs no shared memory, which a network share cannot give.
     // EXTRA also flushes the folder, so that a commit survives a power cut.
     run("PRAGMA synchronous = EXTRA");
     run("PRAGMA foreign_keys = ON");

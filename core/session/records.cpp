@@ -118,4 +118,39 @@ QString SessionRecords::chainHash(const JournalEntry& entry) const {
     return hashOf(bytes);
 }
 
+bool SessionRecords::isUnaltered(const JournalEntry& entry) const {
+    // Version 1.0 hashed a pasted reason or name together with a byte-order mark that SQLite then dropped.
+    const QString mark(QChar::ByteOrderMark);
+    for (const QString& beforeWho : {QString(), mark}) {
+        for (const QString& beforeWhy : {QString(), mark}) {
+            JournalEntry hashed = entry;
+            hashed.who.prepend(beforeWho);
+            hashed.why.prepend(beforeWhy);
+            if (chainHash(hashed) == entry.hash)
+                return true;
+        }
+    }
+    return false;
+}
+
+std::set<QString> SessionRecords::partHashes() const {
+    std::set<QString> hashes;
+    for (const Revision& revision : revisions)
+        for (const auto& part : revision.manifest)
+            hashes.insert(part.second);
+    for (const StudyRecord& study : studies)
+        hashes.insert(study.resultHash);
+    return hashes;
+}
+
+QString storableText(const QString& text) {
+    QString kept;
+    for (const char32_t code : text.toUcs4())
+        if (code == 0 || code == 0xFFFE || code == 0xFFFF)
+            kept += QChar::ReplacementCharacter;
+        else if (code != QChar::ByteOrderMark || !kept.isEmpty())
+            kept += QStringView(QChar::fromUcs4(code));
+    return kept;
+}
+
 } // namespace nodal

@@ -3,6 +3,7 @@
 #include "core/base/central_time.h"
 
 #include <QJsonObject>
+#include <set>
 
 #include <map>
 
@@ -70,6 +71,13 @@ struct SessionRecords {
     void writeBeyond(const SessionRecords& stored, Database& database) const;
     // What the hash of an entry should be, given all that comes before it.
     QString chainHash(const JournalEntry& entry) const;
+    // Whether the entry still has that hash.
+    bool isUnaltered(const JournalEntry& entry) const;
+    // Of every input and result.
+    std::set<QString> partHashes() const;
 };
+
+// As SQLite will give it back, which is what must be hashed: with no leading byte-order mark, and no broken character.
+QString storableText(const QString& text);
 
 } // namespace nodal

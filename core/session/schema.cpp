@@ -4,6 +4,7 @@
 #include "core/session/database.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <QtEndian>
 
 namespace nodal {
@@ -42,6 +43,12 @@ QStringList formatOne() {
     return statements;
 }
 
+// A part may be a patch on another.
+QStringList formatTwo() {
+    return {"ALTER TABLE parts ADD COLUMN base TEXT NOT NULL DEFAULT ''",
+            "ALTER TABLE parts ADD COLUMN patch_hash TEXT NOT NULL DEFAULT ''"};
+}
+
 Outcome<Done> migrate(Database& database, const Migrations& migrations) {
     database.run("BEGIN IMMEDIATE");
     // Read under the lock, since another program may have just done the same.
@@ -64,7 +71,7 @@ QString unusedBackupPath(const QString& path, int format) {
 } // namespace
 
 const Migrations& sessionMigrations() {
-    static const Migrations migrations{formatOne()};
+    static const Migrations migrations{formatOne(), formatTwo()};
     return migrations;
 }
 
@@ -77,7 +84,7 @@ Outcome<Done> createSchema(const QString& path, const Migrations& migrations) {
     return migrate(database, migrations);
 }
 
-Outcome<Done> prepareSchema(const QString& path, const Migrations& migrations) {
+Outcome<int> checkSchema(const QString& path, const Migrations& migrations) {
     if (!QFile::exists(path))
         return Problem::badInput(Text::tr("There is no such session."), path);
     // Judged from the header, because merely opening a foreign database can make SQLite write to it.
@@ -96,15 +103,55 @@ Outcome<Done> prepareSchema(const QString& path, const Migrations& migrations) {
                 .arg(format)
                 .arg(latest),
             path);
-    const QString verdict = database.value("PRAGMA quick_check(1)").toString();
+    const QString verdict = database.value("PRAGMA integrity_check(1)").toString();
     if (!database.status())
-        return database.status();
+        return database.status().problems();
     if (verdict != u"ok" || format < 1)
         return damagedSession(path, format < 1 ? Text::tr("no format number") : verdict.simplified());
-    if (format == latest)
+    return format;
+}
+
+Outcome<Done> upgradeSchema(const QString& path, std::chrono::milliseconds patience, const Migrations& migrations) {
+    Database database(path, patience);
+    const int format = database.value("PRAGMA user_version").toInt();
+    if (!database.status() || std::cmp_greater_equal(format, migrations.size()))
+        return database.status();
+    // No backup is made of a file that is read-only or in use, and so cannot be migrated now.
+    database.run("BEGIN EXCLUSIVE");
+    database.run(QStringLiteral("PRAGMA user_version = %1").arg(format));
+    database.run("ROLLBACK");
+    if (!database.status())
+        return database.status();
+    const Outcome<Done> copied =
+        placeDatabase(unusedBackupPath(path, format), IfExists::Refuse, [&database](const QString& scratch) {
+            database.run("VACUUM INTO ?", {scratch});
+            return database.status();
+        });
+    return copied ? migrate(database, migrations) : copied;
+}
+
+Outcome<Done> prepareSchema(const QString& path, const Migrations& migrations) {
+    const Outcome<int> format = checkSchema(path, migrations);
+    return format ? upgradeSchema(path, usualPatience, migrations) : format.problems();
+}
+
+Outcome<Done> placeDatabase(const QString& path, IfExists ifExists, const FillFile& fill) {
+    return placeFile(path, ifExists, [&](const QString& scratch) -> Outcome<Done> {
+        Problems problems = fill(scratch).problems();
+        for (Problem& problem : problems)
+            problem.file = path;
+        const QString real = QFile::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
+        if (!problems.empty() || (QFile::exists(path) && ifExists == IfExists::Refuse))
+            return {Done{}, problems};
+        // Reading the old file rolls its journal back, so that it is whole for as long as it stays.
+        if (QFile::exists(real + "-journal") && headerOf(real).startsWith(sqliteMagic))
+            Database(real).run("PRAGMA user_version");
+        for (const char* ending : {"-journal", "-wal", "-shm"})
+            if (QFile::exists(real + ending) && !QFile::remove(real + ending))
+                return Problem::failure(
+                    Text::tr("%1 belongs to an earlier case, and cannot be removed.").arg(real + ending));
         return Done{};
-    database.run("VACUUM INTO ?", {unusedBackupPath(path, format)});
-    return migrate(database, migrations);
+    });
 }
 
 } // namespace nodal

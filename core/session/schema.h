@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/base/outcome.h"
+#include "core/io/export/save_file.h"
 
 #include <QStringList>
+#include <chrono>
 
 namespace nodal {
 
@@ -20,8 +22,15 @@ bool namesSession(const QString& path);
 // Lays out the latest format in a new, empty file.
 Outcome<Done> createSchema(const QString& path, const Migrations& migrations = sessionMigrations());
 
-// Refuses, without writing to it, a file that is damaged, foreign or newer. An older one is first copied to
-// "<name>.format<n>.bak" and then migrated in one transaction.
+// Refuses, without writing to it, a file that is damaged, foreign or newer. Gives its format.
+Outcome<int> checkSchema(const QString& path, const Migrations& migrations = sessionMigrations());
+// Copies a file of an older format to "<name>.format<n>.bak", and then migrates it in one transaction.
+Outcome<Done> upgradeSchema(const QString& path, std::chrono::milliseconds patience,
+                            const Migrations& migrations = sessionMigrations());
+// Both of those.
 Outcome<Done> prepareSchema(const QString& path, const Migrations& migrations = sessionMigrations());
+
+// As placeFile(), and sees to it that no journal of an earlier file of that name is rolled into the new one.
+Outcome<Done> placeDatabase(const QString& path, IfExists ifExists, const FillFile& fill);
 
 } // namespace nodal

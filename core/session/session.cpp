@@ -4,13 +4,12 @@
 #include "core/catalog/product_catalog.h"
 #include "core/session/database.h"
 #include "core/session/detail/filed_history.h"
+#include "core/session/detail/part_store.h"
 #include "core/session/schema.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
-#include <QUuid>
-
-#include <filesystem>
+#include <QStorageInfo>
 
 namespace nodal {
 
@@ -40,39 +39,33 @@ int revisionHolding(SessionRecords& records, const Manifest& manifest) {
     return found != records.revisions.rend() ? found->id : pushNumbered(records.revisions, Revision{0, manifest});
 }
 
-void writeParts(const Parts& parts, Database& database) {
-    for (const auto& [hash, json] : parts)
-        database.run("INSERT OR IGNORE INTO parts VALUES (?, ?)", {hash, json});
+Problems sharingWarnings(const QString& path) {
+    static const QByteArrayList shares{"nfs", "nfs4", "cifs", "smb3", "smbfs", "afpfs", "9p", "fuse.sshfs", "davfs"};
+    if (!shares.contains(QStorageInfo(path).fileSystemType()))
+        return {};
+    return {Problem::warning(Text::tr("This session is on a network share, where SQLite's locks can fail. Let only one "
+                                      "program use it at a time."),
+                             path)};
 }
 
-// Fills a scratch file beside `path` and then moves it into place, so that no half-made session is ever seen.
-Outcome<Done> writeBeside(const QString& path, bool mayReplace,
-                          const std::function<Outcome<Done>(const QString&)>& fill) {
-    const QString scratch = path + u'.' + QUuid::createUuid().toString(QUuid::Id128).left(8) + ".part";
-    Problems problems = fill(scratch).problems();
-    std::error_code error;
-    if (problems.empty() && mayReplace)
-        std::filesystem::rename(QFileInfo(scratch).filesystemFilePath(), QFileInfo(path).filesystemFilePath(), error);
-    if (problems.empty() && (mayReplace ? bool(error) : !QFile::rename(scratch, path)))
-        problems.push_back(Problem::badInput(Text::tr("Something of that name is already there.")));
-    QFile::remove(scratch);
-    for (Problem& problem : problems)
-        problem.file = path;
-    return {Done{}, problems};
+Problems damageOf(const SessionRecords& records, Database& database, const QString& path) {
+    for (const JournalEntry& entry : records.journal)
+        if (!records.isUnaltered(entry))
+            return {damagedSession(path, Text::tr("journal entry %1 does not match its hash").arg(entry.id))};
+    return PartStore(database, path).check(records).problems();
 }
 
 } // namespace
 
 Outcome<Session> Session::create(const QString& path, const Inputs& inputs, const QString& origin, const QString& who) {
     Session session;
+    session.m_format = static_cast<int>(sessionMigrations().size());
     session.setOperator(who);
     const Change opening{{}, "open_case", Text::tr("Opened the case \"%1\".").arg(inputs.grid.settings.name), origin};
     if (const Outcome<Done> begun = session.commitInputs(inputs, opening); !begun)
         return begun.problems();
     if (path.isEmpty())
         return session;
-    if (QFile::exists(path))
-        return Problem::badInput(Text::tr("Something of that name is already there."), path);
     return session.writeTo(path, false);
 }
 
@@ -83,9 +76,10 @@ Outcome<Session> Session::saveAs(const QString& path) const {
 }
 
 Outcome<Session> Session::writeTo(const QString& path, bool mayReplace) const {
-    const Outcome<Done> written = writeBeside(path, mayReplace, [this](const QString& scratch) -> Outcome<Done> {
+    const IfExists ifExists = mayReplace ? IfExists::Replace : IfExists::Refuse;
+    const Outcome<Done> written = placeDatabase(path, ifExists, [this](const QString& scratch) -> Outcome<Done> {
         if (!m_path.isEmpty()) {
-            Database source(m_path);
+            Database source(m_path, m_patience);
             source.run("VACUUM INTO ?", {scratch});
             return source.status();
         }
@@ -93,7 +87,8 @@ Outcome<Session> Session::writeTo(const QString& path, bool mayReplace) const {
             return laid;
         Database database(scratch);
         database.run("BEGIN IMMEDIATE");
-        writeParts(m_memory, database);
+        if (Outcome<Done> stored = PartStore(database, scratch).write(m_memory); !stored)
+            return stored;
         m_records.writeBeyond({}, database);
         database.run("COMMIT");
         return database.status();
@@ -103,19 +98,23 @@ Outcome<Session> Session::writeTo(const QString& path, bool mayReplace) const {
     Session saved = *this;
     saved.m_path = QFileInfo(path).absoluteFilePath();
     saved.m_memory.clear();
-    return saved;
+    return {saved, sharingWarnings(path)};
 }
 
 Outcome<Session> Session::open(const QString& path) {
-    if (const Outcome<Done> prepared = prepareSchema(path); !prepared)
-        return prepared.problems();
+    const Outcome<int> format = checkSchema(path);
+    if (!format)
+        return format.problems();
     Session session;
     session.m_path = QFileInfo(path).absoluteFilePath();
+    session.m_format = *format;
     session.setOperator({});
     Database database(path);
     database.run("BEGIN");
-    const Outcome<Done> loaded = session.reload(database);
-    return {session, loaded.problems()};
+    if (const Outcome<Done> loaded = session.reload(database); !loaded)
+        return loaded.problems();
+    session.m_damage = damageOf(session.m_records, database, session.m_path);
+    return {session, sharingWarnings(path)};
 }
 
 void Session::setOperator(const QString& who) {
@@ -135,16 +134,27 @@ Outcome<Done> Session::reload(Database& database) {
     return Done{};
 }
 
+Outcome<Done> Session::beginWriting(std::optional<Database>& database) {
+    if (!QFile::exists(m_path))
+        return Problem{Problem::Kind::Failure, Text::tr("The session file is gone. Nothing was saved."), m_path};
+    if (!m_damage.empty())
+        return m_damage;
+    if (Outcome<Done> upgraded = upgradeSchema(m_path, m_patience); !upgraded)
+        return upgraded;
+    m_format = static_cast<int>(sessionMigrations().size());
+    // Exclusive from the start, so that a reader's lock is waited for once and before any work is done.
+    database.emplace(m_path, m_patience).run("BEGIN EXCLUSIVE");
+    if (database->value("SELECT hash FROM journal ORDER BY id DESC LIMIT 1") != m_records.journal.back().hash)
+        return reload(*database);
+    return Done{};
+}
+
 Outcome<Done> Session::append(const Addition& addition) {
     std::optional<Database> database;
     if (!m_path.isEmpty()) {
-        if (!QFile::exists(m_path))
-            return Problem{Problem::Kind::Failure, Text::tr("The session file is gone. Nothing was saved."), m_path};
-        database.emplace(m_path).run("BEGIN IMMEDIATE");
         const Manifest seen = m_current.manifest;
-        if (database->value("SELECT hash FROM journal ORDER BY id DESC LIMIT 1") != m_records.journal.back().hash)
-            if (Outcome<Done> loaded = reload(*database); !loaded)
-                return loaded;
+        if (Outcome<Done> begun = beginWriting(database); !begun)
+            return begun;
         if (addition.revision && m_current.manifest != seen)
             return Problem::failure(Text::tr("Another program has changed this session, so this step was not taken. "
                                              "Look at the case as it is now, and try again."));
@@ -155,6 +165,8 @@ Outcome<Done> Session::append(const Addition& addition) {
     entry.at = currentTime();
     entry.caseTime = addition.snapshot.inputs.grid.settings.now;
     entry.who = m_who;
+    for (QString* text : {&entry.who, &entry.what, &entry.why})
+        *text = storableText(*text);
     entry.revision = addition.revision ? pushNumbered(records.revisions, *addition.revision) : revision();
     if (std::optional<StudyRecord> study = addition.study) {
         study->revision = revisionHolding(records, addition.snapshot.manifest);
@@ -165,7 +177,10 @@ Outcome<Done> Session::append(const Addition& addition) {
     records.journal.back().hash = records.chainHash(records.journal.back());
 
     if (database) {
-        writeParts(addition.parts, *database);
+        if (Outcome<Done> stored =
+                PartStore(*database, m_path).write(addition.parts, m_current.manifest, addition.snapshot.manifest);
+            !stored)
+            return stored;
         records.writeBeyond(m_records, *database);
         database->run("COMMIT");
         if (!database->status())
@@ -182,7 +197,8 @@ Outcome<Done> Session::append(const Addition& addition) {
 Outcome<Done> Session::commitInputs(const Inputs& inputs, const Change& change) {
     Addition addition{{.action = change.action, .what = change.what, .why = change.why}};
     addition.snapshot = encodeInputs(inputs, m_current, addition.parts);
-    addition.revision = Revision{0, addition.snapshot.manifest, change.what, change.isUndoable ? revision() : 0};
+    addition.revision =
+        Revision{0, addition.snapshot.manifest, storableText(change.what), change.isUndoable ? revision() : 0};
     return append(addition);
 }
 
@@ -244,7 +260,10 @@ Outcome<Done> Session::record(const FinishedStudy& study, const Inputs& inputs) 
     Addition addition{{.action = "study", .what = Text::tr("Ran a study: %1.").arg(name)},
                       {{study.hash, study.encoded}}};
     addition.snapshot = encodeInputs(inputs, m_current, addition.parts);
-    addition.study = StudyRecord{0, study.kind, study.label, 0, study.options, study.hash, {}, study.milliseconds};
+    const QString options = storableText(QString::fromUtf8(QJsonDocument(study.options).toJson()));
+    addition.study = StudyRecord{
+        0,          study.kind, storableText(study.label), 0, QJsonDocument::fromJson(options.toUtf8()).object(),
+        study.hash, {},         study.milliseconds};
     return append(addition);
 }
 
@@ -306,13 +325,7 @@ Outcome<QByteArray> Session::part(const QString& hash, Database* database) const
     if (!QFile::exists(m_path))
         return Problem::badInput(Text::tr("There is no such session."), m_path);
     std::optional<Database> own;
-    Database& source = database ? *database : own.emplace(m_path);
-    const QByteArray bytes = source.value("SELECT json FROM parts WHERE hash = ?", {hash}).toByteArray();
-    if (!source.status())
-        return source.status().problems();
-    if (hashOf(bytes) != hash)
-        return damagedSession(m_path, Text::tr("stored data does not match its checksum"));
-    return bytes;
+    return PartStore(database ? *database : own.emplace(m_path, m_patience), m_path).read(hash);
 }
 
 } // namespace nodal

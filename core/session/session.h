@@ -3,6 +3,8 @@
 #include "core/session/parts.h"
 #include "core/session/study_run.h"
 
+#include <chrono>
+
 namespace nodal {
 
 // A case, its rules, its studies and its journal, in one SQLite file. Every action is one transaction, on disk before
@@ -13,6 +15,8 @@ public:
     // Never replaces a file. With no path the session lives in memory only. `origin` says where the case came from.
     static Outcome<Session> create(const QString& path, const Inputs& inputs, const QString& origin,
                                    const QString& who = {});
+    // Writes nothing. A file of an older format is backed up and migrated by the first action. One whose history is
+    // damaged opens if its present case is whole, and refuses every action.
     static Outcome<Session> open(const QString& path);
     // The whole session, history included, in a new file or over an old one.
     Outcome<Session> saveAs(const QString& path) const;
@@ -23,6 +27,10 @@ public:
     const SessionRecords& records() const { return m_records; }
     // Whom the journal names. Blank is the login name.
     void setOperator(const QString& who);
+    // How long an action waits for another program's lock before it is refused.
+    void setPatience(std::chrono::milliseconds patience) { m_patience = patience; }
+    // Of the file, as last seen.
+    int format() const { return m_format; }
 
     // Refused if the case that it leaves is not valid, or if another program has changed the case meanwhile; the
     // session then holds that program's case.
@@ -55,6 +63,7 @@ private:
     const Revision& currentRevision() const { return m_records.revisions.at(revision() - 1); }
     Outcome<Session> writeTo(const QString& path, bool mayReplace) const;
     Outcome<Done> reload(Database& database);
+    Outcome<Done> beginWriting(std::optional<Database>& database);
     Outcome<Done> append(const Addition& addition);
     Outcome<Done> commitInputs(const Inputs& inputs, const Change& change);
     Outcome<Done> returnTo(const Revision& revision, const QString& action, const QString& what);
@@ -66,6 +75,9 @@ private:
     SessionRecords m_records;
     Snapshot m_current;
     Parts m_memory; // Every part, where there is no file.
+    Problems m_damage;
+    int m_format = 0;
+    std::chrono::milliseconds m_patience = std::chrono::seconds(10);
 };
 
 } // namespace nodal
