@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Runs one folder of tests/cases: run_case.py NODALDESK_CLI FOLDER. tests/cases/README.md gives the format."""
 import json
+import os
 import re
 import shlex
 import shutil
@@ -73,7 +74,8 @@ def main(program: Path, folder: Path) -> int:
             copy(folder / source, Path(scratch, name))
         for step in check["steps"]:
             command = [str(program), *shlex.split(step["run"]), *(["--json"] if "json" in step else [])]
-            done = subprocess.run(command, cwd=scratch, capture_output=True, text=True, check=False)
+            done = subprocess.run(command, cwd=scratch, capture_output=True, text=True, check=False,
+                                  env=os.environ | {"XDG_CONFIG_HOME": str(Path(scratch, ".config"))})
             if faults := faults_of(step, done):
                 print(step["run"], *faults, done.stdout[:3000], done.stderr[:3000], "Why: " + check["why"], sep="\n")
                 return 1

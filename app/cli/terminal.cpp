@@ -3,8 +3,10 @@
 #include "core/base/report.h"
 #include "core/base/text.h"
 
+#include <QRegularExpression>
 #include <csignal>
 #include <cstdio>
+#include <map>
 #ifdef _WIN32
 #include <io.h>
 #else
@@ -22,6 +24,27 @@ void eraseProgress() {
         std::fputs(eraseLine, stderr);
 }
 
+// A thousand warnings of one kind would hide the one of another.
+Problems withRepeatsCounted(const Problems& problems) {
+    constexpr int mostShown = 5;
+    static const QRegularExpression digits(R"(\d+)");
+    Problems shown;
+    std::map<QString, std::pair<int, size_t>> kinds; // How many, and the place of the last one shown.
+    for (const Problem& problem : problems) {
+        if (problem.kind == Problem::Kind::Warning && problem.line > 0) {
+            auto& [count, last] = kinds[problem.file + problem.column + QString(problem.cause).remove(digits)];
+            if (++count > mostShown)
+                continue;
+            last = shown.size();
+        }
+        shown.push_back(problem);
+    }
+    for (const auto& kind : kinds)
+        if (const auto [count, last] = kind.second; count > mostShown)
+            shown[last].cause += u' ' + Text::tr("More like this: %1.").arg(count - mostShown);
+    return shown;
+}
+
 } // namespace
 
 void writeOut(const QByteArray& bytes) {
@@ -32,7 +55,7 @@ void writeOut(const QByteArray& bytes) {
 
 void printProblems(const Problems& problems) {
     eraseProgress();
-    for (const Problem& problem : problems) {
+    for (const Problem& problem : withRepeatsCounted(problems)) {
         const QString label = problem.kind == Problem::Kind::Warning ? Text::tr("warning") : Text::tr("error");
         std::fputs(plainText(Report{{}, {label + ": " + problem.text()}}).toUtf8().constData(), stderr);
     }

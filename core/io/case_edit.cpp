@@ -5,23 +5,12 @@
 #include "core/fleet/contradictions.h"
 #include "core/io/case_reader.h"
 #include "core/io/case_table_reader.h"
+#include "core/io/import/detail/row_changes.h"
 #include "core/io/import/table_merge.h"
 #include "core/model/cop.h"
 
 namespace nodal {
 namespace {
-
-// The row's key, or with none its first two cells.
-QString rowLabel(const TableSchema& schema, const Cells& cells) {
-    Cells parts = keyOfRow(schema, cells);
-    if (parts.empty())
-        parts.assign(cells.begin(), cells.begin() + std::min<qsizetype>(2, std::ssize(cells)));
-    QStringList texts;
-    for (const Cell& part : parts)
-        if (!isBlank(part))
-            texts << displayText(part, -1);
-    return texts.join(u' ');
-}
 
 // An import may bring a self-commitment that an ODI overrules, but one that is typed in can only be a mistake.
 Problems newSelfCommitments(const Case& before, const Case& after) {
@@ -56,15 +45,6 @@ Outcome<Change> checkedEdit(Case after, const TableSchema& schema, const QString
     return {Change{std::move(after), "edit", what, {}, true}, std::move(problems)};
 }
 
-QString differences(const TableSchema& schema, const Cells& before, const Cells& after) {
-    const auto shown = [](const Cell& cell) { return isBlank(cell) ? Text::tr("blank") : displayText(cell, -1); };
-    QStringList parts;
-    for (size_t c = 0; c < after.size(); ++c)
-        if (before[c] != after[c])
-            parts << Text::tr("%1 from %2 to %3").arg(schema.columns[c].name, shown(before[c]), shown(after[c]));
-    return parts.join("; ");
-}
-
 } // namespace
 
 bool isEditable(const TableSchema& schema) {
@@ -96,7 +76,7 @@ Outcome<Change> editRow(const Case& grid, const TableSchema& schema, std::option
     Case after = grid;
     QString what = Text::tr("Added %1 to %2.").arg(rowLabel(schema, cells), schema.name);
     if (row) {
-        const QString changed = differences(schema, rows[*row], cells);
+        const QString changed = changedCells(schema, rows[*row], cells);
         if (changed.isEmpty())
             return Problem::badInput(Text::tr("Nothing was changed."));
         what = Text::tr("Changed %1 in %2: %3.").arg(rowLabel(schema, rows[*row]), schema.name, changed);

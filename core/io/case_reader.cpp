@@ -34,19 +34,42 @@ QString roleOf(const QString& stem) {
 
 QString roleOf(const Source& source) {
     const QString role = roleOf(source.stem());
-    if (source.openSheet && role.isEmpty() && source.name.endsWith(u"1]"))
-        return roleOf(QFileInfo(source.name.section(u'[', 0, -2)).completeBaseName());
+    if (role.isEmpty() && source.isOnlySheet)
+        return roleOf(source.bookName);
     if (role == u"network")
         return isNetworkFile(source) || source.openSheet ? role : QString();
     return isTableFile(source) || (role == u"case" && source.suffix() == u"json") ? role : QString();
 }
 
+// Of several sheets, none of them named for the table that their workbook is named for, one that has its columns.
+QString roleByColumns(const Source& sheet, const std::vector<Source>& sources) {
+    const TableSchema* schema = catalog().table(roleOf(sheet.bookName));
+    if (!schema ||
+        std::ranges::any_of(sources, [schema](const Source& other) { return roleOf(other) == schema->name; }))
+        return {};
+    Outcome<TableReader> table = TableReader::open(sheet, spellingsOf(*schema));
+    const bool fits = table && std::ranges::all_of(schema->columns, [&](const ColumnSchema& column) {
+                          return !column.field.isRequired || table->column(spellingsOf(column, *schema)) >= 0;
+                      });
+    return fits ? schema->name : QString();
+}
+
+// Such as outages.xls, with no outages.csv beside it: the case would load without its outages.
+bool isUnreadablePart(const Source& file, const std::vector<Source>& sources) {
+    const QString role = roleOf(file.stem().section(u'.', 0, 0));
+    return !role.isEmpty() && QStringList{"xls", "xlsb", "xlsx", "ods", "gz"}.contains(file.suffix()) &&
+           std::ranges::none_of(sources, [&role](const Source& other) { return roleOf(other) == role || roleOf(other.bookName) == role; });
+}
+
 std::map<QString, Source> sourcesByRole(const std::vector<Source>& sources, Problems& problems) {
     std::map<QString, Source> roles;
     for (const Source& source : sources) {
-        const QString role = roleOf(source);
+        const QString role = roleOf(source).isEmpty() ? roleByColumns(source, sources) : roleOf(source);
         if (role.isEmpty()) {
-            if ((isTableFile(source) && source.suffix() != u"txt") || isNetworkFile(source))
+            if (isUnreadablePart(source, sources))
+                problems.push_back(Problem::badInput(
+                    Text::tr("This is not text. Save it as CSV or as an .xlsx workbook."), source.name));
+            else if ((isTableFile(source) && source.suffix() != u"txt") || isNetworkFile(source))
                 problems.push_back(
                     Problem::warning(Text::tr("No table of a case has this name, so it is not used."), source.name));
         } else if (const auto [other, isNew] = roles.emplace(role, source); !isNew) {
@@ -62,6 +85,7 @@ std::map<QString, Source> sourcesByRole(const std::vector<Source>& sources, Prob
 // the case are opened.
 Outcome<std::vector<Source>> folderSources(const QDir& folder) {
     std::vector<Source> sources;
+    Problems warnings;
     for (const QFileInfo& file : folder.entryInfoList(QDir::Files, QDir::Name)) {
         if (const Outcome<Source> plain = fileSource(file.filePath());
             plain && (roleOf(plain->stem()).isEmpty() || plain->fileName.toLower() == u"case.zip")) {
@@ -72,8 +96,9 @@ Outcome<std::vector<Source>> folderSources(const QDir& folder) {
         if (!inside)
             return inside.problems();
         sources.insert(sources.end(), inside->begin(), inside->end());
+        append(warnings, inside.problems());
     }
-    return sources;
+    return {std::move(sources), std::move(warnings)};
 }
 
 Outcome<Case> bareNetworkCase(const Source& source) {
@@ -161,7 +186,12 @@ Outcome<Case> readCase(const QString& path, const Progress& progress) {
     const bool isSettingsFile = info.isFile() && info.fileName().toLower() == u"case.json";
     const Outcome<std::vector<Source>> sources =
         info.isDir() || isSettingsFile ? folderSources(isSettingsFile ? info.dir() : QDir(path)) : unpack(path);
-    return sources ? readCase(*sources, path, progress) : sources.problems();
+    if (!sources)
+        return sources.problems();
+    Outcome<Case> grid = readCase(*sources, path, progress);
+    Problems problems = grid.problems();
+    append(problems, sources.problems());
+    return {grid ? *std::move(grid) : Case(), std::move(problems)};
 }
 
 Outcome<Case> readCase(const std::vector<Source>& sources, const QString& name, const Progress& progress) {

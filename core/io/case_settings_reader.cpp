@@ -56,7 +56,8 @@ public:
                 Problem::warning(Text::tr("A case has no such setting, so it is not used."), m_file, line, key));
             return;
         }
-        const Outcome<Cell> cell = m_notation.cell(text, *column);
+        const QString fault = line > 0 ? spreadsheetFault(text, 1, line) : QString();
+        const Outcome<Cell> cell = fault.isEmpty() ? m_notation.cell(text, *column) : Problem::badInput(fault);
         if (m_lines.contains(column->name))
             m_problems.push_back(Problem::badInput(Text::tr("%1 is listed twice.").arg(key), m_file, line, key));
         m_lines.insert(column->name, line);
@@ -131,7 +132,7 @@ Outcome<CaseSettings> settingsFromJson(const Source& source) {
     QByteArray values = "sep=\t\n";
     for (const Cells& row : rows)
         values += exactText(row.back()).remove(u'"').toUtf8() + '\n';
-    SettingsGatherer gatherer(source.name, {memorySource(source.name, values), ','});
+    SettingsGatherer gatherer(source.name, {memorySource("values.txt", values), ','});
     gatherer.addObject(*json, {});
     const Outcome<CaseSettings> settings = gatherer.finish();
     return {settings ? *settings : CaseSettings(), locateJsonProblems(settings.problems(), bytes, source.name)};

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/ercot/ercot_report.h"
 #include "core/io/limits.h"
+#include "core/io/table/detail/everyday_words.h"
 #include "core/io/table/number_text.h"
 
 #include <QRegularExpression>
@@ -26,6 +27,13 @@ struct ColumnFeed {
 };
 
 ColumnFeed mappedFeed(TableReader& reader, const ColumnSchema& column, const QString& header) {
+    if (header == u"=") {
+        reader.fail(-1,
+                    Text::tr("The mapping remembered for these headers gave every row one %1, and such a value is not "
+                             "remembered. Give the mapping again, with this file's value.")
+                        .arg(column.name));
+        return {};
+    }
     if (header.startsWith(u'=')) {
         const Outcome<Cell> constant = parseCell(header.sliced(1), column);
         if (!constant)
@@ -42,19 +50,28 @@ ColumnFeed mappedFeed(TableReader& reader, const ColumnSchema& column, const QSt
 std::vector<ColumnFeed> feedsFor(TableReader& reader, const TableSchema& schema, const ColumnMap& mapping) {
     std::vector<ColumnFeed> feeds;
     for (const ColumnSchema& column : schema.columns) {
-        QStringList names = spellingsOf(column);
-        names.removeIf([&](const QString& name) { return name != column.name && schema.columnIndex(name) >= 0; });
+        const QStringList names = spellingsOf(column, schema);
         if (const auto mapped = mapping.find(column.name); mapped != mapping.end())
             feeds.push_back(mappedFeed(reader, column, mapped->second));
         else
             feeds.push_back({column.field.isRequired ? reader.requiredColumn(names) : reader.column(names)});
     }
-    // A misspelt header must not pass unseen. Whoever made a mapping has seen them all.
-    for (int c = 0; mapping.empty() && c < reader.headers().size(); ++c)
-        if (!reader.headers()[c].isEmpty() &&
-            std::none_of(feeds.begin(), feeds.end(), [c](const ColumnFeed& feed) { return feed.column == c; }))
-            reader.warn(c, Text::tr("The %1 table has no such column, so it is not used.").arg(schema.name));
+    // A misspelt header must not pass unseen.
+    for (const int unused : reader.unusedColumns())
+        reader.warn(unused, Text::tr("The %1 table has no such column, so it is not used.").arg(schema.name));
     return feeds;
+}
+
+// Counting rows is far quicker than reading them, and takes no memory.
+bool hasTooManyRows(const Source& source) {
+    if (source.size < 4 * limits::caseRows)
+        return false;
+    const auto records = source.records();
+    constexpr qint64 mostRows = limits::caseRows + 100; // With room for titles and notes.
+    qint64 rows = 0;
+    while (records && rows <= mostRows && (*records)->next())
+        rows += std::ranges::any_of((*records)->fields, [](std::string_view field) { return !field.empty(); }) ? 1 : 0;
+    return rows > mostRows;
 }
 
 // `report` is `reader` itself where a column is fed by an hour ending.
@@ -64,6 +81,7 @@ void readRows(TableReader& reader, const ErcotReport* report, const ColumnMap& m
     const std::unique_ptr<TableBuilder> builder = schema.builder();
     Cells cells(feeds.size());
     const int zone = schema.columnIndex("zone");
+    std::set<Cell> zoned; // The hours that have had a zone.
     bool hasWarnedOfDates = false;
     int errors = reader.errorCount();
     while (reader.rowsRead() <= limits::caseRows && reader.next()) {
@@ -73,8 +91,15 @@ void readRows(TableReader& reader, const ErcotReport* report, const ColumnMap& m
             else
                 cells[c] = feeds[c].column < 0 ? feeds[c].constant : reader.cell(feeds[c].column, schema.columns[c]);
         }
-        if (QString* label = zone < 0 ? nullptr : std::get_if<QString>(&cells[zone]))
+        QString* label = zone < 0 ? nullptr : std::get_if<QString>(&cells[zone]);
+        if (label && isTotalLabel(reader.raw(feeds[zone].column)) && zoned.contains(cells.front())) {
+            reader.warn(-1, Text::tr("This row holds totals, so it is left out."));
+            continue;
+        }
+        if (label) {
             *label = withoutZeroFraction(*label);
+            zoned.insert(cells.front());
+        }
         if (std::exchange(errors, reader.errorCount()) < reader.errorCount())
             read.origin.faultyRows.insert(read.origin.lines.size());
         if (reader.notation().hasAssumedMonthFirst() && !std::exchange(hasWarnedOfDates, true))
@@ -124,14 +149,43 @@ QStringList spellingsOf(const ColumnSchema& column) {
         if (column.name.endsWith(QLatin1String(unit)))
             names << column.name.chopped(static_cast<qsizetype>(qstrlen(unit)));
     if (column.type == ColumnType::Instant)
-        names << column.name + "_utc";
+        for (const char* ending : {"_utc", "_date_time", "_date", "_date_utc", "_time", "_time_utc"})
+            names << column.name + ending;
+    if (column.type == ColumnType::Text || column.type == ColumnType::WholeNumber)
+        for (const char* ending : {"_id", "_name", "_number", "_no"})
+            names << column.name + ending;
+    return names;
+}
+
+QStringList spellingsOf(const ColumnSchema& column, const TableSchema& schema) {
+    static const QHash<QString, QStringList> others{
+        {"start", {"interval_start", "hour_starting", "hour_beginning"}},
+        {"end", {"interval_end"}},
+        {"resource", {"unit", "unit_name"}},
+        {"load.start", {"date_time", "timestamp"}},
+        {"load.mw", {"load", "demand_mw", "forecast_mw"}},
+        {"load.zone", {"area"}},
+        {"resources.category", {"resource_type", "type"}},
+        {"resources.hsl_mw", {"high_sustained_limit"}},
+        {"resources.lsl_mw", {"low_sustained_limit"}},
+        {"cop.status", {"resource_status"}},
+        {"outages.outage", {"id"}},
+        {"outages.submitted", {"submit_time", "date_submitted"}},
+        {"outages.mw", {"derate_mw"}},
+    };
+    QStringList names = spellingsOf(column);
+    names << schema.name + column.name;
+    if (schema.name.endsWith(u's'))
+        names << schema.name.chopped(1) + column.name;
+    names << others.value(column.name) << others.value(schema.name + u'.' + column.name);
+    names.removeIf([&](const QString& name) { return name != column.name && schema.columnIndex(name) >= 0; });
     return names;
 }
 
 QStringList spellingsOf(const TableSchema& schema) {
     QStringList names;
     for (const ColumnSchema& column : schema.columns)
-        names << spellingsOf(column);
+        names << spellingsOf(column, schema);
     return names;
 }
 
@@ -139,6 +193,11 @@ ReadTable readCaseTable(const Source& source, const TableSchema& schema, const C
                         const Progress& progress) {
     ReadTable read{schema.build({}), {source.name}};
     read.origin.isIncomplete = true;
+    if (hasTooManyRows(source)) {
+        read.problems = {Problem::badInput(
+            Text::tr("The table passes the limit of %1 rows.").arg(formatNumber(limits::caseRows)), source.name)};
+        return read;
+    }
     QStringList expected = spellingsOf(schema);
     bool usesHourEnding = false;
     for (const auto& entry : mapping) {

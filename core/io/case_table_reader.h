@@ -8,7 +8,8 @@
 namespace nodal {
 
 // Which header of a file feeds each column of a case table, where their names differ: {"mw": "Demand"}. One value for
-// every row is written "=approved", and an empty header leaves the column blank. A time may come from an hour ending.
+// every row is written "=approved", and "=" alone asks for one. An empty header leaves the column blank. A time may
+// come from an hour ending.
 using ColumnMap = std::map<QString, QString>;
 
 // Where a table's rows came from, so that a problem found later can name its line.
@@ -27,8 +28,10 @@ struct ReadTable {
     std::vector<QString> headers; // For each column, what fed it; empty where nothing did.
 };
 
-// The names by which a column is known: its own, that without its unit, and that with "UTC".
+// The names by which a column is known: its own, that without its unit, and that with "UTC", "Time" or "ID".
 QStringList spellingsOf(const ColumnSchema& column);
+// Those, and the ones that it has in this table, such as "Outage Type"; less any that is another column's own name.
+QStringList spellingsOf(const ColumnSchema& column, const TableSchema& schema);
 QStringList spellingsOf(const TableSchema& schema);
 ReadTable readCaseTable(const Source& source, const TableSchema& schema, const ColumnMap& mapping = {},
                         const Progress& progress = {});

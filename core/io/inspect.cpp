@@ -182,7 +182,7 @@ QJsonObject factsJson(const TableFacts& facts) {
 } // namespace
 
 Outcome<std::vector<TableFacts>> inspect(const QString& path, const Mappings& mappings, const Progress& progress) {
-    if (path.endsWith(u".json", Qt::CaseInsensitive))
+    if (const Outcome<Source> file = fileSource(path); file && file->suffix() == u"json" && !file->records())
         return inspectPglib(path);
     const Outcome<std::vector<Source>> sources = unpack(path);
     if (!sources)
@@ -196,10 +196,10 @@ Outcome<std::vector<TableFacts>> inspect(const QString& path, const Mappings& ma
     };
     const bool hasKnown = std::any_of(files.begin(), files.end(), isKnown);
     std::vector<TableFacts> tables;
-    Problems problems;
+    Problems problems = sources.problems();
     for (size_t i = 0; i < files.size() && !progress.cancelled(); ++i) {
         const Recognised& file = files[i];
-        if (hasKnown && !isKnown(file)) {
+        if (hasKnown && !isKnown(file) && !isLostTable(file)) {
             problems.push_back(
                 Problem::warning(Text::tr("This is no known table, so it is not counted."), file.source.name));
         } else if (file.form == Recognised::Form::Unreadable) {

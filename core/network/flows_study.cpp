@@ -26,6 +26,19 @@ SeparatedBuses separated(const Network& network, const std::vector<int>& buses,
     return part;
 }
 
+// As in MATPOWER, a reference bus with no unit on gives way to the first bus that has one. -1 where it need not.
+int standInReference(const Network& network, const Connectivity& parts) {
+    int first = -1;
+    for (const NetworkGenerator& unit : network.generators) {
+        if (!unit.inService || parts.islandOfBus[unit.bus] != 0)
+            continue;
+        if (network.buses[unit.bus].isReference)
+            return -1;
+        first = first < 0 ? unit.bus : std::min(first, unit.bus);
+    }
+    return first;
+}
+
 ReportTable branchFlowTable(const Network& network, const FlowsResult& result) {
     ReportTable table{Text::tr("Flows"),
                       {{Text::tr("Branch")},
@@ -69,6 +82,8 @@ Outcome<FlowsResult> runFlows(const Inputs& inputs, const FlowsOptions& options,
         injectionMw[bus] -= network.buses[bus].loadMw + network.buses[bus].shuntMw;
         result.mismatchMw -= parts.islandOfBus[bus] == 0 ? injectionMw[bus] : 0;
     }
+    if (const int bus = standInReference(network, parts); bus >= 0)
+        injectionMw[bus] += result.mismatchMw;
     for (int island = 1; island < parts.islandCount; ++island) {
         const std::vector<int> buses = parts.busesOf(island);
         result.islands.push_back(separated(network, buses, generationMw));

@@ -31,7 +31,7 @@ protected:
     QString path(const QString& name) const { return m_folder.filePath(name); }
     QString file(const QString& name, const QByteArray& bytes) const { return writeFile(path(name), bytes); }
     double exportedLoadMw(const QString& source) const {
-        EXPECT_EQ(runCli({"export", source, path("load.xlsx"), "--table", "load"}).exitCode, 0);
+        EXPECT_EQ(runCli({"export", source, path("load.xlsx"), "--table", "load", "--force"}).exitCode, 0);
         return runCli({"inspect", path("load.xlsx"), "--json"}).json()["sums"]["mw"].toDouble();
     }
 

@@ -13,9 +13,9 @@ get_filename_component(root ../.. ABSOLUTE)
 add_compile_options(-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fno-sanitize-recover=all
                     -fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow)
 
-file(GLOB sources CONFIGURE_DEPENDS ${root}/core/io/table/*.cpp ${root}/core/io/ercot/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${root}/core/io/table/*.cpp ${root}/core/io/ercot/*.cpp)
 foreach(name base/cell base/central_time base/fields base/outcome base/text io/grid/change_table io/grid/matlab_file
-        io/grid/matpower io/grid/matpower_writer io/grid/psse_raw io/grid/raw_records)
+        io/grid/matpower io/grid/matpower_writer io/grid/psse_raw io/grid/raw_records session/detail/patch)
     list(APPEND sources ${root}/core/${name}.cpp)
 endforeach()
 add_library(readers STATIC ${sources} checks.cpp)
@@ -23,7 +23,7 @@ set_target_properties(readers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
 target_include_directories(readers PUBLIC ${root})
 target_link_libraries(readers PUBLIC Qt6::Core PkgConfig::ZIP)
 
-foreach(reader table matpower raw workbook)
+foreach(reader table tree matpower raw workbook patch)
     add_executable(${reader}_fuzzer fuzzer.cpp)
     target_compile_definitions(${reader}_fuzzer PRIVATE CHECK=${reader})
     target_link_libraries(${reader}_fuzzer PRIVATE readers)

@@ -7,6 +7,7 @@
 #include "core/io/grid/psse_raw.h"
 #include "core/io/table/unpack.h"
 #include "core/io/table/workbook.h"
+#include "core/session/detail/patch.h"
 
 #include <cmath>
 #include <cstdlib>
@@ -31,8 +32,11 @@ void readEveryCell(const Source& source) {
     const CurveColumns curve(*report, {"SCED1 Curve"});
     while (report->next()) {
         curve.read(*report);
+        report->subject();
+        report->postedAt();
         for (int column = 0; column < std::min<qsizetype>(report->headers().size(), 8); ++column) {
             report->text(column);
+            report->timeOrFirst(report->use(column));
             for (const ColumnType type :
                  {ColumnType::Number, ColumnType::Flag, ColumnType::Instant, ColumnType::Date}) {
                 const Outcome<Cell> cell = report->notation().cell(report->raw(column), {{}, type});
@@ -58,6 +62,17 @@ void checkNetwork(const Outcome<Network>& network) {
 
 void table(std::string_view bytes) {
     readEveryCell(memorySource("any.csv", copyOf(bytes)));
+}
+
+void tree(std::string_view bytes) {
+    readEveryCell(memorySource(bytes.starts_with('<') ? "any.xml" : "any.json", copyOf(bytes)));
+}
+
+void patch(std::string_view bytes) {
+    const QByteArray first = copyOf(bytes.substr(0, bytes.find('\f')));
+    const QByteArray second = copyOf(bytes).mid(first.size() + 1);
+    patched(first, second);
+    mustHold(patched(first, patchBetween(first, second)) == second);
 }
 
 void matpower(std::string_view bytes) {

@@ -18,8 +18,8 @@
 namespace nodal {
 namespace {
 
-QString headerFor(const ColumnSchema& column, const QStringList& headers) {
-    for (const QString& spelling : spellingsOf(column))
+QString headerFor(const ColumnSchema& column, const TableSchema& schema, const QStringList& headers) {
+    for (const QString& spelling : spellingsOf(column, schema))
         for (const QString& header : headers)
             if (headerKey(header) == headerKey(spelling))
                 return header;
@@ -90,7 +90,7 @@ void ColumnMapper::showColumns() {
         });
         const ColumnMap& known = m_file.mapping.columns;
         const bool isMapped = m_file.mapping.table == schema->name && known.contains(column.name);
-        header->setCurrentText(isMapped ? known.at(column.name) : headerFor(column, m_file.headers));
+        header->setCurrentText(isMapped ? known.at(column.name) : headerFor(column, *schema, m_file.headers));
         grid->addWidget(new QLabel(columnLabel(column)), row, 0);
         grid->addWidget(header, row, 1);
         grid->addWidget(example, row, 2);

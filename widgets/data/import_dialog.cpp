@@ -21,19 +21,18 @@
 namespace nodal {
 namespace {
 
-enum ImportPage { ResultPage, MarginPage, PreviewPage, ColumnsPage, NamesPage, ProblemsPage };
+enum ImportPage { ResultPage, RowsPage, MarginPage, PreviewPage, ColumnsPage, NamesPage, ProblemsPage };
 
 bool isImportError(const Problem& problem) {
     return problem.kind != Problem::Kind::Warning;
 }
 
 ReportTable filesTable(const ImportPlan& plan) {
-    ReportTable table{
-        Text::tr("Files"), {{Text::tr("File")}, {Text::tr("Read as")}}, {}, Text::tr("No file could be opened.")};
-    for (const Recognised& file : plan.files) {
-        ReportRow& row = table.rows.emplace_back(ReportRow{{file.source.name, file.title}});
+    ReportTable table = importFiles(plan);
+    for (size_t f = 0; f < plan.files.size(); ++f) {
+        ReportRow& row = table.rows[f];
         for (const Problem& problem : plan.problems)
-            if (problem.file == file.source.name)
+            if (problem.file == plan.files[f].source.name)
                 row.tone = std::max(row.tone, isImportError(problem) ? Tone::Alarm : Tone::Caution);
     }
     return table;
@@ -72,18 +71,32 @@ TableView* namedTable(const char* name) {
 
 } // namespace
 
+// Comparing large tables takes time, so this is made off the GUI thread too.
+struct ImportDialog::Preview {
+    ImportPlan plan;
+    QString summary;
+    ReportTable effects;
+    ReportTable rows;
+    ReportTable margins;
+};
+
+ImportDialog::Preview ImportDialog::previewOf(const Case& start, const ImportPlan& plan) {
+    return {plan, (QStringList{importMarginText(start, plan)} + plan.notes).join(u'\n').trimmed(),
+            importEffects(start, plan), importedRows(start, plan), importMargins(plan)};
+}
+
 ImportDialog::ImportDialog(Desk& desk, QStringList paths, QWidget* parent)
     : QDialog(parent), m_desk(desk), m_paths(std::move(paths)), m_job(new Job(this)), m_verdict(new Banner),
       m_files(namedTable("files")), m_tabs(new QTabWidget), m_notes(plainLabel()), m_effects(namedTable("effects")),
-      m_margins(namedTable("margins")), m_preview(namedTable("preview")), m_columns(new ColumnMapper),
-      m_names(new NameMapper), m_problems(namedTable("problems")),
+      m_rows(namedTable("rows")), m_margins(namedTable("margins")), m_preview(namedTable("preview")),
+      m_columns(new ColumnMapper), m_names(new NameMapper), m_problems(namedTable("problems")),
       m_startsAfresh(new QCheckBox(Text::tr("Start a &new case from these files alone"))), m_progress(new QProgressBar),
       m_importButton(makeButton(Text::tr("&Import"), "accept", true)) {
     setWindowTitle(Text::tr("Import"));
     resize(1060, 680);
     layOut();
     const Outcome<Mappings> remembered = loadMappings();
-    m_options.mappings = m_remembered = remembered ? *remembered : Mappings();
+    m_options.mappings = m_remembered = remembered ? withoutConstants(*remembered) : Mappings();
     for (Problem problem : remembered.problems()) {
         problem.kind = Problem::Kind::Warning;
         m_mappingProblems.push_back(problem);
@@ -95,7 +108,7 @@ ImportDialog::ImportDialog(Desk& desk, QStringList paths, QWidget* parent)
         m_verdict->showMessage(activity);
     });
     connect(m_job, &Job::failed, this,
-            [this](const QString& cause) { showPlan({.problems = {Problem::failure(cause)}}); });
+            [this](const QString& cause) { showPlan(previewOf(m_start, {.problems = {Problem::failure(cause)}})); });
     connect(m_files, &TableView::currentRowChanged, this, &ImportDialog::showFile);
     connect(m_startsAfresh, &QCheckBox::toggled, this, &ImportDialog::plan);
     connect(m_columns, &ColumnMapper::mapped, this, [this](const QString& layout, const TableMapping& mapping) {
@@ -118,6 +131,7 @@ void ImportDialog::layOut() {
     m_startsAfresh->setObjectName("afresh");
     m_progress->setAccessibleName(Text::tr("Progress"));
     m_tabs->addTab(makeResultPage(), Text::tr("Result"));
+    m_tabs->addTab(m_rows, Text::tr("Rows"));
     m_tabs->addTab(m_margins, Text::tr("Margin"));
     m_tabs->setTabVisible(MarginPage, false);
     m_tabs->addTab(m_preview, Text::tr("Preview"));
@@ -171,9 +185,11 @@ void ImportDialog::plan() {
     m_plan.change.reset();
     m_verdict->showMessage(Text::tr("Reading the files…"));
     m_progress->setValue(0);
-    m_job->start([start = m_start, paths = m_paths, options = m_options](
-                     const Progress& progress) { return planImport(start, paths, options, progress); },
-                 [this](ImportPlan found) { showPlan(std::move(found)); });
+    m_job->start(
+        [start = m_start, paths = m_paths, options = m_options](const Progress& progress) {
+            return previewOf(start, planImport(start, paths, options, progress));
+        },
+        [this](Preview found) { showPlan(std::move(found)); });
 }
 
 void ImportDialog::showRunning(bool isRunning) {
@@ -181,15 +197,16 @@ void ImportDialog::showRunning(bool isRunning) {
     m_importButton->setEnabled(!isRunning && m_plan.change);
 }
 
-void ImportDialog::showPlan(ImportPlan plan) {
+void ImportDialog::showPlan(Preview preview) {
     const int wasCurrent = m_files->currentRow();
-    m_plan = std::move(plan);
+    m_plan = std::move(preview.plan);
     append(m_plan.problems, m_mappingProblems);
     m_files->setTable(filesTable(m_plan));
-    m_notes->setText(m_plan.notes.join(u'\n'));
-    m_notes->setVisible(!m_plan.notes.isEmpty());
-    m_effects->setTable(importEffects(m_start, m_plan));
-    m_margins->setTable(importMargins(m_plan));
+    m_notes->setText(preview.summary);
+    m_notes->setVisible(!preview.summary.isEmpty());
+    m_effects->setTable(std::move(preview.effects));
+    m_rows->setTable(std::move(preview.rows));
+    m_margins->setTable(std::move(preview.margins));
     m_tabs->setTabVisible(MarginPage, m_margins->model().rowCount() > 0);
     m_names->setNames(m_plan.unmatched, m_options.mappings.names, m_plan.change ? m_plan.change->after : m_start);
     m_problems->setTable(importProblemsTable(m_plan.problems));
@@ -243,7 +260,7 @@ void ImportDialog::accept() {
     if (!m_desk.apply(*m_plan.change))
         return;
     if (m_options.mappings != m_remembered && m_mappingProblems.empty())
-        if (const Outcome<Done> saved = saveMappings(m_options.mappings); !saved)
+        if (const Outcome<Done> saved = saveMappings(withoutConstants(m_options.mappings)); !saved)
             emit m_desk.problemsRaised(saved.problems());
     QDialog::accept();
 }

@@ -28,11 +28,14 @@ public:
     void accept() override;
 
 private:
+    struct Preview;
+    static Preview previewOf(const Case& start, const ImportPlan& plan);
+
     void layOut();
     QWidget* makeResultPage();
     void addFile();
     void plan();
-    void showPlan(ImportPlan plan);
+    void showPlan(Preview preview);
     void showVerdict();
     void showFile(int row);
     void showRunning(bool isRunning);
@@ -52,6 +55,7 @@ private:
     QTabWidget* m_tabs;
     QLabel* m_notes;
     TableView* m_effects;
+    TableView* m_rows;
     TableView* m_margins;
     TableView* m_preview;
     ColumnMapper* m_columns;

@@ -22,7 +22,7 @@ std::map<QString, QString> pairsOf(Invocation& call, const QString& option) {
 }
 
 ImportOptions importOptionsOf(Invocation& call, const Mappings& remembered) {
-    ImportOptions options{remembered, std::nullopt, call.time("first-hour")};
+    ImportOptions options{withoutConstants(remembered), std::nullopt, call.time("first-hour")};
     for (const auto& [name, resource] : pairsOf(call, "name")) {
         options.mappings.names[name] = resource;
         if (resource.isEmpty())
@@ -70,6 +70,7 @@ Outcome<Done> rememberMappings(const Mappings& before, const ImportOptions& opti
     for (const Recognised& file : plan.files)
         if (options.chosen && file.form == Recognised::Form::Table)
             learnt.layouts[layoutKey(file.headers)] = *options.chosen;
+    learnt = withoutConstants(learnt);
     return learnt == before ? Done{} : saveMappings(learnt);
 }
 

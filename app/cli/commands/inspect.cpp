@@ -8,7 +8,7 @@ namespace {
 Outcome<Done> inspectPath(Invocation& call) {
     const Outcome<Mappings> mappings = loadMappings();
     const Outcome<std::vector<TableFacts>> tables =
-        mappings ? inspect(call.argument(0), *mappings, call.progress()) : mappings.problems();
+        mappings ? inspect(call.argument(0), withoutConstants(*mappings), call.progress()) : mappings.problems();
     if (!tables)
         return tables.problems();
     printProblems(tables.problems());

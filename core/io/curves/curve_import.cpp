@@ -143,7 +143,9 @@ struct CurveFiles {
             posted.read(report, postedReader(report));
         else if (report.kind() == u"implied_adders")
             implied.read(report, impliedReader(report));
-        else if (report.kind() == u"system_lambda" || report.kind() == u"lmp_history")
+        // Since co-optimisation the adders' report has lambda, and no reserves.
+        else if (report.kind() == u"system_lambda" || report.kind() == u"lmp_history" ||
+                 (report.kind() == u"ordc_adders" && !report.has("RTORPA") && !report.has("RTOLCAP")))
             prices.read(report, lambdaReader(report));
         else
             reserves.read(report, reserveReader(report));

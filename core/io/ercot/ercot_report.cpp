@@ -1,6 +1,7 @@
 #include "core/io/ercot/ercot_report.h"
 
 #include "core/base/text.h"
+#include "core/io/ercot/detail/postings.h"
 #include "core/io/table/number_text.h"
 #include "core/io/table/text_stream.h"
 #include "core/io/table/unpack.h"
@@ -31,9 +32,41 @@ ErcotReport::ErcotReport(TableReader table, Source source, Progress progress)
         m_stamp =
             column({"SCEDTimestamp_utc", "SCEDTimestamp", "SCEDTimestamp_local", "IntervalStart_utc", "IntervalStart",
                     "IntervalStart_local", "IntervalStart_cpt", "timestamp_utc", "timestamp", "slot"});
-    for (const QString& name : m_layout.series + QStringList{"PublishTime", "PublishTime_utc"})
-        if (const int found = column({name}); found >= 0)
-            m_series.push_back(found);
+    if (m_layout.kind == u"table")
+        return;
+    m_posted = column({"PriceCorrectionTime", "UpdateTime", "LastModifiedTime", "PublishTime_utc", "PublishTime",
+                       "PublishTime_local", "PostedDatetime", "SubmitTime", "RUCTimeStamp"});
+    m_inUse = column({"InUseFlag"});
+    for (const QString& name : m_layout.series + m_layout.subject) {
+        const int found = column({name});
+        if (found < 0)
+            continue;
+        m_series.push_back(found);
+        // A posting replaces a curve whole, and a forecast whichever model made it.
+        if (found != m_posted && name != u"DemandCurvePoint" && name != u"Model")
+            m_subject.push_back(found);
+    }
+    m_series.push_back(m_posted);
+}
+
+std::optional<Time> ErcotReport::postedAt() {
+    return time(m_posted, Repeat::First);
+}
+
+std::optional<size_t> ErcotReport::subject() {
+    if ((m_layout.series.contains(u"*") && m_layout.subject.isEmpty()) || readFlag(raw(m_inUse)) == false)
+        return std::nullopt;
+    size_t key = qHashMulti(1, m_layout.kind, m_layout.subject.isEmpty() ? m_start.time_since_epoch().count() : 0);
+    for (const int part : m_subject) {
+        // Two files may write one time in two ways.
+        const Outcome<Time> time =
+            m_layout.subject.isEmpty() || !headers()[part].contains(u"start", Qt::CaseInsensitive)
+                ? Problems()
+                : notation().time(raw(part), Repeat::First, headerKey(headers()[part]).endsWith(u"utc"));
+        key = time ? qHashMulti(key, time->time_since_epoch().count())
+                   : qHashBits(raw(part).data(), raw(part).size(), key | 1);
+    }
+    return key;
 }
 
 bool ErcotReport::isTimeColumn(int column) const {
@@ -41,13 +74,20 @@ bool ErcotReport::isTimeColumn(int column) const {
 }
 
 bool ErcotReport::next() {
+    while (nextPlaced())
+        if (!m_stands || m_stands())
+            return true;
+    return false;
+}
+
+bool ErcotReport::nextPlaced() {
+    if (std::exchange(m_isDueAgain, false)) {
+        m_start += Hours(1);
+        return true;
+    }
     while (TableReader::next()) {
         if (isFooter())
             continue;
-        if (holdsTotals()) {
-            warn(-1, Text::tr("This row holds totals, so it is left out."));
-            continue;
-        }
         if (!hasTimes())
             return true;
         // Most rows share their time with the one before.
@@ -61,8 +101,10 @@ bool ErcotReport::next() {
         if (!m_lastStart)
             continue;
         m_start = *m_lastStart;
-        if (m_layout.series.contains(u"*") || isFirstAt(m_start) || settleRepeat() || m_keepsRepeats)
+        if (m_layout.series.contains(u"*") || isFirstAt(m_start) || settleRepeat() || m_keepsRepeats) {
+            m_isDueAgain = servesRepeatedHourToo();
             return true;
+        }
     }
     return false;
 }
@@ -72,13 +114,17 @@ bool ErcotReport::isFooter() const {
     return m_source.openSheet && headers().size() > 4 && !hasTimes() && filledCount() <= 3 && m_layout.kind != u"table";
 }
 
-// A spreadsheet's last row: the word, and then only numbers. A Resource of that name has other text beside it.
-bool ErcotReport::holdsTotals() const {
-    if (!sameWord(raw(0), "total") && !sameWord(raw(0), "totals") && !sameWord(raw(0), "grand total"))
+// These two reports may give the autumn day 24 rows. A plan or an outage does not lapse for the hour between two of
+// them.
+bool ErcotReport::servesRepeatedHourToo() {
+    if (m_keepsRepeats || m_hour < 0 || (m_layout.kind != u"outage_capacity" && m_layout.kind != u"cop") ||
+        utcOffset(m_start + Hours(1)) >= utcOffset(m_start))
         return false;
-    for (int c = 1; c < headers().size(); ++c)
-        if (const NumberReadings value = readNumber(raw(c)); !isBlank(c) && !value.withPoint && !value.withComma)
-            return false;
+    const DayLabels& labels = labelsOf(operatingDay(m_start));
+    if (labels.flagged.any() || labels.hours[25] || !labels.hours[3] || labels.extraHourTwos > 0)
+        return false;
+    if (!std::exchange(m_hasWarnedOfNoFlag, true))
+        warn(m_hour, Text::tr("The report has no row for the repeated hour, so hour ending 02 stands for both."));
     return true;
 }
 
@@ -155,6 +201,8 @@ const DayLabels& ErcotReport::labelsOf(QDate day) {
             if (const std::optional<HourLabel> label = ahead->readLabel(); label && clocksChangeOn(label->day)) {
                 DayLabels& labels = (*m_changeDays)[label->day];
                 labels.hours.set(label->hourEnding);
+                labels.extraHourTwos +=
+                    static_cast<int>(label->hourEnding == 2) - static_cast<int>(label->hourEnding == 1);
                 labels.flagged[label->hourEnding] = labels.flagged[label->hourEnding] || label->isFlagged;
             }
         }
@@ -193,26 +241,26 @@ Problems readErcotReports(const QString& path, const QStringList& kinds, const s
     const Outcome<std::vector<Source>> sources = unpack(path);
     if (!sources)
         return sources.problems();
-    Problems problems;
+    std::vector<Source> wanted;
     Problems unopened;
-    bool hasFound = false;
-    const auto count = static_cast<double>(sources->size());
-    for (size_t i = 0; i < sources->size(); ++i) {
-        const double from = static_cast<double>(i) / count;
-        Outcome<ErcotReport> report = ErcotReport::open((*sources)[i], progress.part(from, from + 1 / count));
+    for (const Source& source : *sources) {
+        const Outcome<ErcotReport> report = ErcotReport::open(source);
         append(unopened, report.problems());
-        if (!report || !(kinds.isEmpty() || kinds.contains(report->kind())))
-            continue;
-        hasFound = true;
-        read(*report);
-        append(problems, report->problems());
+        if (report && (kinds.isEmpty() || kinds.contains(report->kind())))
+            wanted.push_back(source);
     }
-    if (hasFound || !unopened.empty())
-        return hasFound ? problems : unopened;
+    if (!wanted.empty()) {
+        Problems problems = sources.problems();
+        append(problems, readLatestPostings(wanted, read, progress));
+        return problems;
+    }
+    if (!unopened.empty())
+        return unopened;
     QStringList titles;
     for (const ErcotLayout& layout : ercotLayouts())
         if (kinds.contains(layout.kind))
             titles << layout.title;
+    titles.removeDuplicates();
     return {Problem::badInput(Text::tr("No table here has the columns of: %1.").arg(titles.join("; ")), path)};
 }
 

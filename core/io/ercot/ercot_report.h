@@ -33,6 +33,15 @@ public:
     // For counting: next() then gives repeated rows too.
     void keepRepeats() { m_keepsRepeats = true; }
 
+    // When the row was posted, updated or corrected, where a column says.
+    bool hasPostings() const { return m_posted >= 0; }
+    std::optional<Time> postedAt();
+    // The same for every row, of any file, that a later posting replaces as one. None where nothing can replace the
+    // row.
+    std::optional<size_t> subject();
+    // next() then passes over each row that `stands` gives false for.
+    void keepOnly(std::function<bool()> stands) { m_stands = std::move(stands); }
+
 private:
     struct HourLabel {
         QDate day;
@@ -46,7 +55,8 @@ private:
     std::optional<HourLabel> readJoinedLabel(bool isFlagged);
     const DayLabels& labelsOf(QDate day);
     bool isFooter() const;
-    bool holdsTotals() const;
+    bool nextPlaced();
+    bool servesRepeatedHourToo();
     bool isFirstAt(Time time);
     bool settleRepeat();
 
@@ -58,6 +68,11 @@ private:
     int m_quarter = -1;
     int m_flag = -1;
     int m_stamp = -1;
+    int m_posted = -1;
+    int m_inUse = -1;
+    std::vector<int> m_subject;
+    std::function<bool()> m_stands;
+    bool m_isDueAgain = false;
     std::vector<int> m_series;
     std::string m_lastTimeText;
     std::optional<Time> m_lastStart;

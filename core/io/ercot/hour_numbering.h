@@ -11,6 +11,7 @@ namespace nodal {
 struct DayLabels {
     std::bitset<26> hours;   // By hour ending.
     std::bitset<26> flagged; // Those that also come with the repeated-hour flag.
+    int extraHourTwos = 0;   // Rows for hour ending 02, less those for 01.
 };
 
 struct HourPlace {

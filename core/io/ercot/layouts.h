@@ -10,6 +10,7 @@ struct ErcotLayout {
     QString title;         // Translated.
     QStringList signature; // Each must be present; "A|B" is either, and "A*" any header that starts so.
     QStringList series;    // With the time, those present tell one row from another. "*" where rows may repeat.
+    QStringList subject;   // In a list such as outages: what a later posting must share with a row to replace it.
 };
 
 std::vector<ErcotLayout> ercotLayouts();

@@ -15,7 +15,7 @@ class MatpowerReader {
 public:
     MatpowerReader(MatlabFile values, QString file) : m_values(std::move(values)), m_file(std::move(file)) {}
 
-    Outcome<Network> read() {
+    Outcome<Network> read(QStringList& unused) {
         for (const char* name : {"baseMVA", "bus", "branch"})
             if (!m_values.contains(name))
                 m_problems.push_back(
@@ -34,13 +34,34 @@ public:
         const QStringList& names = m_values["bus_name"].strings;
         for (size_t b = 0; b < m_network.buses.size() && std::cmp_equal(names.size(), m_network.buses.size()); ++b)
             m_network.buses[b].name = names[static_cast<qsizetype>(b)].trimmed();
-        if (const MatlabValue& lines = m_values["dcline"]; !lines.rows.empty())
-            m_problems.push_back(Problem::warning(
-                Text::tr("DC lines are left out. Give their schedules in dc_ties.csv."), m_file, lines.line));
+        nameOtherFields(unused);
         return {std::move(m_network), std::move(m_problems)};
     }
 
 private:
+    void nameOtherFields(QStringList& unused) {
+        static const QStringList read{"version", "baseMVA", "bus", "branch", "gen", "gencost", "bus_name"};
+        for (const auto& [name, field] : m_values) {
+            if (read.contains(name) || (field.rows.empty() && field.strings.isEmpty()))
+                continue;
+            m_line = field.line;
+            if (name == u"dcline")
+                warnOnce(Text::tr("DC lines are left out. Give their schedules in dc_ties.csv."));
+            else if (name.startsWith(u"if."))
+                warnOnce(
+                    Text::tr("The interface limits of mpc.if are not used. Give them in generic_constraints.csv."));
+            else if (name == u"areas" || field.rows.empty())
+                unused << "mpc." + name;
+            else
+                warnOnce(Text::tr("%1 is not used.").arg("mpc." + name));
+        }
+    }
+
+    void warnOnce(const QString& cause) {
+        if (!std::ranges::any_of(m_problems, [&cause](const Problem& told) { return told.cause == cause; }))
+            m_problems.push_back(Problem::warning(cause, m_file, m_line));
+    }
+
     template <class Read>
     void eachRow(const QString& name, size_t leastColumns, Read read) {
         const MatlabValue& table = m_values[name];
@@ -101,6 +122,13 @@ private:
         m_network.branches.push_back({busAt(1, "F_BUS"), busAt(2, "T_BUS"), value(4, "BR_X"), tap == 0 ? 1 : tap,
                                       value(10, "SHIFT"), rating(6, "RATE_A"), rating(7, "RATE_B"),
                                       value(11, "BR_STATUS") > 0});
+        if (const Branch& added = m_network.branches.back();
+            added.emergencyMw == 0 && std::isfinite(m_row[7]) && m_row[7] > added.normalMw)
+            warnOnce(Text::tr(
+                "The third rating is not used. With no second rating, the first also holds after a contingency."));
+        const auto isLimit = [](double degrees) { return degrees != 0 && std::abs(degrees) < 90; };
+        if (m_row.size() >= 13 && (isLimit(m_row[11]) || isLimit(m_row[12])))
+            warnOnce(Text::tr("The limits on angle differences, ANGMIN and ANGMAX, are not used."));
     }
 
     void readGenerator() {
@@ -153,10 +181,15 @@ private:
 } // namespace
 
 Outcome<Network> parseMatpower(std::string_view text, const QString& file) {
+    QStringList unused;
+    return parseMatpower(text, file, unused);
+}
+
+Outcome<Network> parseMatpower(std::string_view text, const QString& file, QStringList& unused) {
     Outcome<MatlabFile> values = parseMatlab(text, file);
     if (!values)
         return values.problems();
-    return MatpowerReader(*std::move(values), file).read();
+    return MatpowerReader(*std::move(values), file).read(unused);
 }
 
 } // namespace nodal

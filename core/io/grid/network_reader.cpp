@@ -1,5 +1,6 @@
 #include "core/io/grid/network_reader.h"
 
+#include "core/base/text.h"
 #include "core/io/grid/matpower.h"
 #include "core/io/grid/psse_raw.h"
 #include "core/io/limits.h"
@@ -7,6 +8,36 @@
 #include <algorithm>
 
 namespace nodal {
+namespace {
+
+// How MATPOWER writes one.
+bool isDispatchableLoad(const NetworkGenerator& unit) {
+    return unit.minMw < 0 && unit.maxMw <= 0;
+}
+
+Problems generatorWarnings(const Network& network, const QString& file) {
+    QStringList loads;
+    QStringList isolated;
+    for (size_t row = 0; row < network.generators.size(); ++row) {
+        const NetworkGenerator& unit = network.generators[row];
+        if (unit.inService && network.buses[unit.bus].isIsolated)
+            isolated << QString::number(row + 1);
+        else if (unit.inService && isDispatchableLoad(unit))
+            loads << QString::number(row + 1);
+    }
+    Problems warnings;
+    if (!isolated.isEmpty())
+        warnings.push_back(Problem::warning(
+            Text::tr("Generators on isolated buses give nothing: rows %1.").arg(listSome(isolated)), file));
+    if (!loads.isEmpty())
+        warnings.push_back(Problem::warning(
+            Text::tr("Dispatchable loads do not become Resources: generator rows %1. Give their load in load.csv.")
+                .arg(listSome(loads)),
+            file));
+    return warnings;
+}
+
+} // namespace
 
 bool isNetworkFile(const Source& source) {
     return source.suffix() == u"m" || source.suffix() == u"raw";
@@ -18,11 +49,22 @@ Outcome<Network> readNetwork(const QString& path) {
 }
 
 Outcome<Network> readNetwork(const Source& source) {
+    QStringList unused;
+    return readNetwork(source, unused);
+}
+
+Outcome<Network> readNetwork(const Source& source, QStringList& unused) {
     const Outcome<QByteArray> bytes = source.text(limits::heldBytes);
     if (!bytes)
         return bytes.problems();
     const std::string_view text(bytes->constData(), static_cast<size_t>(bytes->size()));
-    return source.suffix() == u"raw" ? parsePsseRaw(text, source.name) : parseMatpower(text, source.name);
+    Outcome<Network> network =
+        source.suffix() == u"raw" ? parsePsseRaw(text, source.name, unused) : parseMatpower(text, source.name, unused);
+    if (!network)
+        return network;
+    Problems problems = network.problems();
+    append(problems, generatorWarnings(*network, source.name));
+    return {*std::move(network), std::move(problems)};
 }
 
 std::vector<Resource> generatorResources(const Network& network) {
@@ -31,9 +73,9 @@ std::vector<Resource> generatorResources(const Network& network) {
         Resource& resource = resources.emplace_back();
         resource.name = u'G' + QString::number(resources.size());
         resource.bus = network.buses.at(unit.bus).number;
-        resource.hslMw = unit.inService ? std::clamp(unit.maxMw, 0.0, 1e6) : 0;
-        resource.lslMw = unit.inService ? std::clamp(unit.minMw, -1e6, resource.hslMw) : 0;
-        // Only storage may draw power, which is how MATPOWER writes a dispatchable load.
+        const bool gives = unit.inService && !network.buses[unit.bus].isIsolated && !isDispatchableLoad(unit);
+        resource.hslMw = gives ? std::clamp(unit.maxMw, 0.0, 1e6) : 0;
+        resource.lslMw = gives ? std::clamp(unit.minMw, -1e6, resource.hslMw) : 0;
         resource.category = resource.lslMw < 0 ? Category::Storage : Category::Other;
         if (unit.costPolynomial.empty() && unit.costPointsMw.empty())
             continue;

@@ -4,6 +4,7 @@
 #include "core/io/grid/raw_records.h"
 #include "core/io/limits.h"
 
+#include <QRegularExpression>
 #include <array>
 #include <cmath>
 
@@ -25,7 +26,7 @@ class RawReader {
 public:
     RawReader(std::string_view text, const QString& file) : m_in(text, file) {}
 
-    Outcome<Network> read() {
+    Outcome<Network> read(QStringList& unused) {
         readHeading();
         if (hasErrors(m_in.problems()))
             return m_in.problems();
@@ -43,7 +44,7 @@ public:
         if (m_version >= 34 && !m_in.comment().contains(u"BEGIN TRANSFORMER"))
             section(&RawReader::readSwitch);
         section(&RawReader::readTransformer);
-        warnOfDcLines();
+        nameOtherSections(unused);
         return {std::move(m_network), m_in.problems()};
     }
 
@@ -68,9 +69,10 @@ private:
         if (m_in.whole(0, "IC", 0, 0, 1) != 0)
             m_in.fail(Text::tr("This file holds changes to another case, not a whole network."), "IC");
         m_network.baseMva = m_in.number(1, "SBASE", 100, aboveZero);
-        m_version = m_in.whole(2, "REV", 0, 0, 1000);
-        if (m_version < 33 || m_version > 35)
-            m_in.fail(Text::tr("Only PSS/E versions 33 to 35 can be read. Save the case as one of them."), "REV");
+        static const QRegularExpression program(R"(PSS\W*(?:R\W*)?E\W*(\d\d))");
+        m_version = m_in.whole(2, "REV", program.match(m_in.comment()).captured(1).toInt(), 0, 1000);
+        if (m_version < 32 || m_version > 35)
+            m_in.fail(Text::tr("Only PSS/E versions 32 to 35 can be read. Save the case as one of them."), "REV");
         m_in.skipTitle();
         m_in.skipTitle();
         if (m_version < 34 || !m_in.next())
@@ -127,9 +129,23 @@ private:
         const size_t status = m_version >= 35 ? 15 : 14; // Version 35 puts NREG before it.
         m_network.generators.push_back({busAt(0, "I"), m_in.number(2, "PG", 0), m_in.number(status + 3, "PB", -9999),
                                         m_in.number(status + 2, "PT", 9999), isOn(status)});
+        NetworkGenerator& unit = m_network.generators.back();
+        if (unit.minMw == -9999 || unit.maxMw == 9999)
+            m_in.warn(Text::tr("A generator has PSS/E's default limits. A minimum of -9999 MW is read as 0, and a "
+                               "maximum of 9999 MW stands."));
+        if (unit.minMw == -9999)
+            unit.minMw = std::min(0.0, unit.maxMw);
+    }
+
+    void checkThirdRating(size_t first) {
+        if (m_in.number(first + 1, "RATE2", 0) == 0 &&
+            m_in.number(first + 2, "RATE3", 0) > m_in.number(first, "RATE1", 0))
+            m_in.warn(Text::tr(
+                "The third rating is not used. With no second rating, the first also holds after a contingency."));
     }
 
     Branch plainBranch(size_t reactance, size_t rating, size_t status) {
+        checkThirdRating(rating);
         return {.from = busAt(0, "I"),
                 .to = busAt(1, "J"),
                 .reactancePu = m_in.number(reactance, "X", std::nullopt),
@@ -168,16 +184,20 @@ private:
             return {};
         const double baseKv = m_network.buses[bus].baseKv;
         const double nominalKv = m_in.number(1, "NOMV", 0, notNegative);
-        double ratio = m_in.number(0, "WINDV", code == 2 ? baseKv : 1, aboveZero);
+        double ratio = m_in.number(0, "WINDV", 0, notNegative);
+        // Some programs write 0 for the nominal ratio, as MATPOWER does.
+        if (ratio < 1e-9)
+            ratio = code == 2 && baseKv > 0 ? baseKv : 1;
         if (code == 2 || (code == 3 && nominalKv > 0)) {
             if (baseKv < 1e-9)
                 m_in.fail(Text::tr("Bus %1 needs a base voltage.").arg(m_network.buses[bus].number), "WINDV");
             else
                 ratio *= (code == 2 ? 1 : nominalKv) / baseKv;
         }
-        constexpr std::array<size_t, 3> correctionField{13, 22, 23};
-        if (m_in.number(correctionField.at(m_version - 33), "TAB", 0) != 0 && !std::exchange(m_hasWarnedOfTables, true))
+        constexpr std::array<size_t, 4> correctionField{13, 13, 22, 23};
+        if (m_in.number(correctionField.at(m_version - 32), "TAB", 0) != 0)
             m_in.warn(Text::tr("Impedance correction tables are not applied."));
+        checkThirdRating(3);
         return {ratio, m_in.number(2, "ANG", 0), m_in.number(3, "RATE1", 0, notNegative),
                 m_in.number(4, "RATE2", 0, notNegative)};
     }
@@ -217,14 +237,33 @@ private:
         }
     }
 
-    // Areas come next, and then two sections of DC lines.
-    void warnOfDcLines() {
-        int sectionsEnded = 0;
-        while (sectionsEnded < 3 && !m_in.isAtEnd()) {
-            if (!m_in.nextInSection())
-                ++sectionsEnded;
-            else if (sectionsEnded > 0)
-                return m_in.warn(Text::tr("DC lines are left out. Give their schedules in dc_ties.csv."));
+    void nameOtherSections(QStringList& unused) {
+        enum Bearing { None, DcLines, Flows };
+        // In the file's order, by the format's own names.
+        static const std::vector<std::pair<QString, Bearing>> sections{{"AREA", None},
+                                                                       {"TWO-TERMINAL DC", DcLines},
+                                                                       {"VSC DC", DcLines},
+                                                                       {"IMPEDANCE CORRECTION", None},
+                                                                       {"MULTI-TERMINAL DC", DcLines},
+                                                                       {"MULTI-SECTION LINE", None},
+                                                                       {"ZONE", None},
+                                                                       {"INTER-AREA TRANSFER", None},
+                                                                       {"OWNER", None},
+                                                                       {"FACTS", Flows},
+                                                                       {"SWITCHED SHUNT", None},
+                                                                       {"GNE", Flows},
+                                                                       {"INDUCTION MACHINE", Flows},
+                                                                       {"SUBSTATION", None}};
+        for (size_t section = 0; !m_in.isAtEnd() && m_in.next();) {
+            const auto& [name, bearing] = sections[std::min(section, sections.size() - 1)];
+            if (m_in.text(0) == u"0" && m_in.text(1).isEmpty())
+                ++section;
+            else if (bearing == DcLines)
+                m_in.warn(Text::tr("DC lines are left out. Give their schedules in dc_ties.csv."));
+            else if (bearing == Flows)
+                m_in.warn(Text::tr("%1 is not used.").arg(name + " DATA"));
+            else if (!unused.contains(name + " DATA"))
+                unused << name + " DATA";
         }
     }
 
@@ -233,13 +272,17 @@ private:
     QHash<int, int> m_busIndex;
     int m_highestBus = 0;
     int m_version = 0;
-    bool m_hasWarnedOfTables = false;
 };
 
 } // namespace
 
 Outcome<Network> parsePsseRaw(std::string_view text, const QString& file) {
-    return RawReader(text, file).read();
+    QStringList unused;
+    return parsePsseRaw(text, file, unused);
+}
+
+Outcome<Network> parsePsseRaw(std::string_view text, const QString& file, QStringList& unused) {
+    return RawReader(text, file).read(unused);
 }
 
 } // namespace nodal

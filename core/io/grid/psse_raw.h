@@ -7,8 +7,9 @@
 
 namespace nodal {
 
-// Versions 33 to 35. Branches are numbered in the file's order: lines, switching devices, then transformers. A
+// Versions 32 to 35. Branches are numbered in the file's order: lines, switching devices, then transformers. A
 // three-winding transformer becomes three branches to a star bus, numbered after the file's highest.
 Outcome<Network> parsePsseRaw(std::string_view text, const QString& file);
+Outcome<Network> parsePsseRaw(std::string_view text, const QString& file, QStringList& unused);
 
 } // namespace nodal

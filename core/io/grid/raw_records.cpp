@@ -9,6 +9,25 @@
 #include <cmath>
 
 namespace nodal {
+namespace {
+
+// A name may hold an apostrophe, so only a quote before a separator closes it; between commas, before a comma if any
+// is.
+size_t closingQuote(std::string_view text, bool followsComma) {
+    size_t beforeSpace = std::string_view::npos;
+    for (size_t at = text.find(text.front(), 1); at != std::string_view::npos; at = text.find(text.front(), at + 1)) {
+        const size_t next = text.find_first_not_of(" \t", at + 1);
+        if (next == std::string_view::npos || text[next] == ',' || text[next] == '/')
+            return at;
+        if (next > at + 1 && !followsComma)
+            return at;
+        if (next > at + 1)
+            beforeSpace = std::min(beforeSpace, at);
+    }
+    return beforeSpace;
+}
+
+} // namespace
 
 std::string_view RawRecords::takeLine() {
     const std::string_view line = m_rest.substr(0, m_rest.find_first_of("\r\n"));
@@ -20,19 +39,17 @@ std::string_view RawRecords::takeLine() {
 
 void RawRecords::split(std::string_view line) {
     m_fields.clear();
+    bool followsComma = false;
     while (!line.empty() && line.front() != '/' && m_fields.size() < 200) {
         const bool isQuoted = line.front() == '\'' || line.front() == '"';
-        size_t end = isQuoted ? line.find(line.front(), 1) : line.find_first_of(", \t/");
-        // A name may hold an apostrophe, so only a quote before a separator closes it.
-        while (isQuoted && end < line.size() - 1 &&
-               std::string_view(", \t/").find(line[end + 1]) == std::string_view::npos)
-            end = line.find(line.front(), end + 1);
+        size_t end = isQuoted ? closingQuote(line, followsComma) : line.find_first_of(", \t/");
         if (isQuoted && end == std::string_view::npos)
             fail(Text::tr("A quotation mark opens on this row and never closes."));
         end = std::min(end, line.size());
         m_fields.push_back(trimmedBytes(isQuoted ? line.substr(1, end - 1) : line.substr(0, end)));
         line = trimmedBytes(line.substr(std::min(line.size(), end + (isQuoted ? 1 : 0))));
-        if (line.starts_with(','))
+        followsComma = line.starts_with(',');
+        if (followsComma)
             line = trimmedBytes(line.substr(1));
     }
     m_comment = line;
@@ -100,7 +117,8 @@ void RawRecords::fail(const QString& cause, const char* name) {
 }
 
 void RawRecords::warn(const QString& cause) {
-    m_problems.push_back(Problem::warning(cause, m_file, m_line));
+    if (std::ranges::none_of(m_problems, [&cause](const Problem& told) { return told.cause == cause; }))
+        m_problems.push_back(Problem::warning(cause, m_file, m_line));
 }
 
 void RawRecords::stop(const QString& cause) {

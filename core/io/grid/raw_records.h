@@ -31,6 +31,7 @@ public:
     int whole(size_t field, const char* name, std::optional<int> otherwise, int lowest, int highest);
 
     void fail(const QString& cause, const char* name = "");
+    // Once for each cause.
     void warn(const QString& cause);
     // After this there are no more lines.
     void stop(const QString& cause);

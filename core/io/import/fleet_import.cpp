@@ -4,6 +4,7 @@
 #include "core/io/ercot/curve_columns.h"
 #include "core/io/import/hourly_plans.h"
 #include "core/io/table/number_text.h"
+#include "core/model/ancillary.h"
 #include "core/model/resource.h"
 #include "core/offers/offer_tables.h"
 #include "core/ruc/three_part_offer.h"
@@ -48,17 +49,19 @@ struct ResourceColumns {
           cold(t.column({"Start Up Cold Offer", "Start Up Cold"})),
           intermediate(t.column({"Start Up Inter Offer", "Start Up Inter"})),
           hot(t.column({"Start Up Hot Offer", "Start Up Hot"})), minEnergy(t.column({"Min Gen Cost"})),
+          soc(t.column({"State of Charge", "SOC"})), minSoc(t.column({"Minimum SOC", "Min SOC"})),
+          maxSoc(t.column({"Maximum SOC", "Max SOC"})),
           offer(t, {"Submitted TPO", "QSE submitted Curve", "sced_tpo_offer_curve"}),
           dispatched(t, {"SCED1 Curve", "sced1_offer_curve"}) {
         for (const QString service :
-             {"RegUp", "RRS", "RRSPFR", "RRSFFR", "RRSUFR", "NonSpin", "NSPIN", "ECRS", "ECRSSD"})
+             {"RegUp", "RRS", "RRSPFR", "RRSFFR", "RRSUFR", "NonSpin", "NSPIN", "NSRS", "ECRS", "ECRSSD", "ECRSMD"})
             for (const int column :
                  columnsPresent(t, {"Ancillary Service " + service, "AS Responsibility for " + service,
                                     "AS Awards " + service, service + " Awarded"}))
                 heldUp.push_back(column);
     }
 
-    int name, type, qse, status, hsl, lsl, ramp, cold, intermediate, hot, minEnergy;
+    int name, type, qse, status, hsl, lsl, ramp, cold, intermediate, hot, minEnergy, soc, minSoc, maxSoc;
     CurveColumns offer;
     CurveColumns dispatched;
     std::vector<int> heldUp;
@@ -81,14 +84,15 @@ public:
 
     void read(ErcotReport& report) {
         const ResourceColumns columns(report);
-        std::map<size_t, Time> lastHour;
+
         while (report.next()) {
             const std::optional<size_t> r = resourceOfRow(report, columns);
             const std::optional<double> hslMw = report.number(columns.hsl);
             if (!r || !hslMw)
                 continue;
-            const Time hour = floorHour(report.start());
-            const bool isFirstOfHour = std::exchange(lastHour[*r], hour) != hour;
+            const auto [run, isNewHour] = m_firstRuns.try_emplace({*r, floorHour(report.start())}, report.start());
+            const bool isFirstOfHour = isNewHour || report.start() <= run->second;
+            run->second = std::min(run->second, report.start());
             if (*r >= m_known)
                 m_resources[*r].hslMw = std::max(m_resources[*r].hslMw, *hslMw);
             if (isFirstOfHour)
@@ -106,6 +110,7 @@ public:
         m_job.grid.set(m_resources);
         m_job.merge(m_plans.rows());
         mergeOffers();
+        mergeStorage();
     }
 
 private:
@@ -132,13 +137,22 @@ private:
         const double floorMw = resource.category == Category::Storage ? -1e6 : 0;
         const double lslMw = std::max(floorMw, std::min(report.number(columns.lsl).value_or(0), hslMw));
         if (const std::optional<CopStatus> status = statusIn(report, columns.status))
-            m_plans.set({resource.name, hour, hour, *status, std::max(0.0, hslMw),
-                         std::max(0.0, sumOfColumns(report, columns.heldUp)), lslMw});
+            m_plans.set({resource.name,
+                         hour,
+                         hour,
+                         *status,
+                         std::max(0.0, hslMw),
+                         std::max(0.0, sumOfColumns(report, columns.heldUp)),
+                         lslMw,
+                         {},
+                         readCharge(report, columns, r)});
         const HourOffer offer{columns.offer.read(report), report.number(columns.cold),
                               report.number(columns.intermediate), report.number(columns.hot),
                               report.number(columns.minEnergy)};
         if (offer != HourOffer())
             m_offers[r][hour] = offer;
+        else
+            m_offers[r].erase(hour);
         if (r < m_known)
             return;
         if (hslMw >= resource.hslMw)
@@ -148,6 +162,32 @@ private:
         // Wind and solar show the hour's weather as their HSL, and their size as the end of their curve.
         for (const auto& point : isIrr(resource.category) ? columns.dispatched.read(report) : CurvePoints())
             resource.hslMw = std::max(resource.hslMw, point.first);
+    }
+
+    // The earliest run gives the charge to start from.
+    std::optional<double> readCharge(ErcotReport& report, const ResourceColumns& columns, size_t r) {
+        const std::optional<double> socMwh =
+            m_resources[r].category == Category::Storage ? report.number(columns.soc) : std::nullopt;
+        if (!socMwh)
+            return std::nullopt;
+        const double heldMwh = std::max(0.0, *socMwh);
+        if (const std::optional<double> mostMwh = report.number(columns.maxSoc);
+            mostMwh && (!m_storage.contains(r) || report.start() < m_storage[r].first))
+            m_storage[r] = {report.start(),
+                            {m_resources[r].name, std::clamp(report.number(columns.minSoc).value_or(0), 0.0, heldMwh),
+                             std::max(*mostMwh, heldMwh), heldMwh}};
+        return heldMwh;
+    }
+
+    void mergeStorage() {
+        std::vector<Storage> rows;
+        for (const auto& entry : m_storage) {
+            Storage& row = rows.emplace_back(entry.second.second);
+            if (const Storage* known = findBy(m_job.grid.rows<Storage>(), &Storage::resource, row.resource))
+                row.roundTripEfficiency = known->roundTripEfficiency;
+        }
+        if (!rows.empty())
+            m_job.merge(std::move(rows));
     }
 
     // ERCOT names a train's configurations STATION_CC1_1, STATION_CC1_2 and so on.
@@ -189,6 +229,8 @@ private:
     size_t m_known = 0; // Those before this were already registered, and are left as they are.
     QHash<QString, size_t> m_index;
     HourlyPlans m_plans;
+    std::map<std::pair<size_t, Time>, Time> m_firstRuns; // By Resource and hour.
+    std::map<size_t, std::pair<Time, Storage>> m_storage;
     std::map<size_t, std::map<Time, HourOffer>> m_offers;
 };
 
@@ -210,8 +252,13 @@ void importCop(ImportJob& job) {
         const int charge = report.column({"Hour Beginning Planned SOC"});
         const QHash<QString, int> index = indexBy(job.grid.rows<Resource>(), &Resource::name);
         const std::vector<int> heldUp =
-            columnsPresent(report, {"Reg Up", "RRS", "RRSPFR", "RRSFFR", "RRSUFR", "NSPIN", "ECRS"});
+            columnsPresent(report, {"Reg Up", "RRS", "RRSPFR", "RRSFFR", "RRSUFR", "NSPIN", "NSRS", "NonSpin", "ECRS"});
+        const int cancelled = report.column({"Cancel Flag"});
         while (report.next()) {
+            if (report.flag(cancelled) == true) {
+                report.warn(cancelled, Text::tr("This update was cancelled, so it is left out."));
+                continue;
+            }
             const std::optional<QString> resource = job.resourceIn(report, name);
             const std::optional<CopStatus> stated = report.require(status) ? statusIn(report, status) : std::nullopt;
             // Storage that can only charge shows a negative HSL, which is no capacity.

@@ -1,6 +1,7 @@
 #include "core/io/import/forecast_import.h"
 
 #include "core/base/text.h"
+#include "core/io/ercot/detail/service_columns.h"
 #include "core/io/import/hourly_plans.h"
 #include "core/io/limits.h"
 #include "core/model/ancillary.h"
@@ -45,8 +46,10 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
                              "North_C", "NCent", "SouthCentral", "South_C", "SCent", "Southern"})
         if (report.has(name))
             zones.push_back(report.column({name}));
+    bool hasRows = false;
     bool hasModelInUse = false;
     while (report.next()) {
+        hasRows = true;
         const bool isInUse = report.flag(inUse).value_or(true);
         hasModelInUse = hasModelInUse || isInUse;
         const std::optional<double> totalMw = isInUse ? megawattsIn(report, total) : std::nullopt;
@@ -60,7 +63,7 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
             load = shares;
             for (auto& area : load)
                 area.second *= *totalMw;
-        } else if (std::abs(zonesMw - *totalMw) > 1) {
+        } else if (zones.empty() || std::abs(zonesMw - *totalMw) > 1) {
             if (!zones.empty())
                 report.warn(
                     total,
@@ -69,7 +72,7 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
         }
         hours[report.start()] = std::move(load);
     }
-    if (report.rowsRead() > 0 && !hasModelInUse)
+    if (hasRows && !hasModelInUse)
         report.warn(inUse, Text::tr("No row is from the model in use, so no load is taken from this report."));
 }
 
@@ -137,7 +140,7 @@ HourlyMw readOutageCapacity(ImportJob& job) {
         std::vector<int> columns;
         for (int c = 0; c < report.headers().size(); ++c)
             if (headerKey(report.headers()[c]).startsWith(u"totalresourcemw"))
-                columns.push_back(c);
+                columns.push_back(report.use(c));
         if (report.has("TotalResourceMW"))
             columns = {report.column({"TotalResourceMW"})};
         while (report.next()) {
@@ -183,14 +186,13 @@ void importLoad(ImportJob& job) {
 void importAsPlan(ImportJob& job) {
     std::vector<AsPlanEntry> rows;
     job.eachReport([&rows](ErcotReport& report) {
-        const ColumnSchema services{{}, ColumnType::Choice, Field::required(), codeList<Service>()};
-        const int type = report.requiredColumn({"AncillaryType", "ASType"});
-        const int quantity = report.requiredColumn({"Quantity"});
-        while (report.next()) {
-            const std::optional<Service> service = fromCode<Service>(exactText(report.cell(type, services)));
-            if (const std::optional<double> mw = megawattsIn(report, quantity); mw && service)
-                rows.push_back({report.start(), *service, *mw});
-        }
+        const ServiceColumns services(report, {"Quantity"});
+        while (report.next())
+            for (const auto& [service, column] : services.ofRow(report))
+                // A column for each service is blank in the years before that service began.
+                if (services.hasRowForEach() || !report.isBlank(column))
+                    if (const std::optional<double> mw = megawattsIn(report, column))
+                        rows.push_back({report.start(), service, *mw});
     });
     job.merge(std::move(rows));
 }

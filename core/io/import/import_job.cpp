@@ -1,5 +1,6 @@
 #include "core/io/import/import_job.h"
 
+#include "core/io/ercot/detail/postings.h"
 #include "core/io/import/table_merge.h"
 #include "core/model/resource.h"
 
@@ -15,23 +16,22 @@ void ImportJob::setSources(std::vector<Source> sources, Progress progress) {
 }
 
 void ImportJob::eachReport(const std::function<void(ErcotReport&)>& read) {
-    const auto count = static_cast<double>(m_sources.size());
-    for (size_t i = 0; i < m_sources.size() && !m_progress.cancelled(); ++i) {
-        const double from = static_cast<double>(i) / count;
-        Outcome<ErcotReport> report = ErcotReport::open(m_sources[i], m_progress.part(from, from + 1 / count));
-        append(problems, report.problems());
-        if (!report)
-            continue;
-        read(*report);
-        QSet<QString> told;
-        if (m_filesAlreadyRead.contains(m_sources[i].name))
-            for (const Problem& problem : problems)
-                told << problem.text();
-        for (const Problem& problem : report->problems())
-            if (!told.contains(problem.text()))
-                problems.push_back(problem);
-        rowsRead += report->rowsRead();
-    }
+    const auto readAndTally = [&](ErcotReport& report) {
+        read(report);
+        rowsRead += report.rowsRead();
+        QStringList headers;
+        for (const int column : report.unusedColumns())
+            if (!unused.contains(report.name()) || unused[report.name()].contains(report.headers()[column]))
+                headers << report.headers()[column];
+        unused[report.name()] = headers;
+    };
+    const Problems found = readLatestPostings(m_sources, readAndTally, m_progress);
+    QSet<QString> told;
+    for (const Problem& problem : problems)
+        told << problem.text();
+    for (const Problem& problem : found)
+        if (!told.contains(problem.text()))
+            problems.push_back(problem);
 }
 
 QString ImportJob::mappedName(const QString& name) const {

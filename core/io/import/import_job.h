@@ -28,7 +28,7 @@ class ImportJob {
 public:
     ImportJob(Case start, std::map<QString, QString> names) : grid(std::move(start)), m_names(std::move(names)) {}
 
-    // In the order given, so that a correction can follow what it corrects. Each report's problems are kept.
+    // The oldest first, and without the rows that a later posting replaces. Each report's problems are kept.
     void eachReport(const std::function<void(ErcotReport&)>& read);
 
     // The case's Resource for the name in this column, through the user's mapping and then ignoring letter case.
@@ -62,7 +62,8 @@ public:
     std::vector<CaseTablePtr> imported; // The rows as they came.
     bool isWholeCase = false;
     qint64 rowsRead = 0;
-    std::optional<Time> firstHour; // The user's choice, for a file that only numbers its hours.
+    std::optional<Time> firstHour;         // The user's choice, for a file that only numbers its hours.
+    std::map<QString, QStringList> unused; // By file: the columns or sections that no importer asked for.
 
 private:
     std::vector<Source> m_sources;

@@ -67,7 +67,7 @@ public:
                 continue;
             }
             m_job.problems.push_back(whyUnused(*file));
-            if (hasUsable)
+            if (hasUsable && !isLostTable(*file))
                 m_job.problems.back().kind = Problem::Kind::Warning;
         }
     }
@@ -89,6 +89,8 @@ public:
             keepInstructions(before, m_job);
         m_plan.unmatched = m_job.unmatched();
         m_plan.notes = m_job.notes;
+        for (Recognised& file : m_plan.files)
+            file.unused = m_job.unused[file.source.name];
         m_plan.problems = m_progress.cancelled() ? Problems{Problem::cancelled()} : m_job.problems;
         if (!hasErrors(m_plan.problems))
             checkResult();
@@ -148,7 +150,7 @@ private:
                     Text::tr("This and %1 hold the same part of the case. Keep one.").arg(first->source.name),
                     file.source.name));
             first = &file;
-            Outcome<Network> network = readNetwork(file.source);
+            Outcome<Network> network = readNetwork(file.source, m_job.unused[file.source.name]);
             append(m_job.problems, network.problems());
             if (network)
                 m_job.grid.network = std::make_shared<Network>(std::move(*network));
@@ -198,7 +200,12 @@ private:
         if (hasErrors(m_plan.problems))
             return;
         const RowProblems span = spanProblems(m_job.grid);
-        for (const RowProblem& problem : span.empty() ? catalog().checkCase(m_job.grid) : span) {
+        RowProblems found = span.empty() ? catalog().checkCase(m_job.grid) : span;
+        if (span.empty() && !found.empty()) {
+            mendReferences(m_job.grid, found);
+            found = catalog().checkCase(m_job.grid);
+        }
+        for (const RowProblem& problem : found) {
             if (problem.isWarning || m_plan.problems.size() >= 2 * size_t{limits::problems})
                 continue;
             const CaseTablePtr table = m_job.grid.table(problem.table);

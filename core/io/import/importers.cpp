@@ -23,7 +23,7 @@ const std::vector<ImporterEntry>& importers() {
         {curveReportKinds(), importCurveData},
         {{"sced_constraints"}, importConstraintHistory},
         {{"hdl_ldl_overrides"}, importDispatchOverrides},
-        {{"rt_prices", "dam_prices", "dam_as_prices"}, importMarketPrices},
+        {{"rt_prices", "dam_prices", "point_prices", "dam_as_prices"}, importMarketPrices},
         {{"crr_results"}, importCrrResults},
         {{"dam_gen_resource"}, importDamAwards},
         // These three spread a total over what the reports above leave in service.

@@ -40,4 +40,12 @@ Outcome<Done> saveMappings(const Mappings& mappings, const QString& path) {
     return saveFile(path, QJsonDocument(toJson(mappings).toObject()).toJson());
 }
 
+Mappings withoutConstants(Mappings mappings) {
+    for (auto& layout : mappings.layouts)
+        for (auto& column : layout.second.columns)
+            if (column.second.startsWith(u'='))
+                column.second = u'=';
+    return mappings;
+}
+
 } // namespace nodal

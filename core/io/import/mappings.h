@@ -36,4 +36,7 @@ QString mappingsPath();
 Outcome<Mappings> loadMappings(const QString& path = mappingsPath());
 Outcome<Done> saveMappings(const Mappings& mappings, const QString& path = mappingsPath());
 
+// A value given to every row belongs to one file, so what is remembered only asks for it again.
+Mappings withoutConstants(Mappings mappings);
+
 } // namespace nodal

@@ -2,6 +2,9 @@
 
 #include "core/base/text.h"
 #include "core/model/outage.h"
+#include "core/model/resource.h"
+
+#include <numeric>
 
 namespace nodal {
 namespace {
@@ -43,8 +46,8 @@ std::optional<OutageStatus> outageStatusIn(TableReader& table, int column) {
 
 std::optional<Time> firstTimeIn(TableReader& table, int preferred, int otherwise) {
     if (!table.isBlank(preferred))
-        return table.time(preferred);
-    return table.require(otherwise) ? table.time(otherwise) : std::nullopt;
+        return table.timeOrFirst(preferred);
+    return table.require(otherwise) ? table.timeOrFirst(otherwise) : std::nullopt;
 }
 
 bool hasLength(TableReader& table, int column, Time start, Time end) {
@@ -59,33 +62,121 @@ QString numberedId(const QString& id, QHash<QString, int>& uses) {
     return use == 1 ? id : id + u'/' + QString::number(use);
 }
 
+// Each row says what its unit can still give, so rows that overlap do not add up: the deepest keeps every hour that it
+// touches, and the others what is left of their time.
+std::vector<Outage> deepestOnly(std::vector<Outage> rows) {
+    const auto rank = [](const Outage& row) {
+        return std::tuple(-row.mw.value_or(1e9), row.start, row.start - row.end, row.type);
+    };
+    std::ranges::sort(rows, {}, rank);
+    std::vector<Outage> kept;
+    for (const Outage& row : rows) {
+        std::vector<Interval> left{row.interval()};
+        for (const Outage& deeper : kept) {
+            const Interval taken = Horizon::covering(deeper.interval()).interval();
+            for (const Interval& span : std::exchange(left, {}))
+                for (const Interval part : {Interval{span.start, std::min(span.end, taken.start)},
+                                            Interval{std::max(span.start, taken.end), span.end}})
+                    if (part.start < part.end)
+                        left.push_back(part);
+        }
+        for (const Interval& span : left) {
+            kept.push_back(row);
+            kept.back().start = span.start;
+            kept.back().end = span.end;
+        }
+    }
+    return kept;
+}
+
+struct UnitOutages {
+    std::vector<Outage> rows;
+    bool statesAvailability = false;
+};
+
+void readUnplannedOutages(ImportJob& job, ErcotReport& report, std::map<QString, UnitOutages>& units) {
+    const auto spelt = [](const QString& name) { return QStringList{name, name + " UTC"}; };
+    const int unit = report.requiredColumn({"Resource Unit Code"});
+    const int type = report.requiredColumn({"Outage Type"});
+    const int start = report.requiredColumn(spelt("Actual Outage Start"));
+    const int plannedEnd = report.requiredColumn(spelt("Planned End Date"));
+    const int actualEnd = report.column(spelt("Actual End Date"));
+    const int reduction = report.requiredColumn({"Effective MW Reduction Due to Outage"});
+    const int maximum = report.column({"Available MW Maximum"});
+    const int during = report.column({"Available MW During Outage"});
+    const QHash<QString, int> index = indexBy(job.grid.rows<Resource>(), &Resource::name);
+    while (report.next()) {
+        const std::optional<OutageType> kind = outageTypeIn(report, type);
+        const std::optional<Time> from = firstTimeIn(report, start, start);
+        const std::optional<Time> to = firstTimeIn(report, actualEnd, plannedEnd);
+        std::optional<double> mw = report.requiredNumber(reduction);
+        const std::optional<QString> resource = job.resourceIn(report, unit);
+        if (!kind || !from || !to || !mw || !resource || !hasLength(report, plannedEnd, *from, *to))
+            continue;
+        // A Resource that was sized from telemetry may show the derate already. One that a turbine is mapped to is
+        // larger.
+        const bool isItself = resource->compare(report.text(unit), Qt::CaseInsensitive) == 0;
+        const std::optional<double> sizeMw =
+            isItself ? job.grid.rows<Resource>()[index[*resource]].hslMw : report.number(maximum);
+        const std::optional<double> leftMw = report.number(during);
+        if (sizeMw && leftMw)
+            mw = *sizeMw - *leftMw;
+        UnitOutages& found = units[report.text(unit)];
+        found.statesAvailability = found.statesAvailability || leftMw;
+        found.rows.push_back({report.text(unit) + u'@' + isoTime(*from).left(16),
+                              *resource,
+                              {},
+                              *kind,
+                              OutageStatus::Approved,
+                              *from,
+                              *from,
+                              *to,
+                              std::max(0.0, *mw)});
+    }
+}
+
 } // namespace
 
 void importUnplannedOutages(ImportJob& job) {
+    std::map<QString, UnitOutages> units;
+    job.eachReport([&](ErcotReport& report) { readUnplannedOutages(job, report, units); });
+    QSet<QString> reported;
+    for (const auto& unit : units)
+        for (const Outage& row : unit.second.rows)
+            reported << row.id;
+    // What earlier reports said of these units is either replaced, or weighed together with the new rows.
     std::vector<Outage> outages;
-    job.eachReport([&](ErcotReport& report) {
-        const auto spelt = [](const QString& name) { return QStringList{name, name + " UTC"}; };
-        const int unit = report.requiredColumn({"Resource Unit Code"});
-        const int type = report.requiredColumn({"Outage Type"});
-        const int start = report.requiredColumn(spelt("Actual Outage Start"));
-        const int plannedEnd = report.requiredColumn(spelt("Planned End Date"));
-        const int actualEnd = report.column(spelt("Actual End Date"));
-        const int reduction = report.requiredColumn({"Effective MW Reduction Due to Outage"});
-        QHash<QString, int> uses;
-        while (report.next()) {
-            const std::optional<OutageType> kind = outageTypeIn(report, type);
-            const std::optional<Time> from = firstTimeIn(report, start, start);
-            const std::optional<Time> to = firstTimeIn(report, actualEnd, plannedEnd);
-            const std::optional<double> mw = report.requiredNumber(reduction);
-            const std::optional<QString> resource = job.resourceIn(report, unit);
-            if (!kind || !from || !to || !mw || !resource || !hasLength(report, plannedEnd, *from, *to))
-                continue;
-            const QString id = numberedId(report.text(unit) + u'@' + isoTime(*from).left(16), uses);
-            outages.push_back(
-                {id, *resource, {}, *kind, OutageStatus::Approved, *from, *from, *to, std::max(0.0, *mw)});
+    for (Outage old : job.grid.filed<Outage>()) {
+        const qsizetype mark = old.id.lastIndexOf(u'@');
+        const auto unit = mark < 0 ? units.end() : units.find(old.id.left(mark));
+        if (unit == units.end()) {
+            outages.push_back(old);
+            continue;
         }
-    });
-    job.merge(std::move(outages));
+        old.id.truncate(old.id.indexOf(u'/', mark) < 0 ? old.id.size() : old.id.indexOf(u'/', mark));
+        if (!reported.contains(old.id))
+            unit->second.rows.push_back(old);
+    }
+    const auto untouched = std::ssize(outages);
+    QHash<QString, int> uses;
+    QStringList overlapping;
+    for (const auto& [name, unit] : units) {
+        const std::vector<Outage> rows = unit.statesAvailability ? deepestOnly(unit.rows) : unit.rows;
+        const auto length = [](Seconds sum, const Outage& row) { return sum + (row.end - row.start); };
+        if (std::accumulate(rows.begin(), rows.end(), Seconds(0), length) !=
+            std::accumulate(unit.rows.begin(), unit.rows.end(), Seconds(0), length))
+            overlapping << name;
+        for (Outage row : rows) {
+            row.id = numberedId(row.id, uses);
+            outages.push_back(std::move(row));
+        }
+    }
+    job.imported.push_back(
+        std::make_shared<TypedTable<Outage>>(std::vector(outages.begin() + untouched, outages.end())));
+    job.grid.set(std::move(outages));
+    if (!overlapping.isEmpty())
+        job.note(Text::tr("Where a unit's outages overlap, the least that is said to be available stands: %1.")
+                     .arg(listSome(overlapping)));
 }
 
 void importOutageScheduler(ImportJob& job) {

@@ -25,9 +25,10 @@ struct SchemaFit {
 };
 
 SchemaFit fitOf(const TableSchema& schema, const TableReader& table, const Source& source) {
-    SchemaFit fit{&schema, headerKey(source.stem()) == headerKey(schema.name)};
+    SchemaFit fit{&schema, headerKey(source.stem()) == headerKey(schema.name) ||
+                               (source.isOnlySheet && headerKey(source.bookName) == headerKey(schema.name))};
     for (const ColumnSchema& column : schema.columns) {
-        const QStringList names = spellingsOf(column);
+        const QStringList names = spellingsOf(column, schema);
         if (std::any_of(names.begin(), names.end(), [&table](const QString& name) { return table.has(name); }))
             ++fit.matched;
         else if (column.field.isRequired)
@@ -51,9 +52,14 @@ std::pair<SchemaFit, bool> bestFit(const TableReader& table, const Source& sourc
 }
 
 QStringList everyKnownHeader(const Mappings& mappings, const std::optional<TableMapping>& chosen) {
-    QStringList names = ercotHeaders();
-    for (const TableSchema* schema : catalog().tables)
-        names << spellingsOf(*schema);
+    static const QStringList builtIn = [] {
+        QStringList all = ercotHeaders();
+        for (const TableSchema* schema : catalog().tables)
+            all << spellingsOf(*schema);
+        all.removeDuplicates();
+        return all;
+    }();
+    QStringList names = builtIn;
     for (const auto& entry : mappings.layouts)
         names << entry.first.split(u',');
     for (const auto& entry : chosen.value_or(TableMapping()).columns)
@@ -98,15 +104,29 @@ Recognised recognise(const Source& source, const Mappings& mappings, const std::
     file.mapping.table = fit.matched > 0 ? fit.schema->name : QString();
     file.kind = layout.kind;
     file.title = layout.title;
+    file.isRemembered = !chosen && remembered != mappings.layouts.end() && catalog().table(remembered->second.table);
     if (chosen)
         takeAsTable(file, *chosen);
-    else if (remembered != mappings.layouts.end() && catalog().table(remembered->second.table))
+    else if (file.isRemembered)
         takeAsTable(file, remembered->second);
     else if (layout.kind == u"table" ? isSure || fit.isNamed : isSure && fit.isNamed)
         takeAsTable(file, {fit.schema->name});
     else
         file.form = layout.kind == u"table" ? Form::Unknown : Form::Report;
     return file;
+}
+
+bool isLostTable(const Recognised& file) {
+    const Source& source = file.source;
+    if (file.form != Recognised::Form::Unreadable)
+        return false;
+    if (source.openBytes)
+        return QStringList{"csv", "tsv", "xls", "xlsb", "xlsx", "ods", "zip", "gz"}.contains(source.suffix()) ||
+               catalog().table(source.stem()) || !source.openBytes();
+    const auto rows = source.records();
+    while (rows && (*rows)->next()) {
+    }
+    return !rows || !(*rows)->fault.isEmpty();
 }
 
 } // namespace nodal

@@ -24,10 +24,15 @@ struct Recognised {
     std::vector<QStringList> firstRows;
     TableMapping mapping; // For a Table, that in use; for an Unknown one, the best guess.
     Problems problems;
+    bool isRemembered = false; // The mapping is the user's, from an earlier import.
+    QStringList unused;        // Once imported: the columns or sections that nothing was taken from.
 };
 
 // `chosen` says what every table is, whatever its columns.
 Recognised recognise(const Source& source, const Mappings& mappings = {},
                      const std::optional<TableMapping>& chosen = {});
+
+// True for an unreadable file that was surely meant as a table. Notes and pictures beside the tables are not.
+bool isLostTable(const Recognised& file);
 
 } // namespace nodal

@@ -5,6 +5,7 @@
 #include "core/io/case_edit.h"
 #include "core/io/import/table_merge.h"
 #include "core/io/table/number_text.h"
+#include "core/model/load.h"
 #include "core/model/resource.h"
 
 namespace nodal {
@@ -53,6 +54,37 @@ void completeRows(ImportJob& job, ReadTable& read) {
     read.origin = std::move(kept);
 }
 
+// The system's load and its zones' are two accounts of one thing, so in any hour the one takes the place of the other.
+void dropOtherAccountOfLoad(ImportJob& job, const std::vector<ZoneLoad>& incoming) {
+    const auto isWhole = [](const ZoneLoad& row) {
+        return QStringList{"", "ercot", "total", "system", "systemtotal"}.contains(headerKey(row.zone));
+    };
+    std::map<Time, bool> hasWhole;
+    std::set<std::pair<Time, QString>> updated;
+    for (const ZoneLoad& row : incoming) {
+        hasWhole[row.start] = hasWhole[row.start] || isWhole(row);
+        updated.emplace(row.start, row.zone);
+    }
+    std::vector<ZoneLoad> rows = job.grid.rows<ZoneLoad>();
+    const size_t dropped = std::erase_if(rows, [&](const ZoneLoad& row) {
+        const auto hour = hasWhole.find(row.start);
+        return hour != hasWhole.end() && (hour->second || isWhole(row)) && !updated.contains({row.start, row.zone});
+    });
+    if (dropped == 0)
+        return;
+    job.grid.set(std::move(rows));
+    job.note(Text::tr("A system total and load by zone are not added together. Rows of the earlier load replaced: %1.")
+                 .arg(dropped));
+}
+
+QString mappingText(const TableMapping& mapping) {
+    QStringList pairs;
+    for (const auto& [column, header] : mapping.columns)
+        if (!header.isEmpty())
+            pairs << column + u'=' + header;
+    return pairs.join(", ");
+}
+
 } // namespace
 
 void importCaseTable(ImportJob& job, const Recognised& file, const Progress& progress) {
@@ -60,6 +92,9 @@ void importCaseTable(ImportJob& job, const Recognised& file, const Progress& pro
     if (!isEditable(schema))
         return job.problems.push_back(Problem::badInput(
             Text::tr("The %1 table records instructions, and cannot be edited.").arg(schema.name), file.source.name));
+    if (file.isRemembered)
+        job.note(Text::tr("%1 is read as %2, by the mapping remembered for its headers (%3).")
+                     .arg(file.source.name, schema.name, mappingText(file.mapping)));
     ReadTable read = readCaseTable(file.source, schema, file.mapping.columns, progress);
     append(job.problems, read.problems);
     job.rowsRead += static_cast<qint64>(read.table->size());
@@ -83,6 +118,8 @@ void importCaseTable(ImportJob& job, const Recognised& file, const Progress& pro
         found = ownProblems();
     }
     append(job.problems, locatedProblems(found, alone, {{schema.name, read.origin}}));
+    if (&schema == &schemaOf<ZoneLoad>())
+        dropOtherAccountOfLoad(job, alone.rows<ZoneLoad>());
     if (const CaseTablePtr mended = alone.table(schema.name))
         job.mergeTable(mended);
 }

@@ -4,8 +4,11 @@
 #include "core/curves/asdc.h"
 #include "core/dam/crr.h"
 #include "core/dam/dam_tables.h"
+#include "core/io/ercot/detail/service_columns.h"
 #include "core/ruc/three_part_offer.h"
 #include "core/settlement/settlement_tables.h"
+
+#include <span>
 
 namespace nodal {
 namespace {
@@ -28,41 +31,51 @@ std::optional<Enum> codeIn(TableReader& table, int column) {
     return value;
 }
 
+bool isDayAhead(const QString& marketKey) {
+    return marketKey == u"dam" || marketKey.startsWith(u"dayahead");
+}
+
 // A blank price is left out, so that settlement reports it as missing.
 void readPointPrices(ErcotReport& report, std::vector<RealTimePrice>& realTime, std::vector<DamPrice>& dayAhead) {
-    const int point = report.requiredColumn({"SettlementPointName", "SettlementPoint"});
-    const int type = report.column({"SettlementPointType"});
-    const int price = report.requiredColumn({"SettlementPointPrice"});
-    const bool isRealTime = report.kind() == "rt_prices";
+    const int point = report.requiredColumn({"SettlementPointName", "SettlementPoint", "Location"});
+    const int type = report.column({"SettlementPointType", "LocationType"});
+    const int price = report.requiredColumn({"SPPCorrected", "SettlementPointPrice", "SPP"});
+    const int market = report.kind() == u"point_prices" ? report.column({"Market"}) : -1;
     NamePool names;
     while (report.next()) {
-        const QString name = names.shared(report.requiredText(point));
+        QString name = report.requiredText(point);
         const std::optional<double> value = report.number(price);
+        const QString stated = market < 0 ? QString() : headerKey(report.text(market));
+        const bool isRealTime = report.kind() == u"rt_prices" || stated == u"realtime15min";
+        if (market >= 0 && !isRealTime && !isDayAhead(stated))
+            report.fail(market, notOneOf(report.text(market), {"DAY_AHEAD_HOURLY", "REAL_TIME_15_MIN"}));
+        const bool isWeighted =
+            report.text(type).endsWith(u"EW", Qt::CaseInsensitive) || report.text(type).endsWith(u"Weighted");
+        name.chop(isWeighted && market >= 0 && name.endsWith(u"_EW") ? 3 : 0);
         if (value && isRealTime)
-            realTime.push_back({name, report.start(), *value, report.text(type).endsWith("EW", Qt::CaseInsensitive)});
+            realTime.push_back({names.shared(name), report.start(), *value, isWeighted});
         else if (value)
-            dayAhead.push_back({name, report.start(), *value});
+            dayAhead.push_back({names.shared(name), report.start(), *value});
     }
 }
 
-// Either a row for each service, or a column for each.
 void readServicePrices(ErcotReport& report, std::vector<DamAsPrice>& prices) {
-    const int named = report.column({"AncillaryType"});
-    const int price = report.column({"MCPC"});
-    ByService<int> columns;
-    for (const Service service : allServices) {
-        QStringList names;
-        for (const auto& [each, code] : allCodes<Service>())
-            if (each == service)
-                names << code;
-        columns[service] = report.column(names);
-    }
+    const ServiceColumns services(report, {"MCPCCorrected", "MCPC"});
+    const int market = report.column({"Market"});
+    const size_t before = prices.size();
     while (report.next()) {
-        const std::optional<Service> ofRow = named < 0 ? std::nullopt : codeIn<Service>(report, named);
-        for (const Service service : allServices)
-            if (const std::optional<double> value = report.number(service == ofRow ? price : columns[service]))
+        if (market >= 0 && !isDayAhead(headerKey(report.text(market))))
+            report.fail(market, notOneOf(report.text(market), {"DAM"}));
+        for (const auto& [service, column] : services.ofRow(report))
+            if (const std::optional<double> value = report.number(column))
                 prices.push_back({service, report.start(), *value});
     }
+    // With a column for each service, a plan has the same headers as prices have.
+    const auto isLikeMw = [](const DamAsPrice& row) { return row.price >= 100 && row.price == std::floor(row.price); };
+    if (!services.hasRowForEach() && market < 0 && prices.size() > before &&
+        std::ranges::all_of(std::span(prices).subspan(before), isLikeMw))
+        report.fail(-1, Text::tr("These figures could be prices or an AS Plan's MW. Add a column Market that says DAM, "
+                                 "or a column Publish Time for a plan."));
 }
 
 void readCrrs(ErcotReport& report, std::vector<Crr>& crrs, qint64& earlierAwards) {

@@ -5,7 +5,7 @@
 // ERCOT's market results, into the tables that settlement reads.
 namespace nodal {
 
-// Reports of the kinds rt_prices, dam_prices and dam_as_prices.
+// Reports of the kinds rt_prices, dam_prices, point_prices and dam_as_prices.
 void importMarketPrices(ImportJob& job);
 // Kind crr_results.
 void importCrrResults(ImportJob& job);

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/ercot/curve_columns.h"
+#include "core/io/table/unpack.h"
 #include "core/sced/sced_run.h"
 #include "core/sced/sced_tables.h"
 
@@ -17,14 +18,17 @@ public:
     explicit PublishedRowReader(ErcotReport& report)
         : m_report(report), m_name(report.requiredColumn({"Resource Name"})), m_ldl(report.requiredColumn({"LDL"})),
           m_hdl(report.requiredColumn({"HDL"})), m_basePoint(report.requiredColumn({"Base Point"})),
-          m_curve(report, {"SCED1 Curve", "SCED1 Offer Curve"}) {
-        if (!report.has("SCED1 Curve-MW1"))
-            report.requiredColumn({"SCED1 Offer Curve", "SCED1 Curve"});
+          m_firstCurve(report, {"SCED1 Curve", "SCED1 Offer Curve"}),
+          m_secondCurve(report, {"SCED2 Curve", "SCED2 Offer Curve"}) {
+        if (!report.has("SCED1 Curve-MW1") && !report.has("SCED2 Curve-MW1"))
+            report.requiredColumn({"SCED1 Offer Curve", "SCED1 Curve", "SCED2 Offer Curve", "SCED2 Curve"});
     }
 
     PublishedDispatch read() {
         QStringList words;
-        for (const auto& [mw, price] : m_curve.read(m_report))
+        // The second step's curves, which are mitigated, set the Base Points and the prices.
+        const CurvePoints second = m_secondCurve.read(m_report);
+        for (const auto& [mw, price] : second.empty() ? m_firstCurve.read(m_report) : second)
             words << exactNumber(mw) << exactNumber(price);
         PublishedDispatch row{m_report.requiredText(m_name), m_report.start(), megawatts(m_ldl), megawatts(m_hdl),
                               megawatts(m_basePoint),        words.join(u' ')};
@@ -46,7 +50,8 @@ private:
     int m_ldl;
     int m_hdl;
     int m_basePoint;
-    CurveColumns m_curve;
+    CurveColumns m_firstCurve;
+    CurveColumns m_secondCurve;
 };
 
 } // namespace
@@ -55,9 +60,11 @@ bool isScedReport(const QString& path) {
     const QFileInfo file(path);
     if (!file.isFile() || !QStringList{"csv", "txt", "tsv", "zip", "xlsx"}.contains(file.suffix(), Qt::CaseInsensitive))
         return false;
-    bool isFound = false;
-    readErcotReports(path, {runLayout}, [&isFound](const ErcotReport&) { isFound = true; });
-    return isFound;
+    const Outcome<std::vector<Source>> sources = unpack(path);
+    return sources && std::ranges::any_of(*sources, [](const Source& source) {
+               const Outcome<ErcotReport> report = ErcotReport::open(source);
+               return report && report->kind() == QLatin1String(runLayout);
+           });
 }
 
 Outcome<Case> readPublishedRun(const QString& path, std::optional<Time> at, const Progress& progress) {
@@ -90,16 +97,10 @@ Outcome<Case> readPublishedRun(const QString& path, std::optional<Time> at, cons
         return Problem::badInput(Text::tr("The report has no SCED run at %1. Its runs are from %2 to %3.")
                                      .arg(displayTime(*at), displayTime(span->start), displayTime(span->end)),
                                  path);
-    // A later file corrects an earlier one.
-    const QHash<QString, int> last = indexBy(rows, &PublishedDispatch::resource);
-    std::vector<PublishedDispatch> kept;
-    for (int i = 0; i < std::ssize(rows); ++i)
-        if (last.value(rows[i].resource) == i)
-            kept.push_back(rows[i]);
     Case grid;
     grid.settings.name = QFileInfo(path).fileName();
     grid.settings.now = *chosen;
-    grid.set(std::move(kept));
+    grid.set(std::move(rows));
     return {std::move(grid), std::move(problems)};
 }
 

@@ -1,6 +1,7 @@
 #include "core/io/table/notation.h"
 
 #include "core/base/text.h"
+#include "core/io/table/detail/everyday_words.h"
 #include "core/io/table/number_text.h"
 #include "core/io/table/text_stream.h"
 
@@ -31,18 +32,17 @@ Outcome<Cell> asCell(const Outcome<T>& value) {
     return value ? Outcome<Cell>(Cell(*value)) : Outcome<Cell>(value.problems());
 }
 
-QString lettersAndDigits(QString text) {
-    return text.removeIf([](QChar c) { return !c.isLetterOrNumber(); }).toLower();
+// A name may be "NA" or "None", but a train of that name would make one plant of every unit that has none.
+bool isBlankIn(std::string_view text, const ColumnSchema& column) {
+    if (column.type != ColumnType::Text && column.type != ColumnType::Choice)
+        return meansBlank(text);
+    return text.empty() ||
+           (!column.field.isRequired && (column.name == u"train" ? meansBlank(text) : isPlaceholder(text)));
 }
 
 Outcome<Cell> choiceCell(std::string_view text, const QStringList& choices) {
-    const QString typed = decodeText(text);
-    for (const QString& choice : choices)
-        if (typed.compare(choice, Qt::CaseInsensitive) == 0)
-            return Cell(choice);
-    for (const QString& choice : choices)
-        if (lettersAndDigits(typed) == lettersAndDigits(choice))
-            return Cell(choice);
+    if (const QString choice = choiceMeant(decodeText(text), choices); !choice.isEmpty())
+        return Cell(choice);
     return Problem::badInput(notOneOf(quotable(text), choices));
 }
 
@@ -133,8 +133,8 @@ Outcome<Time> Notation::time(std::string_view text, Repeat repeat, bool isUtc) {
 }
 
 Outcome<Cell> Notation::cell(std::string_view text, const ColumnSchema& column) {
-    const bool isWord = column.type == ColumnType::Text || column.type == ColumnType::Choice;
-    if (text.empty() || (!isWord && meansBlank(text)))
+    // Typed alone, a minus sign is a number that was not finished.
+ if (isBlankIn(text, column) && (m_source || text != "-"))
         return column.field.isRequired ? Outcome<Cell>(Problem::badInput(Text::tr("A value is required."))) : Cell();
     switch (column.type) {
     case ColumnType::Text:
@@ -153,12 +153,13 @@ Outcome<Cell> Notation::cell(std::string_view text, const ColumnSchema& column) 
     case ColumnType::WholeNumber:
         break;
     }
-    // "5%" is plain only where the column holds a fraction.
-    const bool isPercent = text.ends_with('%') && column.field.maximum <= 1;
+    // "5%" is plain only where the column holds a fraction or a percentage.
+    const bool isFraction = column.field.maximum <= 1 || column.name.contains(u"share");
+    const bool isPercent = text.ends_with('%') && (isFraction || column.name.endsWith(u"percent"));
     const Outcome<double> read = number(isPercent ? trimmedBytes(text.substr(0, text.size() - 1)) : text);
     if (!read)
         return read.problems();
-    const double value = isPercent ? *read / 100 : *read;
+    const double value = isPercent && isFraction ? *read / 100 : *read;
     if (column.type == ColumnType::WholeNumber && value != std::floor(value))
         return Problem::badInput(Text::tr("\"%1\" is not a whole number.").arg(quotable(text)));
     if (const QString cause = column.field.rangeProblem(value); !cause.isEmpty())

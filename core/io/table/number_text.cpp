@@ -1,5 +1,6 @@
 #include "core/io/table/number_text.h"
 
+#include "core/io/table/detail/everyday_words.h"
 #include "core/io/table/text_stream.h"
 
 #include <algorithm>
@@ -85,7 +86,7 @@ std::optional<bool> readFlag(std::string_view text) {
 }
 
 bool meansBlank(std::string_view text) {
-    return text.size() <= 4 && isOneOf(text, {"", "na", "n/a", "null", "none", "nat", "<na>", "\\n"});
+    return text.size() <= 4 && (isPlaceholder(text) || isOneOf(text, {"", "na", "null", "none", "nat", "<na>", "\\n"}));
 }
 
 bool sameWord(std::string_view text, std::string_view lowerCase) {

@@ -18,7 +18,7 @@ std::optional<double> plainNumber(std::string_view text);
 
 // Yes and no, Y and N, true and false, 1 and 0, in English or Spanish.
 std::optional<bool> readFlag(std::string_view text);
-// "NA", "N/A", "NULL" and the like, which programs write for a blank.
+// "NA", "N/A", "NULL", "-" and the like, which stand for a blank.
 bool meansBlank(std::string_view text);
 // `lowerCase` is ASCII.
 bool sameWord(std::string_view text, std::string_view lowerCase);

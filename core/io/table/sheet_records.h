@@ -10,13 +10,29 @@ namespace nodal {
 
 // What the sheets of one workbook share.
 struct SheetContext {
-    enum class Style : char { Number, Date, Clock };
+    enum class Style : char { Number, Date, Clock, Percent };
+    struct Format {
+        int leastDigits = 0; // Of a whole number that is shown with leading zeros.
+        bool showsSeconds = false;
+    };
 
     std::string strings; // End to end.
     std::vector<quint32> stringEnds;
     std::vector<Style> styles;
     bool countsFrom1904 = false;
+    std::vector<Format> formats;     // Beside `styles`, with more of each.
+    bool wasNeverCalculated = false; // So a formula's stored 0 is only a placeholder.
 };
+
+// Rows count from 1 and columns from 0, and both ends are included.
+struct MergedCells {
+    qint64 firstRow = 0;
+    qint64 lastRow = 0;
+    size_t firstColumn = 0;
+    size_t lastColumn = 0;
+};
+// By first row. A sheet lists them after its cells, so this reads the whole part.
+std::vector<MergedCells> mergedCellsOf(QIODevice& sheet);
 
 // One XML part of a workbook, streamed. It refuses a DTD, which no workbook has, and stretches too long to hold.
 class XmlPart {
@@ -49,5 +65,8 @@ private:
 };
 
 std::unique_ptr<Records> sheetRecords(std::unique_ptr<XmlPart> part, std::shared_ptr<const SheetContext> context);
+
+std::unique_ptr<Records> sheetRecords(std::unique_ptr<XmlPart> part, std::shared_ptr<const SheetContext> context,
+                                      std::vector<MergedCells> merged);
 
 } // namespace nodal

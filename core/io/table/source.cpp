@@ -3,11 +3,13 @@
 #include "core/base/text.h"
 #include "core/io/limits.h"
 #include "core/io/table/csv_records.h"
+#include "core/io/table/detail/tree_records.h"
 #include "core/io/table/text_stream.h"
 
 #include <QBuffer>
 #include <QFile>
 #include <QFileInfo>
+#include <set>
 
 namespace nodal {
 namespace {
@@ -47,6 +49,8 @@ QString Source::suffix() const {
 Outcome<std::unique_ptr<Records>> Source::records() const {
     if (openSheet)
         return openSheet();
+    if (suffix() == u"json" || suffix() == u"xml")
+        return treeRecords(*this);
     if (size > limits::fileBytes)
         return tooLarge(name, limits::fileBytes);
     auto device = openBytes();
@@ -103,6 +107,21 @@ Problem tooLarge(const QString& file, qint64 limitBytes) {
     const qint64 megabytes = limitBytes / limits::megabyte;
     return Problem::badInput(
         Text::tr("This is larger than the limit of %1 MB.").arg(formatNumber(static_cast<double>(megabytes))), file);
+}
+
+QString spreadsheetFault(std::string_view field, size_t column, qint64 line) {
+    static const std::set<std::string_view> errors{"#N/A",   "#REF!",   "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!",
+                                                   "#NULL!", "#SPILL!", "#CALC!",  "#N/D",    "#¡REF!", "#¡VALOR!"};
+    if (!field.starts_with('#') || (field != uncalculatedMark && !errors.contains(field)))
+        return {};
+    QString cell = QString::number(line);
+    for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        cell.prepend(QChar(static_cast<char16_t>(u'A' + (rest - 1) % 26)));
+    if (field == uncalculatedMark)
+        return Text::tr(
+                   "A formula in cell %1 has no stored result. Open the workbook, recalculate it and save it again.")
+            .arg(cell);
+    return Text::tr("Cell %1 holds the error %2.").arg(cell, decodeText(field));
 }
 
 } // namespace nodal

@@ -23,6 +23,9 @@ public:
     char separator = 0;        // 0 in a sheet.
     bool lacksLineEnd = false; // This is the last row, and nothing follows it.
     QString fault;
+    std::vector<size_t> mergedColumns; // Those of this row that only continue the cell on their left.
+    bool isHidden = false;             // The sheet does not show this row.
+    QString remark;                    // A warning about the whole file.
 };
 
 // A file, wherever it lies: on disk, in memory, in a zip; or a sheet of a workbook. It can be read any number of times,
@@ -33,6 +36,8 @@ struct Source {
     qint64 size = 0;
     std::function<Outcome<std::unique_ptr<QIODevice>>()> openBytes; // Not for sheets.
     std::function<Outcome<std::unique_ptr<Records>>()> openSheet;   // Only for sheets.
+    QString bookName;                                               // A sheet's workbook, without its suffix.
+    bool isOnlySheet = false;
 
     // Both in lower case.
     QString stem() const;
@@ -47,5 +52,10 @@ Outcome<Source> fileSource(const QString& path);
 
 // "This is larger than the limit of 256 MB."
 Problem tooLarge(const QString& file, qint64 limitBytes);
+
+// What a sheet gives for a formula that no spreadsheet has worked out.
+inline constexpr std::string_view uncalculatedMark = "#UNCALCULATED!";
+// Why a field such as "#N/A" or that mark cannot be used; empty for any other. `column` counts from 0.
+QString spreadsheetFault(std::string_view field, size_t column, qint64 line);
 
 } // namespace nodal

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/limits.h"
+#include "core/io/table/detail/everyday_words.h"
 #include "core/io/table/number_text.h"
 #include "core/io/table/text_stream.h"
 
@@ -13,6 +14,11 @@ namespace nodal {
 namespace {
 
 constexpr int mostTitleRows = 40;
+
+// "6:00", "20:00:00" or "8 PM".
+bool isTimeOfDay(std::string_view text) {
+    return text.find_first_of(":mM") != std::string_view::npos && readStamp("2000-01-01 " + std::string(text));
+}
 
 struct HeaderCandidate {
     qint64 line = 0;
@@ -40,7 +46,10 @@ Outcome<qint64> findHeaderLine(const Source& source, const QStringList& expected
             if (readNumber(field).withPoint || readStamp(field))
                 continue;
             ++row.words;
-            row.expected += keys.contains(headerKey(decodeText(field))) ? 1 : 0;
+            row.expected += keys.contains(headerKey(decodeText(field))) ||
+                                    keys.contains(headerKey(withoutRemark(decodeText(field))))
+                                ? 1
+                                : 0;
         }
         if (row.filled > 0)
             rows.push_back(row);
@@ -83,15 +92,64 @@ TableReader::TableReader(const Source& source, std::unique_ptr<Records> records,
     : m_name(source.name), m_records(std::move(records)), m_notation(source, m_records->separator),
       m_progress(std::move(progress)), m_rawHeaders(m_records->fields.begin(), m_records->fields.end()),
       m_headerLine(m_records->line), m_headerFields(m_rawHeaders.size()) {
+    for (const size_t column : m_records->mergedColumns)
+        if (column < m_rawHeaders.size())
+            m_rawHeaders[column].clear();
     while (!m_rawHeaders.empty() && m_rawHeaders.back().empty())
         m_rawHeaders.pop_back();
-    for (const std::string& header : m_rawHeaders) {
-        const QString key = headerKey(decodeText(header));
-        if (!key.isEmpty())
-            m_columns.insert(key, static_cast<int>(m_headers.size()));
+    for (const std::string& header : m_rawHeaders)
         m_headers << decodeText(header);
+    indexHeaders();
+    if (!m_records->remark.isEmpty())
+        warn(-1, m_records->remark);
+}
+
+void TableReader::indexHeaders() {
+    const int count = static_cast<int>(m_headers.size());
+    for (int c = 0; c < count; ++c) {
+        const QString key = headerKey(m_headers[c]);
+        if (key.isEmpty())
+            m_unheaded.insert(c);
+        else
+            m_columns.insert(key, c);
         m_isUtc.push_back(key.endsWith(u"utc"));
     }
+    const auto alias = [this](const QString& key, int column) {
+        if (!key.isEmpty() && !m_columns.contains(key))
+            m_columns.insert(key, column);
+    };
+    for (int c = 0; c < count; ++c)
+        alias(headerKey(withoutRemark(m_headers[c])), c);
+    for (int c = 0; c < count; ++c) {
+        QString stem = headerKey(withoutRemark(m_headers[c]));
+        stem.chop(m_isUtc[c] ? 3 : 0);
+        stem.chop(stem.endsWith(u"date") ? 4 : 0);
+        int clock = m_headers.value(c + 1).isEmpty() ? c + 1 : -1;
+        for (const char* word : {"hour", "timeutc", "time"})
+            clock = m_columns.value(stem + word, clock);
+        m_clockOf.push_back(m_headers[c].isEmpty() ? -1 : clock);
+        if (m_clockOf[c] >= 0 && !m_headers.value(clock).isEmpty()) {
+            alias(stem + "datetime", c);
+            m_isUtc[c] = m_isUtc[c] || headerKey(m_headers[clock]).endsWith(u"utc");
+        }
+    }
+}
+
+int TableReader::use(int column) {
+    m_used.insert(column);
+    return column;
+}
+
+std::vector<int> TableReader::unusedColumns() const {
+    std::set<int> used = m_used;
+    for (int c = 0; c < m_headers.size(); ++c)
+        if (m_used.contains(c))
+            used.insert(m_clockOf[c]);
+    std::vector<int> unused;
+    for (int c = 0; c < m_headers.size(); ++c)
+        if (!m_headers[c].isEmpty() && !used.contains(c))
+            unused.push_back(c);
+    return unused;
 }
 
 int TableReader::column(const QStringList& names) {
@@ -100,7 +158,7 @@ int TableReader::column(const QStringList& names) {
         if (found.size() > 1)
             fail(found.front(), Text::tr("Two columns have this name."));
         if (!found.isEmpty())
-            return found.back();
+            return use(found.back());
     }
     return -1;
 }
@@ -130,11 +188,12 @@ bool TableReader::next() {
         if (line() > limits::rows)
             return stop(Problem::badInput(
                 Text::tr("The table passes the limit of %1 rows.").arg(formatNumber(limits::rows)), m_name, line()));
-        if (!isData())
+        if (!isData() || passesOver())
             continue;
         if (++m_rowsRead % 4096 == 0)
             m_progress.report(std::min(1.0, m_records->fractionRead), Text::tr("Reading %1").arg(m_name));
         checkWidth();
+        checkCells();
         return true;
     }
     return false;
@@ -151,9 +210,49 @@ bool TableReader::isData() const {
     if (m_rawHeaders.size() < 2)
         return true;
     if ((first->starts_with('#') || first->starts_with("```")) && fields.size() < m_rawHeaders.size() &&
-        std::none_of(first + 1, fields.end(), isFilled))
+        std::none_of(first + 1, fields.end(), isFilled) && spreadsheetFault(*first, 0, 0).isEmpty())
         return false;
-    return fields.size() < m_rawHeaders.size() || !std::equal(m_rawHeaders.begin(), m_rawHeaders.end(), fields.begin());
+    if (fields.size() >= m_rawHeaders.size() && std::equal(m_rawHeaders.begin(), m_rawHeaders.end(), fields.begin()))
+        return false;
+    // A second row of the header, with "Date" and "Time" under a merged "Start".
+    for (size_t c = 0; c < fields.size(); ++c)
+        if (m_rowsRead > 0 || !(fields[c].empty() || sameWord(fields[c], "date") || sameWord(fields[c], "time") ||
+                                (c < m_rawHeaders.size() && fields[c] == m_rawHeaders[c])))
+            return true;
+    return false;
+}
+
+bool TableReader::passesOver() {
+    const Aside aside = m_rawHeaders.size() < 2 ? Aside::None : asideIn(m_records->fields, m_rawHeaders.size());
+    if (aside == Aside::Totals) {
+        warn(-1, Text::tr("This row holds totals, so it is left out."));
+    } else if (aside != Aside::None) {
+        warn(-1, Text::tr("This row is a note, so it is left out."));
+        m_proseLine = aside == Aside::Prose ? line() : m_proseLine;
+    } else if (m_proseLine > 0) {
+        m_problems.push_back(Problem::badInput(
+            Text::tr("This row has one value, in the middle of the table. Complete it, or start it with #."), m_name,
+            std::exchange(m_proseLine, 0)));
+        ++m_errorCount;
+    }
+    return aside != Aside::None;
+}
+
+void TableReader::checkCells() {
+    const std::vector<std::string_view>& fields = m_records->fields;
+    for (size_t c = 0; c < fields.size(); ++c)
+        if (fields[c].starts_with('#') && (m_used.empty() || m_used.contains(static_cast<int>(c))))
+            if (const QString cause = spreadsheetFault(fields[c], c, line()); !cause.isEmpty())
+                fail(m_used.empty() ? -1 : static_cast<int>(c), cause);
+    // The first column may be a program's own row numbers.
+    std::erase_if(m_unheaded, [this](int column) {
+        const bool isLost = column > 0 && !raw(column).empty() && !isTimeOfDay(raw(column));
+        if (isLost)
+            warn(-1, Text::tr("Column %1 has no header, so it is not used.").arg(column + 1));
+        return isLost;
+    });
+    if (m_records->isHidden && !std::exchange(m_hasWarnedOfHidden, true))
+        warn(-1, Text::tr("The sheet has hidden rows. They are read as the others are."));
 }
 
 void TableReader::checkWidth() {
@@ -165,13 +264,13 @@ void TableReader::checkWidth() {
     const QString counts = Text::tr("The row has %1 values, and the header %2.")
                                .arg(QString::number(fields.size()), QString::number(width));
     if (fields.size() > width) {
-        // In a sheet, a note beside the table moves nothing.
-        if (isSheet || std::all_of(fields.begin() + static_cast<qsizetype>(width), fields.end(),
-                                   [](std::string_view field) { return field.empty(); }))
+        if (std::all_of(fields.begin() + static_cast<qsizetype>(width), fields.end(),
+                        [](std::string_view field) { return field.empty(); }))
             return;
-        if (fields.size() != m_headerFields)
+        // In a sheet, a note beside the table moves nothing.
+        if (!isSheet && fields.size() != m_headerFields)
             fail(-1, counts + u' ' + Text::tr("A value that holds the separator needs quotation marks."));
-        else if (!std::exchange(m_hasWarnedOfUnheaded, true))
+        else if (!isTimeOfDay(fields[width]) && !std::exchange(m_hasWarnedOfUnheaded, true))
             warn(-1, Text::tr("The last column has no header, so it is not used."));
     } else if (!isSheet && m_shortRows++ == 0) {
         if (m_records->lacksLineEnd && m_rowsRead > 1)
@@ -222,8 +321,37 @@ std::optional<QDate> TableReader::date(int column) {
     return isBlank(column) ? std::nullopt : kept(column, m_notation.date(raw(column)));
 }
 
+Outcome<Time> TableReader::readTime(int column, Repeat repeat) {
+    const int clock = m_clockOf.at(column);
+    const std::string_view text = raw(column);
+    if (isBlank(clock) || (m_headers.value(clock).isEmpty() && !isTimeOfDay(raw(clock))))
+        return m_notation.time(text, repeat, m_isUtc[column]);
+    const std::optional<Stamp> day = readStamp(text);
+    if (!day || day->clock.value_or(Seconds(0)) != Seconds(0))
+        return m_notation.time(text, repeat, m_isUtc[column]);
+    if (!isTimeOfDay(raw(clock))) {
+        if (const std::optional<Stamp> whole = readStamp(raw(clock)); whole && whole->clock)
+            return m_notation.time(raw(clock), repeat, m_isUtc[column]);
+        return Problem::badInput(
+            Text::tr("\"%1\" is not a time of day such as 14:00.").arg(decodeText(raw(clock)).left(60)));
+    }
+    const Outcome<QDate> date = m_notation.dateIn(*day, text);
+    if (!date)
+        return date.problems();
+    return m_notation.time(date->toString(Qt::ISODate).toStdString() + ' ' + std::string(raw(clock)), repeat,
+                           m_isUtc[column]);
+}
+
 std::optional<Time> TableReader::time(int column, Repeat repeat) {
-    return isBlank(column) ? std::nullopt : kept(column, m_notation.time(raw(column), repeat, m_isUtc.at(column)));
+    return isBlank(column) ? std::nullopt : kept(column, readTime(column, repeat));
+}
+
+std::optional<Time> TableReader::timeOrFirst(int column) {
+    const std::optional<Time> first = time(column, Repeat::First);
+    if (first && !readTime(column, Repeat::Unknown))
+        warn(column, Text::tr("This time happens twice as the clocks go back, and is read as the first: %1.")
+                         .arg(displayTime(*first)));
+    return first;
 }
 
 Cell TableReader::cell(int column, const ColumnSchema& schema) {
@@ -251,6 +379,10 @@ std::optional<double> TableReader::requiredNumber(int column) {
 }
 
 void TableReader::fail(int column, const QString& cause) {
+    // A cell that holds a spreadsheet's error has been reported as that.
+    if (const QString fault = m_used.contains(column) ? spreadsheetFault(raw(column), column, line()) : QString();
+        !fault.isEmpty() && cause != fault)
+        return;
     m_problems.push_back(Problem::badInput(cause, m_name, line(), m_headers.value(column)));
     ++m_errorCount;
 }

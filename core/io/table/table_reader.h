@@ -4,13 +4,15 @@
 #include "core/io/table/notation.h"
 
 #include <QHash>
+#include <set>
 
 namespace nodal {
 
 // A header with its letter case, spaces and punctuation removed: "HSL (MW)" and "hsl_mw" are both "hslmw".
 QString headerKey(const QString& header);
 
-// The one reader behind every table. It streams, finds the header below any title rows, and passes over empty rows.
+// The one reader behind every table. It streams, finds the header below any title rows, and passes over empty rows,
+// and with a warning over totals and footnotes. A spreadsheet's error in a column that was asked for is a problem.
 //
 //     const int mw = table.column({"MW", "Quantity"});
 //     while (table.next())
@@ -37,6 +39,9 @@ public:
     // As column(), but absence is a problem too.
     int requiredColumn(const QStringList& names);
     bool has(const QString& name) const { return m_columns.contains(headerKey(name)); }
+    // Those that no call of column() or use() has asked for.
+    std::vector<int> unusedColumns() const;
+    int use(int column);
 
     // False at the end, after Cancel, or when the file cannot be read further; problems() says which.
     virtual bool next();
@@ -54,8 +59,11 @@ public:
     std::optional<double> number(int column);
     std::optional<bool> flag(int column);
     std::optional<QDate> date(int column);
-    // A column whose name ends in "UTC" is read as such.
+    // A column whose name ends in "UTC" is read as such. The time of day may have a column of its own: "Start Time"
+    // beside "Start Date", or one with no header.
     std::optional<Time> time(int column, Repeat repeat = Repeat::Unknown);
+    // For a report that has no way to mark the repeated hour: a time in it is the first, with a warning.
+    std::optional<Time> timeOrFirst(int column);
     Cell cell(int column, const ColumnSchema& schema);
     // For these, blank is a problem too.
     QString requiredText(int column);
@@ -71,8 +79,12 @@ public:
 
 private:
     TableReader(const Source& source, std::unique_ptr<Records> records, Progress progress);
+    void indexHeaders();
     bool isData() const;
+    bool passesOver();
     void checkWidth();
+    void checkCells();
+    Outcome<Time> readTime(int column, Repeat repeat);
     bool stop(Problem problem);
     template <class T>
     std::optional<T> kept(int column, Outcome<T> value);
@@ -84,6 +96,9 @@ private:
     QStringList m_headers;
     std::vector<std::string> m_rawHeaders;
     std::vector<bool> m_isUtc;
+    std::vector<int> m_clockOf; // The column that may hold each one's time of day, or -1.
+    std::set<int> m_used;
+    std::set<int> m_unheaded; // Until they have been warned of.
     QMultiHash<QString, int> m_columns;
     qint64 m_headerLine = 0;
     size_t m_headerFields = 0; // With any blank ones at its end.
@@ -93,6 +108,8 @@ private:
     int m_errorCount = 0;
     bool m_hasStopped = false;
     bool m_hasWarnedOfUnheaded = false;
+    bool m_hasWarnedOfHidden = false;
+    qint64 m_proseLine = 0;
 };
 
 } // namespace nodal

@@ -60,7 +60,7 @@ TEST(CaseReader, UnreadableResourcesDoNotFaultEveryReference) {
 
 TEST(CaseReader, TotalRowIsNamedAndAZoneWithAPointIsTheSameZone) {
     EXPECT_THAT(problemsOf(smallCaseWith({{"load.csv", "start,mw\n2026-10-30,5\nTotal,5\n"}})),
-                testing::StartsWith("load.csv line 3, column start: \"Total\""));
+                testing::StartsWith("load.csv line 3: This row holds totals"));
     EXPECT_EQ(valueOf(smallCaseWith({{"load.csv", "start,zone,mw\n2026-10-30,10.0,5\n"}})).rows<ZoneLoad>()[0].zone,
               "10");
 }

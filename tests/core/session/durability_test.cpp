@@ -1,10 +1,12 @@
+#include "core/session/schema.h"
 #include "tests/core/session/session_fixture.h"
+#include "tests/support/child_process.h"
 
 #ifdef Q_OS_UNIX
 #include <csignal>
 #include <random>
 #include <sys/resource.h>
-#include <sys/wait.h>
+#include <sys/stat.h>
 #include <thread>
 #include <unistd.h>
 
@@ -12,24 +14,6 @@ namespace nodal::test {
 using testing::HasSubstr;
 
 namespace {
-
-// Runs `work` in a copy of this process, whose exit status is 0 if it gives true.
-pid_t startChild(const std::function<bool()>& work) {
-    const pid_t child = fork();
-    if (child != 0)
-        return child;
-    try {
-        _exit(work() ? 0 : 1);
-    } catch (const std::exception&) {
-        _exit(2);
-    }
-}
-
-bool childSucceeded(pid_t child) {
-    int status = -1;
-    waitpid(child, &status, 0);
-    return status == 0;
-}
 
 // Times the child's first step, kills it at a random moment within about as long again, and gives the steps confirmed.
 size_t killDuringLaterStep(pid_t child, int confirmations, std::mt19937& random) {
@@ -82,6 +66,71 @@ TEST_F(SessionFile, KilledAtRandomMomentsItLosesNoConfirmedStep) {
                 allConfirmed);
 }
 
+TEST_F(SessionFile, KilledDuringAMigrationItKeepsTheOldSessionOrTheNew) {
+    constexpr int kills = 200;
+    Database(path).run("ALTER TABLE parts DROP COLUMN base");
+    Database(path).run("ALTER TABLE parts DROP COLUMN patch_hash");
+    Database(path).run("PRAGMA user_version = 1");
+    const QByteArray old = readFile(path);
+    const QString backup = path + ".format1.bak";
+    std::mt19937 random(930);
+    std::chrono::steady_clock::duration wholeStep{};
+    std::map<int, int> formats;
+    for (int round = 0; round <= kills; ++round) {
+        QFile::remove(backup);
+        QFile::remove(path + "-journal");
+        session = valueOf(Session::open(writeFile(path, old)));
+        const auto began = std::chrono::steady_clock::now();
+        const pid_t child = startChild([&] { return bool(session.commit(addUnit(session, "ASH"))); });
+        // The first round is left to finish, which times the others.
+        if (round > 0) {
+            std::this_thread::sleep_for(wholeStep * (random() % 1200) / 1000);
+            kill(child, SIGKILL);
+        }
+        const bool isConfirmed = childSucceeded(child);
+        wholeStep = round == 0 ? std::chrono::steady_clock::now() - began : wholeStep;
+
+        const Session after = reopened();
+        ++formats[after.format()];
+        ASSERT_EQ(problemsOf(verifySession(after)), "") << "round " << round;
+        ASSERT_THAT(unitsOf(after), testing::AnyOf(3U, isConfirmed ? 3U : 2U));
+        if (after.format() > 1 || QFile::exists(backup)) {
+            const Session kept = valueOf(Session::open(backup));
+            ASSERT_EQ(std::pair(kept.format(), unitsOf(kept)), std::pair(1, size_t{2}));
+        }
+    }
+    std::printf("%d kills: %d left format 1, %d format 2\n", kills, formats[1], formats[2] - 1);
+}
+
+TEST_F(SessionFile, AStaleJournalDoesNotReachANewSession) {
+    const Session fresh = valueOf(Session::create({}, twoUnitInputs(), "afresh"));
+    for (const bool deletesFirst : {true, false}) {
+        ASSERT_TRUE(childSucceeded(startChild([&]() -> bool {
+            // With no room in its cache, SQLite writes to the file before the commit.
+            Database database(path);
+            database.run("PRAGMA cache_size = 1");
+            database.run("BEGIN IMMEDIATE");
+            database.run("DROP TABLE journal");
+            database.run("INSERT INTO parts VALUES ('x', zeroblob(900000), '', '')");
+            _exit(0);
+        })));
+        ASSERT_TRUE(QFile::exists(path + "-journal"));
+        ASSERT_TRUE(deletesFirst ? QFile::remove(path) && Session::create(path, twoUnitInputs(), "afresh")
+                                 : bool(fresh.saveAs(path)));
+        EXPECT_EQ(valueOf(verifySession(reopened())).size(), 64);
+        EXPECT_EQ(reopened().records().journal.back().why, "afresh");
+    }
+}
+
+TEST_F(SessionFile, TheUmaskDecidesWhoMayWrite) {
+    const mode_t before = umask(002);
+    valueOf(Session::create(folder.filePath("new.nodaldesk"), session.inputs(), {}));
+    valueOf(session.saveAs(folder.filePath("copy.nodaldesk")));
+    umask(before);
+    for (const char* name : {"new.nodaldesk", "copy.nodaldesk"})
+        EXPECT_TRUE(QFile::permissions(folder.filePath(name)).testFlag(QFile::WriteGroup)) << name;
+}
+
 TEST_F(SessionFile, AFullDiskRefusesTheStepAndKeepsTheRest) {
     const QByteArray before = readFile(path);
     EXPECT_TRUE(childSucceeded(startChild([&] {
@@ -103,9 +152,7 @@ TEST_F(SessionFile, AReadOnlyFolderOpensButRefusesSteps) {
     QFile::setPermissions(path, readable);
     QFile::setPermissions(folder.path(), readable | enterable);
     EXPECT_TRUE(childSucceeded(startChild([&] {
-        // Permissions do not bind root.
-        constexpr uid_t nobody = 65534;
-        if (geteuid() == 0 && setuid(nobody) != 0)
+        if (!dropPrivileges())
             return false;
         Session opened = reopened();
         return describe(opened.commit(addUnit(opened, "ASH")).problems()).contains("cannot be written to") &&

@@ -53,6 +53,32 @@ TEST_F(SessionFile, DamageIsRefusedUntouchedOrChangesNothingShown) {
     EXPECT_GT(refused, 0);
 }
 
+TEST_F(SessionFile, NothingIsWrittenToASessionWhoseHistoryIsDamaged) {
+    const Case first = session.inputs().grid;
+    valueOf(session.commit(addUnit(session, "ASH")));
+    valueOf(session.commit({first, "edit", "Took ASH away."}));
+    const QByteArray sound = readFile(path);
+    for (const auto& [from, to] : {std::pair("\"ASH\"", "\"ASP\""), std::pair("testing ASH", "testing ASP")}) {
+        const QByteArray damaged = QByteArray(sound).replace(from, to);
+        Session opened = valueOf(Session::open(writeFile(path, damaged)));
+        EXPECT_THAT(problemsOf(opened.commit(addUnit(opened, "YEW"))), HasSubstr("damaged"));
+        EXPECT_EQ(readFile(path), damaged);
+    }
+    // Damage that comes while it is open is found when the part would be used again.
+    writeFile(path, QByteArray(sound).replace("\"ASH\"", "\"ASP\""));
+    EXPECT_THAT(problemsOf(session.commit(addUnit(session, "ASH"))), HasSubstr("damaged"));
+}
+
+TEST_F(SessionFile, OpeningAnOlderFormatWritesNothingAndTheFirstStepMigratesIt) {
+    const QByteArray old = readFile(sourcePath("tests/cases/sessions/format1.nodaldesk"));
+    Session opened = valueOf(Session::open(writeFile(path, old)));
+    EXPECT_EQ(readFile(path), old);
+    const QString lastHash = opened.records().journal.back().hash;
+    valueOf(opened.commit({opened.inputs().grid, "edit", "Nothing."}));
+    EXPECT_EQ(reopened().format(), 2);
+    EXPECT_EQ(valueOf(verifySession(valueOf(Session::open(path + ".format1.bak")))), lastHash);
+}
+
 TEST_F(SessionFile, AMigrationBacksUpFirst) {
     Migrations next = sessionMigrations();
     next.push_back({"CREATE TABLE notes (text)"});
