@@ -3,7 +3,10 @@
 #include "core/base/text.h"
 #include "core/catalog/product_catalog.h"
 #include "core/fleet/availability.h"
+#include "core/model/capacity_report.h"
 #include "core/model/load.h"
+
+#include <cmath>
 
 namespace nodal {
 namespace {
@@ -12,7 +15,7 @@ constexpr int mostOutlookHours = 14 * 24;
 constexpr double negligibleMw = 1e-6;
 
 Cell cellOf(const std::optional<double>& value) {
-    return value ? Cell(*value) : Cell();
+    return value && !std::isnan(*value) ? Cell(*value) : Cell();
 }
 
 void noteShortStretches(const Outlook& ahead, std::vector<Notice>& notices) {
@@ -39,23 +42,24 @@ void noteShortStretches(const Outlook& ahead, std::vector<Notice>& notices) {
 } // namespace
 
 std::optional<double> Outlook::reserveMw(int hour) const {
-    return demandMw[hour] ? std::optional(availableMw[hour] - *demandMw[hour]) : std::nullopt;
+    return demandMw[hour] && !std::isnan(availableMw[hour]) ? std::optional(availableMw[hour] - *demandMw[hour])
+                                                            : std::nullopt;
 }
 
 std::optional<double> Outlook::marginMw(int hour) const {
-    return demandMw[hour] ? std::optional(*reserveMw(hour) - reserveTargetMw) : std::nullopt;
+    return reserveMw(hour) ? std::optional(*reserveMw(hour) - reserveTargetMw) : std::nullopt;
 }
 
 std::optional<int> Outlook::worstHour() const {
     std::optional<int> worst;
     for (int t = 0; t < horizon.hours; ++t)
-        if (demandMw[t] && (!worst || *marginMw(t) < *marginMw(*worst)))
+        if (marginMw(t) && (!worst || *marginMw(t) < *marginMw(*worst)))
             worst = t;
     return worst;
 }
 
 Tone Outlook::tone(int hour) const {
-    if (!demandMw[hour])
+    if (!reserveMw(hour))
         return Tone::Muted;
     if (*reserveMw(hour) < -negligibleMw)
         return Tone::Alarm;
@@ -71,9 +75,13 @@ Outlook outlook(const Case& grid) {
     Outlook ahead{horizon, systemLoadMw(grid, horizon), availableMw(grid, availability(grid, horizon), horizon.hours),
                   grid.settings.reserveTargetMw};
     const std::vector<double> imports = tieImportMw(grid, horizon);
-    for (int t = 0; t < horizon.hours; ++t)
+    const std::vector<bool> isUnknown = unknownCapacityHours(grid, horizon);
+    for (int t = 0; t < horizon.hours; ++t) {
         if (ahead.demandMw[t])
             *ahead.demandMw[t] -= imports[t];
+        if (isUnknown[t])
+            ahead.availableMw[t] = qQNaN();
+    }
     return ahead;
 }
 
@@ -92,7 +100,7 @@ ReportTable outlookTable(const Outlook& ahead) {
             "OUT and EMR give nothing, and an accepted or approved outage takes its MW from each hour that it touches.")
             .arg(formatMw(ahead.reserveTargetMw));
     for (int t = 0; t < ahead.horizon.hours; ++t)
-        table.rows.push_back({{ahead.horizon.at(t), cellOf(ahead.demandMw[t]), ahead.availableMw[t],
+        table.rows.push_back({{ahead.horizon.at(t), cellOf(ahead.demandMw[t]), cellOf(ahead.availableMw[t]),
                                cellOf(ahead.reserveMw(t)), cellOf(ahead.marginMw(t))},
                               ahead.tone(t),
                               {},
@@ -106,6 +114,12 @@ std::vector<Notice> whatNeedsAttention(const Inputs& inputs, const Outlook& ahea
     if (const auto unknown = std::count(ahead.demandMw.begin(), ahead.demandMw.end(), std::nullopt); unknown > 0)
         notices.push_back(
             {Tone::Caution, Text::tr("The load is missing for %1 h, so the margin there is unknown.").arg(unknown)});
+    if (const auto unknown = std::ranges::count_if(ahead.availableMw, [](double mw) { return std::isnan(mw); });
+        unknown > 0)
+        notices.push_back(
+            {Tone::Caution,
+             Text::tr("The wind, solar or outage report is missing for %1 h, so the margin there is unknown.")
+                 .arg(unknown)});
     for (const auto noticesOf : catalog().notices)
         for (Notice& notice : noticesOf(inputs))
             notices.push_back(std::move(notice));

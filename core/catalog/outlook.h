@@ -9,7 +9,7 @@ namespace nodal {
 struct Outlook {
     Horizon horizon;
     std::vector<std::optional<double>> demandMw; // Load less DC Tie imports; none where the load is unknown.
-    std::vector<double> availableMw;
+    std::vector<double> availableMw;             // NaN where it is unknown.
     double reserveTargetMw = 0;
 
     std::optional<double> reserveMw(int hour) const;

@@ -5,6 +5,7 @@
 #include "core/day/day_catalog.h"
 #include "core/model/ancillary.h"
 #include "core/model/calendar.h"
+#include "core/model/capacity_report.h"
 #include "core/model/coordinates.h"
 #include "core/model/cop.h"
 #include "core/model/filed_rows.h"
@@ -25,8 +26,8 @@ namespace nodal {
 const Catalog& catalog() {
     static const Catalog all = [] {
         Catalog parts;
-        parts.addTables<Resource, CopEntry, Outage, ZoneLoad, TieSchedule, BusCoordinates, Holiday, AsPlanEntry,
-                        AsOffer, Storage, FiledCopEntry, FiledOutage>();
+        parts.addTables<Resource, CopEntry, Outage, ZoneLoad, TieSchedule, CapacityReport, BusCoordinates, Holiday,
+                        AsPlanEntry, AsOffer, Storage, FiledCopEntry, FiledOutage>();
         parts.checks = {checkGrid};
         parts.addRules<MarketRules>();
         addNetworkParts(parts);

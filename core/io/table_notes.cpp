@@ -14,6 +14,7 @@ QString tableNote(const QString& table) {
         {"outages", Text::tr("Planned, maintenance and forced outages of Resources and branches.")},
         {"load", Text::tr("The load forecast, by zone and hour.")},
         {"dc_ties", Text::tr("DC Tie Schedules. An export is negative.")},
+        {"capacity_reports", Text::tr("The hours that imported wind, solar and outage reports cover.")},
         {"coordinates", Text::tr("Where each bus lies on the map.")},
         {"holidays", Text::tr("Dates added to the standard holidays, or taken from them.")},
         {"fuel_prices", Text::tr("Gas and oil prices by Operating Day.")},

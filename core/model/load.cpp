@@ -1,6 +1,7 @@
 #include "core/model/load.h"
 
 #include "core/base/text.h"
+#include "core/model/capacity_report.h"
 #include "core/model/case.h"
 
 #include <algorithm>
@@ -47,6 +48,16 @@ Outcome<std::vector<double>> demandMw(const Case& grid, const Horizon& horizon) 
     }
     if (!missing.isEmpty())
         return Problem::badInput(Text::tr("There is no load for %1.").arg(listSome(missing, 3)), "load.csv");
+    const std::vector<bool> isUnknown = unknownCapacityHours(grid, horizon);
+    for (int t = 0; t < horizon.hours; ++t)
+        if (isUnknown[t])
+            missing << displayTime(horizon.at(t));
+    if (!missing.isEmpty())
+        return Problem::badInput(
+            Text::tr(
+                "Capacity is unknown for %1: the wind, solar or outage report does not cover it. Import one that does.")
+                .arg(listSome(missing, 3)),
+            "capacity_reports.csv");
     return demand;
 }
 

@@ -6,6 +6,7 @@
 #include "core/io/limits.h"
 #include "core/model/ancillary.h"
 #include "core/model/availability.h"
+#include "core/model/capacity_report.h"
 #include "core/model/load.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
@@ -77,12 +78,19 @@ void readLoadReport(ErcotReport& report, const ZoneMw& shares, std::map<Time, Zo
 }
 
 // Empty, with a problem, where the plans for so many hours could not be held.
-std::optional<Horizon> spreadHorizon(ImportJob& job, const HourlyMw& hours) {
+std::optional<Horizon> spreadHorizon(ImportJob& job, const HourlyMw& hours, CapacitySubject subject) {
     if (hours.empty())
         return std::nullopt;
+    std::vector<CapacityReport> covered;
+    for (const auto& hour : hours) {
+        if (covered.empty() || covered.back().end != hour.first)
+            covered.push_back({subject, hour.first});
+        covered.back().end = hour.first + Hours(1);
+    }
+    job.merge(std::move(covered));
     const Horizon horizon = Horizon::covering({hours.begin()->first, hours.rbegin()->first + Hours(1)});
     if (const Horizon load = loadHorizon(job.grid); load.hours > 0 && horizon.end() < load.end())
-        job.note(Text::tr("%1 ends at %2, before the load does. Later margins do not count it.")
+        job.note(Text::tr("%1 ends at %2, before the load does. Later hours are unknown, unless a COP covers them.")
                      .arg(job.sources().back().name, displayTime(horizon.end())));
     if (static_cast<qint64>(job.grid.rows<Resource>().size() + 1) * horizon.hours <= 3 * limits::caseRows)
         return horizon;
@@ -101,7 +109,8 @@ void importWeather(ImportJob& job, const QString& forecast, Category category, c
             if (const std::optional<double> mw = megawattsIn(report, column))
                 hours[floorHour(report.start())] = *mw;
     });
-    const std::optional<Horizon> horizon = spreadHorizon(job, hours);
+    const std::optional<Horizon> horizon =
+        spreadHorizon(job, hours, category == Category::Wind ? CapacitySubject::Wind : CapacitySubject::Solar);
     if (!horizon)
         return;
     const auto isCounted = [category](const Resource& unit) { return unit.category == category && unit.hslMw > 0; };
@@ -207,7 +216,7 @@ void importSolar(ImportJob& job) {
 
 void importOutageCapacity(ImportJob& job) {
     const HourlyMw hours = readOutageCapacity(job);
-    const std::optional<Horizon> horizon = spreadHorizon(job, hours);
+    const std::optional<Horizon> horizon = spreadHorizon(job, hours, CapacitySubject::Outages);
     if (!horizon)
         return;
     // Stated limits are set aside, so that a newer report replaces the derates of an older one.

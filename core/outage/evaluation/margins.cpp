@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/fleet/fleet.h"
+#include "core/model/capacity_report.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
 
@@ -113,9 +114,10 @@ Outcome<Margins> Margins::outlook(const Case& grid, const Horizon& horizon) {
         demand[t] = load[t].value_or(highest[clockHourOf(horizon.at(t))].value_or(0));
     Margins margins(grid, horizon, difference(demand, tieImportMw(grid, horizon)));
     const std::vector<double> excess = unforecastRenewableMw(grid, horizon);
+    const std::vector<bool> isUnknown = unknownCapacityHours(grid, horizon);
     for (int t = 0; t < horizon.hours; ++t) {
-        margins.m_isAssumed[t] = !load[t];
-        margins.m_marginMw[t] -= load[t] ? 0 : excess[t];
+        margins.m_isAssumed[t] = !load[t] || isUnknown[t];
+        margins.m_marginMw[t] -= margins.m_isAssumed[t] ? excess[t] : 0;
     }
     return margins;
 }
