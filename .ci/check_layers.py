@@ -18,7 +18,7 @@ LAYERS: list[str] = [
     "core/market",
     "core/ruc core/sced core/dam core/settlement",
     "core/outage core/day",
-    "core/training",
+    "core/training core/shift",
     "core/catalog",
     "core/io",
     "core/session",

@@ -164,10 +164,6 @@
         <translation>Estudios de salidas, asignación y precios para la red de Texas. Herramienta de estudio y capacitación: no envía nada a ERCOT ni a un QSE, y no está afiliada a ERCOT.</translation>
     </message>
     <message>
-        <source>To try it:</source>
-        <translation>Para probarlo:</translation>
-    </message>
-    <message>
         <source>Commands:</source>
         <translation>Comandos:</translation>
     </message>
@@ -336,10 +332,6 @@
         <translation>Repetir y comparar</translation>
     </message>
     <message>
-        <source>Alarms come from a running drill. Start one in the Trainer workspace.</source>
-        <translation>Las alarmas vienen de un simulacro en curso. Inicie uno en el área Simulador.</translation>
-    </message>
-    <message>
         <source>Alarms</source>
         <translation>Alarmas</translation>
     </message>
@@ -370,10 +362,6 @@
     <message>
         <source>Matches</source>
         <translation>Coincidencias</translation>
-    </message>
-    <message>
-        <source>A command, Resource, outage, branch, rule or acronym</source>
-        <translation>Un comando, Recurso, salida, rama, regla o sigla</translation>
     </message>
     <message>
         <source>The NodalDesk workstation. With no argument it reopens the last session, or on a first start the sample.</source>
@@ -2482,10 +2470,6 @@
     <message>
         <source>Reserve</source>
         <translation>Reserva</translation>
-    </message>
-    <message>
-        <source>Target %1</source>
-        <translation>Meta %1</translation>
     </message>
     <message>
         <source>Short of load</source>
@@ -4678,10 +4662,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Las reglas siguen siendo %1, aunque el caso importado indica %2.</translation>
     </message>
     <message>
-        <source>The case &quot;%1&quot; takes the place of everything in this one.</source>
-        <translation>El caso &quot;%1&quot; reemplaza todo lo de este.</translation>
-    </message>
-    <message>
         <source>Checking the case</source>
         <translation>Revisando el caso</translation>
     </message>
@@ -5040,10 +5020,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>The posting was %1 late.</source>
         <translation>La publicación se retrasó %1.</translation>
-    </message>
-    <message>
-        <source>The cost cannot be estimated: the Resource has no verifiable costs, and the case no fuel price.</source>
-        <translation>No se puede estimar el costo: el Recurso no tiene costos verificables ni el caso precio de combustible.</translation>
     </message>
     <message>
         <source>Needs new dates</source>
@@ -5647,7 +5623,7 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     </message>
     <message>
         <source>Unnecessary</source>
-        <translation>Innecesaria</translation>
+        <translation>La cubren otras</translation>
     </message>
     <message>
         <source>The other picks meet both the reserve target and RUC without this one.</source>
@@ -5664,18 +5640,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Added by RUC</source>
         <translation>Agregada por RUC</translation>
-    </message>
-    <message>
-        <source>RUC still showed a shortfall or an overload, and this delay relieves it.</source>
-        <translation>RUC aún mostraba un déficit o una sobrecarga, y este aplazamiento lo alivia.</translation>
-    </message>
-    <message>
-        <source>No relief</source>
-        <translation>No alivia</translation>
-    </message>
-    <message>
-        <source>Its capacity does not reach the shortfall or overload that RUC showed.</source>
-        <translation>Su capacidad no llega al déficit o la sobrecarga que mostró RUC.</translation>
     </message>
     <message>
         <source>Not needed</source>
@@ -6340,22 +6304,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>The emergency is over by the case&apos;s clock, so there is nothing for RUC to verify.</source>
         <translation>Según el reloj del caso la emergencia terminó, así que RUC no tiene nada que verificar.</translation>
-    </message>
-    <message>
-        <source>RUC with the plain selection</source>
-        <translation>RUC con la selección simple</translation>
-    </message>
-    <message>
-        <source>RUC with no delay</source>
-        <translation>RUC sin aplazar</translation>
-    </message>
-    <message>
-        <source>RUC with %1 as well</source>
-        <translation>RUC también con %1</translation>
-    </message>
-    <message>
-        <source>RUC without %1</source>
-        <translation>RUC sin %1</translation>
     </message>
     <message>
         <source>There is no RUC instruction %1.</source>
@@ -10270,10 +10218,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Documento PDF (*.pdf)</translation>
     </message>
     <message>
-        <source>RUC shows these to be unnecessary: %1.</source>
-        <translation>RUC muestra que estas son innecesarias: %1.</translation>
-    </message>
-    <message>
         <source>Each outage below is delayed, its OUT hours become OFF, and only RUC may commit its Resource. An %1 can be withdrawn, but not undone.</source>
         <translation>Cada salida de abajo se aplaza, sus horas OUT pasan a OFF y solo RUC puede asignar su Recurso. Una %1 se puede retirar, pero no deshacer.</translation>
     </message>
@@ -10556,10 +10500,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Tick the selection</source>
         <translation>Marcar la selección</translation>
-    </message>
-    <message>
-        <source>Untick the unnecessary</source>
-        <translation>Desmarcar innecesarias</translation>
     </message>
     <message>
         <source>Study in RUC</source>
@@ -10968,10 +10908,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Capacity against demand</source>
         <translation>Capacidad frente a demanda</translation>
-    </message>
-    <message>
-        <source>Run RUC on the case as it is now before issuing.</source>
-        <translation>Ejecute RUC con el caso actual antes de emitir.</translation>
     </message>
     <message>
         <source>Add a commitment</source>
@@ -12106,10 +12042,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Hasta dónde se busca un nuevo inicio cuando no hay plazo. Elección propia del producto.</translation>
     </message>
     <message>
-        <source>Least MW of relief on an overload, for each MW of output, that makes an outage worth testing. The product&apos;s own choice.</source>
-        <translation>Alivio mínimo de una sobrecarga, en MW por cada MW generado, para que valga probar una salida. Elección propia del producto.</translation>
-    </message>
-    <message>
         <source>Least fall in shortfall and overload, summed over hours, that justifies one more delay. The product&apos;s own choice.</source>
         <translation>Reducción mínima de déficit y sobrecarga, sumada en las horas, que justifica un aplazamiento más. Elección propia del producto.</translation>
     </message>
@@ -13030,10 +12962,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>El pronóstico cubre %1 h desde %2: elija un inicio y horas dentro de él.</translation>
     </message>
     <message>
-        <source>No idle unit would relieve it, nor any outage that can still be delayed.</source>
-        <translation>No lo aliviaría ninguna unidad parada ni salida que aún pueda aplazarse.</translation>
-    </message>
-    <message>
         <source>Short by up to %1, for %2 h.</source>
         <translation>Déficit de hasta %1, por %2 h.</translation>
     </message>
@@ -13088,10 +13016,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Committed</source>
         <translation>Asignado</translation>
-    </message>
-    <message>
-        <source>Recommended</source>
-        <translation>Recomendado</translation>
     </message>
     <message>
         <source>Capacity that RUC recommends</source>
@@ -13404,6 +13328,1098 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>This folder holds another case, which the sample would replace.</source>
         <translation>Esta carpeta contiene otro caso, que el ejemplo reemplazaría.</translation>
+    </message>
+    <message>
+        <source>Study a what-if: the case with this JSON list of changes.</source>
+        <translation>Estudia una hipótesis: el caso con esta lista JSON de cambios.</translation>
+    </message>
+    <message>
+        <source>Keep this much in every hour, beyond the reserve target.</source>
+        <translation>Mantiene esta cantidad en cada hora, además de la meta de reserva.</translation>
+    </message>
+    <message>
+        <source>Keep enough that no hour&apos;s loss-of-load probability is above this.</source>
+        <translation>Mantiene lo suficiente para que la probabilidad de pérdida de carga de ninguna hora supere este valor.</translation>
+    </message>
+    <message>
+        <source>End the emergency, or call it off.</source>
+        <translation>Termina la emergencia, o la cancela.</translation>
+    </message>
+    <message>
+        <source>Instructions that still run are withdrawn. Give the reason with --why.</source>
+        <translation>Se retiran las instrucciones que siguen vigentes. Indique el motivo con --why.</translation>
+    </message>
+    <message>
+        <source>Take back a voluntary delay or cancellation.</source>
+        <translation>Revoca un aplazamiento o una cancelación voluntarios.</translation>
+    </message>
+    <message>
+        <source>Give this or --process, --start and --hours, not both.</source>
+        <translation>Indique esto o --process, --start y --hours, no ambos.</translation>
+    </message>
+    <message>
+        <source>Study the Operating Days of the case&apos;s emergency.</source>
+        <translation>Estudiar los Días de Operación de la emergencia del caso.</translation>
+    </message>
+    <message>
+        <source>Try the present instructions against the standard and the kept scenarios.</source>
+        <translation>Prueba las instrucciones actuales frente a los escenarios estándar y los guardados.</translation>
+    </message>
+    <message>
+        <source>Also run RUC and SCED around each scenario&apos;s worst hour.</source>
+        <translation>Ejecuta también RUC y SCED en torno a la peor hora de cada escenario.</translation>
+    </message>
+    <message>
+        <source>Keep a scenario file under a name. With no file, forget the name.</source>
+        <translation>Guarda un archivo de escenario con un nombre. Sin archivo, olvida el nombre.</translation>
+    </message>
+    <message>
+        <source>Write a free entry in the journal.</source>
+        <translation>Escribe una anotación libre en la bitácora.</translation>
+    </message>
+    <message>
+        <source>Print what the next shift needs to know.</source>
+        <translation>Imprime lo que debe saber el siguiente turno.</translation>
+    </message>
+    <message>
+        <source>Record that the shift was handed over to them.</source>
+        <translation>Registra que el turno se le entregó.</translation>
+    </message>
+    <message>
+        <source>Who hands over.</source>
+        <translation>Quién entrega el turno.</translation>
+    </message>
+    <message>
+        <source>A note for the next shift.</source>
+        <translation>Una nota para el siguiente turno.</translation>
+    </message>
+    <message>
+        <source>Judge each outage that waits for approval, and find safe dates.</source>
+        <translation>Evalúa cada salida que espera aprobación y busca fechas seguras.</translation>
+    </message>
+    <message>
+        <source>Approve an outage request.</source>
+        <translation>Aprueba una solicitud de salida.</translation>
+    </message>
+    <message>
+        <source>One that is not safe needs --why.</source>
+        <translation>Si no es segura, requiere --why.</translation>
+    </message>
+    <message>
+        <source>Another start, agreed with its QSE.</source>
+        <translation>Otro inicio, acordado con su QSE.</translation>
+    </message>
+    <message>
+        <source>Reject an outage request.</source>
+        <translation>Rechaza una solicitud de salida.</translation>
+    </message>
+    <message>
+        <source>To get through a shortfall:</source>
+        <translation>Para superar un déficit:</translation>
+    </message>
+    <message>
+        <source>Write a case to try</source>
+        <translation>Escribir un caso de prueba</translation>
+    </message>
+    <message>
+        <source>Keep its steps in a session</source>
+        <translation>Guardar sus pasos en una sesión</translation>
+    </message>
+    <message>
+        <source>See the margin ahead</source>
+        <translation>Ver el margen previsto</translation>
+    </message>
+    <message>
+        <source>Find the outages to delay</source>
+        <translation>Hallar las salidas por aplazar</translation>
+    </message>
+    <message>
+        <source>Delay them</source>
+        <translation>Aplazarlas</translation>
+    </message>
+    <message>
+        <source>Find the Resources to commit</source>
+        <translation>Hallar los Recursos por asignar</translation>
+    </message>
+    <message>
+        <source>Commit them</source>
+        <translation>Asignarlos</translation>
+    </message>
+    <message>
+        <source>To study prices and rules:</source>
+        <translation>Para estudiar precios y reglas:</translation>
+    </message>
+    <message>
+        <source>Dispatch and price one interval</source>
+        <translation>Despachar un intervalo y fijar su precio</translation>
+    </message>
+    <message>
+        <source>Clear the DAM under other rules</source>
+        <translation>Resolver el DAM con otras reglas</translation>
+    </message>
+    <message>
+        <source>Print a QSE&apos;s statement</source>
+        <translation>Imprimir el estado de cuenta de un QSE</translation>
+    </message>
+    <message>
+        <source>Price a level of reserves</source>
+        <translation>Valorar un nivel de reservas</translation>
+    </message>
+    <message>
+        <source>To train:</source>
+        <translation>Para entrenar:</translation>
+    </message>
+    <message>
+        <source>List the drills</source>
+        <translation>Listar los simulacros</translation>
+    </message>
+    <message>
+        <source>Play one, and read its debrief</source>
+        <translation>Ejecutar uno y leer su evaluación</translation>
+    </message>
+    <message>
+        <source>A scenario changes a case, and this study is not of one.</source>
+        <translation>Un escenario cambia un caso, y este estudio no es de un caso.</translation>
+    </message>
+    <message>
+        <source>Alarms (%1)</source>
+        <translation>Alarmas (%1)</translation>
+    </message>
+    <message>
+        <source>A command, Resource, QSE, outage, branch, rule or acronym</source>
+        <translation>Un comando, Recurso, QSE, salida, rama, regla o sigla</translation>
+    </message>
+    <message>
+        <source>A price misses an offer curve by %1. Raise the rule dam.pricing_rounds.</source>
+        <translation>Un precio se aparta de una curva de oferta en %1. Aumente la regla dam.pricing_rounds.</translation>
+    </message>
+    <message>
+        <source>Power balance</source>
+        <translation>Balance de potencia</translation>
+    </message>
+    <message>
+        <source>An offer</source>
+        <translation>Una oferta</translation>
+    </message>
+    <message>
+        <source>delayed by %1</source>
+        <translation>aplazada por %1</translation>
+    </message>
+    <message>
+        <source>cancelled by its QSE</source>
+        <translation>cancelada por su QSE</translation>
+    </message>
+    <message>
+        <source>delayed by its QSE</source>
+        <translation>aplazada por su QSE</translation>
+    </message>
+    <message>
+        <source>on the new dates of %1</source>
+        <translation>en las nuevas fechas de %1</translation>
+    </message>
+    <message>
+        <source>committed by %1</source>
+        <translation>asignado por %1</translation>
+    </message>
+    <message>
+        <source>taken off by %1</source>
+        <translation>retirado por %1</translation>
+    </message>
+    <message>
+        <source>left to RUC by %1</source>
+        <translation>dejado a RUC por %1</translation>
+    </message>
+    <message>
+        <source>committed in the DAM</source>
+        <translation>asignado en el DAM</translation>
+    </message>
+    <message>
+        <source>released by the operator</source>
+        <translation>liberado por el operador</translation>
+    </message>
+    <message>
+        <source>so it cannot follow %1</source>
+        <translation>por lo que no puede cumplir %1</translation>
+    </message>
+    <message>
+        <source>filed %1, %2</source>
+        <translation>declarado %1, %2</translation>
+    </message>
+    <message>
+        <source>Outage %1: %2.</source>
+        <translation>Salida %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 from %2: %3.</source>
+        <translation>%1 desde %2: %3.</translation>
+    </message>
+    <message>
+        <source>The case has no fuel price, so gas is taken to cost %1/MMBtu. Give fuel_index_price in case.json, or a fuel_prices table.</source>
+        <translation>El caso no tiene precio de combustible, así que se supone que el gas cuesta %1/MMBtu. Indique fuel_index_price en case.json, o una tabla fuel_prices.</translation>
+    </message>
+    <message>
+        <source>The case keeps its own instructions, so these imported tables are left out: %1.</source>
+        <translation>El caso conserva sus propias instrucciones, así que se omiten estas tablas importadas: %1.</translation>
+    </message>
+    <message>
+        <source>Outage %1 is kept, since it has been delayed or moved.</source>
+        <translation>Se conserva la salida %1, porque fue aplazada o movida.</translation>
+    </message>
+    <message>
+        <source>The clock is not set back, and the declared emergency stays.</source>
+        <translation>El reloj no retrocede, y la emergencia declarada se mantiene.</translation>
+    </message>
+    <message>
+        <source>Imported rows that contradict an instruction: %1. Every instruction stands.</source>
+        <translation>Filas importadas que contradicen una instrucción: %1. Todas las instrucciones siguen vigentes.</translation>
+    </message>
+    <message>
+        <source>The case &quot;%1&quot; takes the place of all that was filed in this one.</source>
+        <translation>El caso &quot;%1&quot; sustituye todo lo declarado en este.</translation>
+    </message>
+    <message>
+        <source>Picks that the operator passed over, and why.</source>
+        <translation>Salidas seleccionadas que el operador pasó por alto, y por qué.</translation>
+    </message>
+    <message>
+        <source>The what-ifs that have been kept, by name.</source>
+        <translation>Las hipótesis guardadas, por nombre.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is outside what was offered.</source>
+        <translation>%1: %2 queda fuera de lo ofertado.</translation>
+    </message>
+    <message>
+        <source>%1: the awards miss it by %2.</source>
+        <translation>%1: las adjudicaciones difieren en %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not what it offers at %3.</source>
+        <translation>%1: %2 no es lo que oferta a %3.</translation>
+    </message>
+    <message>
+        <source>%1: its price of %2 passes the rule set&apos;s caps.</source>
+        <translation>%1: su precio de %2 supera los topes del conjunto de reglas.</translation>
+    </message>
+    <message>
+        <source>%1: its penalty sets a price of %2, and nothing is violated.</source>
+        <translation>%1: su penalización fija un precio de %2 sin que haya ninguna violación.</translation>
+    </message>
+    <message>
+        <source>The prices failed their check, so there is no result. %1</source>
+        <translation>Los precios no superaron la comprobación, así que no hay resultado. %1</translation>
+    </message>
+    <message>
+        <source>The emergency has passed. End it, to give notice.</source>
+        <translation>La emergencia ya pasó. Termínela para dar aviso.</translation>
+    </message>
+    <message>
+        <source>%1 is up to %2 short of load plus reserve. Start with the %3.</source>
+        <translation>En %1 faltan hasta %2 para cubrir la carga más la reserva. Comience por: %3.</translation>
+    </message>
+    <message>
+        <source>With every outage delayed, the worst hour&apos;s loss-of-load probability is still %1%.</source>
+        <translation>Con todas las salidas aplazadas, la probabilidad de pérdida de carga de la peor hora sigue siendo de %1%.</translation>
+    </message>
+    <message>
+        <source>RUC with %1 outages delayed</source>
+        <translation>RUC con %1 salidas aplazadas</translation>
+    </message>
+    <message>
+        <source>Seeking the shortest selection</source>
+        <translation>Buscando la selección más corta</translation>
+    </message>
+    <message>
+        <source>The search stopped early. RUC has confirmed this selection, and some of it may not be needed.</source>
+        <translation>La búsqueda se detuvo antes de tiempo. RUC confirmó esta selección, y puede que una parte no haga falta.</translation>
+    </message>
+    <message>
+        <source>Selected %1. The worst hour is %2 short before the delays, and %3 after.</source>
+        <translation>Seleccionadas: %1. A la peor hora le faltan %2 antes de los aplazamientos, y %3 después.</translation>
+    </message>
+    <message>
+        <source>The emergency of %1 is over.</source>
+        <translation>La emergencia de %1 terminó.</translation>
+    </message>
+    <message>
+        <source>The emergency of %1 is called off.</source>
+        <translation>La emergencia de %1 queda cancelada.</translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation>Motivo: %1</translation>
+    </message>
+    <message>
+        <source>%1, on outage %2 of %3, was withdrawn at %4.</source>
+        <translation>%1, sobre la salida %2 de %3, se retiró el %4.</translation>
+    </message>
+    <message>
+        <source>What was issued</source>
+        <translation>Lo que se emitió</translation>
+    </message>
+    <message>
+        <source>Nothing has been issued from this evaluation.</source>
+        <translation>No se ha emitido nada a partir de esta evaluación.</translation>
+    </message>
+    <message>
+        <source>Spared</source>
+        <translation>Respetada</translation>
+    </message>
+    <message>
+        <source>Without it the units that can start in time, or the network, would fall short.</source>
+        <translation>Sin ella no bastarían las unidades que pueden arrancar a tiempo, o la red.</translation>
+    </message>
+    <message>
+        <source>The selection does as well without it, for both the reserve target and RUC.</source>
+        <translation>La selección cumple igual sin ella, tanto la meta de reserva como RUC.</translation>
+    </message>
+    <message>
+        <source>Begins too soon</source>
+        <translation>Comienza muy pronto</translation>
+    </message>
+    <message>
+        <source>It begins before the wait ends, and then cannot be delayed.</source>
+        <translation>Comienza antes de que termine la espera, y entonces no se puede aplazar.</translation>
+    </message>
+    <message>
+        <source>The operator spared it: %1</source>
+        <translation>El operador la respetó: %1</translation>
+    </message>
+    <message>
+        <source>what was not studied</source>
+        <translation>lo que no se estudió</translation>
+    </message>
+    <message>
+        <source>Dropped from the plain selection: %1.</source>
+        <translation>Quitadas de la selección simple: %1.</translation>
+    </message>
+    <message>
+        <source>Up to %1 cannot start in time, and is left out of the margin after the delays.</source>
+        <translation>Hasta %1 no pueden arrancar a tiempo, y no cuentan en el margen tras los aplazamientos.</translation>
+    </message>
+    <message>
+        <source>%1 of the ranked outages begin before the wait ends, and will be lost. Of the picks: %2.</source>
+        <translation>%1 de las salidas ordenadas comienzan antes de que termine la espera, y se perderán. De las seleccionadas: %2.</translation>
+    </message>
+    <message>
+        <source>No useful outage is left by then.</source>
+        <translation>Para entonces no queda ninguna salida útil.</translation>
+    </message>
+    <message>
+        <source>From those that are left, the picks are %1.</source>
+        <translation>De las que quedan, se seleccionan %1.</translation>
+    </message>
+    <message>
+        <source>The selection seeks a cushion of %1 above the reserve target.</source>
+        <translation>La selección busca un colchón de %1 sobre la meta de reserva.</translation>
+    </message>
+    <message>
+        <source>%1 is spared: %2</source>
+        <translation>Se respeta %1: %2</translation>
+    </message>
+    <message>
+        <source>There is no %1 to end.</source>
+        <translation>No hay %1 que terminar.</translation>
+    </message>
+    <message>
+        <source>Say why the emergency ends.</source>
+        <translation>Indique por qué termina la emergencia.</translation>
+    </message>
+    <message>
+        <source>Gave notice that the emergency is over.</source>
+        <translation>Se dio aviso de que la emergencia terminó.</translation>
+    </message>
+    <message>
+        <source>Called off the emergency.</source>
+        <translation>Se canceló la emergencia.</translation>
+    </message>
+    <message>
+        <source>The %1 seeks %2, but the need is %3, and %4 has been delayed. Update it.</source>
+        <translation>%1: se piden %2, pero hacen falta %3 y se han aplazado %4. Haga una actualización.</translation>
+    </message>
+    <message>
+        <source>%1 begins at %2, after the RUC-only period. Extend the period past that.</source>
+        <translation>%1 comienza el %2, después del periodo exclusivo de RUC. Extienda el periodo más allá.</translation>
+    </message>
+    <message>
+        <source>Extended %1: only RUC may commit the Resource until %2.</source>
+        <translation>Se extendió %1: solo RUC puede asignar el Recurso hasta %2.</translation>
+    </message>
+    <message>
+        <source>%1 (rank %2, taken ahead of %3)</source>
+        <translation>%1 (puesto %2, tomada antes que %3)</translation>
+    </message>
+    <message>
+        <source>These instructions end before the emergency now does: %1. Issue them again to extend them to %2.</source>
+        <translation>Estas instrucciones terminan antes que la emergencia actual: %1. Emítalas de nuevo para extenderlas hasta %2.</translation>
+    </message>
+    <message>
+        <source>No instruction can be extended before %1.</source>
+        <translation>Ninguna instrucción se puede extender antes de %1.</translation>
+    </message>
+    <message>
+        <source>RUC commitments that end with it: %1.</source>
+        <translation>Asignaciones de RUC que terminan con ella: %1.</translation>
+    </message>
+    <message>
+        <source>%1 must start after the case&apos;s present time, %2.</source>
+        <translation>%1 debe comenzar después de la hora actual del caso, %2.</translation>
+    </message>
+    <message>
+        <source>%1 commits %2 from %3. Choose other dates, or withdraw it first.</source>
+        <translation>%1 asigna %2 desde %3. Elija otras fechas, o retírela primero.</translation>
+    </message>
+    <message>
+        <source>No voluntary move of %1 stands.</source>
+        <translation>No hay un movimiento voluntario vigente de %1.</translation>
+    </message>
+    <message>
+        <source>The start of %1 has passed, so it can only be given new dates.</source>
+        <translation>El inicio de %1 ya pasó, así que solo puede recibir nuevas fechas.</translation>
+    </message>
+    <message>
+        <source>Say why the move is retracted.</source>
+        <translation>Indique por qué se revoca el movimiento.</translation>
+    </message>
+    <message>
+        <source>Retracted the voluntary move of %1, which stands for %2.</source>
+        <translation>Se revocó el movimiento voluntario de %1, que queda para %2.</translation>
+    </message>
+    <message>
+        <source>The case&apos;s penalties shed load to relieve %1.</source>
+        <translation>Las penalizaciones del caso cortan carga para aliviar %1.</translation>
+    </message>
+    <message>
+        <source>No idle unit that can still start would relieve it, nor any outage that can still be delayed.</source>
+        <translation>No lo aliviaría ninguna unidad inactiva que aún pueda arrancar, ni ninguna salida que aún se pueda aplazar.</translation>
+    </message>
+    <message>
+        <source>Deselected, and now too late to start for the hours recommended: %1.</source>
+        <translation>Descartados, y ya es tarde para arrancarlos en las horas recomendadas: %1.</translation>
+    </message>
+    <message>
+        <source>DRUC follows the DAM (5.1(3)), which has not been published for this day. QSEs may yet commit these Resources themselves.</source>
+        <translation>DRUC va después del DAM (5.1(3)), que no se ha publicado para este día. Los QSE aún podrían asignar estos Recursos por su cuenta.</translation>
+    </message>
+    <message>
+        <source>The study needs these, so a later RUC must commit them, each by the time shown: %1.</source>
+        <translation>El estudio los necesita, así que un RUC posterior debe asignarlos, cada uno antes de la hora indicada: %1.</translation>
+    </message>
+    <message>
+        <source>This study supposes commitments before its own hours. Study the case as it is.</source>
+        <translation>Este estudio supone asignaciones anteriores a sus propias horas. Estudie el caso tal como está.</translation>
+    </message>
+    <message>
+        <source>This study is a what-if: it keeps a Resource on or off. Study the case as it is.</source>
+        <translation>Este estudio es un supuesto: mantiene un Recurso encendido o apagado. Estudie el caso tal como está.</translation>
+    </message>
+    <message>
+        <source>A change of the kind &quot;%1&quot; needs exactly one of: %2.</source>
+        <translation>Un cambio del tipo &quot;%1&quot; necesita exactamente uno de: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is a Forced Outage, which cannot be moved.</source>
+        <translation>%1 es una salida forzada, que no se puede mover.</translation>
+    </message>
+    <message>
+        <source>A limit must stay above 0 MW. Trip the branch instead.</source>
+        <translation>Un límite debe ser mayor que 0 MW. En su lugar, dispare la rama.</translation>
+    </message>
+    <message>
+        <source>A change must end after it starts, and within ten years.</source>
+        <translation>Un cambio debe terminar después de su inicio, y dentro de diez años.</translation>
+    </message>
+    <message>
+        <source>A limit or a rule changes for the whole study, and takes no start or end.</source>
+        <translation>Un límite o una regla cambia para todo el estudio, y no lleva inicio ni fin.</translation>
+    </message>
+    <message>
+        <source>This is a what-if, from which nothing can be issued.</source>
+        <translation>Esto es una hipótesis, de la que no se puede emitir nada.</translation>
+    </message>
+    <message>
+        <source>%1, later study %2</source>
+        <translation>%1, estudio posterior %2</translation>
+    </message>
+    <message>
+        <source>Registered</source>
+        <translation>Registrada</translation>
+    </message>
+    <message>
+        <source>Wind and sun</source>
+        <translation>Viento y sol</translation>
+    </message>
+    <message>
+        <source>Planned outages</source>
+        <translation>Salidas programadas</translation>
+    </message>
+    <message>
+        <source>Other outages</source>
+        <translation>Otras salidas</translation>
+    </message>
+    <message>
+        <source>Other COP limits</source>
+        <translation>Otros límites del COP</translation>
+    </message>
+    <message>
+        <source>The worst margin stays at %1.</source>
+        <translation>El peor margen sigue en %1.</translation>
+    </message>
+    <message>
+        <source>The worst margin goes from %1 to %2.</source>
+        <translation>El peor margen pasa de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>With every eligible outage delayed, it would be %1 in place of %2.</source>
+        <translation>Con todas las salidas elegibles aplazadas, sería de %1 en lugar de %2.</translation>
+    </message>
+    <message>
+        <source>It touches %1.</source>
+        <translation>Afecta a %1.</translation>
+    </message>
+    <message>
+        <source>Post the %1 inputs</source>
+        <translation>Publicar los datos de la %1</translation>
+    </message>
+    <message>
+        <source>The wait ends: run the %1</source>
+        <translation>Termina la espera: ejecutar la %1</translation>
+    </message>
+    <message>
+        <source>Delay %1 (%2)</source>
+        <translation>Aplazar %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Give the %1, or lose outages that are needed</source>
+        <translation>Emitir %1, o se perderán salidas necesarias</translation>
+    </message>
+    <message>
+        <source>Start %1 (%2) for %3</source>
+        <translation>Arrancar %1 (%2) para %3</translation>
+    </message>
+    <message>
+        <source>Run DRUC for %1</source>
+        <translation>Ejecutar DRUC para %1</translation>
+    </message>
+    <message>
+        <source>Act by</source>
+        <translation>Plazos</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Antes de</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Queda</translation>
+    </message>
+    <message>
+        <source>Nothing is due.</source>
+        <translation>No hay nada pendiente.</translation>
+    </message>
+    <message>
+        <source>%1 is not waiting for approval.</source>
+        <translation>%1 no está en espera de aprobación.</translation>
+    </message>
+    <message>
+        <source>Keeps the margin and the network.</source>
+        <translation>Mantiene el margen y la red.</translation>
+    </message>
+    <message>
+        <source>Past the load forecast: the margin is assumed, and the network is not studied.</source>
+        <translation>Más allá del pronóstico de carga: el margen es supuesto y la red no se estudia.</translation>
+    </message>
+    <message>
+        <source>Adds %1 of overload or shortfall in its peak hour.</source>
+        <translation>Añade %1 de sobrecarga o déficit en su hora pico.</translation>
+    </message>
+    <message>
+        <source>Leaves an hour %1 short of the reserve target.</source>
+        <translation>Deja una hora %1 por debajo de la meta de reserva.</translation>
+    </message>
+    <message>
+        <source>Outage requests</source>
+        <translation>Solicitudes de salida</translation>
+    </message>
+    <message>
+        <source>Nearest safe start</source>
+        <translation>Inicio seguro más cercano</translation>
+    </message>
+    <message>
+        <source>No outage is waiting for approval.</source>
+        <translation>Ninguna salida espera aprobación.</translation>
+    </message>
+    <message>
+        <source>Each request is judged alone, against the outages that are in force.</source>
+        <translation>Cada solicitud se evalúa sola, frente a las salidas vigentes.</translation>
+    </message>
+    <message>
+        <source>Approved %1 for %2.</source>
+        <translation>Se aprobó %1 para %2.</translation>
+    </message>
+    <message>
+        <source>Rejected %1.</source>
+        <translation>Se rechazó %1.</translation>
+    </message>
+    <message>
+        <source>Load %1</source>
+        <translation>Carga %1</translation>
+    </message>
+    <message>
+        <source>Wind %1</source>
+        <translation>Viento %1</translation>
+    </message>
+    <message>
+        <source>Solar %1</source>
+        <translation>Solar %1</translation>
+    </message>
+    <message>
+        <source>Branch %1 trips</source>
+        <translation>Se dispara la rama %1</translation>
+    </message>
+    <message>
+        <source>%1 loses %2</source>
+        <translation>%1 pierde %2</translation>
+    </message>
+    <message>
+        <source>%1 trips</source>
+        <translation>Se dispara %1</translation>
+    </message>
+    <message>
+        <source>%1 is moved</source>
+        <translation>Se mueve %1</translation>
+    </message>
+    <message>
+        <source>%1 is not taken</source>
+        <translation>No se toma %1</translation>
+    </message>
+    <message>
+        <source>Limit of branch %1: %2</source>
+        <translation>Límite de la rama %1: %2</translation>
+    </message>
+    <message>
+        <source>Gas %1</source>
+        <translation>Gas %1</translation>
+    </message>
+    <message>
+        <source>A scenario is a JSON list of changes.</source>
+        <translation>Un escenario es una lista JSON de cambios.</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 desde %2</translation>
+    </message>
+    <message>
+        <source>%1 until %2</source>
+        <translation>%1 hasta %2</translation>
+    </message>
+    <message>
+        <source>Give the scenario a name.</source>
+        <translation>Dé un nombre al escenario.</translation>
+    </message>
+    <message>
+        <source>The case has no scenario named %1.</source>
+        <translation>El caso no tiene un escenario llamado %1.</translation>
+    </message>
+    <message>
+        <source>Forgot the scenario %1.</source>
+        <translation>Se olvidó el escenario %1.</translation>
+    </message>
+    <message>
+        <source>Kept the scenario %1: %2.</source>
+        <translation>Se guardó el escenario %1: %2.</translation>
+    </message>
+    <message>
+        <source>Outage requests to approve or reject: %1.</source>
+        <translation>Solicitudes de salida por aprobar o rechazar: %1.</translation>
+    </message>
+    <message>
+        <source>Stress test</source>
+        <translation>Prueba de estrés</translation>
+    </message>
+    <message>
+        <source>Largest unit</source>
+        <translation>Mayor unidad</translation>
+    </message>
+    <message>
+        <source>High load</source>
+        <translation>Carga alta</translation>
+    </message>
+    <message>
+        <source>Low wind</source>
+        <translation>Poco viento</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Resiste</translation>
+    </message>
+    <message>
+        <source>Delay %1 more (%2)</source>
+        <translation>Aplazar %1 más (%2)</translation>
+    </message>
+    <message>
+        <source>No outage is left to delay</source>
+        <translation>No queda ninguna salida por aplazar</translation>
+    </message>
+    <message>
+        <source>%1, and still %2 short</source>
+        <translation>%1, y aún faltan %2</translation>
+    </message>
+    <message>
+        <source>As forecast</source>
+        <translation>Según el pronóstico</translation>
+    </message>
+    <message>
+        <source>This what-if</source>
+        <translation>Esta hipótesis</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>Escenarios</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Escenario</translation>
+    </message>
+    <message>
+        <source>What it needs</source>
+        <translation>Qué necesita</translation>
+    </message>
+    <message>
+        <source>RUC short (MW)</source>
+        <translation>Déficit de RUC (MW)</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>The evaluation would pick %1.</source>
+        <translation>La evaluación seleccionaría %1.</translation>
+    </message>
+    <message>
+        <source>The instructions as they stand, over %1.</source>
+        <translation>Las instrucciones vigentes, en %1.</translation>
+    </message>
+    <message>
+        <source>No scenario breaks them.</source>
+        <translation>Ningún escenario las supera.</translation>
+    </message>
+    <message>
+        <source>These break them: %1.</source>
+        <translation>Estos las superan: %1.</translation>
+    </message>
+    <message>
+        <source>The solver failed during this study, so it proves nothing. Run it again.</source>
+        <translation>El solucionador falló durante este estudio, así que no demuestra nada. Ejecútelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Study %1 is a what-if: it supposes what is not so, and nothing can be issued from it. Run RUC on the case as it is.</source>
+        <translation>El estudio %1 es un supuesto: parte de algo que no es así, y de él no se puede emitir nada. Ejecute RUC sobre el caso tal como está.</translation>
+    </message>
+    <message>
+        <source>Standing instructions</source>
+        <translation>Instrucciones vigentes</translation>
+    </message>
+    <message>
+        <source>No instruction stands.</source>
+        <translation>No hay instrucciones vigentes.</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>Sin confirmar</translation>
+    </message>
+    <message>
+        <source>Since the last handover</source>
+        <translation>Desde la última entrega de turno</translation>
+    </message>
+    <message>
+        <source>Nothing has been done.</source>
+        <translation>No se ha hecho nada.</translation>
+    </message>
+    <message>
+        <source>The %1 of %2 stands, for %3.</source>
+        <translation>Sigue vigente: %1 del %2, para %3.</translation>
+    </message>
+    <message>
+        <source>The last emergency was ended at %1.</source>
+        <translation>La última emergencia se terminó el %1.</translation>
+    </message>
+    <message>
+        <source>No %1 stands.</source>
+        <translation>No hay %1 vigente.</translation>
+    </message>
+    <message>
+        <source>The entry is empty.</source>
+        <translation>La anotación está vacía.</translation>
+    </message>
+    <message>
+        <source>Name who takes over.</source>
+        <translation>Indique quién recibe el turno.</translation>
+    </message>
+    <message>
+        <source>Handed over to %1.</source>
+        <translation>Se entregó el turno a %1.</translation>
+    </message>
+    <message>
+        <source>Handover at %1</source>
+        <translation>Entrega de turno del %1</translation>
+    </message>
+    <message>
+        <source>The first %1 of %2 deadlines are listed.</source>
+        <translation>Se muestran los primeros %1 de %2 plazos.</translation>
+    </message>
+    <message>
+        <source>RUC schedule (MW)</source>
+        <translation>Programa de RUC (MW)</translation>
+    </message>
+    <message>
+        <source>The latest settlement has no line for it.</source>
+        <translation>La última liquidación no tiene ninguna línea suya.</translation>
+    </message>
+    <message>
+        <source>%1 of %2: %3 to %4. A cold start takes %5 h.</source>
+        <translation>%1 de %2: de %3 a %4. Un arranque en frío tarda %5 h.</translation>
+    </message>
+    <message>
+        <source>Outage %1, %2, %3: %4.</source>
+        <translation>Salida %1, %2, %3: %4.</translation>
+    </message>
+    <message>
+        <source>Not ticked: %1. The first of them must be instructed by %2.</source>
+        <translation>Sin marcar: %1. La primera debe instruirse antes de %2.</translation>
+    </message>
+    <message>
+        <source>Without them the system is %1 short at %2.</source>
+        <translation>Sin ellas, al sistema le faltan %1 a las %2.</translation>
+    </message>
+    <message>
+        <source>Left to a later RUC</source>
+        <translation>Se deja a un RUC posterior</translation>
+    </message>
+    <message>
+        <source>The emergency has been declared. Change it by updating the declaration, on the outage desk.</source>
+        <translation>La emergencia ya se declaró. Para cambiarla, actualice la declaración en la mesa de salidas.</translation>
+    </message>
+    <message>
+        <source>At %1, %2 cannot start in time, which leaves the hour %3 short of load plus reserve.</source>
+        <translation>A las %1, %2 no pueden arrancar a tiempo, y a esa hora le faltan %3 para cubrir la carga más la reserva.</translation>
+    </message>
+    <message>
+        <source>%1 leaves %2 of load unserved at %3.</source>
+        <translation>%1 deja %2 de carga sin servir a las %3.</translation>
+    </message>
+    <message>
+        <source>%1 leaves overloads (%2). The worst is %3 on %4, at %5.</source>
+        <translation>%1 deja sobrecargas (%2). La peor es de %3 en %4, a las %5.</translation>
+    </message>
+    <message>
+        <source>The case has changed since.</source>
+        <translation>El caso ha cambiado desde entonces.</translation>
+    </message>
+    <message>
+        <source>Within the hour it will be too late for %1.</source>
+        <translation>En menos de una hora será tarde para %1.</translation>
+    </message>
+    <message>
+        <source>Extend (%1)</source>
+        <translation>Extender (%1)</translation>
+    </message>
+    <message>
+        <source>Choose an outage</source>
+        <translation>Elija una salida</translation>
+    </message>
+    <message>
+        <source>No outage is eligible</source>
+        <translation>Ninguna salida es elegible</translation>
+    </message>
+    <message>
+        <source>End the emergency</source>
+        <translation>Terminar la emergencia</translation>
+    </message>
+    <message>
+        <source>This gives notice that the emergency is over, or calls it off if it has not begun. Instructions that still run are withdrawn.</source>
+        <translation>Esto avisa que la emergencia terminó, o la cancela si no ha comenzado. Se retiran las instrucciones que siguen vigentes.</translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation>Terminarla</translation>
+    </message>
+    <message>
+        <source>Retract a move</source>
+        <translation>Revocar un movimiento</translation>
+    </message>
+    <message>
+        <source>The outage goes back on its dates, and into the ranking.</source>
+        <translation>La salida vuelve a sus fechas, y al orden.</translation>
+    </message>
+    <message>
+        <source>Retract</source>
+        <translation>Revocar</translation>
+    </message>
+    <message>
+        <source>The limit or area at risk, and the study that shows it</source>
+        <translation>El límite o la zona en riesgo, y el estudio que lo muestra</translation>
+    </message>
+    <message>
+        <source>Requests</source>
+        <translation>Solicitudes</translation>
+    </message>
+    <message>
+        <source>End…</source>
+        <translation>Terminar…</translation>
+    </message>
+    <message>
+        <source>Cushion</source>
+        <translation>Colchón</translation>
+    </message>
+    <message>
+        <source>Judge the requests</source>
+        <translation>Evaluar las solicitudes</translation>
+    </message>
+    <message>
+        <source>Reject…</source>
+        <translation>Rechazar…</translation>
+    </message>
+    <message>
+        <source>The nearest safe start is %1.</source>
+        <translation>El inicio seguro más cercano es %1.</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rechazar</translation>
+    </message>
+    <message>
+        <source>Retract…</source>
+        <translation>Revocar…</translation>
+    </message>
+    <message>
+        <source>On line</source>
+        <translation>En línea</translation>
+    </message>
+    <message>
+        <source>Can start</source>
+        <translation>Puede arrancar</translation>
+    </message>
+    <message>
+        <source>Worst hour: %1</source>
+        <translation>Peor hora: %1</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Hipótesis</translation>
+    </message>
+    <message>
+        <source>Log entry…</source>
+        <translation>Anotación…</translation>
+    </message>
+    <message>
+        <source>Handover…</source>
+        <translation>Entrega de turno…</translation>
+    </message>
+    <message>
+        <source>Log entry</source>
+        <translation>Anotación</translation>
+    </message>
+    <message>
+        <source>It goes in the journal under your name, and on the next handover.</source>
+        <translation>Queda en la bitácora con su nombre, y en la próxima entrega de turno.</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Anotación</translation>
+    </message>
+    <message>
+        <source>Hand over</source>
+        <translation>Entregar el turno</translation>
+    </message>
+    <message>
+        <source>Taken over by</source>
+        <translation>Recibe</translation>
+    </message>
+    <message>
+        <source>A study found the grid insecure, and the case has changed since.</source>
+        <translation>Un estudio halló la red insegura, y el caso ha cambiado desde entonces.</translation>
+    </message>
+    <message>
+        <source>Run it again</source>
+        <translation>Ejecutarlo de nuevo</translation>
+    </message>
+    <message>
+        <source>There is enough capacity on paper, but not all of it can start in time or be delivered.</source>
+        <translation>En papel hay capacidad suficiente, pero no toda puede arrancar a tiempo o entregarse.</translation>
+    </message>
+    <message>
+        <source>With RUC and SCED</source>
+        <translation>Con RUC y SCED</translation>
+    </message>
+    <message>
+        <source>Run the stress test</source>
+        <translation>Ejecutar la prueba de estrés</translation>
+    </message>
+    <message>
+        <source>Resource, branch or outage</source>
+        <translation>Recurso, rama o salida</translation>
+    </message>
+    <message>
+        <source>A Resource or a branch trips; an outage is not taken. What you select on any screen is offered here.</source>
+        <translation>Un Recurso o una rama se dispara; una salida no se toma. Aquí se ofrece lo que seleccione en cualquier pantalla.</translation>
+    </message>
+    <message>
+        <source>Kept scenarios</source>
+        <translation>Escenarios guardados</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Keep as…</source>
+        <translation>Guardar como…</translation>
+    </message>
+    <message>
+        <source>Name a Resource, a branch by its number, or a planned outage.</source>
+        <translation>Indique un Recurso, una rama por su número o una salida programada.</translation>
+    </message>
+    <message>
+        <source>Change the load, wind or sun, or add a trip. Nothing here changes the case.</source>
+        <translation>Cambie la carga, el viento o el sol, o añada un disparo. Nada de esto cambia el caso.</translation>
+    </message>
+    <message>
+        <source>Keep a scenario</source>
+        <translation>Guardar un escenario</translation>
+    </message>
+    <message>
+        <source>With no change, the scenario of this name is forgotten.</source>
+        <translation>Sin cambios, se olvida el escenario de este nombre.</translation>
+    </message>
+    <message>
+        <source>The stress test tries the present instructions against the loss of the largest unit, high load, low wind, and your own scenarios.</source>
+        <translation>La prueba de estrés pone a prueba las instrucciones actuales frente a la pérdida de la mayor unidad, carga alta, poco viento y sus propios escenarios.</translation>
+    </message>
+    <message>
+        <source>Tick only what is due</source>
+        <translation>Marcar solo lo urgente</translation>
+    </message>
+    <message>
+        <source>Leave to a later RUC each commitment that can wait for one.</source>
+        <translation>Deja a un RUC posterior cada asignación que pueda esperarlo.</translation>
+    </message>
+    <message>
+        <source>Not ticked</source>
+        <translation>Sin marcar</translation>
+    </message>
+    <message>
+        <source>Has no effect: the verified selection tests every outage. Rule files that set it still load.</source>
+        <translation>No tiene efecto: la selección verificada prueba todas las salidas. Los archivos de reglas que lo fijan se siguen cargando.</translation>
+    </message>
+    <message>
+        <source>The margin holds, but RUC does not</source>
+        <translation>El margen resiste, pero RUC no</translation>
+    </message>
+    <message>
+        <source>Margin over a reserve of %1</source>
+        <translation>Margen sobre una reserva de %1</translation>
     </message>
 </context>
 </TS>

@@ -4,6 +4,7 @@
 #include "core/io/report_export.h"
 #include "core/io/scenario_file.h"
 #include "core/session/input_files.h"
+#include "core/workflow/ruc_runs.h"
 #include "core/session/schema.h"
 
 #include <QFileInfo>
@@ -175,9 +176,11 @@ Outcome<Done> Invocation::runStudy(const QString& kind, const QJsonValue& option
     if (has("session") && QFile::exists(text("session")))
         if (const Outcome<int> usable = checkSchema(text("session")); !usable)
             return usable.problems();
-    const Outcome<FinishedStudy> study = nodal::runStudy(kind, inputs, options.toObject(), m_progress);
+    Outcome<FinishedStudy> study = nodal::runStudy(kind, inputs, options.toObject(), m_progress);
     if (!study)
         return study.problems();
+    if (inputs.isWhatIf)
+        study->label = whatIfLabel;
     printProblems(study.problems());
     // An answer that cannot be stored is still an answer, though it is a failure where storing it was asked for.
     Problems problems = store(*study, inputs).problems();

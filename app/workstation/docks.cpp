@@ -5,11 +5,15 @@
 #include "widgets/common/dialogs.h"
 #include "widgets/common/glossary.h"
 #include "widgets/common/labels.h"
+#include "core/workflow/situation.h"
+#include "widgets/common/notice_list.h"
+#include "widgets/common/theme.h"
 #include "widgets/common/table_view.h"
 
 #include <QMainWindow>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QStackedWidget>
 #include <QTableView>
 
 namespace nodal {
@@ -97,16 +101,32 @@ QDockWidget* addStudiesDock(QMainWindow& window, Desk& desk) {
     return addSessionDock(window, desk, "studies_dock", view, studiesTable);
 }
 
+// A drill brings its own panel. Otherwise the dock lists what needs attention, and its title counts the alarms.
 QDockWidget* addAlarmDock(QMainWindow& window, Desk& desk) {
-    QLabel* idle = plainLabel(Text::tr("Alarms come from a running drill. Start one in the Trainer workspace."));
-    idle->setAlignment(Qt::AlignCenter);
-    QDockWidget* dock = addDock(window, "alarm_dock", Text::tr("Alarms"), idle, Qt::BottomDockWidgetArea);
-    QObject::connect(&desk, &Desk::alarmPanelOffered, dock, [&window, dock](QWidget* panel) {
+    auto* notices = new NoticeList(desk);
+    auto* panels = new QStackedWidget;
+    panels->addWidget(notices);
+    QDockWidget* dock = addDock(window, "alarm_dock", Text::tr("Alarms"), panels, Qt::BottomDockWidgetArea);
+    auto* job = new Job(dock);
+    const auto refresh = [&desk, dock, panels, notices, job] {
+        if (desk.isTraining())
+            return dock->setWindowTitle(Text::tr("Alarms"));
+        panels->setCurrentWidget(notices);
+        job->start([session = desk.session()](const Progress&) { return situationOf(session.inputs(), &session).notices; },
+                   [dock, notices](std::vector<Notice> found) {
+                       std::erase_if(found, [](const Notice& notice) { return notice.tone < Tone::Caution; });
+                       notices->showNotices(found);
+                       dock->setWindowTitle(found.empty() ? Text::tr("Alarms")
+                                                          : symbolOf(found.front().tone) + Text::tr("Alarms (%1)").arg(found.size()));
+                   });
+    };
+    QObject::connect(&desk, &Desk::changed, dock, refresh);
+    refresh();
+    QObject::connect(&desk, &Desk::alarmPanelOffered, dock, [&window, dock, panels](QWidget* panel) {
         constexpr int heightPx = 150;
-        if (dock->widget() != panel) {
-            dock->widget()->deleteLater();
-            dock->setWidget(panel);
-        }
+        if (panels->indexOf(panel) < 0)
+            panels->addWidget(panel);
+        panels->setCurrentWidget(panel);
         dock->show();
         dock->raise();
         window.resizeDocks({dock}, {heightPx}, Qt::Vertical);

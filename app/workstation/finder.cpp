@@ -6,6 +6,8 @@
 #include "core/model/outage.h"
 #include "core/model/resource.h"
 #include "core/rules/rule_table.h"
+#include "core/workflow/resource_card.h"
+#include "widgets/common/dialogs.h"
 #include "widgets/common/glossary.h"
 
 #include <QApplication>
@@ -14,6 +16,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
+#include <set>
 #include <QVBoxLayout>
 
 namespace nodal {
@@ -36,7 +39,8 @@ QString rowText(const CaseTable& table, size_t row) {
     return lines.join(u'\n');
 }
 
-void addEquipment(Desk& desk, std::vector<Findable>& all) {
+void addEquipment(MainWindow& window, std::vector<Findable>& all) {
+    Desk& desk = window.desk();
     const auto go = [&desk](const QString& key, const QString& workspace, const CaseTablePtr& table, size_t row) {
         return [&desk, key, workspace, table, row] {
             emit desk.workspaceRequested(workspace);
@@ -46,11 +50,19 @@ void addEquipment(Desk& desk, std::vector<Findable>& all) {
         };
     };
     const Case& grid = desk.grid();
-    size_t row = 0;
-    for (const Resource& resource : grid.rows<Resource>())
+    std::set<QString> qses;
+    for (const Resource& resource : grid.rows<Resource>()) {
+        qses.insert(resource.qse);
         all.push_back({resource.name, Text::tr("Resource of %1, %2").arg(resource.qse, formatMw(resource.hslMw)),
-                       go(resource.name, "ruc", grid.table(Resource::tableName), row++)});
-    row = 0;
+                       [&window, &desk, name = resource.name] {
+                           desk.select(name);
+                           showReport(desk, &window, resourceCard(desk.session(), name));
+                       }});
+    }
+    qses.erase(QString());
+    for (const QString& qse : qses)
+        all.push_back({qse, QStringLiteral("QSE"), [&window, &desk, qse] { showReport(desk, &window, qseCard(desk.grid(), qse)); }});
+    size_t row = 0;
     for (const Outage& outage : Fleet(grid).outages())
         all.push_back({outage.id,
                        Text::tr("Outage of %1 from %2").arg(outage.resource + outage.branch, displayTime(outage.start)),
@@ -73,7 +85,7 @@ std::vector<Findable> everything(MainWindow& window) {
     };
     for (const Term& term : glossary())
         all.push_back({term.acronym, term.name + ". " + term.meaning, explain(term.acronym, {})});
-    addEquipment(desk, all);
+    addEquipment(window, all);
     for (const ReportRow& rule : ruleTable(desk.inputs().rules).rows)
         all.push_back({rule.key, exactText(rule.cells[2]) + u' ' + exactText(rule.cells[3]),
                        explain(rule.key, rule.explanation)});
@@ -130,7 +142,7 @@ void findAnything(MainWindow& window) {
     auto* line = new SearchLine(*list);
     line->setObjectName("search");
     line->setAccessibleName(dialog.windowTitle());
-    line->setPlaceholderText(Text::tr("A command, Resource, outage, branch, rule or acronym"));
+    line->setPlaceholderText(Text::tr("A command, Resource, QSE, outage, branch, rule or acronym"));
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(line);
     layout->addWidget(list);

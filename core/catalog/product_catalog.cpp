@@ -19,6 +19,7 @@
 #include "core/rules/market_rules.h"
 #include "core/sced/sced_catalog.h"
 #include "core/settlement/settlement_catalog.h"
+#include "core/shift/shift_catalog.h"
 #include "core/training/training_catalog.h"
 
 namespace nodal {
@@ -39,6 +40,7 @@ const Catalog& catalog() {
         addSettlementParts(parts);
         addDayParts(parts);
         addOutageParts(parts);
+        addShiftParts(parts);
         addTrainingParts(parts);
         return parts;
     }();

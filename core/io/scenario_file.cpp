@@ -20,19 +20,19 @@ Problems unknownKeys(const QJsonArray& changes) {
     return problems;
 }
 
-Outcome<Inputs> withChanges(const Inputs& inputs, const QJsonValue& json) {
+Outcome<Scenario> checkedChanges(const Inputs& inputs, const QJsonValue& json) {
     const Outcome<Scenario> scenario = fromJson<Scenario>(json);
     Problems problems = unknownKeys(json.toArray());
     append(problems, scenario.problems());
     if (!problems.empty())
         return problems;
-    Outcome<Inputs> changed = withScenario(inputs, *scenario);
-    return changed ? Outcome<Inputs>(*changed, catalog().checkRules(changed->rules)) : changed;
+    const Outcome<Inputs> changed = withScenario(inputs, *scenario);
+    return {*scenario, changed ? catalog().checkRules(changed->rules) : changed.problems()};
 }
 
 } // namespace
 
-Outcome<Inputs> withScenarioFile(const Inputs& inputs, const QString& path) {
+Outcome<Scenario> readScenarioFile(const Inputs& inputs, const QString& path) {
     const Outcome<Source> source = fileSource(path);
     const Outcome<QByteArray> text = source ? source->text(limits::settingsBytes) : source.problems();
     // Wrapped on its own first and last lines, so that the one JSON parser serves and line numbers hold.
@@ -40,8 +40,13 @@ Outcome<Inputs> withScenarioFile(const Inputs& inputs, const QString& path) {
     if (!json)
         return json.problems();
     const QJsonValue changes = json->value("changes");
-    Outcome<Inputs> changed = withChanges(inputs, changes.isObject() ? QJsonArray{changes} : changes);
+    Outcome<Scenario> changed = checkedChanges(inputs, changes.isObject() ? QJsonArray{changes} : changes);
     return changed ? changed : locateJsonProblems(changed.problems(), *text, path);
+}
+
+Outcome<Inputs> withScenarioFile(const Inputs& inputs, const QString& path) {
+    const Outcome<Scenario> scenario = readScenarioFile(inputs, path);
+    return scenario ? withScenario(inputs, *scenario) : scenario.problems();
 }
 
 } // namespace nodal

@@ -4,7 +4,10 @@
 
 namespace nodal {
 
-// Reads a JSON list of changes and applies it. A problem names the file, the line and the cause.
+// Reads a JSON list of changes, each of which must fit the inputs. A problem names the file, the line and the cause.
+Outcome<Scenario> readScenarioFile(const Inputs& inputs, const QString& path);
+
+// The same, applied.
 Outcome<Inputs> withScenarioFile(const Inputs& inputs, const QString& path);
 
 } // namespace nodal

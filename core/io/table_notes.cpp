@@ -42,6 +42,8 @@ QString tableNote(const QString& table) {
         {"declarations", Text::tr("Each version of the emergency declaration or AAN.")},
         {"exemptions", Text::tr("QSEs' requests for exemption, and the decisions.")},
         {"recall_consents", Text::tr("Resources on outage whose QSEs agree that they could return.")},
+        {"spared_outages", Text::tr("Picks that the operator passed over, and why.")},
+        {"scenarios", Text::tr("The what-ifs that have been kept, by name.")},
         {"outage_delays", Text::tr("The ODIs or OSAs that have been issued.")},
         {"outage_moves", Text::tr("Each delayed or cancelled outage, as it stood before.")},
         {"replaced_statuses", Text::tr("COP statuses that an instruction replaced.")},

@@ -3,7 +3,7 @@
 #include "core/model/cop.h"
 #include "core/model/outage.h"
 
-// What the outage desk has done to a case, besides the instructions themselves. Rows are added and never removed.
+// What the outage desk has done to a case, besides the instructions themselves. Only a retracted move is ever removed.
 namespace nodal {
 
 // One version of the declaration, or of the AAN.
@@ -17,6 +17,7 @@ struct Declaration {
     std::optional<double> soughtMw;
     bool seeksMore = false; // An update that asks for more MW or more hours.
     std::optional<Time> inputsPosted;
+    bool isEnding = false; // The notice that the emergency is over, or called off.
 
     static constexpr const char* tableName = "declarations";
     static void fields(auto& s, auto& v) {
@@ -29,6 +30,7 @@ struct Declaration {
         v("sought_mw", s.soughtMw, Field::optional().between(0, 1e7));
         v("seeks_more", s.seeksMore);
         v("inputs_posted", s.inputsPosted);
+        v("ends", s.isEnding);
     }
 };
 
@@ -76,6 +78,20 @@ struct RecallConsent {
         v("outage", s.outage, Field::key().refersTo("outages"));
         v("at", s.at, Field::required());
         v("note", s.note);
+    }
+};
+
+// A pick that the operator passed over. No later evaluation of the same emergency selects it.
+struct SparedOutage {
+    QString outage;
+    Time at;
+    QString reason;
+
+    static constexpr const char* tableName = "spared_outages";
+    static void fields(auto& s, auto& v) {
+        v("outage", s.outage, Field::required().refersTo("outages"));
+        v("at", s.at, Field::required());
+        v("reason", s.reason);
     }
 };
 

@@ -31,13 +31,20 @@ Codes<Step> codesOf(Step /*tag*/) {
             {S::AddClaimItem, "add_claim_item"},
             {S::Import, "import"},
             {S::Edit, "edit"},
-            {S::EditSettings, "edit_settings"}};
+            {S::EditSettings, "edit_settings"},
+{S::EndEmergency, "end_emergency"},
+{S::RetractMove, "retract_move"},
+{S::ApproveOutage, "approve_outage"},
+{S::RejectOutage, "reject_outage"},
+{S::KeepScenario, "keep_scenario"},
+{S::Note, "note"},
+{S::HandOver, "hand_over"}};
 }
 
 bool isQseStep(Step step) {
     using S = Step;
     return step == S::DelayVoluntarily || step == S::CancelVoluntarily || step == S::RequestExemption ||
-           step == S::ConvertToForced || step == S::ConsentToRecall || step == S::ReadBack;
+           step == S::ConvertToForced || step == S::ConsentToRecall || step == S::ReadBack || step == S::RetractMove;
 }
 
 bool isRucStep(Step step) {

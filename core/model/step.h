@@ -33,7 +33,14 @@ enum class Step {
     AddClaimItem,
     Import,
     Edit,
-    EditSettings
+    EditSettings,
+    EndEmergency,
+    RetractMove,
+    ApproveOutage,
+    RejectOutage,
+    KeepScenario,
+    Note,
+    HandOver
 };
 Codes<Step> codesOf(Step);
 

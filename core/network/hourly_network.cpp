@@ -188,10 +188,12 @@ QString describeLimit(const Network* network, LimitKind kind, const QString& ele
         return Text::tr("generic constraint %1").arg(element);
     if (kind == LimitKind::Island)
         return Text::tr("the balance of the island at %1").arg(element);
-    const int branch = network ? network->branchIndex(element) : -1;
-    const QString name = branch < 0 ? element : QStringLiteral("%1 (%2)").arg(element, network->branchEnds(branch));
-    return contingency.isEmpty() ? Text::tr("branch %1").arg(name)
-                                 : Text::tr("branch %1 after the loss of %2").arg(name, contingency);
+    const auto withEnds = [network](const QString& name) {
+        const int branch = network ? network->branchIndex(name) : -1;
+        return branch < 0 ? name : QStringLiteral("%1 (%2)").arg(name, network->branchEnds(branch));
+    };
+    return contingency.isEmpty() ? Text::tr("branch %1").arg(withEnds(element))
+                                 : Text::tr("branch %1 after the loss of %2").arg(withEnds(element), withEnds(contingency));
 }
 
 } // namespace nodal

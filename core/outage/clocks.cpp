@@ -18,6 +18,11 @@ std::vector<Declaration> declarationVersions(const Case& grid) {
         if (version.at >= *emergency->declared)
             versions.push_back(version);
     std::sort(versions.begin(), versions.end(), [](const auto& a, const auto& b) { return a.number < b.number; });
+    // An emergency may be declared in the same minute in which the last one ended.
+    if (const auto ended = std::find_if(versions.rbegin() + (versions.empty() ? 0 : 1), versions.rend(),
+                                        [](const Declaration& version) { return version.isEnding; });
+        ended != versions.rend())
+        versions.erase(versions.begin(), ended.base());
     if (versions.empty() || versions.front().at > *emergency->declared) {
         Declaration original{0, *emergency->declared, {}, emergency->start, emergency->end};
         // Whoever declared it outside the product also did the posting.
@@ -50,6 +55,16 @@ std::optional<WaitClocks> waitClocks(const Inputs& inputs) {
     if (rules.postingHours > 0 && !versions.back().inputsPosted)
         clocks.postingDue = versions.back().at + fromHours(rules.postingHours);
     return clocks;
+}
+
+WaitClocks waitClocksIfDeclared(const Inputs& inputs, Time at) {
+    if (const std::optional<Emergency>& emergency = inputs.grid.settings.emergency;
+        emergency && emergency->declared && inputs.grid.settings.now < emergency->end)
+        return *waitClocks(inputs);
+    Inputs declared = inputs;
+    declared.grid.set<Declaration>({});
+    declared.grid.settings.emergency = Emergency{at, at, at + Hours(1)};
+    return *waitClocks(declared);
 }
 
 Outcome<Change> advanceClock(const Inputs& inputs, Time to) {

@@ -24,6 +24,9 @@ struct WaitClocks {
 // None until an emergency is declared.
 std::optional<WaitClocks> waitClocks(const Inputs& inputs);
 
+// As they run, or would if the emergency were declared at this time.
+WaitClocks waitClocksIfDeclared(const Inputs& inputs, Time at);
+
 // Moves the case's clock on, and carries each unit's hours on or off along its COP.
 Outcome<Change> advanceClock(const Inputs& inputs, Time to);
 

@@ -70,7 +70,8 @@ DeskFacts gatherFacts(const Inputs& inputs, const std::optional<OdeResult>& ode)
         facts.shortfallMw = worstShortfallMw(margins->marginMw());
     for (const QString& outage : instructedOutages(grid)) {
         ++facts.issued;
-        facts.confirmed += standingDelay(grid, outage)->state == DelayState::Confirmed ? 1 : 0;
+        const OutageDelay& delay = *standingDelay(grid, outage);
+        facts.confirmed += delay.state == DelayState::Confirmed || delay.end <= grid.settings.now ? 1 : 0;
     }
     facts.awaiting = awaitingDates(grid).size();
     for (const Exemption& exemption : grid.rows<Exemption>())
@@ -125,10 +126,16 @@ QString nextAdvice(const Inputs& inputs, const DeskTerms& terms, const DeskFacts
         return Text::tr("Decide the exemption requests that are open: %1.").arg(QString::number(facts.undecided));
     if (const QString advice = extensionAdvice(inputs); !advice.isEmpty())
         return need + advice;
+    if (facts.waits && !facts.isOpen && !endingNotice(inputs.grid))
+        return Text::tr("The emergency has passed. End it, to give notice.");
     switch (current) {
     case DeskStep::Declare:
-        if (!inputs.grid.settings.emergency)
-            return Text::tr("No emergency is foreseen. If you forecast one, start with the %1.").arg(terms.notice);
+        if (!inputs.grid.settings.emergency) {
+            const std::optional<HoursAtRisk> risk = hoursAtRisk(inputs.grid);
+            return risk ? Text::tr("%1 is up to %2 short of load plus reserve. Start with the %3.")
+                              .arg(spanText(risk->hours), formatMw(risk->shortfallMw), terms.notice)
+                        : Text::tr("No emergency is foreseen. If you forecast one, start with the %1.").arg(terms.notice);
+        }
         return need + (terms.isAdopted
                            ? Text::tr("Issue an AAN to start the wait. Until it ends, an OAE is preliminary.")
                            : Text::tr("Declare the emergency to start the wait. Until it ends, an ODE is a preview."));

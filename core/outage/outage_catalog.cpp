@@ -11,6 +11,7 @@
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/reschedule.h"
 #include "core/outage/steps/scheduler.h"
+#include "core/outage/steps/declaration.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
@@ -64,15 +65,16 @@ std::vector<Notice> outageNotices(const Inputs& inputs) {
     const Case& grid = inputs.grid;
     std::vector<Notice> notices;
     addEmergencyNotices(inputs, DeskTerms(inputs.rules), notices);
-    if (const QString advice = extensionAdvice(inputs); !advice.isEmpty())
-        notices.push_back({Tone::Caution, advice, "outages"});
+    for (const QString& advice : {extensionAdvice(inputs), updateAdvice(inputs)})
+        if (!advice.isEmpty())
+            notices.push_back({Tone::Caution, advice, "outages"});
     QStringList undecided;
     QStringList unconfirmed;
     for (const Exemption& exemption : grid.rows<Exemption>())
         if (exemption.state == ExemptionState::Requested)
             undecided << exemption.resource;
     for (const OutageDelay& delay : Fleet(grid).delays())
-        if (delay.stands() && delay.state != DelayState::Confirmed)
+        if (delay.stands() && delay.state != DelayState::Confirmed && delay.end > grid.settings.now)
             unconfirmed << delay.id;
     const auto add = [&notices](Tone tone, const QString& text, const QStringList& names) {
         if (!names.isEmpty())
@@ -88,13 +90,17 @@ std::vector<Notice> outageNotices(const Inputs& inputs) {
 
 void addOutageParts(Catalog& catalog) {
     catalog.addTables<OutageDelay, Declaration, Exemption, RecallConsent, OutageMove, ReplacedStatus,
-                      InstructionMessage>();
+                      InstructionMessage, SparedOutage>();
     catalog.addRules<OutageRules>();
     catalog.checks.push_back(checkNoSelfCommitment);
     catalog.checks.push_back(checkDelaysMatchOutages);
     catalog.checks.push_back(checkLinkCycles);
     catalog.notices.push_back(outageNotices);
-    catalog.addStudy<OdeStudy>(Text::tr("Outage evaluation"), runOde, odeReport);
+    catalog.addStudy<OdeStudy>(Text::tr("Outage evaluation"), runOde, odeReport).headline = [](const QJsonObject& result) {
+        return Text::tr("Selected %1. The worst hour is %2 short before the delays, and %3 after.")
+            .arg(QString::number(result["selected"].toArray().size()), formatMw(result["shortfall_before_mw"].toDouble()),
+                 formatMw(result["shortfall_after_mw"].toDouble()));
+    };
     catalog.addStudy<RiskStudy>(Text::tr("Outage risk"), runOutageRisk, outageRiskReport);
     catalog.addStudy<OrdersStudy>(Text::tr("Outage orders compared"), compareOrders, orderComparisonReport);
     catalog.addStudy<RescheduleStudy>(Text::tr("New outage dates"), proposeDates, proposalReport);

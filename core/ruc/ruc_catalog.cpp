@@ -19,17 +19,23 @@ std::vector<Notice> rucNotices(const Inputs& inputs) {
     const Time now = inputs.grid.settings.now;
     const std::vector<RucInstruction>& instructions = Fleet(inputs.grid).rucInstructions();
     std::vector<Notice> notices;
+    QStringList missed;
     for (const RucDeselection& each : inputs.grid.rows<RucDeselection>()) {
         const bool isCommittedSince =
             std::any_of(instructions.begin(), instructions.end(), [&](const RucInstruction& later) {
                 return later.resource == each.resource && later.commitsAt(each.start);
             });
+        if (!isCommittedSince && each.instructBy < now && now < each.end)
+            missed << each.resource;
         if (!isCommittedSince && now <= each.instructBy && each.instructBy - now <= lastChanceWarning)
             notices.push_back({Tone::Caution,
                                Text::tr("%1 was deselected. If it is still needed at %2, it must be instructed by %3.")
                                    .arg(each.resource, rucHourText(each.start), rucHourText(each.instructBy)),
                                "ruc"});
     }
+    missed.removeDuplicates();
+    if (!missed.isEmpty())
+        notices.push_back({Tone::Caution, Text::tr("Deselected, and now too late to start for the hours recommended: %1.").arg(listSome(missed, 3)), "ruc"});
     return notices;
 }
 
@@ -41,8 +47,14 @@ void addRucParts(Catalog& catalog) {
     catalog.addRules<RucRules>();
     catalog.checks.push_back(checkTransitions);
     catalog.notices.push_back(rucNotices);
-    catalog.addStudy<RucStudy>(Text::tr("RUC"), runRuc, rucReport).unrepeatableKeys = {"first_schedule_seconds",
+    StudyKind& ruc = catalog.addStudy<RucStudy>(Text::tr("RUC"), runRuc, rucReport);
+    ruc.unrepeatableKeys = {"first_schedule_seconds",
                                                                                        "seconds"};
+    ruc.headline = [](const QJsonObject& json) {
+        QJsonObject brief = json;
+        brief.remove("resources");
+        return rucHeadline(*fromJson<RucResult>(brief));
+    };
 }
 
 } // namespace nodal

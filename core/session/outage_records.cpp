@@ -26,26 +26,37 @@ Outcome<std::optional<OdeResult>> latestOde(const Session& session) {
 }
 
 Outcome<std::vector<NamedDocument>> deskDocuments(const Session& session) {
-    std::set<int> studies;
+    std::map<int, int> issuedAt; // By study: the revision that the last issue from it left.
     int latest = 0;
     for (const JournalEntry& entry : session.records().journal) {
         if (const StudyRecord* study = session.study(entry.study); study && study->kind == "ode")
             latest = study->id;
-        else if (fromCode<Step>(entry.action) == Step::IssueOdi)
-            studies.insert(latest);
+        else if (latest > 0 && fromCode<Step>(entry.action) == Step::IssueOdi)
+            issuedAt[latest] = entry.revision;
     }
-    studies.insert(latest);
-    studies.erase(0);
+    const Outcome<std::optional<OdeResult>> last = latestOde(session);
+    if (!last)
+        return last.problems();
+    // The report is of the evaluation that was acted on. A later one is added only while it describes the case.
+    const int main = issuedAt.empty() ? latest : issuedAt.rbegin()->first;
+    if (*last && (latest == main || isOdeCurrent(session.inputs(), **last)))
+        issuedAt.try_emplace(latest, 0);
+
     std::vector<NamedDocument> documents = noticeDocuments(session.inputs());
-    for (const int id : studies) {
+    for (const auto& [id, revision] : issuedAt) {
         const Outcome<Inputs> inputs = session.inputsOf(*session.study(id));
+        const Outcome<Inputs> after = revision > 0 ? session.inputsOf({.revision = revision}) : inputs;
         const Outcome<OdeResult> ode = storedOde(session, *session.study(id));
-        if (!inputs || !ode)
-            return inputs ? ode.problems() : inputs.problems();
+        if (!inputs || !after || !ode)
+            return !inputs ? inputs.problems() : !after ? after.problems() : ode.problems();
         NamedDocument document = evaluationDocument(*inputs, *ode);
-        if (id != latest) {
+        Report& report = document.report;
+        report.tables.insert(report.tables.begin(), issuedTable(*inputs, after->grid));
+        if (revision == 0 && !isOdeCurrent(session.inputs(), *ode))
+            report.paragraphs.prepend(Text::tr("Stale: the case or the order has changed since this was found."));
+        if (id != main) {
             document.fileName += "-study-" + QString::number(id);
-            document.report.title = Text::tr("%1, earlier study %2").arg(document.report.title, QString::number(id));
+            report.title = (id < main ? Text::tr("%1, earlier study %2") : Text::tr("%1, later study %2")).arg(report.title, QString::number(id));
         }
         documents.insert(documents.begin(), std::move(document));
     }

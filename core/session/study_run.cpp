@@ -38,7 +38,8 @@ Outcome<FinishedStudy> runStudy(const QString& kind, const Inputs& inputs, const
         const QByteArray encoded = QJsonDocument(*result).toJson(QJsonDocument::Compact);
         QJsonObject kept = options;
         kept[tablesReadKey] = QJsonArray::fromStringList(reads->tables());
-        return {FinishedStudy{kind, {}, kept, *result, encoded, hashOf(encoded), milliseconds}, result.problems()};
+        const QString headline = study.headline ? study.headline(*result) : QString();
+        return {FinishedStudy{kind, {}, kept, *result, encoded, hashOf(encoded), milliseconds, headline}, result.problems()};
     });
 }
 

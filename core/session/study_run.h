@@ -18,6 +18,7 @@ struct FinishedStudy {
     QByteArray encoded;
     QString hash;
     qint64 milliseconds = 0;
+    QString headline;
 };
 
 // The one way to run a study of the catalog. An exception becomes a problem, so a broken study cannot end the program.

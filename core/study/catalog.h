@@ -19,6 +19,8 @@ struct StudyKind {
     QStringList reads;
     // Top-level result keys, such as timings, that may differ when the study is run again.
     QStringList unrepeatableKeys;
+    // Its finding in a sentence or two, for the journal. May be empty.
+    std::function<QString(const QJsonObject& result)> headline;
 };
 
 // Something on the Overview that the operator should look at.

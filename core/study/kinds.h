@@ -74,4 +74,12 @@ struct RescheduleStudy : StudyTypes<struct ProposalOptions, struct Proposal> {
     static constexpr const char* name = "reschedule";
 };
 
+struct StressStudy : StudyTypes<struct StressOptions, struct StressResult> {
+    static constexpr const char* name = "stress";
+};
+
+struct RequestsStudy : StudyTypes<struct RequestOptions, struct RequestReview> {
+    static constexpr const char* name = "requests";
+};
+
 } // namespace nodal

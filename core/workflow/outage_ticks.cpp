@@ -11,9 +11,15 @@ namespace nodal {
 
 void OutageTicks::setEvaluation(const Case& grid, std::optional<OdeResult> evaluation) {
     m_evaluation = std::move(evaluation);
+    // A preview ticks what can still be issued when the wait ends.
+    if (m_evaluation && outageSet(m_evaluation->selected).intersects(outageSet(m_evaluation->lostByWait))) {
+        m_lossNotes = selectionNotes(grid, *m_evaluation).first(2);
+        m_evaluation->selected = m_evaluation->afterWait;
+    } else {
+        m_lossNotes.clear();
+    }
     m_ticked = m_evaluation ? pendingPicks(grid, *m_evaluation) : QStringList();
-    // In a reopened session, unnecessary picks that were left out when the others were issued stay unticked.
-    if (m_evaluation && m_evaluation->verification && m_ticked != m_evaluation->selected)
+    if (m_evaluation && m_evaluation->verification)
         m_ticked.removeIf([this](const QString& id) { return m_evaluation->verification->droppable.contains(id); });
 }
 
@@ -37,12 +43,7 @@ void OutageTicks::setTicked(const QStringList& outages) {
 
 void OutageTicks::tickSelection() {
     if (m_evaluation)
-        setTicked(m_evaluation->selected);
-}
-
-void OutageTicks::untickUnnecessary() {
-    if (m_evaluation && m_evaluation->verification)
-        setTicked((outageSet(m_ticked) - outageSet(m_evaluation->verification->droppable)).values());
+        setTicked(pendingPicks(m_inputs.grid, *m_evaluation));
 }
 
 QStringList OutageTicks::whatIfDelays() const {
@@ -56,12 +57,6 @@ QSet<QString> OutageTicks::currentPicks() const {
 bool OutageTicks::differsFromSelection() const {
     const QSet<QString> picks = currentPicks();
     return !picks.isEmpty() && picks != outageSet(m_ticked);
-}
-
-bool OutageTicks::hasUnnecessary() const {
-    const QSet<QString> ticked = outageSet(m_ticked);
-    return m_isCurrent && m_evaluation->verification && currentPicks() == ticked &&
-           ticked.intersects(outageSet(m_evaluation->verification->droppable));
 }
 
 ReportTable OutageTicks::table() const {
@@ -90,6 +85,8 @@ TonedText OutageTicks::sum() const {
 }
 
 TonedText OutageTicks::verdict() const {
+    if (m_isCurrent && !m_lossNotes.isEmpty())
+        return {m_lossNotes.first(), Tone::Caution};
     if (!m_isCurrent || !m_evaluation->verification)
         return {Text::tr("Not verified with RUC."), Tone::Muted};
     const Verification& verified = *m_evaluation->verification;

@@ -21,7 +21,6 @@ public:
     void update(const Inputs& inputs, RankOrder order);
     void setTicked(const QStringList& outages);
     void tickSelection();
-    void untickUnnecessary();
 
     // In ranked order.
     const QStringList& ticked() const { return m_ticked; }
@@ -34,7 +33,6 @@ public:
     // The evaluation is of this case and this order.
     bool isCurrent() const { return m_isCurrent; }
     bool differsFromSelection() const;
-    bool hasUnnecessary() const;
 
     // These two need margins().
     ReportTable table() const;
@@ -53,6 +51,7 @@ private:
     Ranking m_ranking;
     DelayCosts m_costs;
     QStringList m_ticked;
+    QStringList m_lossNotes; // What the wait takes from a preview's picks.
 };
 
 } // namespace nodal

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/model/resource.h"
+#include "core/fleet/fleet.h"
+#include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/report/ruc_report.h"
 
 namespace nodal {
@@ -42,6 +44,55 @@ void RucTicks::setTickedKeys(const QStringList& keys) {
         m_isTicked[row] = ticked.contains(m_table.rows[row].key);
 }
 
+void RucTicks::tickCommitments(bool onlyDue) {
+    const RucResult& result = m_study->result;
+    QSet<QString> duePlants;
+    const Fleet fleet(m_study->inputs.grid);
+    const auto plantOf = [&fleet](const RucRecommendation& block) { return fleet.plantName(fleet.rowOf(block.resource)); };
+    for (const RucRecommendation& block : result.commitments)
+        if (block.isFromWruc || deselectionWarning(m_study->inputs, block))
+            duePlants.insert(plantOf(block));
+    // A train's configurations follow one another, so they go together.
+    for (size_t i = 0; i < result.commitments.size(); ++i)
+        m_isTicked[i] = !onlyDue || result.process == RucProcess::Wruc || duePlants.contains(plantOf(m_blocks[i]));
+}
+
+std::vector<double> RucTicks::tickedMw() const {
+    const RucResult& result = m_study->result;
+    std::vector<double> mw = result.recommendedMw;
+    const size_t firstAdded = m_blocks.size() - m_added.size();
+    for (size_t i = 0; i < m_blocks.size(); ++i) {
+        const double sign = i < result.commitments.size() && !m_isTicked[i] ? -1 : i >= firstAdded && m_isTicked[i] ? 1 : 0;
+        const auto [first, last] = result.horizon().touched({m_blocks[i].start, m_blocks[i].end});
+        for (int t = first; t < last; ++t)
+            mw[t] += sign * m_blocks[i].mw;
+    }
+    for (double& hour : mw)
+        hour = std::max(0.0, hour);
+    return mw;
+}
+
+QString RucTicks::whatIsLeft() const {
+    const RucResult& result = m_study->result;
+    const std::map<int, QString> unticked = review({}).deselected;
+    if (unticked.empty())
+        return {};
+    Time firstDue = Time::max();
+    for (const auto& [i, why] : unticked)
+        firstDue = std::min(firstDue, lastTimeToInstruct(m_study->inputs, m_blocks[i]));
+    const std::vector<double> mw = tickedMw();
+    const auto shortMw = [&](int t) { return result.demandMw[t] - result.plannedMw[t] - mw[t]; };
+    int worst = 0;
+    for (int t = 1; t < result.hours; ++t)
+        worst = shortMw(t) > shortMw(worst) ? t : worst;
+    const QString left = Text::tr("Not ticked: %1. The first of them must be instructed by %2.")
+                             .arg(QString::number(unticked.size()), rucHourText(firstDue));
+    return shortMw(worst) < rucToleranceMw
+               ? left
+               : left + u' ' + Text::tr("Without them the system is %1 short at %2.")
+                         .arg(formatMw(shortMw(worst)), rucHourText(result.horizon().at(worst)));
+}
+
 void RucTicks::add(const RucAddition& addition) {
     const Resource* resource = findBy(m_study->inputs.grid.rows<Resource>(), &Resource::name, addition.resource);
     m_added.push_back(addition);
@@ -65,7 +116,9 @@ RucReview RucTicks::review(const QString& whyDeselected) const {
     size_t row = 0;
     for (int i = 0; i < std::ssize(m_study->result.commitments); ++i)
         if (!m_isTicked[row++])
-            made.deselected[i] = whyDeselected;
+            made.deselected[i] = whyDeselected.trimmed().isEmpty() && !deselectionWarning(m_study->inputs, m_blocks[i])
+                                     ? Text::tr("Left to a later RUC")
+                                     : whyDeselected;
     for (int i = 0; i < std::ssize(m_study->result.recommendations); ++i)
         if (m_isTicked[row++])
             made.accepted.insert(i);

@@ -19,12 +19,19 @@ public:
     QStringList tickedKeys() const;
 
     void setTickedKeys(const QStringList& keys);
+    // Ticks every commitment, or only those that the next HRUC would be too late for.
+    void tickCommitments(bool onlyDue);
     // As a new last row, ticked.
     void add(const RucAddition& addition);
 
+    // With no reason, a commitment that can wait is left to a later RUC.
     RucReview review(const QString& whyDeselected) const;
     // For each unticked commitment that a later HRUC could not start in time.
     Problems warnings() const;
+    // What the unticked commitments leave short, and until when they can wait. Empty where all are ticked.
+    QString whatIsLeft() const;
+    // The capacity that the ticks add, by hour.
+    std::vector<double> tickedMw() const;
     // What would be issued, and what is left out.
     ReportTable instructionsTable() const;
 

@@ -16,6 +16,8 @@
 #include <QTest>
 #include <QTimer>
 
+#include <QComboBox>
+#include <QDoubleSpinBox>
 #include <chrono>
 #include <cstdio>
 
@@ -69,16 +71,17 @@ public:
         press(name, button);
     }
 
-private:
-    void beat() {
-        const double nowMs = clockMs();
-        m_longestMs = std::max(m_longestMs, nowMs - std::exchange(m_lastBeatMs, nowMs));
-    }
     void savePicture(QWidget& widget, const QString& name) {
         beat();
         if (!m_folder.isEmpty())
             widget.grab().save(QString("%1/%2 %3.png").arg(m_folder).arg(++m_pictures, 2, 10, QChar('0')).arg(name));
         m_lastBeatMs = clockMs();
+    }
+
+private:
+    void beat() {
+        const double nowMs = clockMs();
+        m_longestMs = std::max(m_longestMs, nowMs - std::exchange(m_lastBeatMs, nowMs));
     }
 
     MainWindow& m_window;
@@ -117,6 +120,19 @@ void timeCancel(const MainWindow& window) {
     std::printf("| Cancel RUC after 2 s: wall time until it has ended | %lld | 500 |\n", timer.elapsed());
 }
 
+void walkWhatIf(MainWindow& window, TimedWalk& walk) {
+    walk.step("Open Overview", [&] { window.showWorkspace("overview"); });
+    walk.showTabs("overview_tabs", 1, 1);
+    walk.step("What if the load is 3% higher", [&] { child<QDoubleSpinBox>(window, "what_if_load").setValue(3); });
+    walk.step("What if the wind is 30% lower", [&] { child<QDoubleSpinBox>(window, "what_if_wind").setValue(-30); });
+    child<QComboBox>(window, "what_if_equipment").setCurrentIndex(0);
+    walk.press("What if a unit trips", "what_if_add");
+    walk.press("Run the stress test", "run_stress");
+    walk.showTabs("overview_tabs", 0, 0);
+    onNextDialog([&walk](QDialog& dialog) { walk.savePicture(dialog, "Handover dialog"); });
+    walk.press("Open the handover", "handover");
+}
+
 void walkMainJob(MainWindow& window, TimedWalk& walk) {
     walk.step("Open Outages", [&] { window.showWorkspace("outages"); });
     walk.press("Run the verified ODE", "run_ode");
@@ -125,6 +141,7 @@ void walkMainJob(MainWindow& window, TimedWalk& walk) {
     for (const char* name : {"Untick an outage", "Tick it again"})
         walk.step(name, [&] { QTest::keyClick(&ranked.view(), Qt::Key_Space); });
     walk.showTabs("outage_tabs", 1, 3);
+    walk.showTabs("outage_tabs", 6, 6);
     walk.showTabs("outage_tabs", 0, 0);
 
     walk.press("Open RUC", "study_in_ruc");
@@ -147,6 +164,7 @@ void walkMainJob(MainWindow& window, TimedWalk& walk) {
     walk.showTabs("ruc_tabs", 0, 0);
     timeCancel(window);
     walk.press("Run RUC with the ODIs", "run_ruc");
+    walk.press("Tick every commitment", "ruc_due_only");
     walk.accept("Issue the RUC instructions", "ruc_issue");
 }
 
@@ -183,6 +201,7 @@ int main(int argc, char** argv) {
         TimedWalk walk(*window, arguments.value(2));
         walk.step("Open the case", [&] { window->open(path.isEmpty() ? samplePath() : path); });
         walkMainJob(*window, walk);
+        walkWhatIf(*window, walk);
         walkOtherWorkspaces(*window, walk);
     }
     Job::waitForAll();

@@ -1,18 +1,24 @@
 #include "widgets/common/desk.h"
 
+#include "core/outage/evaluation/margins.h"
+
 namespace nodal {
 namespace {
 
 constexpr size_t resultsKept = 12;
 
-Time openingCursor(const CaseSettings& settings) {
-    return floorHour(settings.emergency ? settings.emergency->start : settings.now);
+Time openingCursor(const Case& grid) {
+    const CaseSettings& settings = grid.settings;
+    if (settings.emergency && settings.now < settings.emergency->end)
+        return floorHour(settings.emergency->start);
+    const std::optional<HoursAtRisk> risk = hoursAtRisk(grid);
+    return risk ? risk->hours.start : floorHour(settings.emergency ? settings.emergency->start : settings.now);
 }
 
 } // namespace
 
 Desk::Desk(Session session, QObject* parent)
-    : QObject(parent), m_session(std::move(session)), m_timeCursor(openingCursor(grid().settings)) {}
+    : QObject(parent), m_session(std::move(session)), m_timeCursor(openingCursor(grid())) {}
 
 void Desk::open(Session session) {
     m_setAside.reset();
@@ -25,7 +31,7 @@ void Desk::switchTo(Session session) {
             emit studyEnded(key.first, key.second, {});
     m_session = std::move(session);
     m_session.setOperator(m_who);
-    m_timeCursor = openingCursor(grid().settings);
+    m_timeCursor = openingCursor(grid());
     m_selection.clear();
     m_whatIfDelays.clear();
     m_loaded.clear();
@@ -105,6 +111,19 @@ void Desk::storeStudy(const Outcome<FinishedStudy>& study, const QString& kind, 
         announceChange();
     }
     emit studyEnded(kind, label, problems);
+}
+
+void Desk::runAgain(const StudyRecord& study) {
+    QJsonObject options = study.options;
+    options.remove(tablesReadKey);
+    options.remove("warm_start");
+    // Hours that have passed are left out.
+    const Outcome<Time> first = parseIsoTime(options["start"].toString());
+    if (const Time hour = ceilHour(grid().settings.now); first && options["hours"].isDouble() && *first < hour) {
+        options["start"] = toJson(hour);
+        options["hours"] = std::max(1, options["hours"].toInt() - static_cast<int>(hoursBetween(*first, hour)));
+    }
+    start(study.kind, options, study.label);
 }
 
 void Desk::cancelStudy(const QString& kind) {

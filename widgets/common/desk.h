@@ -36,6 +36,8 @@ public:
     void run(const typename Study::Options& options, const QString& label = {}) {
         start(Study::name, toJson(options).toObject(), label);
     }
+    // The same study, on the case as it now stands.
+    void runAgain(const StudyRecord& study);
     // Cancels every run of the kind. A study that has an answer by then still stores it.
     void cancelStudy(const QString& kind);
     bool isRunning(const QString& kind) const;

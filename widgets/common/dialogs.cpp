@@ -6,6 +6,7 @@
 #include "widgets/common/labels.h"
 #include "widgets/common/report_view.h"
 #include "widgets/common/table_view.h"
+#include "core/shift/consequence.h"
 #include "widgets/common/time_edit.h"
 
 #include <QApplication>
@@ -15,6 +16,7 @@
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QKeyEvent>
 #include <QPushButton>
 
 namespace nodal {
@@ -118,12 +120,35 @@ void FormDialog::addTable(const ReportTable& table) {
     addWidget("table", {}, view);
 }
 
+void FormDialog::addConsequence(const Desk& desk, std::function<Outcome<Change>()> step) {
+    auto* line = new Banner;
+    const auto show = [&desk, line, step = std::move(step)] {
+        const Outcome<Change> change = step();
+        const Consequence consequence = change ? consequenceOf(desk.inputs(), change->after) : Consequence();
+        line->showMessage(consequence.text(), consequence.doesHarm() ? Tone::Caution : Tone::Normal);
+    };
+    for (const QComboBox* choice : findChildren<QComboBox*>())
+        connect(choice, &QComboBox::currentIndexChanged, line, show);
+    for (const TimeEdit* time : findChildren<TimeEdit*>())
+        connect(time, &TimeEdit::timeEdited, line, show);
+    line->setObjectName("consequence");
+    static_cast<QVBoxLayout*>(layout())->insertWidget(layout()->indexOf(m_problems), line);
+    show();
+}
+
+void FormDialog::keyPressEvent(QKeyEvent* event) {
+    // A focused button has had the key already.
+    if (!m_takesStep || (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter))
+        QDialog::keyPressEvent(event);
+}
+
 bool FormDialog::execChecked(std::function<Problems()> check) {
     m_check = std::move(check);
     return exec() == QDialog::Accepted;
 }
 
 bool FormDialog::execStep(Desk& desk, const std::function<Outcome<Change>()>& step) {
+    m_takesStep = true;
     std::optional<Outcome<Change>> change;
     return execChecked([&] { return change.emplace(step()).problems(); }) && desk.apply(*change);
 }
@@ -134,10 +159,12 @@ void FormDialog::accept() {
         append(problems, edit->isEnabled() ? edit->problems() : Problems());
     if (problems.empty() && m_check)
         problems = m_check();
-    if (hasErrors(problems))
-        m_problems->showProblems(problems);
-    else
-        QDialog::accept();
+    if (!hasErrors(problems))
+        return QDialog::accept();
+    const int heightPx = height() - (m_problems->isVisible() ? m_problems->height() : 0);
+    m_problems->showProblems(problems);
+    // The message takes room of its own, and none from the fields.
+    resize(width(), heightPx + std::max(m_problems->heightForWidth(width()), m_problems->sizeHint().height()));
 }
 
 bool confirm(QWidget* parent, const QString& title, const QString& text, const QString& acceptText) {
@@ -145,6 +172,13 @@ bool confirm(QWidget* parent, const QString& title, const QString& text, const Q
 }
 
 void showProblemList(QWidget* parent, const Problems& problems) {
+    if (problems.size() == 1) {
+        FormDialog message(parent, Text::tr("Problems"), problems.front().text(), Text::tr("Close"));
+        message.findChild<QPushButton*>("accept")->hide();
+        message.findChild<QPushButton*>("cancel")->setText(Text::tr("Close"));
+        message.exec();
+        return;
+    }
     ReportTable table{Text::tr("Problems"),
                       {{Text::tr("File")}, {Text::tr("Line")}, {Text::tr("Column")}, {Text::tr("Cause")}}};
     for (const Problem& problem : problems)

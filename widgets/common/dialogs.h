@@ -40,13 +40,20 @@ public:
     // With no label it takes the whole width.
     void addWidget(const char* name, const QString& label, QWidget* widget);
 
+    // A line that says what the step would do to the margin, and follows the fields. Add it after them.
+    void addConsequence(const Desk& desk, std::function<Outcome<Change>()> step);
+
     // Accepting calls `check`; its errors are shown in the dialog, which then stays open. False if cancelled.
     bool execChecked(std::function<Problems()> check);
-    // The same for a step, which is applied to the desk once it is not refused.
+    // The same for a step, which is applied to the desk once it is not refused. Enter takes it only from its button.
     bool execStep(Desk& desk, const std::function<Outcome<Change>()>& step);
     void accept() override;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
+    bool m_takesStep = false;
     QFormLayout* m_form;
     Banner* m_problems;
     std::function<Problems()> m_check;

@@ -88,7 +88,7 @@ void StudyBar::showState() {
     const StudyRecord* study = m_desk.session().latest(m_kind);
     if (!study)
         m_status->setStatus(Text::tr("Not run yet."), Tone::Muted);
-    else if (m_desk.session().isStale(*study))
+    else if (m_isCurrent ? !m_isCurrent() : m_desk.session().isStale(*study))
         m_status->setStatus(Text::tr("Stale: the inputs have changed since this was run."), Tone::Caution);
     else
         m_status->setStatus(

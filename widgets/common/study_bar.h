@@ -33,15 +33,18 @@ public:
     // A control at the far end.
     void addTrailing(QWidget* control);
     void setRunText(const QString& text);
+    // For a study that outlives some changes of the case. Call showState() when its answer may have changed.
+    void setCurrency(std::function<bool()> isCurrent) { m_isCurrent = std::move(isCurrent); }
+    void showState();
     void run();
 
 private:
     StudyBar(Desk& desk, QString kind, const QString& runText);
-    void showState();
 
     Desk& m_desk;
     QString m_kind;
     std::function<void()> m_run;
+    std::function<bool()> m_isCurrent;
     QHBoxLayout* m_row;
     QPushButton* m_runButton;
     QPushButton* m_cancelButton;

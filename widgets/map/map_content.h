@@ -25,9 +25,11 @@ struct MapBranch {
 struct MapContent {
     QString title;
     std::vector<MapBranch> branches;
-    std::vector<bool> darkBuses;   // Cut off, with load unserved.
-    std::vector<double> busValues; // Colours the buses: prices, say. NaN is none.
-    QString busValueTitle;         // With its unit: "LMP ($/MWh)".
+    std::vector<bool> darkBuses;     // Cut off, with load unserved.
+    std::vector<double> busValues;   // Colours the buses: prices, say. NaN is none.
+    QString busValueTitle;           // With its unit: "LMP ($/MWh)".
+    std::vector<int> committedBuses; // Those with a unit that RUC commits.
+    std::vector<int> outageBuses;    // Those with a unit on outage.
 };
 
 // The hour's outages and islands; and with `resourceMw`, by row of the resources table, each branch's loading on the

@@ -65,12 +65,28 @@ double distanceToLine(const QPointF& point, const QPointF& from, const QPointF& 
     return QLineF(point, from + share * along).length();
 }
 
+// A filled triangle for a unit that RUC commits, and a hollow square for one on outage.
+void paintUnit(QPainter& painter, bool isCommitted, const QPointF& at) {
+    painter.save();
+    painter.setPen(QPen(colorOf(isCommitted ? Ink::Green : Ink::Plum), 1.5));
+    painter.setBrush(isCommitted ? QBrush(colorOf(Ink::Green)) : QBrush());
+    if (isCommitted)
+        painter.drawPolygon(QPolygonF({at + QPointF(0, -4), at + QPointF(3.5, 3), at + QPointF(-3.5, 3)}));
+    else
+        painter.drawRect(QRectF(at - QPointF(3.5, 3.5), QSizeF(7, 7)));
+    painter.restore();
+}
+
 } // namespace
 
 void MapPainter::paintGrid(QPainter& painter, const QRect& view) const {
     painter.setRenderHint(QPainter::Antialiasing);
     paintBuses(painter, view);
     paintBranches(painter, view);
+    for (const int bus : m_content.outageBuses)
+        paintUnit(painter, false, m_pixels[bus]);
+    for (const int bus : m_content.committedBuses)
+        paintUnit(painter, true, m_pixels[bus]);
     paintNames(painter, view);
 }
 
@@ -174,6 +190,13 @@ void MapPainter::paintLegend(QPainter& painter, const QRect& strip) const {
         paintMark(painter, look, at + QPoint(11, 0));
         at.rx() += 27;
         write(name, 12);
+    }
+    for (const bool isCommitted : {true, false}) {
+        if ((isCommitted ? m_content.committedBuses : m_content.outageBuses).empty())
+            continue;
+        paintUnit(painter, isCommitted, at + QPoint(4, 0));
+        at.rx() += 13;
+        write(isCommitted ? QStringLiteral("RUC") : Text::tr("On outage"), 12);
     }
     if (m_content.busValues.empty())
         return;

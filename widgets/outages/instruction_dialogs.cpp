@@ -15,17 +15,6 @@
 namespace nodal {
 namespace {
 
-// The reason that the evaluation itself gives, where the only picks left out are those it found unnecessary.
-QString suggestedReason(const Case& grid, const OdeResult& ode, const QStringList& outages) {
-    const QSet<QString> picks = outageSet(pendingPicks(grid, ode));
-    QStringList left = (picks - outageSet(outages)).values();
-    if (!ode.verification || !picks.contains(outageSet(outages)) ||
-        !outageSet(ode.verification->droppable).contains(outageSet(left)))
-        return {};
-    left.sort();
-    return Text::tr("RUC shows these to be unnecessary: %1.").arg(left.join(", "));
-}
-
 ReportTable wordingTable(const Inputs& inputs, const QStringList& instructions) {
     ReportTable table{Text::tr("Instructions"), {{DeskTerms(inputs.rules).instruction}, {Text::tr("Words")}}};
     for (const QString& id : instructions)
@@ -61,9 +50,8 @@ void askToIssue(Desk& desk, QWidget* parent, const QStringList& outages) {
     FormDialog form(parent, Text::tr("Issue %1s").arg(terms.instruction), text, Text::tr("Issue"));
     form.addTable(issuePreviewTable(inputs, outages));
     const TimeEdit* until = form.addTime("until", Text::tr("RUC-only until"), inputs.grid.settings.emergency->end);
-    const QLineEdit* reason =
-        departure.isEmpty() ? form.addText("reason", Text::tr("Reason (optional)"))
-                            : form.addText("reason", Text::tr("Reason"), suggestedReason(inputs.grid, *ode, outages));
+    const QLineEdit* reason = form.addText("reason", departure.isEmpty() ? Text::tr("Reason (optional)") : Text::tr("Reason"));
+    form.addConsequence(desk, [&] { return issueDelays(desk.inputs(), ode, {outages, "-", until->time()}); });
     form.execStep(desk, [&] { return issueDelays(desk.inputs(), ode, {outages, reason->text(), until->time()}); });
 }
 
@@ -104,6 +92,7 @@ void askToWithdraw(Desk& desk, QWidget* parent, const QStringList& instructions)
                     Text::tr("Withdraw"));
     form.addTable(wordingTable(desk.inputs(), instructions));
     const QLineEdit* reason = form.addText("reason", Text::tr("Reason"));
+    form.addConsequence(desk, [&] { return withdrawDelays(desk.inputs(), instructions, "-"); });
     form.execStep(desk, [&] { return withdrawDelays(desk.inputs(), instructions, reason->text()); });
 }
 

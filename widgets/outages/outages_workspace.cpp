@@ -15,6 +15,7 @@
 #include "widgets/outages/responses_page.h"
 #include "widgets/outages/step_dialogs.h"
 #include "widgets/outages/step_strip.h"
+#include "widgets/outages/requests_page.h"
 #include "widgets/outages/study_pages.h"
 
 #include <QBoxLayout>
@@ -48,7 +49,8 @@ OutagesWorkspace::OutagesWorkspace(Desk& desk)
               {makeRiskPage(desk), Text::tr("Risk")},
               {makeOrdersPage(desk), Text::tr("Compare")},
               {m_instructions, Text::tr("Instructions")},
-              {m_reschedule, Text::tr("Reschedule")}});
+              {m_reschedule, Text::tr("Reschedule")},
+{new RequestsPage(desk), Text::tr("Requests")}});
     setMainBar(&m_ranking->bar());
     tabs().setCornerWidget(makeCornerButtons());
 
@@ -119,6 +121,8 @@ void OutagesWorkspace::offerNextStep(DeskStep step) {
         std::any_of(exemptions.begin(), exemptions.end(),
                     [](const Exemption& one) { return one.state == ExemptionState::Requested; }))
         offer(Text::tr("Decide…"), DeskStep::Wait, [this] { m_responses->decideExemption(); });
+    else if (clocks && !isDeclared(inputs.grid) && !endingNotice(inputs.grid) && !desk().isTraining())
+        offer(Text::tr("End…"), DeskStep::Declare, [this] { askToEnd(desk(), this); });
     else if (step == DeskStep::Declare)
         offer((terms.isAdopted ? Text::tr("Issue AAN") : Text::tr("Declare")) + u'…', step,
               [this] { askToDeclare(desk(), this); });

@@ -14,6 +14,7 @@
 #include <QComboBox>
 #include <QPushButton>
 #include <QSplitter>
+#include <QDoubleSpinBox>
 #include <QTabWidget>
 
 namespace nodal {
@@ -22,13 +23,17 @@ RankingPage::RankingPage(Desk& desk)
     : Page(desk), m_order(new QComboBox), m_verify(new QCheckBox(Text::tr("Verify with RUC"))),
       m_margin(new Plot(&desk)), m_timeline(new Plot(&desk)) {
     m_bar = new StudyBar(desk, OdeStudy(), Text::tr("Run %1").arg("ODE"),
-                         [this] { return OdeOptions{.order = order(), .verifies = m_verify->isChecked()}; });
+                         [this] { return OdeOptions{.order = order(), .verifies = m_verify->isChecked(),
+ .cushionMw = m_cushionUnit->currentIndex() == 0 ? m_cushion->value() : 0,
+ .mostLolp = m_cushionUnit->currentIndex() == 0 ? std::nullopt : std::optional(m_cushion->value() / 100)}; });
+    m_bar->setCurrency([this] { return m_ticks.isCurrent(); });
     m_order->setObjectName("order");
     m_order->addItems({rankOrderName(RankOrder::BucketLifo), rankOrderName(RankOrder::Lifo)});
     m_verify->setObjectName("verify");
     m_verify->setChecked(true);
     m_verify->setToolTip(Text::tr("Capacity that cannot start in time, or cannot be delivered, is no relief."));
     m_bar->addOption(Text::tr("Order"), m_order);
+    addCushion();
     m_bar->addOption({}, m_verify);
     m_margin->setObjectName("margin_plot");
     m_timeline->setObjectName("outage_timeline");
@@ -39,6 +44,26 @@ RankingPage::RankingPage(Desk& desk)
     layout->addWidget(makeSplitter(Qt::Horizontal, "outage_ranking", {{makeTables(), 3}, {plots, 2}}), 1);
     layout->addWidget(makeFooter());
     connect(m_order, &QComboBox::currentIndexChanged, this, [this] { refresh(); });
+}
+
+void RankingPage::addCushion() {
+    m_cushion = new QDoubleSpinBox;
+    m_cushion->setObjectName("cushion");
+    m_cushion->setToolTip(Text::tr("Keep this much in every hour, beyond the reserve target."));
+    m_cushionUnit = new QComboBox;
+    m_cushionUnit->setObjectName("cushion_unit");
+    m_cushionUnit->setAccessibleName(Text::tr("Cushion"));
+    m_cushionUnit->addItems({QStringLiteral("MW"), QStringLiteral("% LOLP")});
+    const auto showUnit = [this](int unit) {
+        m_cushion->setDecimals(unit == 0 ? 0 : 1);
+        m_cushion->setRange(0, unit == 0 ? 99'999 : 100);
+        m_cushion->setSingleStep(unit == 0 ? 100 : 1);
+        m_cushion->setValue(unit == 0 ? 0 : 10);
+    };
+    connect(m_cushionUnit, &QComboBox::currentIndexChanged, this, showUnit);
+    showUnit(0);
+    m_bar->addOption(Text::tr("Cushion"), m_cushion);
+    m_bar->addOption({}, m_cushionUnit);
 }
 
 QWidget* RankingPage::makeTables() {
@@ -61,15 +86,9 @@ QWidget* RankingPage::makeTables() {
         },
         Qt::QueuedConnection);
     m_resetButton = makeButton(Text::tr("Tick the selection"), "tick_selection");
-    m_dropButton = makeButton(Text::tr("Untick the unnecessary"), "untick_unnecessary");
     m_ranked->addControl(m_resetButton);
-    m_ranked->addControl(m_dropButton);
     connect(m_resetButton, &QPushButton::clicked, this, [this] {
         m_ticks.tickSelection();
-        showTicks();
-    });
-    connect(m_dropButton, &QPushButton::clicked, this, [this] {
-        m_ticks.untickUnnecessary();
         showTicks();
     });
 
@@ -127,6 +146,7 @@ void RankingPage::refresh() {
         m_order->setCurrentIndex(static_cast<int>(m_study ? m_study.result().order : ruled));
     }
     m_ticks.update(inputs, order());
+    m_bar->showState();
     const Ranking& ranking = m_ticks.ranking();
     m_tables->setTabText(0, Text::tr("Ranked (%1)").arg(ranking.ranked.size()));
     m_tables->setTabText(1, Text::tr("Excluded (%1)").arg(ranking.excluded.size()));
@@ -140,7 +160,6 @@ void RankingPage::showTicks() {
     const QStringList& ticked = m_ticks.ticked();
     desk().setWhatIfDelays(m_ticks.whatIfDelays());
     m_resetButton->setVisible(m_ticks.differsFromSelection());
-    m_dropButton->setVisible(m_ticks.hasUnnecessary());
     m_issueButton->setEnabled(!ticked.isEmpty());
     m_issueButton->setText(
         Text::tr("Issue %1s (%2)…").arg(DeskTerms(inputs.rules).instruction, QString::number(ticked.size())));

@@ -6,6 +6,7 @@
 
 class QCheckBox;
 class QComboBox;
+class QDoubleSpinBox;
 class QLabel;
 class QPushButton;
 class QTabWidget;
@@ -30,6 +31,7 @@ public:
     void issue();
 
 private:
+    void addCushion();
     QWidget* makeTables();
     QWidget* makeFooter();
     RankOrder order() const;
@@ -39,6 +41,8 @@ private:
 
     StudyBar* m_bar;
     QComboBox* m_order;
+    QDoubleSpinBox* m_cushion = nullptr;
+    QComboBox* m_cushionUnit = nullptr;
     QCheckBox* m_verify;
     QTabWidget* m_tables = nullptr;
     TableView* m_ranked = nullptr;
@@ -49,7 +53,6 @@ private:
     Plot* m_timeline;
     StatusLabel* m_sum = nullptr;
     StatusLabel* m_verdict = nullptr;
-    QPushButton* m_dropButton = nullptr;
     QPushButton* m_resetButton = nullptr;
     QPushButton* m_rucButton = nullptr;
     QPushButton* m_issueButton = nullptr;

@@ -8,6 +8,7 @@
 #include "core/outage/steps/declaration.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
+#include "core/fleet/fleet.h"
 #include "widgets/outages/step_dialogs.h"
 
 #include <QBoxLayout>
@@ -29,11 +30,13 @@ ResponsesPage::ResponsesPage(Desk& desk)
         return button;
     };
     m_declareButton = add({}, "declare", askToDeclare);
+    m_endButton = add(Text::tr("End…"), "end_emergency", askToEnd);
     m_postButton =
         add(Text::tr("Post inputs"), "post_inputs", [](Desk& on, QWidget*) { on.apply(postInputs(on.inputs())); });
     m_clockButton = add(Text::tr("Move the clock…"), "move_clock", askToAdvanceClock);
     buttons->addStretch();
     add(Text::tr("Voluntary move…"), "voluntary", askToMoveVoluntarily);
+    m_retractButton = add(Text::tr("Retract…"), "retract", askToRetract);
     add(Text::tr("Exemption…"), "exempt", askForExemption);
     m_decideButton = add(Text::tr("Decide…"), "decide", [this](Desk&, QWidget*) { decideExemption(); });
     add(Text::tr("To Forced…"), "convert", askToConvert);
@@ -93,6 +96,8 @@ void ResponsesPage::refresh() {
     m_postButton->setVisible(rules.postingHours > 0);
     m_postButton->setEnabled(clocks && clocks->postingDue);
     m_clockButton->setEnabled(!desk().isTraining());
+    m_endButton->setVisible(clocks && !endingNotice(inputs.grid) && !desk().isTraining());
+    m_retractButton->setVisible(std::ranges::any_of(Fleet(inputs.grid).moves(), [](const OutageMove& move) { return move.instruction.isEmpty(); }));
     m_decideButton->setVisible(rules.exemptionNeedsApproval || !openExemption().isEmpty());
     m_decideButton->setEnabled(!openExemption().isEmpty());
     m_consentButton->setVisible(rules.recallsWithConsent);

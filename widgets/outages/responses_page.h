@@ -28,6 +28,8 @@ private:
     TableView* m_exemptions;
     TableView* m_moves;
     QPushButton* m_declareButton;
+    QPushButton* m_endButton = nullptr;
+    QPushButton* m_retractButton = nullptr;
     QPushButton* m_postButton;
     QPushButton* m_decideButton;
     QPushButton* m_consentButton;

@@ -17,9 +17,11 @@ std::optional<OdeResult> latestEvaluation(Desk& desk);
 // Declares, or updates a standing declaration.
 void askToDeclare(Desk& desk, QWidget* parent);
 void askToAdvanceClock(Desk& desk, QWidget* parent);
+void askToEnd(Desk& desk, QWidget* parent);
 
 // In these, the desk's selection is offered first.
 void askToMoveVoluntarily(Desk& desk, QWidget* parent);
+void askToRetract(Desk& desk, QWidget* parent);
 void askForExemption(Desk& desk, QWidget* parent);
 void askToConvert(Desk& desk, QWidget* parent);
 void askForConsent(Desk& desk, QWidget* parent);

@@ -48,6 +48,11 @@ RucLimitsPane::RucLimitsPane(const RucBench& bench)
             desk().setTimeCursor(m_study.result().horizon().at(m_study.result().violations.at(row).hour));
         enableButtons();
     });
+    connect(m_binding, &TableView::currentRowChanged, this, [this](int row) {
+        constexpr int dearestHourColumn = 2;
+        if (row >= 0)
+            desk().setTimeCursor(std::get<Time>(m_binding->model().table().rows.at(row).cells.at(dearestHourColumn)));
+    });
     connect(m_delayButton, &QPushButton::clicked, this, [this] {
         RucOptions options = optionsToRepeat(m_study.result());
         options.delay += relievingOutages();

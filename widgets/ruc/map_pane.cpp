@@ -37,6 +37,15 @@ MappedHour mapOfStudy(const Stored<RucStudy>& shown, std::shared_ptr<const Hourl
     MappedHour mapped{network, loadingMap(*network, hour, shown.result.outputMw(shown.inputs.grid, hour))};
     mapped.content.title =
         Text::tr("Loading at %1, after the worst contingency").arg(displayTime(shown.result.horizon().at(hour)));
+    const QHash<int, int> buses = network->network().busIndexByNumber();
+    for (const Resource& resource : shown.inputs.grid.rows<Resource>()) {
+        const int bus = resource.bus ? buses.value(*resource.bus, -1) : -1;
+        const RucSchedule& schedule = shown.result.resources.at(resource.name);
+        if (bus >= 0 && (schedule.isRecommended(hour) || schedule.standingAt(hour) == Standing::RucCommitted))
+            mapped.content.committedBuses.push_back(bus);
+        if (bus >= 0 && schedule.standingAt(hour) == Standing::Out)
+            mapped.content.outageBuses.push_back(bus);
+    }
     for (const RucLimit& limit : shown.result.binding) {
         if (limit.hour != hour)
             continue;

@@ -21,17 +21,20 @@ namespace nodal {
 RucReviewPane::RucReviewPane(const RucBench& bench)
     : Page(bench.desk), m_bench(bench), m_study(bench.desk, bench.shown), m_commitments(new Plot(&desk())),
       m_capacity(new Plot(&desk())), m_table(new TableView(&desk())), m_warnings(new Banner),
-      m_showsAll(new QCheckBox(Text::tr("All Resources"))), m_addButton(makeButton(Text::tr("Add…"), "ruc_add")),
+      m_showsAll(new QCheckBox(Text::tr("All Resources"))), m_dueOnly(new QCheckBox(Text::tr("Tick only what is due"))), m_addButton(makeButton(Text::tr("Add…"), "ruc_add")),
       m_withoutButton(makeButton(Text::tr("Cost of doing without"), "ruc_without")),
       m_issueButton(makeButton(Text::tr("Issue…"), "ruc_issue", true)) {
     m_commitments->setObjectName("ruc_commitments");
     m_warnings->setObjectName("ruc_warnings");
+    m_dueOnly->setObjectName("ruc_due_only");
+    m_dueOnly->setToolTip(Text::tr("Leave to a later RUC each commitment that can wait for one."));
+    m_dueOnly->setChecked(!desk().isTraining());
     m_showsAll->setObjectName("ruc_all");
     m_showsAll->setToolTip(Text::tr("Chart the Resources that RUC does not commit as well."));
     m_withoutButton->setToolTip(Text::tr("Run the study again without the selected Resource, and compare."));
     m_table->setObjectName("ruc_recommendations");
     m_table->model().setCheckable(true);
-    for (QWidget* control : std::initializer_list<QWidget*>{m_showsAll, m_withoutButton, m_addButton, m_issueButton})
+    for (QWidget* control : std::initializer_list<QWidget*>{m_dueOnly, m_showsAll, m_withoutButton, m_addButton, m_issueButton})
         m_table->addControl(control);
 
     QSplitter* charts = makeSplitter(Qt::Horizontal, "ruc_charts", {{m_commitments, 3}, {m_capacity, 2}});
@@ -50,6 +53,13 @@ RucReviewPane::RucReviewPane(const RucBench& bench)
         m_ticks->setTickedKeys(m_table->model().checkedKeys());
         showTicks();
     });
+    connect(m_dueOnly, &QCheckBox::toggled, this, [this](bool onlyDue) {
+        if (!m_ticks)
+            return;
+        m_ticks->tickCommitments(onlyDue);
+        showTable();
+    });
+    connect(&desk(), &Desk::opened, this, [this] { m_dueOnly->setChecked(!desk().isTraining()); });
     connect(m_showsAll, &QCheckBox::toggled, this, &RucReviewPane::showTicks);
     connect(m_table, &TableView::currentRowChanged, this, &RucReviewPane::enableButtons);
     connect(m_addButton, &QPushButton::clicked, this, &RucReviewPane::add);
@@ -83,7 +93,7 @@ void RucReviewPane::showStudy() {
         return;
     }
     m_ticks.emplace(m_study.shared());
-    m_capacity->setContent(rucCapacityPlot(m_study.inputs().grid, m_study.result()));
+    m_ticks->tickCommitments(m_dueOnly->isChecked());
     showTable();
 }
 
@@ -102,10 +112,12 @@ void RucReviewPane::showTicks() {
         return;
     m_commitments->setContent(rucCommitmentPlot(m_study.inputs().grid, m_study.result(), m_ticks->blocks(),
                                                 m_ticks->ticks(), m_showsAll->isChecked()));
-    if (const Problems warnings = m_ticks->warnings(); warnings.empty())
-        m_warnings->showMessage({});
-    else
-        m_warnings->showProblems(warnings);
+    m_capacity->setContent(rucCapacityPlot(m_study.inputs().grid, m_study.result(), m_ticks->tickedMw()));
+    Problems warnings = m_ticks->warnings();
+    if (warnings.empty())
+        return m_warnings->showMessage(m_ticks->whatIsLeft());
+    warnings.insert(warnings.begin(), Problem::warning(m_ticks->whatIsLeft()));
+    m_warnings->showProblems(warnings);
 }
 
 void RucReviewPane::add() {
@@ -142,6 +154,8 @@ void RucReviewPane::issue() {
                        "hours that it does not.")
             : Text::tr("Each committed Resource's COP becomes ONRUC for its hours. An instruction can be "
                        "withdrawn, but not undone.")};
+    if (const QString left = ticks.whatIsLeft(); !left.isEmpty())
+        text << symbolOf(Tone::Caution) + left;
     for (const Problem& warning : ticks.warnings())
         if (text.size() < 6)
             text << symbolOf(Tone::Caution) + warning.cause;

@@ -41,6 +41,7 @@ private:
     TableView* m_table;
     Banner* m_warnings;
     QCheckBox* m_showsAll;
+    QCheckBox* m_dueOnly;
     QPushButton* m_addButton;
     QPushButton* m_withoutButton;
     QPushButton* m_issueButton;

@@ -52,10 +52,15 @@ void addStandingBlocks(const QString& name, const RucSchedule& schedule, const H
 
 } // namespace
 
-PlotContent rucCapacityPlot(const Case& grid, const RucResult& result) {
+PlotContent rucCapacityPlot(const Case& grid, const RucResult& result, const std::vector<double>& tickedMw) {
     PlotContent plot = hourlyPlot(Text::tr("Capacity against demand"), result.horizon());
     plot.series = {PlotSeries::hourly(Text::tr("Committed"), result.horizon(), result.plannedMw, Ink::Slate),
-                   PlotSeries::hourly(Text::tr("Recommended"), result.horizon(), result.recommendedMw, Ink::Blue)};
+                   PlotSeries::hourly(Text::tr("Ticked"), result.horizon(), tickedMw, Ink::Blue)};
+    std::vector<double> leftMw(result.hours);
+    for (int t = 0; t < result.hours; ++t)
+        leftMw[t] = std::max(0.0, result.recommendedMw[t] - tickedMw[t]);
+    if (std::ranges::max(leftMw) > 0)
+        plot.series.push_back(PlotSeries::hourly(Text::tr("Not ticked"), result.horizon(), leftMw, Ink::Caution));
     for (PlotSeries& capacity : plot.series)
         capacity.isFilled = capacity.isStacked = true;
     plot.series.push_back(PlotSeries::hourly(Text::tr("Demand"), result.horizon(), result.demandMw, Ink::Text));

@@ -37,6 +37,8 @@ std::vector<Command> describeDeclaring() {
         outageStep("update", {}, Text::tr("Update the declaration or AAN."),
                    Text::tr("What is left out stays as it was. The evaluation must then be run again."), content,
                    [](const OutageCall& at) { return updateDeclaration(at.inputs, declaredContent(at.call)); }),
+        outageStep("end", {}, Text::tr("End the emergency, or call it off."), Text::tr("Instructions that still run are withdrawn. Give the reason with --why."), {},
+                   [](const OutageCall& at) { return endEmergency(at.inputs, at.why()); }),
         outageStep("post-inputs", {}, Text::tr("Record that the OAE inputs were posted (rtc)."), {}, {},
                    [](const OutageCall& at) { return postInputs(at.inputs); }),
         outageStep(
@@ -56,6 +58,8 @@ std::vector<Command> describeResponses() {
                    }),
         outageStep("cancel", "OUTAGE", Text::tr("Record that a QSE cancels an outage of its own accord."), {}, {},
                    [](const OutageCall& at) { return cancelVoluntarily(at.inputs, at.ode, at.subject(), at.why()); }),
+        outageStep("retract", "OUTAGE", Text::tr("Take back a voluntary delay or cancellation."), needsWhy, {},
+                   [](const OutageCall& at) { return retractMove(at.inputs, at.subject(), at.why()); }),
         outageStep("exempt", "RESOURCE", Text::tr("Record a QSE's request to exempt a Resource."), needsWhy,
                    {{"start", "TIME", Text::tr("From this time, not the emergency's start.")},
                     {"end", "TIME", Text::tr("Until this time, not the emergency's end.")}},

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "app/cli/invocation.h"
+#include "core/shift/consequence.h"
+#include "core/model/step.h"
 #include "core/session/outage_records.h"
 
 // What the commands of the `outage` group share.
@@ -27,7 +29,13 @@ inline Command outageStep(const QString& name, const QString& arguments, const Q
         const Outcome<std::optional<OdeResult>> ode = latestOde(**session);
         if (!ode)
             return ode.problems();
-        return call.commit(step({call, (*session)->inputs(), *ode}));
+        const Outcome<Change> change = step({call, (*session)->inputs(), *ode});
+        if (!change || stepOf(*change) == Step::AdvanceClock)
+            return call.commit(change);
+        Problems warnings = change.problems();
+        if (const Consequence consequence = consequenceOf((*session)->inputs(), change->after); consequence.doesHarm())
+            warnings.push_back(Problem::warning(consequence.text()));
+        return call.commit({*change, warnings});
     };
     return {
         "outage " + name, ("SESSION " + arguments).trimmed(), summary, details, Role::Step, std::move(options), run};

@@ -1,5 +1,6 @@
-#include "core/catalog/outlook.h"
 
+#include "core/workflow/situation.h"
+#include "core/session/input_files.h"
 #include "app/cli/invocation.h"
 
 namespace nodal::cli {
@@ -9,20 +10,23 @@ Outcome<Done> printOutlook(Invocation& call) {
     const Outcome<Inputs> inputs = call.inputs();
     if (!inputs)
         return inputs.problems();
-    const Outlook ahead = outlook(inputs->grid);
+    const Situation now = situationOf(*inputs, namesSession(call.argument(0)) && !inputs->isWhatIf ? *call.session() : nullptr);
+    const Outlook& ahead = now.ahead;
     std::vector<std::optional<double>> margins(ahead.horizon.hours);
     for (int t = 0; t < ahead.horizon.hours; ++t)
         margins[t] = ahead.marginMw(t);
     QStringList notices;
-    for (const Notice& notice : whatNeedsAttention(*inputs, ahead))
+    for (const Notice& notice : now.notices)
         notices << notice.text;
     return call.print(QJsonObject{{"start", toJson(ahead.horizon.start)},
                                   {"hours", ahead.horizon.hours},
                                   {"load_mw", toJson(ahead.demandMw)},
                                   {"available_mw", toJson(ahead.availableMw)},
                                   {"margin_mw", toJson(margins)},
-                                  {"notices", toJson(notices)}},
-                      {inputs->grid.settings.name, notices, {outlookTable(ahead)}});
+                                  {"too_late_mw", toJson(now.capacity.lateMw)},
+{"deadlines", toJson(now.deadlines)},
+{"notices", toJson(notices)}},
+                      {inputs->grid.settings.name, notices, {outlookTable(ahead), deadlinesTable(now.deadlines, inputs->grid.settings.now)}});
 }
 
 Command outlookCommand() {

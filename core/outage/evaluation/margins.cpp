@@ -194,4 +194,25 @@ Outcome<Margins> emergencyMargins(const Case& grid) {
     return Margins::forecast(grid, Horizon::covering(emergency->interval()));
 }
 
+Horizon forecastAhead(const Case& grid) {
+    constexpr int mostHours = 7 * 24;
+    const Horizon load = loadHorizon(grid);
+    const Time start = std::max(load.start, floorHour(grid.settings.now));
+    if (load.hours == 0 || load.end() <= start)
+        return {start, 0};
+    const Horizon ahead{start, std::min(mostHours, Horizon::covering({start, load.end()}).hours)};
+    const std::vector<std::optional<double>> mw = systemLoadMw(grid, ahead);
+    return {start, static_cast<int>(std::ranges::find_if(mw, [](const auto& hour) { return !hour; }) - mw.begin())};
+}
+
+std::optional<HoursAtRisk> hoursAtRisk(const Case& grid) {
+    const Horizon ahead = forecastAhead(grid);
+    const Outcome<Margins> margins = ahead.hours > 0 ? Margins::forecast(grid, ahead) : Problems();
+    std::optional<HoursAtRisk> risk;
+    for (int t = 0; margins && t < ahead.hours; ++t)
+        if (const double shortMw = -margins->marginMw()[t]; shortMw > negligibleMw)
+            risk = {{risk ? risk->hours.start : ahead.at(t), ahead.at(t + 1)}, std::max(shortMw, risk ? risk->shortfallMw : 0)};
+    return risk;
+}
+
 } // namespace nodal

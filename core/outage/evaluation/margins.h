@@ -58,4 +58,15 @@ bool isNoShorter(const std::vector<double>& marginMw, const std::vector<double>&
 // The emergency's hours, or a problem if the case foresees none.
 Outcome<Margins> emergencyMargins(const Case& grid);
 
+// From this hour to the last that has a load forecast without a gap, and at most a week.
+Horizon forecastAhead(const Case& grid);
+
+struct HoursAtRisk {
+    Interval hours; // From the first short hour to the last.
+    double shortfallMw = 0;
+};
+
+// None where the forecast shows no hour short of load plus reserve.
+std::optional<HoursAtRisk> hoursAtRisk(const Case& grid);
+
 } // namespace nodal

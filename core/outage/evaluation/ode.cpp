@@ -6,6 +6,7 @@
 #include "core/fleet/links.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/scheduler.h"
+#include "core/outage/evaluation/detail/cushion.h"
 #include "core/study/digest.h"
 
 #include <QCryptographicHash>
@@ -69,6 +70,19 @@ QString evidenceDigest(const Inputs& inputs, QStringList tables, bool withInitia
     return digestOfInputs(before, tables);
 }
 
+void noteLossesToWait(const Inputs& inputs, std::vector<RankedOutage> candidates, const Margins& margins, OdeResult& result) {
+    const WaitClocks clocks = waitClocksIfDeclared(inputs, result.at);
+    for (const RankedOutage& entry : result.ranked)
+        if (const Outage& outage = *Fleet(inputs.grid).outage(entry.outage);
+            !entry.isRecall && outage.start <= clocks.earliestFor(outage))
+            result.lostByWait << entry.outage;
+    const QSet<QString> lost = outageSet(result.lostByWait);
+    if (!lost.intersects(outageSet(result.selected)))
+        return;
+    std::erase_if(candidates, [&lost](const RankedOutage& entry) { return lost.contains(entry.outage); });
+    result.afterWait = selectOutages(inputs.grid, candidates, margins);
+}
+
 } // namespace
 
 QString odeBasis(const Inputs& inputs) {
@@ -112,12 +126,29 @@ Outcome<OdeResult> runOde(const Inputs& inputs, const OdeOptions& options, const
     result.basis = instructedOutages(grid).isEmpty() ? digestOf(inputs, ranking, *margins) : odeBasis(inputs);
     result.ranked = std::move(ranking.ranked);
     result.excluded = std::move(ranking.excluded);
-    result.selected = selectOutages(grid, result.ranked, *margins);
+    result.instructionsBefore = static_cast<int>(Fleet(grid).delays().size());
+
+    const QMap<QString, QString> spared = sparedOutages(grid);
+    std::vector<RankedOutage> candidates;
+    for (const RankedOutage& entry : result.ranked) {
+        if (spared.contains(entry.outage))
+            result.spared << entry.outage;
+        else
+            candidates.push_back(entry);
+    }
+    const Outcome<double> cushionMw = cushionFor(inputs, candidates, options, progress.part(0, 0));
+    if (!cushionMw)
+        return cushionMw.problems();
+    result.cushionMw = *cushionMw;
+    const Inputs cushioned = withCushion(inputs, result.cushionMw);
+    const Margins sought = result.cushionMw > 0 ? *emergencyMargins(cushioned.grid) : *margins;
+    result.selected = selectOutages(grid, candidates, sought);
     Warnings said;
+    said.take(cushionMw);
     if (options.verifies) {
-        Inputs watched = inputs;
+        Inputs watched = cushioned;
         const std::shared_ptr<const ReadLog> reads = watched.grid.logReads();
-        Outcome<Verification> verified = verifySelection(watched, result.ranked, result.selected, *margins, progress);
+        Outcome<Verification> verified = verifySelection(watched, candidates, result.selected, sought, progress);
         if (!said.take(verified))
             return said.all();
         result.evidenceTables = reads->tables();
@@ -127,6 +158,8 @@ Outcome<OdeResult> runOde(const Inputs& inputs, const OdeOptions& options, const
         result.selected = result.verification->selected;
     }
 
+    if (result.isPreview)
+        noteLossesToWait(inputs, candidates, sought, result);
     const OutageLinks links(grid);
     result.linked = links.withFollowers(result.selected).mid(result.selected.size());
     result.linkCycles = links.cycles();

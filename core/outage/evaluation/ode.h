@@ -12,10 +12,14 @@ namespace nodal {
 struct OdeOptions {
     std::optional<RankOrder> order; // None: the rule set's.
     bool verifies = false;
+    double cushionMw = 0;           // To keep in every hour, beyond the reserve target.
+    std::optional<double> mostLolp; // Raises the cushion until no hour's loss-of-load probability is above this.
 
     static void fields(auto& s, auto& v) {
         v("order", s.order);
         v("verify", s.verifies);
+        v("cushion_mw", s.cushionMw, Field::optional().between(0, 1e6));
+        v("most_lolp", s.mostLolp, Field::optional().between(0, 1));
     }
 };
 
@@ -53,6 +57,11 @@ struct OdeResult {
     QString basis;              // See odeBasis().
     QStringList evidenceTables; // Those that its RUC studies read.
     QStringList evidenceBasis;  // Digests of them: with the hours that each unit has been on or off, and without.
+    double cushionMw = 0;
+    QStringList spared;         // Ranked, and passed over at the operator's word.
+    QStringList lostByWait;     // Of a preview: ranked outages that begin before they could be instructed.
+    QStringList afterWait;      // If that takes any pick: the plain selection from those that are left.
+    int instructionsBefore = -1; // How many were on record when it ran. Negative where that is not known.
 
     static void fields(auto& s, auto& v) {
         v("order", s.order);
@@ -72,6 +81,11 @@ struct OdeResult {
         v("basis", s.basis);
         v("evidence_tables", s.evidenceTables);
         v("evidence_basis", s.evidenceBasis);
+        v("cushion_mw", s.cushionMw);
+        v("spared", s.spared);
+        v("lost_by_wait", s.lostByWait);
+        v("selected_after_wait", s.afterWait);
+        v("instructions_before", s.instructionsBefore);
     }
 };
 

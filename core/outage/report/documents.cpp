@@ -8,6 +8,7 @@
 #include "core/outage/report/desk_reports.h"
 #include "core/outage/report/ode_report.h"
 #include "core/outage/steps/scheduler.h"
+#include "core/outage/steps/declaration.h"
 #include "core/rules/market_rules.h"
 
 #include <QRegularExpression>
@@ -86,6 +87,13 @@ QStringList instructionTerms(const Inputs& inputs, const DeskTerms& terms) {
 Outcome<QStringList> declarationText(const Inputs& inputs) {
     const DeskTerms terms(inputs.rules);
     const std::vector<Declaration> versions = declarationVersions(inputs.grid);
+    if (const Declaration* ending = endingNotice(inputs.grid))
+        return QStringList{Text::tr("To all QSEs and affected Market Participants. Issued at %1 under Section %2.")
+                               .arg(displayTime(ending->at), terms.section("3.1.4.6(1)")),
+                           (ending->at > ending->start ? Text::tr("The emergency of %1 is over.")
+                                                       : Text::tr("The emergency of %1 is called off."))
+                               .arg(spanText({ending->start, ending->end})),
+                           Text::tr("Reason: %1").arg(ending->description)};
     if (versions.empty())
         return Problem::badInput(Text::tr("There is no %1 yet.").arg(terms.notice));
     const Declaration& last = versions.back();
@@ -111,8 +119,9 @@ Outcome<Report> declarationDocument(const Inputs& inputs) {
     if (!text)
         return text.problems();
     Report report{DeskTerms(inputs.rules).noticeTitle, *text + QStringList{studyCopyLine(inputs)}};
-    report.tables.push_back(forecastTable(withoutInstructions(inputs.grid)));
-    if (declarationVersions(inputs.grid).size() > 1) {
+    if (!endingNotice(inputs.grid))
+        report.tables.push_back(forecastTable(withoutInstructions(inputs.grid)));
+    if (endingNotice(inputs.grid) || declarationVersions(inputs.grid).size() > 1) {
         report.tables.push_back(declarationsTable(inputs));
         report.tables.back().title = Text::tr("Versions");
     }
@@ -134,8 +143,19 @@ Outcome<Report> qseNoticeDocument(const Inputs& inputs, const QString& qse) {
         return Problem::badInput(Text::tr("No %1 has been issued to %2.").arg(terms.instruction, qse));
     Report report{
         Text::tr("%1: notice to %2").arg(terms.instructionTitle, qse.isEmpty() ? QStringLiteral("QSE") : qse)};
-    report.paragraphs << Text::tr("As it stands at %1.").arg(displayTime(inputs.grid.settings.now))
-                      << instructionTerms(inputs, terms) << studyCopyLine(inputs);
+    report.paragraphs << Text::tr("As it stands at %1.").arg(displayTime(inputs.grid.settings.now));
+    bool anyStands = false;
+    for (const OutageDelay& delay : Fleet(inputs.grid).delays()) {
+        if (qseOf(inputs.grid, delay.resource) != qse)
+            continue;
+        anyStands = anyStands || delay.stands();
+        if (!delay.stands())
+            report.paragraphs << Text::tr("%1, on outage %2 of %3, was withdrawn at %4.")
+                                     .arg(delay.id, delay.outage, delay.resource, displayTime(delay.withdrawn.value_or(delay.issued)));
+    }
+    if (anyStands)
+        report.paragraphs << instructionTerms(inputs, terms);
+    report.paragraphs << studyCopyLine(inputs);
     for (const ReportTable& table :
          {instructionsTable(inputs, qse), outageMovesTable(inputs, qse), exemptionsTable(inputs, qse)})
         if (!table.rows.empty())
@@ -153,6 +173,21 @@ NamedDocument evaluationDocument(const Inputs& inputs, const OdeResult& ode) {
         if (!table.rows.empty())
             report.tables.push_back(table);
     return {DeskTerms(inputs.rules).study.toLower() + "-report", report};
+}
+
+ReportTable issuedTable(const Inputs& before, const Case& after) {
+    ReportTable table{Text::tr("What was issued"),
+                      {{DeskTerms(before.rules).instruction}, {Text::tr("Outage")}, {Text::tr("Resource")}, {Text::tr("Reason")}},
+                      {},
+                      Text::tr("Nothing has been issued from this evaluation.")};
+    const std::vector<SparedOutage>& spared = after.rows<SparedOutage>();
+    for (size_t i = before.grid.rows<SparedOutage>().size(); i < spared.size(); ++i)
+        table.rows.push_back({{Text::tr("Spared"), spared[i].outage, Fleet(after).outage(spared[i].outage)->resource, spared[i].reason},
+                              Tone::Strong});
+    for (const OutageDelay& delay : Fleet(after).delays())
+        if (!findBy(Fleet(before.grid).delays(), &OutageDelay::id, delay.id))
+            table.rows.push_back({{delay.id, delay.outage, delay.resource, delay.reason}});
+    return table;
 }
 
 std::vector<NamedDocument> noticeDocuments(const Inputs& inputs) {

@@ -40,7 +40,7 @@ std::optional<Finding> verifiedFinding(const Verification& verified, const QStri
     return std::nullopt;
 }
 
-QHash<QString, Finding> findingsOf(const OdeResult& ode) {
+QHash<QString, Finding> findingsOf(const Case& grid, const OdeResult& ode) {
     QHash<QString, Finding> findings;
     const QSet<QString> selected = outageSet(ode.selected);
     qsizetype ahead = ode.shortfallAfterMw > 0 ? -1 : selected.size();
@@ -57,6 +57,14 @@ QHash<QString, Finding> findingsOf(const OdeResult& ode) {
                                           ? verifiedFinding(*ode.verification, entry.outage).value_or(finding)
                                           : finding);
     }
+    for (const QString& id : ode.lostByWait)
+        findings[id] = {Text::tr("Begins too soon"), Text::tr("It begins before the wait ends, and then cannot be delayed."),
+                        ode.selected.contains(id) ? Tone::Caution : Tone::Muted};
+    for (const QString& id : ode.afterWait)
+        findings[id] = {Text::tr("Selected"), Text::tr("It adds capacity in an hour that was still short.")};
+    const QMap<QString, QString> spared = sparedOutages(grid);
+    for (auto each = spared.begin(); each != spared.end(); ++each)
+        findings[each.key()] = {Text::tr("Spared"), Text::tr("The operator spared it: %1").arg(each.value()), Tone::Muted};
     return findings;
 }
 
@@ -135,7 +143,7 @@ ReportTable rankingTable(const Inputs& inputs, const std::vector<RankedOutage>& 
                       Text::tr("No outage can be delayed. The excluded list says why.")};
     const QHash<QString, int> outages = indexBy(Fleet(grid).outages(), &Outage::id);
     const QHash<QString, int> resources = indexBy(grid.rows<Resource>(), &Resource::name);
-    const QHash<QString, Finding> findings = ode ? findingsOf(*ode) : QHash<QString, Finding>();
+    const QHash<QString, Finding> findings = ode ? findingsOf(grid, *ode) : QHash<QString, Finding>();
     const QString section = inputs.rules.section("outage", "order");
     const OutageLinks links(grid);
 
@@ -271,6 +279,25 @@ QStringList verificationFindings(const Case& grid, const Verification& verificat
     return sentences;
 }
 
+QStringList selectionNotes(const Case& grid, const OdeResult& result) {
+    QStringList notes;
+    QStringList lost;
+    for (const QString& id : result.lostByWait)
+        if (const Outage* outage = Fleet(grid).outage(id); outage && result.selected.contains(id))
+            lost << QStringLiteral("%1 (%2)").arg(id, displayTime(outage->start));
+    if (!lost.isEmpty())
+        notes << Text::tr("%1 of the ranked outages begin before the wait ends, and will be lost. Of the picks: %2.")
+                     .arg(QString::number(result.lostByWait.size()), listSome(lost))
+              << (result.afterWait.isEmpty() ? Text::tr("No useful outage is left by then.")
+                                             : Text::tr("From those that are left, the picks are %1.").arg(result.afterWait.join(", ")));
+    if (result.cushionMw > 0)
+        notes << Text::tr("The selection seeks a cushion of %1 above the reserve target.").arg(formatMw(result.cushionMw));
+    const QMap<QString, QString> spared = sparedOutages(grid);
+    for (const QString& id : result.spared)
+        notes << Text::tr("%1 is spared: %2").arg(id, spared.value(id));
+    return notes;
+}
+
 Report odeReport(const Inputs& inputs, const OdeResult& result) {
     const DeskTerms terms(inputs.rules);
     const Case& grid = inputs.grid;
@@ -291,6 +318,7 @@ Report odeReport(const Inputs& inputs, const OdeResult& result) {
                .arg(QString::number(result.ranked.size()), QString::number(result.excluded.size()),
                     QString::number(result.selected.size()), formatMw(result.shortfallBeforeMw),
                     formatMw(result.shortfallAfterMw));
+    report.paragraphs << selectionNotes(grid, result);
     if (result.shortfallAfterMw > 0)
         report.paragraphs << Text::tr(
             "The ranking ran out before the reserve target was met. The hourly margins show when.");

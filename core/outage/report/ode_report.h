@@ -19,4 +19,7 @@ QStringList verificationFindings(const Case& grid, const Verification& verificat
 
 Report odeReport(const Inputs& inputs, const OdeResult& result);
 
+// What the wait will take from a preview, the cushion, and what the operator has spared.
+QStringList selectionNotes(const Case& grid, const OdeResult& result);
+
 } // namespace nodal

@@ -5,6 +5,8 @@
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/margins.h"
 #include "core/outage/outage_rules.h"
+#include "core/outage/steps/scheduler.h"
+#include "core/fleet/outage_moves.h"
 #include "core/outage/steps/instructions.h"
 
 #include <cmath>
@@ -76,11 +78,14 @@ bool isDeclared(const Case& grid) {
 Outcome<Change> declareEmergency(const Inputs& inputs, const DeclarationContent& content) {
     const Case& grid = inputs.grid;
     const DeskTerms terms(inputs.rules);
-    const std::optional<Emergency>& foreseen = grid.settings.emergency;
+    std::optional<Emergency> foreseen = grid.settings.emergency;
     if (isDeclared(grid))
         return Problem::refused(Text::tr("The %1 of %2 still stands. Update it instead.")
                                     .arg(terms.notice, displayTime(*foreseen->declared)),
                                 terms.section("3.1.4.6(1)(c)"));
+    if (!foreseen || foreseen->end <= grid.settings.now)
+        if (const std::optional<HoursAtRisk> risk = hoursAtRisk(grid))
+            foreseen = Emergency{{}, risk->hours.start, risk->hours.end};
     if (!foreseen && !(content.start && content.end))
         return Problem::refused(Text::tr("The %1 must give the emergency's start and end.").arg(terms.notice),
                                 terms.section("3.1.4.6(1)(a)"));
@@ -137,6 +142,65 @@ Outcome<Change> postInputs(const Inputs& inputs) {
     if (after.settings.now > *clocks->postingDue)
         what += u' ' + Text::tr("The posting was %1 late.").arg(durationText(after.settings.now - *clocks->postingDue));
     return Change{after, codeOf(Step::PostInputs), what};
+}
+
+const Declaration* endingNotice(const Case& grid) {
+    const std::vector<Declaration>& rows = grid.rows<Declaration>();
+    const auto last = std::ranges::max_element(rows, {}, &Declaration::number);
+    const std::optional<Emergency>& emergency = grid.settings.emergency;
+    return last != rows.end() && last->isEnding && !(emergency && emergency->declared > last->at) ? &*last : nullptr;
+}
+
+Outcome<Change> endEmergency(const Inputs& inputs, const QString& why) {
+    const DeskTerms terms(inputs.rules);
+    const Time now = inputs.grid.settings.now;
+    const std::optional<Emergency> emergency = inputs.grid.settings.emergency;
+    if (!emergency || !emergency->declared || endingNotice(inputs.grid))
+        return Problem::refused(Text::tr("There is no %1 to end.").arg(terms.notice), terms.section("3.1.4.6(1)(c)"));
+    if (why.trimmed().isEmpty())
+        return Problem::badInput(Text::tr("Say why the emergency ends."));
+
+    const bool hasBegun = now > emergency->start;
+    Change change{inputs.grid, codeOf(Step::EndEmergency),
+                  hasBegun ? Text::tr("Gave notice that the emergency is over.") : Text::tr("Called off the emergency."),
+                  why.trimmed()};
+    QStringList running = instructedOutages(inputs.grid);
+    running.removeIf([&](const QString& id) { return standingDelay(inputs.grid, id)->end <= now; });
+    if (!running.isEmpty()) {
+        const Outcome<Change> withdrawn = withdrawDelays(inputs, running, why);
+        if (!withdrawn)
+            return withdrawn.problems();
+        change.after = withdrawn->after;
+        change.what += u' ' + withdrawn->what;
+    }
+    const Time end = hasBegun ? std::min(now, emergency->end) : emergency->end;
+    change.after.add(Declaration{.number = nextDeclarationNumber(inputs.grid), .at = now, .description = change.why,
+                                 .start = emergency->start, .end = end, .inputsPosted = now, .isEnding = true});
+    change.after.settings.emergency =
+        hasBegun ? std::optional(Emergency{emergency->declared, emergency->start, end}) : std::nullopt;
+    return change;
+}
+
+QString updateAdvice(const Inputs& inputs) {
+    const Case& grid = inputs.grid;
+    const std::optional<double> soughtMw = isDeclared(grid) ? declarationVersions(grid).back().soughtMw : std::nullopt;
+    const Outcome<Margins> margins = soughtMw ? emergencyMargins(withoutInstructions(grid)) : Problems();
+    if (!margins)
+        return {};
+    // Outages come whole, so the last one may overshoot.
+    double delayedMw = 0;
+    double largestMw = 0;
+    for (const QString& id : instructedOutages(grid)) {
+        const Outcome<Outage> outage = resourceOutage(grid, id);
+        const double mw = outage ? outageMw(grid, *outage) : 0;
+        delayedMw += mw;
+        largestMw = std::max(largestMw, mw);
+    }
+    const double needMw = worstShortfallMw(margins->marginMw());
+    if (std::max(needMw - 1, delayedMw - largestMw) <= *soughtMw)
+        return {};
+    return Text::tr("The %1 seeks %2, but the need is %3, and %4 has been delayed. Update it.")
+        .arg(DeskTerms(inputs.rules).notice, formatMw(*soughtMw), formatMw(needMw), formatMw(delayedMw));
 }
 
 } // namespace nodal

@@ -11,6 +11,8 @@
 #include "core/outage/steps/scheduler.h"
 #include "core/scenario/scenario.h"
 
+#include <span>
+
 namespace nodal {
 namespace {
 
@@ -32,6 +34,10 @@ Problems checkCandidates(const Inputs& inputs, const IssueRequest& request, cons
             problems.push_back(
                 Problem::refused(Text::tr("%1 is already delayed by %2.").arg(outageText(*outage), delay->id),
                                  terms.section("3.1.6.9(1)")));
+        else if (window.start == grid.settings.now && request.until == window.end && outage->isInForce() && outage->start >= window.end)
+            problems.push_back(Problem::refused(Text::tr("%1 begins at %2, after the RUC-only period. Extend the period past that.")
+                                                    .arg(outageText(*outage), displayTime(outage->start)),
+                                                terms.section("3.1.6.9(1)")));
         else if (const ExcludedOutage* excluded = findBy(ranking.excluded, &ExcludedOutage::outage, id))
             problems.push_back(
                 Problem::refused(Text::tr("%1 cannot take an %2: %3.")
@@ -189,6 +195,52 @@ Outcome<Change> instruct(const Inputs& inputs, const IssueRequest& request, cons
     return {change, warnings};
 }
 
+QString selectedText(const Inputs& inputs, const OdeResult& ode) {
+    return Text::tr("Selected in ranked order by the %1 of %2.").arg(DeskTerms(inputs.rules).study, displayTime(ode.at));
+}
+
+struct Departure {
+    QStringList skipped;    // Picks that rank before one of the outages.
+    QStringList unselected; // Outages that are no picks.
+};
+
+Departure departureOf(const Case& grid, const OdeResult& ode, const QStringList& outages) {
+    Departure departure{.unselected = outages};
+    QStringList passed;
+    const QStringList picks = pendingPicks(grid, ode);
+    for (const QString& id : outageIds(ode.ranked)) {
+        if (outages.contains(id))
+            departure.skipped << std::exchange(passed, {});
+        else if (picks.contains(id))
+            passed << id;
+    }
+    departure.unselected.removeIf([&picks](const QString& id) { return picks.contains(id); });
+    return departure;
+}
+
+// The operator's reason goes on each exception, and the picks keep the evaluation's.
+void recordExceptions(const Inputs& inputs, const OdeResult& ode, const IssueRequest& request, Case& after) {
+    const Departure departure = departureOf(inputs.grid, ode, request.outages);
+    if (departure.skipped.isEmpty() && departure.unselected.isEmpty())
+        return;
+    std::vector<SparedOutage> spared = after.rows<SparedOutage>();
+    for (const QString& id : departure.skipped)
+        spared.push_back({id, after.settings.now, request.reason.trimmed()});
+    after.set(std::move(spared));
+    const QStringList ranking = outageIds(ode.ranked);
+    std::vector<OutageDelay> delays = Fleet(after).delays();
+    for (OutageDelay& delay : std::span(delays).last(request.outages.size())) {
+        QStringList jumped = ranking.mid(0, std::max<qsizetype>(0, ranking.indexOf(delay.outage)));
+        jumped.removeIf([&](const QString& id) { return standingDelay(after, id); });
+        if (!departure.unselected.contains(delay.outage))
+            delay.reason = selectedText(inputs, ode);
+        else if (!jumped.isEmpty())
+            delay.reason = Text::tr("%1 (rank %2, taken ahead of %3)")
+                               .arg(delay.reason, QString::number(ranking.indexOf(delay.outage) + 1), listSome(jumped));
+    }
+    after.set(std::move(delays));
+}
+
 // A Resource with no site of its own stands at its bus, or else alone.
 QString siteKey(const Case& grid, const QString& name) {
     const Resource& resource = *findBy(grid.rows<Resource>(), &Resource::name, name);
@@ -223,27 +275,22 @@ std::optional<Problem> checkLocalScope(const Inputs& inputs, const QStringList& 
 } // namespace
 
 QStringList pendingPicks(const Case& grid, const OdeResult& ode) {
-    const QSet<QString> instructed = outageSet(instructedOutages(grid));
+    QSet<QString> settled = outageSet(instructedOutages(grid) + sparedOutages(grid).keys());
+    const std::vector<OutageDelay>& delays = Fleet(grid).delays();
+    for (qsizetype i = ode.instructionsBefore; i >= 0 && i < std::ssize(delays); ++i)
+        settled.insert(delays[i].outage);
     QStringList picks = ode.selected;
-    picks.removeIf([&instructed](const QString& id) { return instructed.contains(id); });
+    picks.removeIf([&settled](const QString& id) { return settled.contains(id); });
     return picks;
 }
 
 QString departureFromOrder(const Case& grid, const OdeResult& ode, const QStringList& outages) {
-    QStringList unselected = outages;
-    QStringList skipped;
-    QStringList passed;
-    for (const QString& pick : pendingPicks(grid, ode)) {
-        if (unselected.removeAll(pick) > 0)
-            skipped << std::exchange(passed, {});
-        else
-            passed << pick;
-    }
+    const Departure departure = departureOf(grid, ode, outages);
     QStringList sentences;
-    if (!skipped.isEmpty())
-        sentences << Text::tr("Ranked earlier and skipped: %1.").arg(listSome(skipped));
-    if (!unselected.isEmpty())
-        sentences << Text::tr("Not selected by the evaluation: %1.").arg(listSome(unselected));
+    if (!departure.skipped.isEmpty())
+        sentences << Text::tr("Ranked earlier and skipped: %1.").arg(listSome(departure.skipped));
+    if (!departure.unselected.isEmpty())
+        sentences << Text::tr("Not selected by the evaluation: %1.").arg(listSome(departure.unselected));
     return sentences.join(u' ');
 }
 
@@ -312,8 +359,9 @@ Outcome<Change> issueDelays(const Inputs& inputs, const std::optional<OdeResult>
         return Problem::refused(Text::tr("Leaving the ranked order needs a reason. %1").arg(departure),
                                 inputs.rules.section("outage", "order"));
     if (asked.reason.trimmed().isEmpty())
-        asked.reason = Text::tr("Selected in ranked order by the %1 of %2.").arg(terms.study, displayTime(ode->at));
+        asked.reason = selectedText(inputs, *ode);
     Outcome<Change> change = instruct(inputs, asked, window, Step::IssueOdi);
+    recordExceptions(inputs, *ode, asked, change->after);
     if (!departure.isEmpty())
         change->what += u' ' + departure;
     if (!longer.empty()) {
@@ -321,7 +369,10 @@ Outcome<Change> issueDelays(const Inputs& inputs, const std::optional<OdeResult>
         change->after = extended.after;
         change->what += u' ' + extended.what;
     }
-    return change;
+    Problems warnings = change.problems();
+    if (const QString advice = updateAdvice({change->after, inputs.rules}); !advice.isEmpty())
+        warnings.push_back(Problem::warning(advice));
+    return {*change, warnings};
 }
 
 Outcome<Change> issueLocalDelays(const Inputs& inputs, const IssueRequest& request) {

@@ -11,7 +11,7 @@ struct IssueRequest {
     std::optional<Time> until; // The end of the RUC-only period. None: the end of the emergency.
 };
 
-// The evaluation's picks that can still be instructed, in order.
+// The evaluation's picks that have been neither instructed nor spared since it ran, in order.
 QStringList pendingPicks(const Case& grid, const OdeResult& ode);
 // How instructing these outages would leave the ranked order; empty if it would not.
 QString departureFromOrder(const Case& grid, const OdeResult& ode, const QStringList& outages);

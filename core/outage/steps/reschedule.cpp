@@ -37,10 +37,25 @@ Outcome<Outage> outageToPlace(const Inputs& inputs, const QString& id) {
     return outage;
 }
 
+// A QSE that moves its own outage may also bring it forward, so long as it and its followers are done in time.
+bool endsBeforeEmergency(const Case& grid, const Outage& outage, const Interval& dates) {
+    const OutageMove* own = lastMove(grid, outage.id);
+    if (!own || !grid.settings.emergency || standingDelay(grid, outage.id))
+        return false;
+    Interval all = dates;
+    for (const OutageMove& follower : followerMoves(grid, outage.id))
+        all = {std::min(all.start, follower.start + (dates.start - own->start)),
+               std::max(all.end, follower.end + (dates.start - own->start))};
+    return all.start > grid.settings.now && all.end <= grid.settings.emergency->start;
+}
+
 std::optional<Problem> checkLimits(const Inputs& inputs, const Outage& outage, const Interval& dates) {
     const RescheduleLimits limits = rescheduleLimits(inputs, outage);
     const QString section = inputs.rules.section("outage", "reschedule_within_days");
-    if (dates.start < limits.earliestStart)
+    if (dates.start <= inputs.grid.settings.now)
+        return Problem::refused(Text::tr("%1 must start after the case's present time, %2.")
+                                    .arg(outageText(outage), displayTime(inputs.grid.settings.now)), section);
+    if (dates.start < limits.earliestStart && !endsBeforeEmergency(inputs.grid, outage, dates))
         return Problem::refused(Text::tr("%1 may not start before %2: it and its linked outages must stay clear of the "
                                          "emergency and the instruction's period.")
                                     .arg(outageText(outage), displayTime(limits.earliestStart)),

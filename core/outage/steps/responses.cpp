@@ -226,4 +226,31 @@ Outcome<Change> consentToRecall(const Inputs& inputs, const QString& outage, con
                   note};
 }
 
+Outcome<Change> retractMove(const Inputs& inputs, const QString& outage, const QString& why) {
+    const Case& grid = inputs.grid;
+    const QString section = DeskTerms(inputs.rules).section("3.1.4.6(3)");
+    const Outcome<Outage> moved = resourceOutage(grid, outage);
+    if (!moved)
+        return moved.problems();
+    const OutageMove* move = lastMove(grid, outage);
+    if (!move || !move->becomes || !move->instruction.isEmpty() || standingDelay(grid, outage))
+        return Problem::refused(Text::tr("No voluntary move of %1 stands.").arg(outageText(*moved)), section);
+    if (std::min(move->start, move->newStart.value_or(move->start)) <= grid.settings.now)
+        return Problem::refused(Text::tr("The start of %1 has passed, so it can only be given new dates.").arg(outageText(*moved)), section);
+    if (const RucInstruction* commitment = Fleet(grid).commitmentDuring(moved->resource, move->interval()))
+        return Problem::refused(Text::tr("%1 commits %2 from %3. Choose other dates, or withdraw it first.")
+                                    .arg(commitment->id, moved->resource, spanText(commitment->period())), "5.5.2(2)");
+    if (why.trimmed().isEmpty())
+        return Problem::badInput(Text::tr("Say why the move is retracted."));
+    std::vector<OutageMove> moves = Fleet(grid).moves();
+    std::erase_if(moves, [&](const OutageMove& each) {
+        return each.number == move->number || (each.leader == outage && each.number > move->number);
+    });
+    Change change{grid, codeOf(Step::RetractMove),
+                  Text::tr("Retracted the voluntary move of %1, which stands for %2.").arg(outageText(*moved), spanText(move->interval())),
+                  why.trimmed()};
+    change.after.set(std::move(moves));
+    return change;
+}
+
 } // namespace nodal

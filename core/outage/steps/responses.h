@@ -23,4 +23,7 @@ Outcome<Change> convertToForced(const Inputs& inputs, const QString& outage, con
 // The QSE agrees that a Resource already on outage could return.
 Outcome<Change> consentToRecall(const Inputs& inputs, const QString& outage, const QString& note);
 
+// Takes back a voluntary move or cancellation that was recorded in error, or that its QSE has taken back.
+Outcome<Change> retractMove(const Inputs& inputs, const QString& outage, const QString& why);
+
 } // namespace nodal

@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
+#include "core/model/desk_tables.h"
+#include "core/fleet/outage_moves.h"
 #include "core/model/resource.h"
 
 namespace nodal {
@@ -43,6 +45,15 @@ QString outageText(const Outage& outage) {
 bool isSelfCommitment(CopStatus status) {
     using S = CopStatus;
     return status == S::On || status == S::OnOptOut || status == S::OnOutputSchedule || status == S::OnDynamicSchedule;
+}
+
+QMap<QString, QString> sparedOutages(const Case& grid) {
+    const std::optional<Emergency>& emergency = grid.settings.emergency;
+    QMap<QString, QString> reasons;
+    for (const SparedOutage& row : grid.rows<SparedOutage>())
+        if (emergency && emergency->declared && row.at >= *emergency->declared && !standingDelay(grid, row.outage))
+            reasons[row.outage] = row.reason;
+    return reasons;
 }
 
 } // namespace nodal

@@ -6,6 +6,7 @@
 #include "core/model/case.h"
 #include "core/model/desk_tables.h"
 #include "core/model/outage_delay.h"
+#include <QMap>
 #include <QSet>
 
 // The Outage Scheduler, as the desk's steps and reports look things up in it.
@@ -22,5 +23,8 @@ double outageMw(const Case& grid, const Outage& outage);
 QString outageText(const Outage& outage);
 // A status by which a QSE commits a Resource itself, or opts out of a RUC instruction.
 bool isSelfCommitment(CopStatus status);
+
+// Why the operator passed over each outage that is spared in the present emergency, and not instructed since.
+QMap<QString, QString> sparedOutages(const Case& grid);
 
 } // namespace nodal

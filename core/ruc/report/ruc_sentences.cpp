@@ -28,7 +28,7 @@ QString commitmentNeed(const Case& grid, const RucResult& result, const RucRecom
         return Text::tr("Its train runs it on its way to or from %1.").arg(made.nextConfiguration);
     if (made.isFromWruc)
         return Text::tr("The system no longer needs it for capacity or for a limit.");
-    if (!made.warmth || schedule.mw.at(made.hour) < made.mw / 2)
+    if (!made.warmth || schedule.mw.at(made.hour) < std::max(made.mw / 2, 1.0))
         return Text::tr("It is on to keep a minimum up or down time, or to save a restart; its tightest hour is %1.")
             .arg(hour);
     return Text::
@@ -169,7 +169,7 @@ QString violationSentence(const Case& grid, const RucResult& result, const RucVi
     for (const RucRelief& each : violation.relief)
         relief << reliefText(result, violation.hour, each);
     sentences << (relief.isEmpty()
-                      ? Text::tr("No idle unit would relieve it, nor any outage that can still be delayed.")
+                      ? Text::tr("No idle unit that can still start would relieve it, nor any outage that can still be delayed.")
                       : Text::tr("It would be relieved by delaying or starting: %1.").arg(relief.join("; ")));
     return sentences.join(u' ');
 }

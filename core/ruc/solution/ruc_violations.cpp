@@ -50,7 +50,7 @@ std::vector<RucRelief> absentUnits(const RucSolution& solution, const std::vecto
                               worth[r] * std::min(resource.hslMw, outage->mw.value_or(resource.hslMw))});
         }
         const Standing standing = solution.planned(r, hour).standing;
-        const bool couldBeHad = standing == Standing::EmergencyOnly || standing == Standing::TooLate ||
+        const bool couldBeHad = standing == Standing::EmergencyOnly ||
                                 standing == Standing::KeptOff || standing == Standing::Decommitted ||
                                 (standing == Standing::Available && solution.model.plan.plantOf(r).size() == 1);
         if (!hasOutage && couldBeHad && !solution.isOn(r, hour))

@@ -30,6 +30,7 @@ public:
     void instruct(const RucRecommendation& block, const QString& note);
     void add(const RucAddition& addition);
     void deselect(const RucRecommendation& block, const QString& why);
+    void warnIfBeforeDam();
     Outcome<Change> finish();
 
 private:
@@ -47,6 +48,7 @@ private:
     std::vector<RucSnapshot> m_snapshots;
     std::map<RucAction, QStringList> m_done;
     QStringList m_deselected;
+    std::multimap<Time, QString> m_stillNeeded; // Deselected, by when each must be instructed after all.
     QStringList m_reasons;
     Problems m_problems;
 };
@@ -180,10 +182,21 @@ void Issuer::deselect(const RucRecommendation& block, const QString& why) {
             "5.1(14)(b)"));
     if (const std::optional<Problem> warning = deselectionWarning(m_inputs, block))
         m_problems.push_back(*warning);
+    else if (block.needMw >= rucToleranceMw)
+        m_stillNeeded.emplace(lastTimeToInstruct(m_inputs, block), block.resource);
     m_deselections.push_back({block.resource, block.start, block.end, m_plan.period.process, now(), block.mw,
                               block.instructBy, m_rules.notifiesDeselected, why});
     m_deselected << block.resource;
     m_reasons << QStringLiteral("%1: %2").arg(block.resource, why);
+}
+
+void Issuer::warnIfBeforeDam() {
+    const Interval hours = m_plan.period.horizon.interval();
+    const QDate day = operatingDay(hours.start);
+    if (m_plan.period.process == RucProcess::Druc && now() < dayAheadTime(day, m_rules.drucHour) &&
+        std::ranges::none_of(Fleet(m_inputs.grid).awards(), [&](const DamAward& award) { return hours.contains(award.start); }))
+        m_problems.push_back(Problem::warning(
+            Text::tr("DRUC follows the DAM (5.1(3)), which has not been published for this day. QSEs may yet commit these Resources themselves.")));
 }
 
 Outcome<Change> Issuer::finish() {
@@ -200,6 +213,12 @@ Outcome<Change> Issuer::finish() {
         parts << Text::tr("Deselected: %1.").arg(m_deselected.join(", "));
     change.what = Text::tr("%1 issued. %2").arg(processName(m_plan.period.process), parts.join(u' '));
     change.why = m_reasons.join("; ");
+    QStringList needed;
+    for (const auto& [by, resource] : m_stillNeeded)
+        needed << QStringLiteral("%1 (%2)").arg(resource, rucHourText(by));
+    if (!needed.isEmpty())
+        m_problems.push_back(Problem::warning(
+            Text::tr("The study needs these, so a later RUC must commit them, each by the time shown: %1.").arg(listSome(needed))));
     return {std::move(change), m_problems};
 }
 
@@ -228,10 +247,13 @@ QStringList addByOperatingDay(std::vector<RucInstruction>& instructions, RucInst
     return ids;
 }
 
+Time lastTimeToInstruct(const Inputs& inputs, const RucRecommendation& commitment) {
+    return std::min(commitment.instructBy, commitment.start - fromHours(inputs.rules.get<RucRules>().hrucLeadH));
+}
+
 std::optional<Problem> deselectionWarning(const Inputs& inputs, const RucRecommendation& commitment) {
     const Time nextRun = floorHour(inputs.grid.settings.now) + Hours(1);
-    const Time lastChance =
-        std::min(commitment.instructBy, commitment.start - fromHours(inputs.rules.get<RucRules>().hrucLeadH));
+    const Time lastChance = lastTimeToInstruct(inputs, commitment);
     if (lastChance >= nextRun)
         return std::nullopt;
     return Problem::warning(
@@ -272,6 +294,7 @@ Outcome<Change> issueRuc(const Inputs& inputs, const RucResult& result, const Ru
         return plan.problems();
 
     Issuer issuer(inputs, *plan);
+    issuer.warnIfBeforeDam();
     // In order of time, so that a train's second configuration finds the first one running.
     std::multimap<Time, int> order;
     for (int i = 0; i < std::ssize(result.commitments); ++i)

@@ -49,6 +49,8 @@ struct RucReview {
     std::vector<RucAddition> added;
 };
 
+// The last time at which an instruction brings it On-Line for its first hour.
+Time lastTimeToInstruct(const Inputs& inputs, const RucRecommendation& commitment);
 // Set where the next HRUC would come too late to commit it after all.
 std::optional<Problem> deselectionWarning(const Inputs& inputs, const RucRecommendation& commitment);
 

@@ -79,6 +79,7 @@ TEST(Declaration, NeedsItsContentAndCitesTheSection) {
     EXPECT_THAT(problemsOf(declareEmergency(desk.inputs, heatWave())), HasSubstr("Update it instead"));
     EXPECT_THAT(problemsOf(postInputs(desk.inputs)), HasSubstr("No posting"));
     desk.grid().settings.emergency.reset();
+    desk.setLoad([](Time) { return 800; });
     EXPECT_THAT(problemsOf(declareEmergency(desk.inputs, heatWave())), HasSubstr("start and end"));
     EXPECT_THAT(
         problemsOf(declareEmergency(desk.inputs, {"Heat", at("2026-06-01T15:00"), at("2026-06-01T19:00"), "Delay"})),

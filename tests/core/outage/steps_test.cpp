@@ -107,7 +107,7 @@ TEST(Issuing, NeedsAReasonToLeaveTheRankedOrder) {
     EXPECT_THAT(problemsOf(desk.issue({"OA", "OC"}, " ")), HasSubstr("Not selected by the evaluation: OC"));
     EXPECT_TRUE(desk.issue({"OB", "OA"}));
     desk.take(desk.issue({"OC"}, "One unit is enough"));
-    EXPECT_EQ(desk.grid().rows<OutageDelay>().front().reason, "One unit is enough");
+    EXPECT_EQ(desk.grid().rows<OutageDelay>().front().reason, "One unit is enough (rank 3, taken ahead of OA, OB)");
 
     SmallDesk other;
     other.evaluate({RankOrder::Lifo});

@@ -79,7 +79,7 @@ TEST_F(RucUnderRtc, AUnitIsCommittedForReserveWorthMoreThanItsCost) {
     EXPECT_THAT(result.shortfallMw, nearMw({0})) << "The COP holds nothing back";
     EXPECT_EQ(result.commitments.at(0).reason, RucReason::AsShortage);
     EXPECT_THAT(result.resources.at("B").reserveMw.at(Service::Rrs), nearMw({60})) << "A fifth of its HSL";
-    EXPECT_NEAR(result.cost, 10000 + 100 * 30 + 0.001 * (100 * 5 + 60 * 4), 1e-6);
+    EXPECT_NEAR(result.cost, 10000 + 100 * 30 + 0.001 * (100 * 5 + 60 * 5), 1e-6) << "B's two steps average $5";
     EXPECT_THAT(result.reserveShortMw.at(Service::NonSpin), nearMw({2500})) << "RUC's Non-Spin curve stops at the plan";
 }
 

@@ -48,7 +48,7 @@ TEST_F(RucReviewing, ADeselectionNeedsAReasonAndIsPostedAndNotified) {
     const RucResult result = run();
     EXPECT_THAT(problemsOf(issueRuc(inputs, result, {{{0, " "}}})), HasSubstr("Say why B is deselected"));
     const Outcome<Change> change = issueRuc(inputs, result, {{{0, "Wind may hold"}}});
-    EXPECT_TRUE(change.problems().empty());
+    EXPECT_THAT(problemsOf(change), HasSubstr("a later RUC must commit them"));
     EXPECT_EQ(change->why, "B: Wind may hold");
     take(change);
     EXPECT_TRUE(instructions().empty());

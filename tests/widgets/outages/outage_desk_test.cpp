@@ -167,6 +167,7 @@ private:
         QCOMPARE(ode.verification->after.shortfallMwh(), 0);
         QCOMPARE(at.find<TableView>("ranked").model().checkedKeys(), ode.selected);
         at.show(ResponsesTab);
+        at.desk().select(at.table("ranked").rows.back().key);
         QVERIFY(at.answer("exempt", giving("Too late")).contains("3.1.6.9"));
 
         at.show(RiskTab);
@@ -287,7 +288,7 @@ private slots:
 
         edit.after.settings.emergency.reset();
         QVERIFY(at.desk().apply(edit));
-        QVERIFY(at.advice().contains("No emergency is foreseen"));
+        QVERIFY(at.advice().contains("short of load plus reserve. Start with the declaration"));
         for (const Tab tab : {ResponsesTab, RiskTab, CompareTab, InstructionsTab, RescheduleTab, RankTab})
             at.show(tab);
         QVERIFY(!at.find<QPushButton>("issue").isEnabled());
@@ -296,10 +297,11 @@ private slots:
     void aLocalisedInstructionNeedsNoEvaluationAndDatesCanBeTyped() {
         const Operator at(samplePath());
         at.show(InstructionsTab);
-        QVERIFY(at.answer("issue_local", giving("Overload at the site")).contains("3.1."));
-        QVERIFY(at.desk().changeRules(rulesNamed("rtc"), {}));
+        QVERIFY(at.answer("issue_local", giving("Overload at the site")).contains("Choose an outage"));
         const QString outage = at.table("ranked").rows.at(1).key;
         at.desk().select(outage);
+        QVERIFY(at.answer("issue_local", giving("Overload at the site")).contains("3.1."));
+        QVERIFY(at.desk().changeRules(rulesNamed("rtc"), {}));
         QCOMPARE(at.answer("issue_local", giving("Overload at the site")), "");
         QCOMPARE(standingDelay(at.grid(), outage)->id, "OSA-1");
 

@@ -30,6 +30,7 @@ private slots:
     void theSampleOpensOnItsShortfallAndLeadsToTheOutages() {
         const auto window = openWindow(samplePath());
         QVERIFY(child<QLabel>(*window, "worst_margin").text().contains("2026-04-16"));
+        waitForWork();
         click(child<Banner>(*window, "next_step"), "banner_action");
         QCOMPARE(window->currentWorkspace().objectName(), "outages");
         QCOMPARE(recentSessions().value(0), window->desk().session().path());

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "core/study/catalog.h"
+
+namespace nodal {
+
+void addShiftParts(Catalog& catalog);
+
+} // namespace nodal
