@@ -16,7 +16,8 @@ std::vector<Option> commonOptions(Role role) {
     std::vector<Option> options;
     if (role == Role::Study) {
         options.push_back(
-            {"rules", "NAME", Text::tr("Use this rule set instead of the case's: 2012, nprr930, rtc or a rule file.")});
+            {"rules", "NAME",
+             Text::tr("Use this rule set instead of the case's: 2012, nprr930, 2025, rtc or a rule file.")});
         options.push_back({"scenario", "FILE", Text::tr("Study a what-if: the case with this JSON list of changes.")});
         options.push_back(
             {"session", "FILE", Text::tr("Also store the inputs and the result in this session, new or old.")});

@@ -158,7 +158,6 @@ Outcome<Inputs> Invocation::givenInputs() {
     if (!rules)
         return rules.problems();
     m_inputs = Inputs{(*opened)->inputs().grid, *rules};
-    m_inputs->grid.settings.rules = rules->base();
     return *m_inputs;
 }
 

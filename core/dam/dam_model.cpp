@@ -28,10 +28,12 @@ public:
           m_serviceOffers(indexBy(m_grid.rows<AsOffer>(), &AsOffer::resource)) {}
 
     void build(int r);
+    const OfferBook& book() const { return m_book; }
 
 private:
     void offerGenerator(int r, int t, bool hasOffer);
     void offerLoad(int r, int t);
+    void keepToCurve(int r, int t, const OfferCurve& curve);
     void sellFromZero(int r, int t);
 
     DamModel& m_model;
@@ -40,6 +42,22 @@ private:
     std::vector<std::vector<UnitState>> m_cop;
     QHash<QString, int> m_serviceOffers;
 };
+
+// The DAM awards no energy beyond the ends of a curve: only SCED extends one.
+void UnitBuilder::keepToCurve(int r, int t, const OfferCurve& curve) {
+    Unit& unit = m_model.problem.units[r];
+    UnitHour& hour = unit.hours[t];
+    const double highMw = std::clamp(std::max(curve.points.back().mw, 0.0), hour.lowMw, hour.highMw);
+    const double lowMw = std::clamp(std::min(curve.points.front().mw, 0.0), hour.lowMw, highMw);
+    if (lowMw == hour.lowMw && highMw == hour.highMw)
+        return;
+    // Its services may still use the rest of its range.
+    if (m_serviceOffers.contains(unit.name))
+        m_model.problem.sideRows.push_back(
+            {unit.name, lowMw > hour.lowMw ? lowMw : -unbounded, highMw, {{SideTerm::Of::Output, r, t}}});
+    else
+        std::tie(hour.lowMw, hour.highMw) = std::pair(lowMw, highMw);
+}
 
 // A self-committed unit runs whatever the DAM does, and sells its LSL at any price above the offer floor.
 void UnitBuilder::sellFromZero(int r, int t) {
@@ -70,12 +88,17 @@ void UnitBuilder::offerGenerator(int r, int t, bool hasOffer) {
     hour.state = runsAnyway ? MustBe::On : offer.isChoice ? MustBe::Free : MustBe::Off;
     if (isStorage)
         hour.lowMw = std::min(std::max(m_cop[r][t].lslMw, m_cop[r][t].ldlMw.value_or(-unbounded)), hour.highMw);
+    const Time time = m_model.horizon.at(t);
+    const SubmittedCurve* submitted = m_book.curveAt(r, time);
+    if (submitted && hour.state != MustBe::Off)
+        keepToCurve(r, t, submitted->curve);
     offer.lslMw = hour.lowMw;
     if (hour.state == MustBe::Off)
         return;
-    offer.curve = m_book.curveOrEstimateAt(r, m_model.horizon.at(t))
-                      .between(hour.lowMw, hour.highMw)
-                      .flooredAt(m_model.terms.market.offerFloor);
+    if (const QString& name = m_model.problem.units[r].name; !submitted && !m_model.estimated.endsWith(name))
+        m_model.estimated << name;
+    offer.curve =
+        m_book.curveOrEstimateAt(r, time).between(hour.lowMw, hour.highMw).flooredAt(m_model.terms.market.offerFloor);
     if (runsAnyway && hour.lowMw > 0)
         sellFromZero(r, t);
 }
@@ -220,6 +243,8 @@ Outcome<DamModel> damModel(const Inputs& inputs, const Horizon& horizon) {
     for (int r = 0; r < std::ssize(model.problem.units); ++r)
         units.build(r);
     barLateConfigurations(model);
+    said.add(units.book().warningsDuring(horizon.interval()));
+    said.add(estimatedOfferWarnings(model.estimated));
 
     said.take(addDamServices(model));
     said.take(addDamBids(model));

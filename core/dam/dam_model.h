@@ -68,6 +68,7 @@ struct DamModel {
     std::multimap<int, int> costColumns; // By Resource: the side columns that are part of its offered cost.
     bool estimatesOffers = false;
     bool bidsForecast = false;
+    QStringList estimated; // Resources that take part with a curve estimated from their costs.
 
     // What a MW of the service is worth at most: its penalty factor, or under co-optimisation VOLL.
     double serviceCap(Service service) const;

@@ -2,6 +2,7 @@
 #include "core/dam/dam_study.h"
 #include "core/model/dam_tables.h"
 #include "core/network/hourly_network.h"
+#include "core/offers/offer_book.h"
 
 #include <algorithm>
 #include <numeric>
@@ -67,7 +68,32 @@ double sumOfHours(const std::vector<double>& byHour) {
     return std::accumulate(byHour.begin(), byHour.end(), 0.0);
 }
 
-ReportTable damHourTable(const DamResult& result) {
+// By hour: the Resources and bids whose own price, at their award, is the price at their point.
+std::vector<QStringList> damPriceSetters(const Inputs& inputs, const DamResult& result) {
+    constexpr double nearDollars = 0.015;
+    const OfferBook book(inputs.grid, OfferTerms(inputs.rules), OfferMarket::DayAhead);
+    const QHash<QString, int> resources = indexBy(inputs.grid.rows<Resource>(), &Resource::name);
+    const QHash<QString, int> bids = indexBy(inputs.grid.rows<DamBid>(), &DamBid::id);
+    std::vector<QStringList> setters(result.hours);
+    for (const DamAward& award : result.awards) {
+        if (award.service || award.kind == AwardKind::Obligation || !award.price)
+            continue;
+        const auto isAt = [&award](double price) { return std::abs(price - award.price.value_or(0)) < nearDollars; };
+        QStringList& names = setters.at(result.horizon().indexOf(award.start));
+        if (const int b = bids.value(award.bid, -1); b >= 0) {
+            if (const DamBid& bid = inputs.grid.rows<DamBid>()[b]; !bid.isFixed && isAt(bid.price))
+                names << bid.id;
+        } else if (const int r = resources.value(award.resource, -1); r >= 0) {
+            if (const OfferCurve curve = book.curveOrEstimateAt(r, award.start);
+                isAt(curve.priceAt(award.mw)) || isAt(curve.priceAbove(award.mw)))
+                names << award.resource;
+        }
+    }
+    return setters;
+}
+
+ReportTable damHourTable(const Inputs& inputs, const DamResult& result) {
+    const std::vector<QStringList> setters = damPriceSetters(inputs, result);
     ReportTable table{Text::tr("Hours"), {{Text::tr("Hour from")}, {Text::tr("Lambda ($/MWh)"), 2}}};
     for (const Service service : allServices)
         table.columns.push_back({serviceName(service) + " ($/MW)", 2});
@@ -83,6 +109,9 @@ ReportTable damHourTable(const DamResult& result) {
                 "Bids: %1, of which %2 cleared. Imbalance: %3.\nSystem Lambda is the shadow price of the power "
                 "balance, and each MCPC that of its service, in a run with commitments and blocks fixed (4.5.1(9)).")
                 .arg(formatMw(result.bidMw.at(t)), formatMw(result.clearedMw[t]), formatMw(result.imbalanceMw[t], 1));
+        if (!setters[t].isEmpty())
+            row.explanation += u'\n' + Text::tr("These offer or bid just the price at their point, and so set it: %1.")
+                                           .arg(listSome(setters[t]));
         table.rows.push_back(std::move(row));
     }
     return table;
@@ -269,8 +298,8 @@ QStringList damSummary(const DamResult& result) {
 Report damReport(const Inputs& inputs, const DamResult& result) {
     Report report{Text::tr("Day-Ahead Market for %1").arg(operatingDay(result.start).toString(Qt::ISODate)),
                   damSummary(result),
-                  {damHourTable(result), damServiceTable(result), damPriceTable(result), damResourceTable(result),
-                   damBidTable(inputs.grid, result)}};
+                  {damHourTable(inputs, result), damServiceTable(result), damPriceTable(result),
+                   damResourceTable(result), damBidTable(inputs.grid, result)}};
     for (ReportTable& table : damLimitTables(inputs.grid, result))
         report.tables.push_back(std::move(table));
     return report;
@@ -279,7 +308,7 @@ Report damReport(const Inputs& inputs, const DamResult& result) {
 ReportTable damTable(const Inputs& inputs, const DamResult& result, DamTable which) {
     switch (which) {
     case DamTable::Hours:
-        return damHourTable(result);
+        return damHourTable(inputs, result);
     case DamTable::Services:
         return damServiceTable(result);
     case DamTable::Prices:

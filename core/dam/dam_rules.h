@@ -22,11 +22,13 @@ struct DamRules {
     int offerBlocks = 0;
     int demandCurveSteps = 0;
     int pricingRounds = 0;
+    double closingHour = 0;
 
     static constexpr const char* topic = "dam";
     static void fields(auto& s, auto& v) {
         constexpr Field given = Field::required();
         constexpr Field penalty = given.between(1, 1e8);
+        v("closing_hour", s.closingHour, given.between(0, 23));
         v("balance_penalty", s.balancePenalty, penalty);
         v("voltage_bands_kv", s.voltageBandsKv, given.between(0, 2000));
         v("base_case_penalties", s.baseCasePenalties, penalty);

@@ -120,12 +120,19 @@ void addGeneratorSteps(DamModel& model, const ServiceSteps& offer) {
     model.problem.sideRows.push_back(std::move(whileOff));
 }
 
+// A quick start sells energy or Off-Line reserve, and not both (4.5.1(4)(c)(iii)(A)). Changing over costs nothing.
+void letRest(UnitHour& hour) {
+    hour.state = MustBe::Free;
+    hour.startCosts.clear();
+}
+
 void addResourceOffers(DamModel& model, int r, int t, const std::vector<const AsOffer*>& offers) {
     const RucHour& planned = model.plan.resources[r].hours[t];
     const MustBe state = model.problem.units[r].hours[t].state;
     const bool isLoad = model.loadRooms.contains({r, t});
     const bool isIdle = (planned.standing == Standing::Available || planned.standing == Standing::TooLate) &&
                         !planned.hasDelay && !model.units[r][t].holdsOffLineReserve;
+    const bool isQuickStart = planned.standing == Standing::QuickStart && state != MustBe::Off;
     for (const Service service : allServices) {
         ServiceSteps steps{r, t, service};
         for (const AsOffer* offer : offers) {
@@ -136,14 +143,17 @@ void addResourceOffers(DamModel& model, int r, int t, const std::vector<const As
             const PriceStep step{offer->mw, std::max(leastServicePrice, offer->price)};
             if (isLoad)
                 model.sharesLoadRoom(r, t, addServiceColumn(model, steps, step, false), 1);
-            else if (state != MustBe::Off && (!offer->isOffLine || planned.standing == Standing::QuickStart))
+            else if (state != MustBe::Off && !offer->isOffLine)
                 steps.onLine.push_back(step);
-            else if (offer->isOffLine && isIdle && service == Service::NonSpin)
+            else if (offer->isOffLine &&
+                     (service == Service::NonSpin ? isIdle || isQuickStart : isQuickStart && service == Service::Ecrs))
                 steps.offLine.push_back(step);
         }
         for (std::vector<PriceStep>* list : {&steps.onLine, &steps.offLine})
             std::sort(list->begin(), list->end(),
                       [](const PriceStep& a, const PriceStep& b) { return a.price < b.price; });
+        if (isQuickStart && !steps.offLine.empty())
+            letRest(model.problem.units[r].hours[t]);
         if (!steps.onLine.empty() || !steps.offLine.empty())
             addGeneratorSteps(model, steps);
     }

@@ -130,7 +130,8 @@ void priceDeadBuses(const Case& grid, const HourlyNetwork& network, int hour, do
 
 double branchVoltageKv(const Network& network, int branch) {
     const Branch& ends = network.branches[branch];
-    return std::min(network.buses[ends.from].baseKv, network.buses[ends.to].baseKv);
+    const auto [lower, higher] = std::minmax(network.buses[ends.from].baseKv, network.buses[ends.to].baseKv);
+    return lower > 0 ? lower : higher;
 }
 
 double genericShadowPriceCap(const ShadowCapRules& caps, bool isBaseCase, double kv) {

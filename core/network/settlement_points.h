@@ -28,7 +28,7 @@ std::vector<SettlementPoint> settlementPoints(const Case& grid, const HourlyNetw
 void priceDeadBuses(const Case& grid, const HourlyNetwork& network, int hour, double systemLambda,
                     std::vector<double>& busLmp);
 
-// The lower voltage of a branch's two ends; 0 where the network gives none.
+// The lower voltage of a branch's two ends; 0 where the network gives none. A transformer's star point has none.
 double branchVoltageKv(const Network& network, int branch);
 // SCED's generic cap (Attachment P, 3.5), in $/MW. An unknown voltage counts as high.
 double genericShadowPriceCap(const ShadowCapRules& caps, bool isBaseCase, double kv);

@@ -1,6 +1,7 @@
 #include "core/offers/offer_book.h"
 
 #include "core/base/text.h"
+#include "core/rules/rule_set.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +9,7 @@
 namespace nodal {
 namespace {
 
-QString shapeFault(const std::vector<OfferPoint>& points, bool isBid) {
+QString shapeFault(const std::vector<OfferPoint>& points, bool isBid, bool barsThreeInARow) {
     for (size_t i = 1; i < points.size(); ++i) {
         const OfferPoint& last = points[i - 1];
         const OfferPoint& point = points[i];
@@ -16,7 +17,7 @@ QString shapeFault(const std::vector<OfferPoint>& points, bool isBid) {
             return (isBid ? Text::tr("Its price rises from %1 to %2 at %3.")
                           : Text::tr("Its price falls from %1 to %2 at %3."))
                 .arg(formatDollars(last.price), formatDollars(point.price), formatMw(point.mw, 1));
-        if (i > 1 && (points[i - 2].mw == point.mw || points[i - 2].price == point.price))
+        if (barsThreeInARow && i > 1 && (points[i - 2].mw == point.mw || points[i - 2].price == point.price))
             return Text::tr("Three points in a row share a price or a quantity, up to %1.").arg(formatMw(point.mw, 1));
     }
     return {};
@@ -34,7 +35,7 @@ QStringList curveFaults(const SubmittedCurve& offer, const Resource& resource, c
         faults << Text::tr("It has %1 points, and the most allowed is %2.")
                       .arg(points.size())
                       .arg(terms.offers.mostPoints);
-    if (const QString fault = shapeFault(points, isBid); !fault.isEmpty())
+    if (const QString fault = shapeFault(points, isBid, terms.offers.barsThreeInARow); !fault.isEmpty())
         faults << fault;
     if (points.front().mw < 0 && resource.category != Category::Storage)
         faults << Text::tr("Only storage may offer negative MW.");
@@ -78,6 +79,25 @@ std::vector<SubmittedCurve> gatherCurves(const Case& grid, const QHash<QString, 
     return curves;
 }
 
+double capOf(const MarketRules& rules, OfferMarket market) {
+    return market == OfferMarket::RealTime ? rules.realTimeOfferCap : rules.dayAheadOfferCap;
+}
+
+// The cap under which the case's offers were made. Bare tables, with no settings, were made under none.
+double ownCap(const Case& grid, OfferMarket market) {
+    const Outcome<RuleSet> own = RuleSet::builtIn(grid.settings.rules);
+    return own && grid.settings.now != Time() ? capOf(own->get<MarketRules>(), market) : 0;
+}
+
+void clipTo(double cap, SubmittedCurve& offer) {
+    offer.isClipped =
+        std::ranges::any_of(offer.curve.points, [cap](const OfferPoint& each) { return each.price > cap; });
+    if (offer.isClipped && offer.kind != OfferKind::Bid)
+        offer.curve = offer.curve.cappedAt(cap);
+    for (OfferPoint& point : offer.curve.points)
+        point.price = std::min(point.price, cap);
+}
+
 bool supersedes(const SubmittedCurve& a, const SubmittedCurve& b) {
     return a.start != b.start ? a.start > b.start : a.end.value_or(Time::max()) < b.end.value_or(Time::max());
 }
@@ -85,17 +105,19 @@ bool supersedes(const SubmittedCurve& a, const SubmittedCurve& b) {
 } // namespace
 
 OfferBook::OfferBook(const Case& grid, const OfferTerms& terms, OfferMarket market)
-    : m_grid(grid), m_rules(terms.offers), m_fuel(grid, terms.offers) {
+    : m_grid(grid), m_rules(terms.offers), m_cap(capOf(terms.market, market)), m_fuel(grid, terms.offers) {
     const std::vector<Resource>& resources = grid.rows<Resource>();
     const QHash<QString, int> index = indexBy(resources, &Resource::name);
-    const double cap = market == OfferMarket::RealTime ? terms.market.realTimeOfferCap : terms.market.dayAheadOfferCap;
     m_curves = gatherCurves(grid, index);
+    const double cap = m_curves.empty() ? m_cap : std::max(m_cap, ownCap(grid, market));
     m_curvesOf.resize(resources.size());
     for (size_t i = 0; i < m_curves.size(); ++i) {
         SubmittedCurve& offer = m_curves[i];
         offer.rejected = curveFaults(offer, resources[offer.resource], terms, cap);
-        if (offer.rejected.isEmpty())
-            m_curvesOf[offer.resource].push_back(i);
+        if (!offer.rejected.isEmpty())
+            continue;
+        clipTo(m_cap, offer);
+        m_curvesOf[offer.resource].push_back(i);
     }
     m_schedulesOf.resize(resources.size());
     const std::vector<OutputSchedule>& schedules = grid.rows<OutputSchedule>();
@@ -128,6 +150,38 @@ std::optional<double> OfferBook::outputScheduleAt(int resource, Time time) const
 OfferCurve OfferBook::curveOrEstimateAt(int resource, Time time) const {
     const SubmittedCurve* offer = curveAt(resource, time);
     return offer ? offer->curve : estimatedOffer(m_grid.rows<Resource>()[resource], m_fuel.settingsAt(time), m_rules);
+}
+
+Problems OfferBook::warningsDuring(const Interval& during) const {
+    QStringList rejected;
+    QStringList clipped;
+    QString firstCause;
+    for (const SubmittedCurve& offer : m_curves) {
+        if ((offer.rejected.isEmpty() && !offer.isClipped) ||
+            !during.overlaps({offer.start.value_or(Time::min()), offer.end.value_or(Time::max())}))
+            continue;
+        const QString& name = m_grid.rows<Resource>()[offer.resource].name;
+        (offer.isClipped ? clipped : rejected) << name;
+        if (!offer.isClipped && firstCause.isEmpty())
+            firstCause = name + ": " + offer.rejected.front();
+    }
+    rejected.removeDuplicates();
+    clipped.removeDuplicates();
+    Problems warnings;
+    if (!rejected.isEmpty())
+        warnings.push_back(Problem::warning(
+            Text::tr("Invalid curves of %1 are passed over (4.4.9.3.1). %2").arg(listSome(rejected), firstCause)));
+    if (!clipped.isEmpty())
+        warnings.push_back(Problem::warning(Text::tr("The curves of %1 are clipped to this rule set's cap of %2.")
+                                                .arg(listSome(clipped), formatDollars(m_cap, 0))));
+    return warnings;
+}
+
+Problems estimatedOfferWarnings(const QStringList& resources) {
+    if (resources.isEmpty())
+        return {};
+    return {Problem::warning(
+        Text::tr("With no valid offer, the curves of %1 are estimated from costs.").arg(listSome(resources)))};
 }
 
 } // namespace nodal

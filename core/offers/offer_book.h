@@ -14,8 +14,9 @@ struct SubmittedCurve {
     std::optional<Time> end;
     OfferCurve curve; // By MW. A bid's prices fall, so only its points mean anything.
     std::optional<OfferFuelMix> fuelMix;
-    size_t firstRow = 0;  // Of the energy_offers table.
-    QStringList rejected; // Why 4.4.9.3.1 turns it away; empty if it is valid.
+    size_t firstRow = 0;    // Of the energy_offers table.
+    QStringList rejected;   // Why 4.4.9.3.1 turns it away; empty if it is valid.
+    bool isClipped = false; // The case's own rule set allows prices that the one being studied does not.
 
     bool covers(Time time) const { return start.value_or(time) <= time && (!end || time < *end); }
 };
@@ -38,15 +39,21 @@ public:
     std::optional<double> outputScheduleAt(int resource, Time time) const;
     // The submitted curve, or else the estimate from costs.
     OfferCurve curveOrEstimateAt(int resource, Time time) const;
+    // For the curves that are rejected or clipped in any part of `during`.
+    Problems warningsDuring(const Interval& during) const;
     const FuelPrices& fuel() const { return m_fuel; }
 
 private:
     Case m_grid;
     OfferRules m_rules;
+    double m_cap;
     FuelPrices m_fuel;
     std::vector<SubmittedCurve> m_curves;
     std::vector<std::vector<size_t>> m_curvesOf;
     std::vector<std::vector<size_t>> m_schedulesOf;
 };
+
+// None if there are no names.
+Problems estimatedOfferWarnings(const QStringList& resources);
 
 } // namespace nodal

@@ -17,35 +17,42 @@ struct ReserveDuties {
     std::set<Time> edges; // Every time at which any of them, or its curve, changes.
 };
 
-std::map<int, ReserveDuties> reserveDuties(const Case& grid, const OfferBook& book) {
-    const QHash<QString, int> index = indexBy(grid.rows<Resource>(), &Resource::name);
-    std::map<int, ReserveDuties> duties;
-    for (const AsResponsibility& row : Fleet(grid).responsibilities()) {
-        const int r = index.value(row.resource, -1);
-        if (r < 0 || row.service == Service::RegDown || grid.rows<Resource>()[r].category == Category::ControllableLoad)
-            continue;
-        duties[r].responsibilities.push_back(&row);
-        duties[r].edges.insert({row.start, row.end});
+std::vector<ReserveDuties> reserveDuties(const Case& grid, const OfferBook& book) {
+    const Fleet fleet(grid);
+    std::vector<ReserveDuties> duties(fleet.size());
+    const auto addEdges = [&](const auto& row) {
+        if (const int r = fleet.rowOf(row.resource); r >= 0)
+            duties[r].edges.insert({row.start, row.end});
+    };
+    for (const AsResponsibility& row : fleet.responsibilities()) {
+        if (const int r = fleet.rowOf(row.resource); r >= 0 && row.service != Service::RegDown)
+            duties[r].responsibilities.push_back(&row);
+        addEdges(row);
     }
-    for (auto& [r, own] : duties) {
-        own.plan = Fleet(grid).planOf(r);
-        for (const CopEntry* row : own.plan)
-            own.edges.insert({row->start, row->end});
+    std::ranges::for_each(grid.rows<OutputSchedule>(), addEdges);
+    for (int r = 0; r < fleet.size(); ++r) {
+        duties[r].plan = fleet.planOf(r);
+        for (const CopEntry* row : duties[r].plan)
+            duties[r].edges.insert({row->start, row->end});
     }
     for (const SubmittedCurve& offer : book.curves())
         for (const std::optional<Time>& edge : {offer.start, offer.end})
-            if (edge && duties.contains(offer.resource))
+            if (edge)
                 duties[offer.resource].edges.insert(*edge);
     return duties;
 }
 
-ReservedCapacity reservedAt(const ReserveDuties& duties, Time time) {
+// What an On-Line unit's COP holds for no stated service counts as RRS.
+ReservedCapacity reservedAt(const ReserveDuties& duties, const CopEntry* onLine, Time time) {
     ReservedCapacity reserved;
     for (const AsResponsibility* row : duties.responsibilities) {
         double& nonSpinMw = row->isOffLine ? reserved.offLineNonSpinMw : reserved.onLineNonSpinMw;
         (row->service == Service::NonSpin ? nonSpinMw : reserved.atCapMw) +=
             row->start <= time && time < row->end ? row->mw : 0;
     }
+    if (onLine)
+        reserved.atCapMw =
+            std::max(reserved.atCapMw, onLine->asMw - reserved.onLineNonSpinMw - reserved.offLineNonSpinMw);
     return reserved;
 }
 
@@ -67,31 +74,47 @@ std::vector<std::pair<QString, QString>> reserveFaults(const OfferCurve& curve, 
     return faults;
 }
 
-void addReserveFindings(std::vector<OfferFinding>& findings, const Resource& resource, int r,
-                        const ReserveDuties& duties, const OfferBook& book, const OfferTerms& terms) {
-    const auto firstOwn = static_cast<std::ptrdiff_t>(findings.size());
-    for (auto edge = duties.edges.begin(); std::next(edge) != duties.edges.end(); ++edge) {
-        const Time time = *edge;
-        const ReservedCapacity reserved = reservedAt(duties, time);
-        if (reserved.atCapMw + reserved.onLineNonSpinMw + reserved.offLineNonSpinMw <= 0)
-            continue;
-        double hslMw = resource.hslMw;
-        for (const CopEntry* row : duties.plan)
-            hslMw = row->interval().contains(time) ? row->hslMw.value_or(resource.hslMw) : hslMw;
-        std::vector<std::pair<QString, QString>> faults;
-        if (const SubmittedCurve* offer = book.curveAt(r, time))
-            faults = reserveFaults(offer->curve, hslMw, reserved, terms);
-        else if (!book.outputScheduleAt(r, time))
-            faults = {{"6.4.3", Text::tr("It holds reserve, and has neither a valid curve nor an Output Schedule.")}};
-        for (const std::pair<QString, QString>& fault : faults) {
+// Without their times.
+std::vector<OfferFinding> findingsAt(const Resource& resource, int r, const ReserveDuties& duties,
+                                     const OfferBook& book, const OfferTerms& terms, Time time) {
+    const auto row =
+        std::ranges::find_if(duties.plan, [time](const CopEntry* each) { return each->interval().contains(time); });
+    const CopEntry* plan = row == duties.plan.end() ? nullptr : *row;
+    const CopEntry* onLine = plan && isOnLine(plan->status) ? plan : nullptr;
+    const ReservedCapacity reserved =
+        terms.offers.hasReserveFloors ? reservedAt(duties, onLine, time) : ReservedCapacity();
+    std::vector<OfferFinding> found;
+    if (const SubmittedCurve* offer = book.curveAt(r, time)) {
+        const double hslMw = plan ? plan->hslMw.value_or(resource.hslMw) : resource.hslMw;
+        for (const auto& [section, text] : reserveFaults(offer->curve, hslMw, reserved, terms))
+            found.push_back({.resource = resource.name, .section = section, .text = text});
+    } else if (book.outputScheduleAt(r, time)) {
+        return found;
+    } else if (reserved.atCapMw + reserved.onLineNonSpinMw + reserved.offLineNonSpinMw > 0) {
+        found.push_back({.resource = resource.name,
+                         .section = "6.4.3",
+                         .text = Text::tr("It holds reserve, and has neither a valid curve nor an Output Schedule."),
+                         .isMissing = true});
+    } else if (onLine && onLine->status != CopStatus::OnTest && onLine->status != CopStatus::OnCondenser) {
+        found.push_back({.resource = resource.name,
+                         .section = "6.4.3(3)",
+                         .text = Text::tr("It is On-Line, and has neither a valid curve nor an Output Schedule."),
+                         .isMissing = true});
+    }
+    return found;
+}
+
+void addResourceFindings(std::vector<OfferFinding>& findings, const Resource& resource, int r,
+                         const ReserveDuties& duties, const OfferBook& book, const OfferTerms& terms) {
+    const auto firstOwn = std::ssize(findings);
+    for (auto edge = duties.edges.begin(); edge != duties.edges.end() && std::next(edge) != duties.edges.end();
+         ++edge) {
+        for (OfferFinding& found : findingsAt(resource, r, duties, book, terms, *edge)) {
             const auto earlier =
-                std::find_if(findings.begin() + firstOwn, findings.end(), [&](const OfferFinding& finding) {
-                    return finding.end == time && finding.text == fault.second;
-                });
-            if (earlier != findings.end())
-                earlier->end = *std::next(edge);
-            else
-                findings.push_back({resource.name, time, *std::next(edge), false, fault.first, fault.second});
+                std::find_if(findings.begin() + firstOwn, findings.end(),
+                             [&](const OfferFinding& each) { return each.end == *edge && each.text == found.text; });
+            found.start = *edge;
+            (earlier != findings.end() ? *earlier : findings.emplace_back(std::move(found))).end = *std::next(edge);
         }
     }
 }
@@ -102,13 +125,20 @@ std::vector<OfferFinding> offerFindings(const Case& grid, const OfferTerms& term
     const OfferBook book(grid, terms);
     const std::vector<Resource>& resources = grid.rows<Resource>();
     std::vector<OfferFinding> findings;
-    for (const SubmittedCurve& offer : book.curves())
+    for (const SubmittedCurve& offer : book.curves()) {
+        const QString& name = resources[offer.resource].name;
         if (!offer.rejected.isEmpty())
+            findings.push_back({name, offer.start, offer.end, true, "4.4.9.3.1", offer.rejected.join(u' ')});
+        else if (offer.isClipped)
             findings.push_back(
-                {resources[offer.resource].name, offer.start, offer.end, true, "4.4.9.3.1", offer.rejected.join(u' ')});
-    if (terms.offers.hasReserveFloors && !book.isEmpty())
-        for (const auto& [r, duties] : reserveDuties(grid, book))
-            addReserveFindings(findings, resources[r], r, duties, book, terms);
+                {name, offer.start, offer.end, false, "4.4.11",
+                 Text::tr("It passes this rule set's cap of %1.").arg(formatDollars(terms.market.realTimeOfferCap, 0)),
+                 true});
+    }
+    const std::vector<ReserveDuties> duties = book.isEmpty() ? std::vector<ReserveDuties>() : reserveDuties(grid, book);
+    for (int r = 0; r < std::ssize(duties); ++r)
+        if (resources[r].category != Category::ControllableLoad)
+            addResourceFindings(findings, resources[r], r, duties[r], book, terms);
     return findings;
 }
 

@@ -78,8 +78,10 @@ ProxyOffer rucOffer(const OfferSituation& unit, const OfferTerms& terms) {
     const double voll = terms.market.valueOfLostLoad;
     if (rules.pricesDelayedOutages &&
         (rules.delayPricesEveryRucUnit ? unit.isAnyOutageDelayed : unit.hasDelayedOutage)) {
-        const double price =
-            rules.delayedOutagePrice ? std::min(*rules.delayedOutagePrice, voll) : terms.market.realTimeOfferCap;
+        const std::optional<double>& stated = rules.delayPricesEveryRucUnit && rules.everyRucUnitPrice
+                                                  ? rules.everyRucUnitPrice
+                                                  : rules.delayedOutagePrice;
+        const double price = stated ? std::min(*stated, voll) : terms.market.realTimeOfferCap;
         return {OfferCurve::level(0, unit.hslMw, price), ProxyKind::DelayedOutage};
     }
     if (unit.isSwitchable && rules.switchableFloor)
@@ -147,7 +149,9 @@ Codes<ProxyKind> codesOf(ProxyKind /*tag*/) {
             {K::Switchable, "swgr"},
             {K::Storage, "esr"},
             {K::Load, "clr"},
-            {K::Estimate, "estimate"}};
+            {K::Estimate, "estimate"},
+            {K::Raised, "raised"},
+            {K::Clipped, "clipped"}};
 }
 
 QString proxyName(ProxyKind kind) {
@@ -162,7 +166,9 @@ QString proxyName(ProxyKind kind) {
                            Text::tr("Proxy: SWGR"),
                            Text::tr("Proxy: ESR"),
                            Text::tr("Proxy: CLR"),
-                           Text::tr("Estimated from costs")};
+                           Text::tr("Estimated from costs"),
+                           Text::tr("Raised for reserve"),
+                           Text::tr("Clipped to the cap")};
     return names.at(static_cast<size_t>(kind));
 }
 

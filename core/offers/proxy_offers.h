@@ -19,7 +19,9 @@ enum class ProxyKind {
     Switchable,
     Storage,
     Load,
-    Estimate // From costs, where the case has no offer. The Protocols have no such curve.
+    Estimate, // From costs, where the case has no offer. The Protocols have no such curve.
+    Raised,   // As submitted, but for the capacity that it holds in reserve.
+    Clipped   // Submitted under a higher cap than this rule set's.
 };
 Codes<ProxyKind> codesOf(ProxyKind);
 QString proxyName(ProxyKind kind);

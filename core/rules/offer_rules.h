@@ -51,6 +51,9 @@ struct OfferRules {
     double estimateChargePrice = 0;
     double estimateDischargePrice = 0;
 
+    bool barsThreeInARow = false;
+    std::optional<double> everyRucUnitPrice;
+
     static constexpr const char* topic = "offers";
     static void fields(auto& s, auto& v) {
         constexpr Field price = Field::required().between(-1e6, 1e6);
@@ -58,6 +61,7 @@ struct OfferRules {
         constexpr Field amount = Field::required().between(0, 1e6);
         v("most_points", s.mostPoints, Field::required().between(1, 1000));
         v("least_mw", s.leastMw, amount);
+        v("bars_three_in_a_row", s.barsThreeInARow, Field::required());
         v("reserve_floors", s.hasReserveFloors, Field::required());
         v("online_nonspin_floor", s.onLineNonSpinFloor, price);
         v("offline_nonspin_floor", s.offLineNonSpinFloor, price);
@@ -72,6 +76,7 @@ struct OfferRules {
         v("prices_delayed_outages", s.pricesDelayedOutages, Field::required());
         v("delay_prices_every_ruc_unit", s.delayPricesEveryRucUnit, Field::required());
         v("delayed_outage_price", s.delayedOutagePrice, priceOrBlank);
+        v("every_ruc_unit_price", s.everyRucUnitPrice, priceOrBlank);
         v("switchable_floor", s.switchableFloor, priceOrBlank);
         v("bids_for_silent_loads", s.bidsForSilentLoads, Field::required());
         v("proxy_as_floor_cap", s.proxyAsFloorCap, amount);

@@ -6,6 +6,9 @@
 #include <QDir>
 #include <QFile>
 
+#include <algorithm>
+#include <array>
+
 namespace nodal {
 namespace {
 
@@ -38,7 +41,13 @@ QJsonValue attribute(const QString& topic, const QString& key, const QString& se
 } // namespace
 
 QStringList RuleSet::builtInNames() {
-    return {"2012", "nprr930", "rtc"};
+    return {"2012", "nprr930", "2025", "rtc"};
+}
+
+// The ORDC, the $5,000 cap and co-optimisation began on these days.
+QString RuleSet::inForceOn(QDate day) {
+    const std::array firstDays{QDate(2014, 6, 1), QDate(2022, 1, 1), QDate(2025, 12, 5)};
+    return builtInNames().at(std::ranges::upper_bound(firstDays, day) - firstDays.begin());
 }
 
 Outcome<RuleSet> RuleSet::builtIn(const QString& name) {

@@ -24,8 +24,10 @@ struct RuleParameter {
 
 class RuleSet {
 public:
-    // "2012", "nprr930" and "rtc".
+    // "2012", "nprr930", "2025" and "rtc".
     static QStringList builtInNames();
+    // The name of the built-in set that is nearest to the rules of that Operating Day.
+    static QString inForceOn(QDate day);
     static Outcome<RuleSet> builtIn(const QString& name);
     // Reads {"name": ..., "base": ..., "<topic>": {"<key>": value}}. What it leaves out comes from the base.
     static Outcome<RuleSet> fromJsonObject(const QJsonObject& json);

@@ -1,5 +1,6 @@
 #include "core/sced/dispatcher.h"
 
+#include "core/base/text.h"
 #include "core/sced/pricing/price_adders.h"
 
 #include <algorithm>
@@ -16,10 +17,12 @@ struct Dispatcher::State {
     ActiveConstraints constraints;
     ByService<double> awardedMw;
     std::optional<Time> nonSpinOnLineFrom;
+    std::array<bool, 3> hasWarned{}; // Of each kind of changed offer.
 
     Outcome<ScedRun> advance(Time time, double extraLoadMw, const Progress& progress);
 
 private:
+    Problems offerWarnings(const std::vector<ScedUnit>& units);
     void moveStorage(Time time);
     std::vector<ScedUnit> unitsAt(Time time, double demandMw);
     void restoreConstraints(TwoStepRun& run, bool isSameMoment, bool isSameHour) const;
@@ -34,6 +37,27 @@ double socAfter(double socMwh, double mw, double hours, const Storage& storage) 
 }
 
 } // namespace
+
+// Each kind once, as the names change from hour to hour.
+Problems Dispatcher::State::offerWarnings(const std::vector<ScedUnit>& units) {
+    const auto newly = [&](size_t kind, const auto& holds) {
+        QStringList names;
+        for (size_t r = 0; r < units.size() && !hasWarned.at(kind); ++r)
+            if (holds(units[r]))
+                names << units[r].name;
+        hasWarned.at(kind) = hasWarned.at(kind) || !names.isEmpty();
+        return names;
+    };
+    Problems warnings =
+        estimatedOfferWarnings(newly(0, [](const ScedUnit& unit) { return unit.proxy == ProxyKind::Estimate; }));
+    if (const QStringList names = newly(1, std::mem_fn(&ScedUnit::hasMadeUpSchedule)); !names.isEmpty())
+        warnings.push_back(Problem::warning(
+            Text::tr("With no valid offer, these are scheduled at their output (6.4.3(3)): %1.").arg(listSome(names))));
+    if (const QStringList names = newly(2, std::mem_fn(&ScedUnit::isRaised)); !names.isEmpty())
+        warnings.push_back(Problem::warning(
+            Text::tr("The curves of %1 are raised where they hold reserve (6.4.3.1, 6.4.3.2).").arg(listSome(names))));
+    return warnings;
+}
 
 void Dispatcher::State::moveStorage(Time time) {
     for (size_t r = 0; lastRun && r < memory.size(); ++r)
@@ -115,6 +139,7 @@ Outcome<ScedRun> Dispatcher::State::advance(Time time, double extraLoadMw, const
             return next.problems();
         moment = *next;
         warnings = next.problems();
+        append(warnings, fleet->book.warningsDuring(moment->lasts));
         if (!lastRun)
             append(warnings, fleet->book.fuel().warningsFrom(time));
         if (options.screensContingencies && !moment->network.prepare(progress))
@@ -129,6 +154,7 @@ Outcome<ScedRun> Dispatcher::State::advance(Time time, double extraLoadMw, const
 
     moveStorage(time);
     TwoStepRun run(*fleet, *moment, *terms, unitsAt(time, demand.energyMw), demand);
+    append(warnings, offerWarnings(run.units()));
     restoreConstraints(run, isSameMoment, lastRun && floorHour(*lastRun) == moment->hour);
     if (const Outcome<Done> cleared = run.clearSecurely(options.screensContingencies, progress); !cleared)
         return cleared.problems();

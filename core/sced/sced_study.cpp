@@ -1,6 +1,7 @@
 #include "core/sced/sced_study.h"
 
 #include "core/base/text.h"
+#include "core/base/warnings.h"
 #include "core/model/load.h"
 #include "core/rules/sced_rules.h"
 #include "core/sced/sced_day.h"
@@ -22,6 +23,27 @@ ScedProjection projectionOf(const ScedRun& run) {
     return projection;
 }
 
+QStringList elementsOnlyIn(const ScedRun& run, const ScedRun& other) {
+    QStringList elements;
+    for (const BindingConstraint& constraint : run.constraints)
+        if (!findBy(other.constraints, &BindingConstraint::element, constraint.element))
+            elements << constraint.element;
+    elements.removeDuplicates();
+    return elements;
+}
+
+ScedChange changeBetween(const ScedRun& before, const ScedRun& run) {
+    ScedChange change{.lambda = run.systemLambda - before.systemLambda,
+                      .adders = run.energyAdder() - before.energyAdder(),
+                      .demandMw = run.demandMw - before.demandMw,
+                      .newlyBinding = elementsOnlyIn(run, before),
+                      .released = elementsOnlyIn(before, run)};
+    for (size_t r = 0; r < run.resources.size(); ++r)
+        if (const ResourceDispatch& unit = run.resources[r]; unit.isInService != before.resources[r].isInService)
+            (unit.isInService ? change.started : change.stopped) << unit.name;
+    return change;
+}
+
 Outcome<ScedResult> dispatchCase(const Inputs& inputs, const ScedOptions& options, const Progress& progress) {
     const Time time = options.at.value_or(defaultScedTime(inputs.grid));
     const Time from = options.from.value_or(time);
@@ -29,26 +51,38 @@ Outcome<ScedResult> dispatchCase(const Inputs& inputs, const ScedOptions& option
         return Problem::badInput(
             Text::tr("The lead-in must start within the %1 hours before the run.").arg(longestLeadIn.count()));
     Dispatcher dispatcher(inputs, options.dispatch);
+    Warnings said;
+    std::optional<ScedRun> before;
     for (Time earlier = from; earlier < time; earlier += scedInterval) {
         const double done = hoursBetween(from, earlier) / hoursBetween(from, time);
         if (earlier == floorHour(earlier))
             progress.report(done, Text::tr("Running SCED for %1").arg(displayTime(earlier)));
-        if (const Outcome<ScedRun> run = dispatcher.run(earlier, options.extraLoadMw, progress.part(done, done)); !run)
-            return run.problems();
+        Outcome<ScedRun> run = dispatcher.run(earlier, options.extraLoadMw, progress.part(done, done));
+        if (!said.take(run))
+            return said.all();
+        before = *std::move(run);
     }
     const Outcome<ScedRun> run = dispatcher.run(time, options.extraLoadMw, progress.part(from < time ? 1 : 0, 1));
-    if (!run)
-        return run.problems();
+    if (!said.take(run))
+        return said.all();
     ScedResult result{*run};
+    if (before)
+        result.sinceLastRun = changeBetween(*before, result);
     const Time until = time + Minutes(options.looksAhead ? inputs.rules.get<ScedRules>().lookAheadMinutes : 0);
     for (Time later = time + scedInterval; later <= until && demandMw(inputs.grid, {floorHour(later), 1});
          later += scedInterval) {
         const Outcome<ScedRun> ahead = dispatcher.run(later, options.extraLoadMw, progress.part(1, 1));
-        if (!ahead)
-            return ahead.problems();
+        if (progress.cancelled())
+            return Problem::cancelled();
+        // The projection binds nobody, so its failure takes nothing from the run.
+        if (!ahead) {
+            said.add({Problem::warning(Text::tr("The look-ahead stops before %1. %2")
+                                           .arg(displayTime(later), ahead.problems().back().text()))});
+            break;
+        }
         result.lookAhead.push_back(projectionOf(*ahead));
     }
-    return {std::move(result), run.problems()};
+    return said.with(std::move(result));
 }
 
 Outcome<ScedResult> dispatchFile(const Inputs& inputs, const ScedOptions& options, ScedSource source,

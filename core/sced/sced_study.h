@@ -48,12 +48,34 @@ struct ScedProjection : ScedSummary {
     }
 };
 
+// How a run differs from the one before it.
+struct ScedChange {
+    double lambda = 0; // This and the next two are rises.
+    double adders = 0;
+    double demandMw = 0;
+    QStringList started;
+    QStringList stopped;
+    QStringList newlyBinding; // By element.
+    QStringList released;
+
+    static void fields(auto& s, auto& v) {
+        v("system_lambda", s.lambda);
+        v("adders", s.adders);
+        v("demand_mw", s.demandMw);
+        v("started", s.started);
+        v("stopped", s.stopped);
+        v("newly_binding", s.newlyBinding);
+        v("released", s.released);
+    }
+};
+
 struct ScedResult : ScedRun {
     ScedSource source = ScedSource::Case;
     std::map<QString, double> lmp; // By bus number.
     std::map<QString, double> basePoints;
     std::optional<int> explainedBus;
     std::vector<ScedProjection> lookAhead;
+    std::optional<ScedChange> sinceLastRun; // Only after a lead-in.
 
     static void fields(auto& s, auto& v) {
         ScedRun::fields(s, v);
@@ -62,6 +84,7 @@ struct ScedResult : ScedRun {
         v("base_points", s.basePoints);
         v("explained_bus", s.explainedBus);
         v("look_ahead", s.lookAhead);
+        v("since_last_run", s.sinceLastRun);
     }
 };
 

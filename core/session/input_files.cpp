@@ -5,6 +5,7 @@
 #include "core/catalog/product_catalog.h"
 #include "core/io/case_reader.h"
 #include "core/io/case_writer.h"
+#include "core/model/offer_tables.h"
 
 #include <QDir>
 #include <QFile>
@@ -56,7 +57,10 @@ Outcome<Inputs> loadInputs(const QString& casePath, const QString& rules, const 
     const Outcome<RuleSet> set = loadRules(chosen);
     if (!set)
         return set.problems();
-    grid->settings.rules = set->base();
+    // A case that is studied under other rules keeps the name of those that its offers were made under.
+    const bool keepsOwn =
+        !rules.isEmpty() && isBuiltIn(grid->settings.rules) && !grid->rows<EnergyOfferPoint>().empty();
+    grid->settings.rules = keepsOwn ? grid->settings.rules.trimmed().toLower() : set->base();
     return {Inputs{*grid, *set}, grid.problems()};
 }
 

@@ -186,6 +186,69 @@ Outcome<Change> addClaimItem(const Inputs& inputs, const ClaimItem& item) {
     return change;
 }
 
+Outcome<Change> editClaimItem(const Inputs& inputs, const QString& instruction, int index,
+                              const std::optional<ClaimItem>& item) {
+    Outcome<Change> change = item ? addClaimItem(inputs, *item) : Change{inputs.grid, "add_claim_item", {}, {}, true};
+    if (!change)
+        return change;
+    std::vector<ClaimItem> items = inputs.grid.rows<ClaimItem>();
+    int before = index;
+    const auto edited = std::ranges::find_if(
+        items, [&](const ClaimItem& each) { return each.instruction == instruction && before-- == 0; });
+    if (edited == items.end())
+        return Problem::badInput(Text::tr("The claim on %1 has no cost %2.").arg(instruction).arg(index + 1));
+    const ClaimItem& shown = item ? *item : *edited;
+    change->what = (!item            ? Text::tr("Removed a cost from the claim on %1: %2, %3.")
+                    : item->isDenied ? Text::tr("Denied a cost of the claim on %1: %2, %3.")
+                                     : Text::tr("Changed a cost of the claim on %1 to: %2, %3."))
+                       .arg(instruction, costItemName(shown.item), formatDollars(shown.amount));
+    if (item)
+        *edited = *item;
+    else
+        items.erase(edited);
+    change->after.set(std::move(items));
+    return change;
+}
+
+Outcome<Change> fileClaim(const Inputs& inputs, const QString& instruction, const std::vector<ClaimItem>& items,
+                          QDate date) {
+    using S = ClaimStep;
+    const Outcome<const OutageDelay*> delay = claimable(inputs, instruction);
+    if (!delay)
+        return delay.problems();
+    Inputs state = inputs;
+    Outcome<Change> change = Change{inputs.grid};
+    for (auto item = items.begin(); item != items.end() && change; ++item)
+        if (change = addClaimItem(state, *item); change)
+            state.grid = change->after;
+    const bool isAdopted = inputs.rules.get<SettlementRules>().hasAdoptedClaims;
+    for (const S step : isAdopted ? std::vector{S::Disputed, S::Attested, S::Documented} : std::vector{S::Documented}) {
+        const auto isTaken = [&](const ClaimEvent& each) {
+            return each.instruction == instruction && each.step == step;
+        };
+        if (change && std::ranges::none_of(state.grid.rows<ClaimEvent>(), isTaken))
+            if (change = recordClaimEvent(state, {instruction, step, date}); change)
+                state.grid = change->after;
+    }
+    if (!change)
+        return change;
+    const DelayClaim claim = claimOn(state, **delay);
+    if (claim.items.empty())
+        return Problem::badInput(Text::tr("The claim on %1 has no costs yet.").arg(instruction));
+    return Change{
+        state.grid,
+        "record_claim_event",
+        Text::tr("Filed the claim on %1: %2 claimed, %3 approved.")
+            .arg(instruction, formatDollars(claim.claimed.dollars()), formatDollars(claim.approved.dollars())),
+        {},
+        true};
+}
+
+QDate earliestClaimDate(const Case& grid, const OutageDelay& delay, ClaimStep step) {
+    const Outage* outage = step == ClaimStep::Returned ? Fleet(grid).outage(delay.outage) : nullptr;
+    return operatingDay(outage ? std::max(delay.issued, outage->start) : delay.issued);
+}
+
 Outcome<Change> recordClaimEvent(const Inputs& inputs, const ClaimEvent& event) {
     const Outcome<const OutageDelay*> delay = claimable(inputs, event.instruction);
     if (!delay)
@@ -198,6 +261,10 @@ Outcome<Change> recordClaimEvent(const Inputs& inputs, const ClaimEvent& event) 
     if (!event.date.isValid() || event.date < operatingDay((*delay)->issued))
         return Problem::badInput(Text::tr("No step of a claim can come before %1 was issued, on %2.")
                                      .arg(event.instruction, operatingDay((*delay)->issued).toString(Qt::ISODate)));
+    if (const QDate earliest = earliestClaimDate(inputs.grid, **delay, event.step); event.date < earliest)
+        return Problem::refused(Text::tr("%1 cannot return to service before its outage starts, on %2.")
+                                    .arg((*delay)->resource, earliest.toString(Qt::ISODate)),
+                                "5.6.5(3)");
     std::vector<ClaimEvent> events = inputs.grid.rows<ClaimEvent>();
     std::erase_if(events, [&event](const ClaimEvent& old) {
         return old.instruction == event.instruction && old.step == event.step;

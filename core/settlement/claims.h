@@ -153,6 +153,14 @@ ClaimTables claimTables(const std::vector<DelayClaim>& claims);
 Report claimsReport(const std::vector<DelayClaim>& claims);
 
 Outcome<Change> addClaimItem(const Inputs& inputs, const ClaimItem& item);
+// `index` counts the instruction's own costs from 0. With no item, that cost is removed.
+Outcome<Change> editClaimItem(const Inputs& inputs, const QString& instruction, int index,
+                              const std::optional<ClaimItem>& item);
+// Adds the costs, and records on that day each step that a filing needs and that has no date yet.
+Outcome<Change> fileClaim(const Inputs& inputs, const QString& instruction, const std::vector<ClaimItem>& items,
+                          QDate date);
+// The first day on which the step can be taken.
+QDate earliestClaimDate(const Case& grid, const OutageDelay& delay, ClaimStep step);
 // Replaces an earlier date for the same step.
 Outcome<Change> recordClaimEvent(const Inputs& inputs, const ClaimEvent& event);
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/settlement/charges/calculations.h"
+#include "core/settlement/charges/crr_auction.h"
 
 #include <algorithm>
 
@@ -62,10 +63,25 @@ Outcome<Settlement> settleBook(const Inputs& inputs, const Settlement& heading, 
     Problems warnings = gapWarnings(result);
     if (!inputs.grid.rows<MeterReading>().empty())
         append(warnings, book.fuel().warningsFrom(book.period.start));
+    append(warnings, crrPriceWarnings(inputs.grid));
+    if (!inputs.grid.rows<MeterReading>().empty())
+        append(warnings, book.offers(OfferMarket::RealTime).warningsDuring(book.period.interval()));
+    if (result.missing.empty() && !result.imbalance().isZero())
+        return Problem::failure(Text::tr("Settlement is not revenue neutral: charges and payments differ by %1.")
+                                    .arg(formatDollars(result.imbalance().dollars())));
     if (!judgesDeviation && !inputs.grid.rows<MeterReading>().empty())
         warnings.push_back(Problem::warning(Text::tr("Base Point Deviation is not settled: the case has no base_points "
                                                      "table, and its meters have no aabp_mw.")));
     return {std::move(result), std::move(warnings)};
+}
+
+Outcome<Settlement> settleExactly(const Inputs& inputs, const Settlement& heading, const Progress& progress) {
+    try {
+        return settleBook(inputs, heading, progress);
+    } catch (const std::overflow_error&) {
+        return Problem::badInput(
+            Text::tr("An amount is too large to settle exactly. Check the units of the costs, prices and meters."));
+    }
 }
 
 } // namespace
@@ -81,12 +97,11 @@ Outcome<Settlement> settleTables(const Inputs& inputs, QDate firstDay, QDate las
     heading.qse = qse;
     // CRRs have a line each, however long the period.
     heading.hasLines = !qse.isEmpty() || days <= mostDaysWithAllLines || inputs.grid.rows<MeterReading>().empty();
-    try {
-        return settleBook(inputs, heading, progress);
-    } catch (const std::overflow_error&) {
-        return Problem::badInput(
-            Text::tr("An amount is too large to settle exactly. Check the units of the costs, prices and meters."));
-    }
+    return settleExactly(inputs, heading, progress);
+}
+
+Outcome<Settlement> settleTotals(const Inputs& inputs, QDate day, const Progress& progress) {
+    return settleExactly(inputs, {day, day, inputs.rules.name()}, progress);
 }
 
 } // namespace nodal

@@ -14,5 +14,7 @@ inline constexpr int mostDaysWithAllLines = 3;
 // in the result, and as a warning.
 Outcome<Settlement> settleTables(const Inputs& inputs, QDate firstDay, QDate lastDay, const QString& qse = {},
                                  const Progress& progress = {});
+// One day's totals, with no lines.
+Outcome<Settlement> settleTotals(const Inputs& inputs, QDate day, const Progress& progress = {});
 
 } // namespace nodal

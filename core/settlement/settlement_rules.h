@@ -55,6 +55,11 @@ struct SettlementRules {
     std::map<Category, double> pcrrObligationFactors;
     bool postsCrrSales = false;
 
+    bool settlesStorageDeviation = false;
+    double storageShare = 0;
+    double storageMw = 0;
+    bool emergencyPaysMeanCost = false;
+
     static constexpr const char* topic = "settlement";
     static void fields(auto& s, auto& v) {
         constexpr Field given = Field::required();
@@ -92,10 +97,14 @@ struct SettlementRules {
         v("under_price", s.underPrice, given.between(-1e5, 0));
         v("under_coefficient", s.underCoefficient, given.between(0, 100));
         v("irr_share", s.irrShare, share);
+        v("settles_storage_deviation", s.settlesStorageDeviation, given);
+        v("storage_share", s.storageShare, share);
+        v("storage_mw", s.storageMw, given.between(0, 1e4));
         v("frequency_band_hz", s.frequencyBandHz, share);
         v("short_sced_minutes", s.shortScedMinutes, minutes);
         v("quick_start_minutes", s.quickStartMinutes, minutes);
         v("emergency_covers_load", s.emergencyCoversLoad, given);
+        v("emergency_pays_mean_cost", s.emergencyPaysMeanCost, given);
         v("pcrr_option_factors", s.pcrrOptionFactors, share);
         v("pcrr_obligation_factors", s.pcrrObligationFactors, share);
         v("posts_crr_sales", s.postsCrrSales, given);

@@ -141,6 +141,25 @@ Money Settlement::total(Determinant determinant, const QString& party) const {
     return sum;
 }
 
+Money Settlement::imbalance() const {
+    Money sum;
+    for (const Charge& charge : charges)
+        if (charge.determinant <= Determinant::EmergencyEnergyCharge)
+            sum += charge.amount;
+    return sum;
+}
+
+QString SettledClaim::text() const {
+    const QString line = Text::tr("The claim on %1 adds %2 to the RUC Guarantee of %3 on %4, and pays %5.")
+                             .arg(instruction, formatDollars(approved.dollars()), resource, day.toString(Qt::ISODate),
+                                  formatDollars(paid.dollars()));
+    if (paid == approved)
+        return line;
+    return line + u' ' +
+           Text::tr("Its revenue of %1 counts against that guarantee of %2, and covers the rest (5.7.1).")
+               .arg(formatDollars(revenue.dollars()), formatDollars(guarantee.dollars()));
+}
+
 Figure Settlement::workingsOf(const StatementLine& line) const {
     Figure workings = line.workings;
     if (line.basis && *line.basis >= 0 && *line.basis < std::ssize(bases))

@@ -174,6 +174,28 @@ struct StudiedDay {
     }
 };
 
+// What the approved claims of one Resource came to on one day.
+struct SettledClaim {
+    QString instruction; // Or several, with commas.
+    QString resource;
+    QDate day;
+    Money approved; // The day's part, which joins the RUC Guarantee.
+    Money paid;     // By a larger make-whole payment or a smaller clawback.
+    Money guarantee;
+    Money revenue;
+
+    static void fields(auto& s, auto& v) {
+        v("instruction", s.instruction);
+        v("resource", s.resource);
+        v("day", s.day);
+        v("approved", s.approved);
+        v("paid", s.paid);
+        v("guarantee", s.guarantee);
+        v("revenue", s.revenue);
+    }
+    QString text() const;
+};
+
 struct Settlement {
     QDate firstDay;
     QDate lastDay;
@@ -190,6 +212,7 @@ struct Settlement {
     std::vector<RucIntervalTotals> rucIntervals;
     std::vector<RucRunTotals> rucRuns;
     std::vector<StudiedDay> studies;
+    std::vector<SettledClaim> claims;
 
     static void fields(auto& s, auto& v) {
         v("first_day", s.firstDay, Field::required());
@@ -207,10 +230,13 @@ struct Settlement {
         v("ruc_intervals", s.rucIntervals);
         v("ruc_runs", s.rucRuns);
         v("studies", s.studies);
+        v("claims", s.claims);
     }
     bool hasLinesOf(const QString& party) const { return hasLines && (qse.isEmpty() || qse == party); }
     // Over every QSE, unless one is named.
     Money total(Determinant determinant, const QString& party = {}) const;
+    // The payments that are shared out, plus the charges that recover them: zero where settlement is revenue neutral.
+    Money imbalance() const;
     // The line's workings, with the day's amount that it is a part of.
     Figure workingsOf(const StatementLine& line) const;
 };

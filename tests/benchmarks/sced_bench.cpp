@@ -1,4 +1,4 @@
-// Times SCED on the 2,000-bus reference case and on the bundled sample, and its solver beside Clp.
+// Times SCED on the reference cases and on the bundled sample, and its solver beside Clp.
 #include "core/base/text.h"
 #include "core/lp/linear_program.h"
 #include "core/model/resource.h"
@@ -92,11 +92,23 @@ void timeTexas(const QString& path) {
             [&] { return describeDay(valueOf(runScedDay(coOptimised, {date}, {}))); });
 }
 
+void timeFullSize(const QString& path) {
+    const QDate date(2016, 8, 11);
+    Dispatcher dispatcher(fullyCommitted(valueOf(loadInputs(path)), hoursOf(date)), {.smoothsLoad = true});
+    const Time peak = centralTime(date, 16);
+    timeRow("7,132 buses: first run, outage factors included", "1 s",
+            [&] { return describeRun(valueOf(dispatcher.run(peak))); });
+    timeRow("7,132 buses: the next run", "0.1 s",
+            [&] { return describeRun(valueOf(dispatcher.run(peak + scedInterval))); });
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     std::puts("| SCED, two steps, every N-1 | Wall (s) | CPU (s) | Target | Result |\n|---|---|---|---|---|");
+    if (const QString full = sharedPath("cases/texas7k-summer"); !full.isEmpty())
+        timeFullSize(full);
     if (const QString texas = sharedPath("cases/texas-summer"); !texas.isEmpty())
         timeTexas(texas);
     for (const QString& rules : RuleSet::builtInNames()) {

@@ -74,6 +74,12 @@ Outcome<Done> rememberMappings(const Mappings& before, const ImportOptions& opti
     return learnt == before ? Done{} : saveMappings(learnt);
 }
 
+// ERCOT's files, with no case among them to name a rule set.
+bool holdsReports(const ImportPlan& plan) {
+    return std::ranges::count(plan.files, Recognised::Form::Report, &Recognised::form) > 0 &&
+           std::ranges::count(plan.files, Recognised::Form::Case, &Recognised::form) == 0;
+}
+
 Outcome<Done> importPaths(Invocation& call) {
     const Outcome<Mappings> remembered = loadMappings();
     if (!remembered)
@@ -83,7 +89,7 @@ Outcome<Done> importPaths(Invocation& call) {
     const std::optional<double> reserveMw = call.number("reserve-target", Field().between(0, 1e7));
     if (Outcome<Done> usable = call.checkOptions(); !usable)
         return usable;
-    const Outcome<Inputs> inputs = startingPoint(call);
+    Outcome<Inputs> inputs = startingPoint(call);
     if (!inputs)
         return inputs.problems();
 
@@ -95,6 +101,9 @@ Outcome<Done> importPaths(Invocation& call) {
         return plan.problems;
     printProblems(plan.problems);
     const bool isStored = plan.change && !call.has("dry-run");
+    const bool takesRulesOfDay = plan.change && namesNewCase(call.argument(0)) && holdsReports(plan);
+    if (takesRulesOfDay)
+        inputs->rules = *RuleSet::builtIn(RuleSet::inForceOn(operatingDay(plan.change->after.settings.now)));
     if (isStored)
         if (Outcome<Done> stored = storeImport(call, *inputs, *plan.change); !stored)
             return stored;
@@ -104,7 +113,11 @@ Outcome<Done> importPaths(Invocation& call) {
 
     Report report = importReport(start, plan);
     report.paragraphs.prepend(isStored ? plan.change->what : Text::tr("Nothing was stored."));
+    if (takesRulesOfDay)
+        report.paragraphs << Text::tr("The new case has the rule set %1, which was in force on the files' date.")
+                                 .arg(inputs->rules.name());
     QJsonObject json = importJson(start, plan);
+    json.insert("rules", inputs->rules.name());
     json.insert("stored", isStored);
     return call.print(json, report);
 }

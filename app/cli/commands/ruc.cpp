@@ -163,7 +163,8 @@ std::vector<Command> rucStudyCommands() {
     std::vector<Option> without{
         {"from", "TIME", Text::tr("Do without it from this time only.")},
         {"to", "TIME", Text::tr("Do without it until this time only.")},
-        {"rules", "NAME", Text::tr("Use this rule set instead of the case's: 2012, nprr930, rtc or a rule file.")}};
+        {"rules", "NAME",
+         Text::tr("Use this rule set instead of the case's: 2012, nprr930, 2025, rtc or a rule file.")}};
     without.insert(without.end(), study.begin(), study.end());
     return {
         {"ruc", "CASE", Text::tr("Run Reliability Unit Commitment, and say why each unit is or is not committed."),

@@ -28,7 +28,7 @@ Outcome<Done> copyRules(Invocation& call) {
 }
 
 std::vector<Command> rulesCommands() {
-    const QString which = Text::tr("RULES is 2012, nprr930, rtc or a rule file.");
+    const QString which = Text::tr("RULES is 2012, nprr930, 2025, rtc or a rule file.");
     return {{"rules show",
              "RULES",
              Text::tr("List a rule set's parameters with their Protocol sections."),

@@ -40,7 +40,7 @@ Command sampleCommand() {
             Text::tr("The sample is a synthetic, Texas-shaped outage emergency. Every study command accepts it.") +
                 "\n  nodaldesk-cli sample demo --rules rtc",
             Role::Plain,
-            {{"rules", "NAME", Text::tr("The rule set to write it with: 2012, nprr930, rtc or a rule file.")}},
+            {{"rules", "NAME", Text::tr("The rule set to write it with: 2012, nprr930, 2025, rtc or a rule file.")}},
             writeSample};
 }
 

@@ -134,7 +134,7 @@ std::vector<Command> settleCommands() {
         more.insert(more.begin(), days.begin(), days.end());
         return more;
     };
-    const Option rules{"rules", "NAME", Text::tr("The rule set: 2012, nprr930, rtc or a rule file.")};
+    const Option rules{"rules", "NAME", Text::tr("The rule set: 2012, nprr930, 2025, rtc or a rule file.")};
     return {{"settle", "CASE", Text::tr("Settle make-whole, clawback, deviation and CRR amounts by QSE."),
              Text::tr("It settles the days that the meters cover. With no meters it runs the next day's DAM, RUC and "
                       "SCED to make them. CASE may also be a file of CRR Auction results.") +

@@ -13,6 +13,7 @@ namespace {
 struct UnitFacts {
     const Telemetry* telemetry = nullptr;
     bool isNonSpinOrdered = false;
+    double statedNonSpinMw = 0; // By instructions that name it.
     bool isReserveReleased = false;
     std::optional<double> trainMw;
 };
@@ -26,6 +27,26 @@ bool isDelayPeriod(const Case& grid, Time time) {
     return std::ranges::any_of(Fleet(grid).delays(), [&](const OutageDelay& delay) {
         return notice ? delay.stands() : delay.holdsDuring({time, time + Seconds(1)});
     });
+}
+
+// A load that is told to deploy Non-Spin consumes that much less, whatever it bids (6.5.7.6.2.3(4)).
+void interruptLoad(ScedUnit& unit) {
+    if (unit.nonSpinOrderedMw <= 0)
+        return;
+    unit.isNonSpinDeployed = true;
+    unit.nonSpinOrderedMw = std::min(unit.nonSpinOrderedMw, unit.hslMw - unit.lslMw);
+    unit.lslMw += unit.nonSpinOrderedMw;
+    unit.heldMw = std::min(unit.heldMw, unit.hslMw - unit.lslMw);
+    unit.ldlMw = std::max(unit.ldlMw, unit.lslMw);
+    unit.hdlMw = std::max(unit.hdlMw, unit.ldlMw);
+}
+
+void raiseReservedCapacity(ScedUnit& unit, const ReservedCapacity& reserved, const ScedTerms& terms) {
+    OfferCurve raised = withReserveFloors(unit.stepOne, unit.hslMw, reserved, terms);
+    unit.isRaised = !unit.submitted.isEmpty() && raised != unit.stepOne;
+    if (unit.isRaised && unit.proxy == ProxyKind::None)
+        unit.proxy = ProxyKind::Raised;
+    unit.stepOne = std::move(raised);
 }
 
 class UnitBuilder {
@@ -77,6 +98,8 @@ void UnitBuilder::gatherDeployments() {
         const Time from = row.start + Minutes(isNonSpin ? m_terms.sced.nonSpinStartMinutes : 0);
         if ((!isNonSpin && row.kind != DeploymentKind::Reserve) || m_now.time < from || m_now.time >= row.end)
             continue;
+        if (const int r = m_fleet.index.value(row.resource, -1); isNonSpin && r >= 0)
+            m_facts[r].statedNonSpinMw += row.mw;
         for (size_t r = 0; r < m_facts.size(); ++r)
             if (row.resource.isEmpty() || row.resource == m_resources[r].name)
                 (isNonSpin ? m_facts[r].isNonSpinOrdered : m_facts[r].isReserveReleased) = true;
@@ -99,6 +122,9 @@ void UnitBuilder::setStatus(ScedUnit& unit, int r) const {
     const bool isOrdered = m_facts[r].isNonSpinOrdered || m_now.deploysAllNonSpin;
     unit.isNonSpinDeployed =
         isAvailable && isOrdered && (hour.isOnCall() || (isOnLine(hour.status) && hour.offLineNonSpinMw > 0));
+    if (isOrdered)
+        unit.nonSpinOrderedMw =
+            m_facts[r].statedNonSpinMw > 0 ? m_facts[r].statedNonSpinMw : hour.responsibilityMw[Service::NonSpin];
     unit.status = hour.isOnCall() && unit.isNonSpinDeployed ? CopStatus::On : hour.status;
     if (unit.status == CopStatus::OnRuc && hour.isDamCommitted) // 5.5.2(15).
         unit.status = CopStatus::OnOptOut;
@@ -218,8 +244,10 @@ ScedUnit UnitBuilder::build(int r) const {
         const Telemetry* telemetry = m_facts[r].telemetry;
         addEnergyOffer(unit, r, m_fleet, m_terms, situationOf(unit, r),
                        telemetry ? std::optional(telemetry->mw) : std::nullopt, m_now.time);
-        if (unit.category != Category::ControllableLoad)
-            unit.stepOne = withReserveFloors(unit.stepOne, unit.hslMw, reserved, m_terms);
+        if (unit.category == Category::ControllableLoad)
+            interruptLoad(unit);
+        else
+            raiseReservedCapacity(unit, reserved, m_terms);
     }
     if (m_moment.coOptimises)
         addAsOffers(unit, m_fleet.asOffers[r], m_moment, m_terms, m_now.time);

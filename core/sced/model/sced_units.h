@@ -22,6 +22,9 @@ struct ScedUnit : ResourceDispatch {
     OfferCurve mitigatedCap;
     double mitigatedFloor = 0;
     ByService<OfferCurve> asOffers; // Up to what it can give.
+    double nonSpinOrderedMw = 0;    // What a load must drop, or an Output Schedule rise by (6.5.7.6.2.3(10)).
+    bool isRaised = false;          // Its own curve priced reserved capacity too low.
+    bool hasMadeUpSchedule = false;
 };
 
 // What a Resource carries from one run to the next.

@@ -28,9 +28,12 @@ void addEnergyOffer(ScedUnit& unit, int resource, const ScedFleet& fleet, const 
     situation.incremental = curveOf(OfferKind::Incremental);
     situation.decremental = curveOf(OfferKind::Decremental);
     situation.scheduleMw = fleet.book.outputScheduleAt(resource, time);
-    // With neither a curve nor a schedule, a unit is scheduled at its output (6.4.3(3)).
-    if (!situation.scheduleMw && !fleet.book.isEmpty() && unit.category != Category::Storage &&
-        !registered.isQualifyingFacility)
+    if (situation.scheduleMw) // 6.5.7.6.2.3(6).
+        *situation.scheduleMw += unit.nonSpinOrderedMw;
+    // With neither a curve nor a schedule, a unit is scheduled at its output, unless 6.4.3(3) excepts it.
+    const bool isExcepted = unit.category == Category::Storage || isIrr(unit.category) ||
+                            registered.isQualifyingFacility || unit.status == CopStatus::OnDynamicSchedule;
+    if (!situation.scheduleMw && !fleet.book.isEmpty() && !isExcepted)
         situation.scheduleMw = telemeteredMw;
     const bool keepsSchedule = unit.status == CopStatus::OnOutputSchedule && situation.scheduleMw;
     unit.submitted = situation.submitted;
@@ -48,7 +51,8 @@ void addEnergyOffer(ScedUnit& unit, int resource, const ScedFleet& fleet, const 
         offer = {estimatedOffer(registered, priced, terms.offers).between(unit.lslMw, unit.hslMw), ProxyKind::Estimate};
     }
     unit.stepOne = std::move(offer.curve);
-    unit.proxy = offer.kind;
+    unit.proxy = offer.kind == ProxyKind::None && submitted && submitted->isClipped ? ProxyKind::Clipped : offer.kind;
+    unit.hasMadeUpSchedule = offer.kind == ProxyKind::OutputSchedule && !fleet.book.outputScheduleAt(resource, time);
     if (isLoad)
         return;
     unit.mitigatedCap =

@@ -57,7 +57,9 @@ void addReserves(ScedRun& run, const std::vector<ScedUnit>& units, const GridMom
         const ScedUnit& unit = units[r];
         const ByService<double>& awardsMw = run.resources[r].awardsMw;
         run.offLineReserveMw += unit.isOffLineReserve ? unit.hslMw : 0;
-        if (unit.isNonSpinDeployed)
+        if (unit.isNonSpinDeployed && unit.category == Category::ControllableLoad)
+            run.nonSpinDeployedMw += unit.nonSpinOrderedMw;
+        else if (unit.isNonSpinDeployed)
             run.nonSpinDeployedMw += moment.coOptimises ? unit.hslMw : awardsMw[Service::NonSpin];
         if (!unit.followsSced)
             continue;

@@ -1,6 +1,7 @@
 #include "core/sced/report/sced_report.h"
 
 #include "core/base/text.h"
+#include "core/rules/sced_rules.h"
 
 #include <algorithm>
 
@@ -69,10 +70,58 @@ QString whoSetThePrice(const ScedRun& run) {
     for (const ResourceDispatch* unit : priceSetters(run))
         if (unit->nextMwShare > 0)
             names << unit->name;
-    return Text::tr("The next MW would come from %1.").arg(listSome(names, 3));
+    const bool hasNext = std::ranges::any_of(priceSetters(run), [](const ResourceDispatch* unit) {
+        return unit->nextMwShare > 0 && unit->basePointMw < unit->hdlMw - 1e-4;
+    });
+    return (hasNext ? Text::tr("The next MW would come from %1.")
+                    : Text::tr("No offer is left, so the last MW sets it: %1."))
+        .arg(listSome(names, 3));
+}
+
+QString changeText(const ScedChange& change) {
+    const auto withSign = [](double value, const QString& text) { return value > 0 ? u'+' + text : text; };
+    QStringList parts{Text::tr("Since the last run: System Lambda %1, adders %2, demand %3.")
+                          .arg(withSign(change.lambda, formatDollars(change.lambda)),
+                               withSign(change.adders, formatDollars(change.adders)),
+                               withSign(change.demandMw, formatMw(change.demandMw)))};
+    for (const auto& [sentence, names] : {std::pair(Text::tr("Came on line: %1."), change.started),
+                                          {Text::tr("Went off line: %1."), change.stopped},
+                                          {Text::tr("Began to bind: %1."), change.newlyBinding},
+                                          {Text::tr("Ceased to bind: %1."), change.released}})
+        if (!names.isEmpty())
+            parts << sentence.arg(listSome(names, 3));
+    return parts.join(u' ');
 }
 
 } // namespace
+
+QStringList priceRuleNotes(const Inputs& inputs, const ScedSummary& run) {
+    const auto market = inputs.rules.get<MarketRules>();
+    const auto sced = inputs.rules.get<ScedRules>();
+    const auto isAt = [&run](double price) { return std::abs(run.uncappedLambda - price) < 0.02; };
+    QStringList notes;
+    const auto note = [&](double price, const char* parameters) {
+        notes << Text::tr("The price of %1 comes from the rule set: %2.")
+                     .arg(formatDollars(price), QLatin1String(parameters));
+    };
+    if (run.uncappedLambda > run.systemLambda)
+        note(run.systemLambda, "market.voll");
+    else if (run.shortfallMw > 0 && isAt(sced.topPenalty(market)))
+        note(run.systemLambda, sced.penaltyAddsVoll ? "market.real_time_offer_cap + market.voll + sced.penalty_margin"
+                                                    : "market.real_time_offer_cap + sced.penalty_margin");
+    else if (run.shortfallMw > 0 && std::ranges::any_of(sced.penaltySteps, isAt, &PenaltyStep::price))
+        note(run.systemLambda, "sced.penalty_steps");
+    else if (isAt(market.realTimeOfferCap))
+        note(run.systemLambda, "market.real_time_offer_cap");
+    else if (isAt(market.offerFloor))
+        note(run.systemLambda, "market.offer_floor");
+    else if (run.energyAdder() > 0 && std::abs(run.systemPrice() - market.valueOfLostLoad) < 0.02)
+        note(run.systemPrice(), "market.voll");
+    if (run.violatedConstraints > 0)
+        notes << Text::tr("A violated constraint is priced at its cap: %1, unless constraint_settings gives another.")
+                     .arg("sced.base_case_cap, sced.high_voltage_cap, sced.middle_voltage_cap, sced.low_voltage_cap");
+    return notes;
+}
 
 Tone toneOfRun(const ScedSummary& run) {
     if (run.unservedMw > 0 || run.loadShedMw > 0)
@@ -139,6 +188,8 @@ QStringList scedHeadlines(const ScedResult& result) {
                      .arg(QString::number(result.bindingConstraints), QString::number(result.violatedConstraints),
                           formatDollars(*lowest), formatDollars(*highest));
     }
+    if (result.sinceLastRun)
+        lines << changeText(*result.sinceLastRun);
     return lines;
 }
 
@@ -260,6 +311,8 @@ Report scedReport(const Inputs& inputs, const ScedResult& result) {
                                                            : Text::tr("SCED at %1").arg(displayTime(result.time)),
                   scedHeadlines(result),
                   {priceSettersTable(result)}};
+    if (result.source == ScedSource::Case)
+        report.paragraphs << priceRuleNotes(inputs, result);
     report.paragraphs << Text::tr("Cost: %1 an hour.").arg(formatDollars(result.cost));
     if (result.source == ScedSource::Case)
         report.tables.insert(report.tables.end(),

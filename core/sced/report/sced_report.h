@@ -9,6 +9,8 @@ Report scedReport(const Inputs& inputs, const ScedResult& result);
 
 // The price, who set it, and anything abnormal.
 QStringList scedHeadlines(const ScedResult& result);
+// The rule parameters behind any cap or penalty in the run's prices. Empty where offers alone set them.
+QStringList priceRuleNotes(const Inputs& inputs, const ScedSummary& run);
 ReportTable priceSettersTable(const ScedResult& result);
 ReportTable basePointTable(const ScedResult& result);
 ReportTable bindingConstraintTable(const Inputs& inputs, const ScedResult& result);

@@ -15,6 +15,18 @@ QString curveInWords(const std::vector<OfferPoint>& points) {
     return words.join("; ");
 }
 
+std::pair<QString, QString> effectOf(const OfferFinding& finding) {
+    if (finding.isRejected)
+        return {Text::tr("Rejected"),
+                Text::tr("SCED passes over this curve, and uses the Resource's last valid one if there is any.")};
+    if (finding.isClipped)
+        return {Text::tr("Clipped"), Text::tr("The case's own rule set allows it, so SCED uses it up to this cap.")};
+    if (finding.isMissing)
+        return {Text::tr("Replaced"),
+                Text::tr("Its QSE must be told. SCED uses a proxy curve, or an estimate from costs.")};
+    return {Text::tr("Raised"), Text::tr("SCED raises that part of the curve to the least price allowed.")};
+}
+
 } // namespace
 
 Outcome<OfferReview> reviewOffers(const Inputs& inputs, const OfferReviewOptions& options,
@@ -54,16 +66,15 @@ ReportTable offerFindingsTable(const std::vector<OfferFinding>& findings) {
                        {Text::tr("End")}},
                       {},
                       Text::tr("Every offer is valid.")};
-    for (const OfferFinding& finding : findings)
+    for (const OfferFinding& finding : findings) {
+        const auto [effect, meaning] = effectOf(finding);
         table.rows.push_back(
-            {{finding.resource, finding.isRejected ? Text::tr("Rejected") : Text::tr("Raised"), finding.section,
-              finding.text, finding.start ? Cell(*finding.start) : Cell(), finding.end ? Cell(*finding.end) : Cell()},
+            {{finding.resource, effect, finding.section, finding.text, finding.start ? Cell(*finding.start) : Cell(),
+              finding.end ? Cell(*finding.end) : Cell()},
              Tone::Caution,
              finding.resource,
-             finding.text + u'\n' +
-                 (finding.isRejected
-                      ? Text::tr("SCED passes over this curve, and uses the Resource's last valid one if there is any.")
-                      : Text::tr("SCED raises that part of the curve to the least price allowed."))});
+             finding.text + u'\n' + meaning});
+    }
     return table;
 }
 

@@ -1,6 +1,7 @@
 #include "core/sced/studies/rule_comparison.h"
 
 #include "core/base/text.h"
+#include "core/base/warnings.h"
 #include "core/fleet/availability.h"
 #include "core/model/load.h"
 #include "core/rules/market_rules.h"
@@ -71,20 +72,19 @@ Outcome<RuleComparison> compareRuleSets(const Inputs& inputs, const RuleComparis
     if (std::find(sets.begin(), sets.end(), inputs.rules) == sets.end())
         sets.push_back(inputs.rules);
     RuleComparison comparison{options.start ? *options.start : scarcityHour(inputs.grid), options.hours};
-    Problems warnings;
+    Warnings said;
     const auto count = static_cast<double>(sets.size());
     for (const RuleSet& rules : sets) {
         const auto done = static_cast<double>(comparison.sets.size());
         const Outcome<ScedDay> day =
             runScedDay({inputs.grid, rules}, {{}, comparison.start, options.hours, options.dispatch},
                        progress.part(done / count, (done + 1) / count));
-        if (!day)
-            return day.problems();
-        append(warnings, day.problems());
+        if (!said.take(day))
+            return said.all();
         comparison.start = day->intervals.front();
         comparison.sets.push_back(pricesOfDay(rules.name(), *day));
     }
-    return {std::move(comparison), std::move(warnings)};
+    return said.with(std::move(comparison));
 }
 
 Report ruleComparisonReport(const Inputs& /*inputs*/, const RuleComparison& comparison) {

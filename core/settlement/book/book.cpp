@@ -1,5 +1,7 @@
 #include "core/settlement/book/book.h"
 
+#include "core/market/commitment_plan.h"
+
 #include <algorithm>
 
 #include "core/fleet/fleet.h"
@@ -43,6 +45,11 @@ ResourceHour SettlementBook::limitsAt(int row, Time time) const {
 CommitmentPricing SettlementBook::pricingOf(const Plant& plant, int row, Time time) const {
     return commitmentPricing(resource(row), threePartOfferAt(plant.offers, resource(row).name, time),
                              m_units[row].turbines, m_fuel.settingsAt(time), rucRules);
+}
+
+Time SettlementBook::snapshotOf(const RucRunId& run, Time hour) const {
+    return run.process == RucProcess::Druc ? std::min(run.issued, dayAheadTime(operatingDay(hour), rucRules.drucHour))
+                                           : run.issued;
 }
 
 PlantReading SettlementBook::readingAt(const Plant& plant, Time interval) const {

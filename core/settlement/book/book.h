@@ -46,6 +46,9 @@ public:
     ResourceHour limitsAt(int row, Time time) const;
     CommitmentPricing pricingOf(const Plant& plant, int row, Time time) const;
 
+    // When the COP and trades of that run were taken, for this hour. DRUC's are never later than its own hour (5.3(2)).
+    Time snapshotOf(const RucRunId& run, Time hour) const;
+
     PlantReading readingAt(const Plant& plant, Time interval) const;
     std::optional<Exact> meteredMwh(const Plant& plant, Time interval);
     std::optional<Exact> realTimePrice(const Plant& plant, Time interval);

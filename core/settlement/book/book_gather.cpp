@@ -20,7 +20,7 @@ Horizon hoursOfDays(QDate first, QDate last) {
 Horizon spanAround(const Case& grid, const Horizon& period) {
     Interval span = period.interval();
     for (const OutageDelay& delay : Fleet(grid).delays())
-        if (delay.holdsDuring(period.interval()))
+        if (delay.period().overlaps(period.interval()))
             span = {std::min(span.start, delay.start), std::max(span.end, delay.end)};
     return Horizon::covering({std::max(span.start, period.start - widestMargin) - Hours(25),
                               std::min(span.end, period.end() + widestMargin) + Hours(25)});
@@ -182,7 +182,8 @@ void SettlementBook::gatherInstructions() {
                     Time::min(),
                     {instruction.issued, instruction.process},
                     instruction.reason,
-                    instruction.warmth};
+                    instruction.warmth,
+                    snapshotOf({instruction.issued, instruction.process}, span.at(t))};
         }
     }
 }

@@ -31,6 +31,7 @@ struct PlantHour {
     RucRunId run;             // This and the next two are of a RUC or Buy-Back Hour.
     RucReason reason = RucReason::Capacity;
     std::optional<Warmth> warmth;
+    Time snapshot = Time::max(); // Of that run, where it was taken before the instruction.
 
     // Whether the QSE's own commitment was in a snapshot taken at that time.
     bool wasSelfCommittedAt(Time snapshot) const {

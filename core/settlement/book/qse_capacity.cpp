@@ -63,7 +63,7 @@ std::optional<ResourceHour> QseCapacities::countedHour(const Plant& plant, Time 
         const PlantHour& planned = plant.hours[m_book.span.indexOf(time)];
         const ResourceHour& cop =
             m_book.copAt(planned.replaced >= 0 ? planned.replaced : m_book.configurationAt(plant, time), time);
-        const bool isOwn = planned.wasSelfCommittedAt(run ? run->issued : Time::max()) ||
+        const bool isOwn = planned.wasSelfCommittedAt(run ? m_book.snapshotOf(*run, hour) : Time::max()) ||
                            (planned.by == CommittedBy::BuyBack && (!run || planned.run < *run));
         const bool counts = isOwn || (cop.status == CopStatus::OffQuickStart && m_book.rucRules.countsQuickStartOnLine);
         return counts ? std::optional(cop) : std::nullopt;
@@ -138,7 +138,7 @@ void QseCapacities::addPositions(Time hour, const std::optional<RucRunId>& run, 
         if (row.start <= hour && hour < row.end)
             tallies[m_book.partyOf(row.qse)].positionsMw[row.service] += row.mw;
     for (const QseTrade& trade : grid.rows<QseTrade>())
-        if (trade.start <= hour && hour < trade.end && !(run && trade.submitted > run->issued))
+        if (trade.start <= hour && hour < trade.end && !(run && trade.submitted > m_book.snapshotOf(*run, hour)))
             tallies[m_book.partyOf(trade.qse)].otherMw += trade.mw;
 }
 

@@ -107,10 +107,12 @@ std::vector<ReportTable> publicTables(const std::vector<const Crr*>& crrs, const
     std::set<QString> holders;
     for (const Crr* crr : crrs) {
         const bool isSale = crr->side == CrrSide::Sell;
-        if (crr->mw > 0 && (!isSale || rules.postsCrrSales)) {
-            (isSale ? heldAndSoldMw[stripCells(*crr)].second : heldAndSoldMw[stripCells(*crr)].first) += crr->mw;
-            holders.insert(crr->holder);
+        if (crr->mw > 0) {
+            heldAndSoldMw[stripCells(*crr)].first += crr->heldMw();
+            heldAndSoldMw[stripCells(*crr)].second += isSale ? crr->mw : 0;
         }
+        if (crr->mw > 0 && (!isSale || rules.postsCrrSales))
+            holders.insert(crr->holder);
         if (crr->mw > 0 || rules.postsCrrSales)
             prices.emplace(stripCells(*crr), crr->price);
         if (crr->side != CrrSide::PreAssigned && (crr->bidMw || crr->bidPrice))
@@ -118,7 +120,7 @@ std::vector<ReportTable> publicTables(const std::vector<const Crr*>& crrs, const
                                                  crr->bidPrice ? Cell(*crr->bidPrice) : Cell()});
     }
     std::vector<ReportTable> tables{
-        stripTable(Text::tr("Rights outstanding"), {{Text::tr("Awarded or allocated (MW)"), 1}}),
+        stripTable(Text::tr("Rights outstanding"), {{Text::tr("Awarded or allocated, less sold (MW)"), 1}}),
         stripTable(Text::tr("Clearing prices"), {{Text::tr("Clearing price ($/MWh)"), 6}}),
         stripTable(Text::tr("Bids and offers"), {{Text::tr("Side")}, {"MW", 1}, {Text::tr("Price ($/MWh)"), 6}}),
         {Text::tr("CRR Account Holders"), {{Text::tr("Name")}}, {}, Text::tr("None.")}};
@@ -136,6 +138,32 @@ std::vector<ReportTable> publicTables(const std::vector<const Crr*>& crrs, const
 }
 
 } // namespace
+
+Problems crrPriceWarnings(const Case& grid) {
+    std::map<std::pair<QString, Cells>, double> prices;
+    QStringList twoPrices;
+    QStringList negative;
+    for (const Crr& crr : grid.rows<Crr>()) {
+        const Cells strip{codeOf(crr.kind), crr.path(), crr.firstDay, crr.lastDay, codeOf(crr.timeOfUse)};
+        // A bid that did not clear may show no price.
+        if (crr.mw > 0 && !crr.auction.isEmpty() &&
+            std::abs(prices.try_emplace({crr.auction, strip}, crr.price).first->second - crr.price) > 1e-6)
+            twoPrices << QStringLiteral("%1 (%2)").arg(crr.path(), crr.auction);
+        if (crr.mw > 0 && crr.kind != CrrKind::Obligation && crr.price < 0)
+            negative << crr.id;
+    }
+    twoPrices.removeDuplicates();
+    Problems warnings;
+    if (!twoPrices.isEmpty())
+        warnings.push_back(Problem::warning(
+            Text::tr("An auction has one clearing price for a path, but these have two: %1.").arg(listSome(twoPrices)),
+            "crrs.csv"));
+    if (!negative.isEmpty())
+        warnings.push_back(Problem::warning(
+            Text::tr("An option cannot clear at a negative price, but these CRRs do: %1.").arg(listSome(negative)),
+            "crrs.csv"));
+    return warnings;
+}
 
 void settleCrrAuctions(SettlementBook& book) {
     std::map<QDate, std::map<TimeOfUse, int>> hoursByDay;
@@ -186,7 +214,7 @@ Outcome<Report> crrPosting(const Inputs& inputs, const QString& auction, const Q
         if (auction.isEmpty() || row.auction == auction)
             binding.rows.push_back({{row.element, row.contingency, codeOf(row.timeOfUse), row.flowMw}});
     report.tables.push_back(std::move(binding));
-    return report;
+    return {std::move(report), crrPriceWarnings(inputs.grid)};
 }
 
 } // namespace nodal

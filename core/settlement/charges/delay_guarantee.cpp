@@ -96,29 +96,34 @@ void addOsaMargin(SettlementBook& book, const Plant& plant, const OutageDelay& d
 DelayGuarantee delayGuarantee(SettlementBook& book, const Plant& plant, const Horizon& day) {
     DelayGuarantee guarantee;
     for (const OutageDelay* delay : plant.delays) {
-        if (!delay->holdsDuring(day.interval()))
+        // An instruction that was withdrawn before it began may still have cost its QSE something (5.1(15)(a)).
+        const bool hasHeld = delay->holdsDuring(delay->period());
+        const auto covers = [&](const Interval& during) {
+            return hasHeld ? delay->holdsDuring(during) : delay->period().overlaps(during);
+        };
+        if (!covers(day.interval()))
             continue;
         std::vector<int> held;
         std::vector<int> committed;
         for (int t = 0; t < book.span.hours; ++t)
-            if (delay->holdsDuring({book.span.at(t), book.span.at(t + 1)}))
+            if (covers({book.span.at(t), book.span.at(t + 1)}))
                 held.push_back(t);
         std::copy_if(held.begin(), held.end(), std::back_inserter(committed),
                      [&plant](int t) { return plant.hours[t].by == CommittedBy::Ruc; });
         const DelayClaim claim = claimOn(book.inputs, *delay);
         const std::vector<int>& paid = committed.empty() && claim.isFiled ? held : committed;
         const auto isToday = [&](int t) { return day.interval().contains(book.span.at(t)); };
-        if (std::none_of(paid.begin(), paid.end(), isToday))
+        if (std::none_of(paid.begin(), paid.end(), isToday) || (!hasHeld && claim.approved.isZero()))
             continue;
         guarantee.isDelayed = true;
-        if (claim.isFiled || !book.rules.hasAdoptedClaims)
+        if (hasHeld && (claim.isFiled || !book.rules.hasAdoptedClaims))
             guarantee.adder = Exact::of(book.rules.delayAdder);
         if (!claim.isFiled)
             continue;
         if (committed.empty())
             std::copy_if(held.begin(), held.end(), std::back_inserter(guarantee.settlementOnlyHours), isToday);
         addDayShare(book, day, paid, claim.approved, {delay->id}, guarantee.loss);
-        if (book.rules.hasAdoptedClaims)
+        if (book.rules.hasAdoptedClaims && hasHeld)
             addOsaMargin(book, plant, *delay, day, held, paid, guarantee);
     }
     return guarantee;

@@ -11,7 +11,13 @@ class DeviationJudge {
 public:
     DeviationJudge(SettlementBook& book, const Plant& plant)
         : m_book(book), m_plant(plant), m_rules(book.rules), m_track(plant.basePoints, book.rules.hasNprr377),
-          m_isIrr(isIrr(book.registrationOf(plant).category)) {}
+          m_isIrr(isIrr(book.registrationOf(plant).category)),
+          m_isStorage(book.registrationOf(plant).category == Category::Storage) {
+        if (m_isStorage) {
+            m_rules.overShare = m_rules.underShare = m_rules.storageShare;
+            m_rules.overMw = m_rules.underMw = m_rules.storageMw;
+        }
+    }
 
     // The meter row's own figures, and else those of the SCED intervals.
     PlantReading readingAt(Time start) const;
@@ -27,9 +33,10 @@ private:
 
     SettlementBook& m_book;
     const Plant& m_plant;
-    const SettlementRules& m_rules;
+    SettlementRules m_rules; // With this plant's tolerances.
     BasePointTrack m_track;
     bool m_isIrr;
+    bool m_isStorage;
 };
 
 PlantReading DeviationJudge::readingAt(Time start) const {
@@ -54,8 +61,8 @@ bool DeviationJudge::mayDeviate(const PlantReading& reading) const {
     const double aboveMw = 4 * reading.telemeteredMwh - mw;
     if (m_isIrr)
         return aboveMw > m_rules.irrShare * mw - marginMw;
-    return aboveMw > std::max(m_rules.overShare * mw, m_rules.overMw) - marginMw ||
-           -aboveMw > std::max(m_rules.underShare * mw, m_rules.underMw) - marginMw;
+    return aboveMw > std::max(m_rules.overShare * std::abs(mw), m_rules.overMw) - marginMw ||
+           -aboveMw > std::max(m_rules.underShare * std::abs(mw), m_rules.underMw) - marginMw;
 }
 
 bool DeviationJudge::hasStatus(Time start, std::initializer_list<CopStatus> statuses) const {
@@ -103,6 +110,10 @@ std::optional<Remark> DeviationJudge::systemExemption(Time start, bool isOver) c
 std::optional<Remark> DeviationJudge::exemption(Time start, const PlantReading& reading, bool isOver) {
     const int row = m_book.configurationAt(m_plant, start);
     const Resource& resource = m_book.resource(row);
+    if (std::ranges::any_of(m_plant.emergencies, [start](const EmergencyBasePoint* point) {
+            return quarterFrom(start).overlaps({point->start, point->end});
+        }))
+        return Remark::EmergencyBasePoint;
     if (resource.isRmr)
         return Remark::RmrUnit;
     if (hasStatus(start, {CopStatus::OnDynamicSchedule}))
@@ -123,12 +134,14 @@ std::optional<Remark> DeviationJudge::exemption(Time start, const PlantReading& 
 Money DeviationJudge::settle(Time start, const PlantReading& reading) {
     const Exact mw = Exact::of(reading.basePointMw);
     const Exact mwh = Exact::of(reading.telemeteredMwh);
-    const Exact highMw = m_isIrr ? mw * (1 + Exact::of(m_rules.irrShare))
-                                 : std::max(mw * (1 + Exact::of(m_rules.overShare)), mw + Exact::of(m_rules.overMw));
+    const auto tolerance = [size = std::max(mw, -mw)](double share, double leastMw) {
+        return std::max(size * Exact::of(share), Exact::of(leastMw));
+    };
+    const Exact highMw = mw + (m_isIrr ? tolerance(m_rules.irrShare, 0) : tolerance(m_rules.overShare, m_rules.overMw));
     const bool isOver = 4 * mwh > highMw;
     Exact volume = mwh - highMw / 4;
     if (!isOver && !m_isIrr)
-        volume = std::min(mw * (1 - Exact::of(m_rules.underShare)), mw - Exact::of(m_rules.underMw)) / 4 - mwh;
+        volume = (mw - tolerance(m_rules.underShare, m_rules.underMw)) / 4 - mwh;
     if (volume <= 0)
         return {};
     const std::optional<Remark> exempt = exemption(start, reading, isOver);
@@ -158,6 +171,11 @@ Money DeviationJudge::settle(Time start, const PlantReading& reading) {
                       {{"K1", m_rules.overShare}, {"Q1", m_rules.overMw}}};
             workings = workedAs("Max(PR1, RTSPP) × OGEN", "6.6.5.1.1", {{"PR1", m_rules.overPrice}});
         }
+        if (m_isStorage) {
+            excess.formula =
+                isOver ? "TWTG − (AABP + Max(K1 × |AABP|, Q1))/4" : "(AABP − Max(K2 × |AABP|, Q2))/4 − TWTG";
+            workings.section = "6.6.5.5";
+        }
         excess.parts.insert(excess.parts.begin(), {figureOf("TWTG", mwh), figureOf("AABP", mw)});
         if (exempt)
             return workedAs("0", "6.6.5", {excess}, exempt);
@@ -171,7 +189,8 @@ Money DeviationJudge::settle(Time start, const PlantReading& reading) {
 
 void settleDeviations(SettlementBook& book, const Plant& plant, bool caseHasBasePoints, SettlementPools& pools) {
     const Category category = book.registrationOf(plant).category;
-    if (category == Category::Storage || category == Category::ControllableLoad)
+    if ((category == Category::Storage && !book.rules.settlesStorageDeviation) ||
+        category == Category::ControllableLoad)
         return;
     DeviationJudge judge(book, plant);
     for (Time start = book.period.start; start < book.period.end(); start += quarterHour) {

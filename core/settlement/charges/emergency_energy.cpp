@@ -49,7 +49,12 @@ std::optional<Exact> cappedOfferPrice(SettlementBook& book, const Plant& plant, 
         book.resource(row).category == Category::Storage
             ? highestPriceOfDay(book, plant, point.start)
             : book.mitigatedCap(row, point.start, point.mw, point.cause == EmergencyCause::QuickStartOverride);
-    return cap && offer ? std::min(*cap, Exact::of(offer->curve.priceAt(point.mw))) : cap;
+    if (!cap || !offer)
+        return cap;
+    const double priorMw = point.countsFromZero() ? 0 : point.priorMw.value_or(0);
+    if (!book.rules.emergencyPaysMeanCost || point.mw <= priorMw)
+        return std::min(*cap, Exact::of(offer->curve.priceAt(point.mw)));
+    return Exact::of(offer->curve.cappedAt(cap->toDouble()).costBetween(priorMw, point.mw) / (point.mw - priorMw));
 }
 
 std::optional<Money> settleEmergencyQuarter(SettlementBook& book, const Plant& plant, Time start,

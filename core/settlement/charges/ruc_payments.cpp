@@ -85,6 +85,25 @@ DayAmount clawbackOf(const RucDayTerms& terms, const Exact& additional,
             workedAs("Max(0, RUCMEREV + RUCEXRR + RUCEXRQC − RUCACREV − RUCG) × RUCCBFC", "5.7.2(7)", figures)};
 }
 
+// The day is settled again without the claims, to say what they paid.
+void recordClaims(SettlementBook& book, const Plant& plant, const Horizon& day, RucDayTerms terms,
+                  const DelayGuarantee& delay, const Exact& additional) {
+    const auto net = [&] {
+        const Money payment = makeWholeOf(terms).amount;
+        return payment.isZero() ? clawbackOf(terms, additional, clawbackFactors(book, plant, day, true)).amount
+                                : payment;
+    };
+    QStringList instructions;
+    for (const Figure& part : delay.loss.parts)
+        instructions << part.name;
+    const Money with = net();
+    const Money guarantee = Money::of(terms.guarantee);
+    terms.guarantee = terms.guarantee - delay.loss.value;
+    book.ledger.result().claims.push_back({instructions.join(", "), plant.name, operatingDay(day.start),
+                                           Money::of(delay.loss.value), net() - with, guarantee,
+                                           Money::of(terms.minEnergyRevenue + terms.aboveLsl + terms.qseClawback)});
+}
+
 // A settlement-only hour belongs to the day's first RUC process.
 PlantHour settledHour(const SettlementBook& book, const Plant& plant, const Horizon& day, int hour) {
     if (plant.hours[hour].by == CommittedBy::Ruc || plant.hours[hour].by == CommittedBy::BuyBack)
@@ -169,6 +188,8 @@ void settleRucDay(SettlementBook& book, const Plant& plant, const Horizon& day, 
         const Exact additional = book.rules.sparesAdditionalCapacity
                                      ? positivePart(sums->additionalMinEnergy + positivePart(sums->additionalAboveLsl))
                                      : Exact();
+        if (delay.loss.value > 0)
+            recordClaims(book, plant, day, terms, delay, additional);
         DayAmount payment = makeWholeOf(terms);
         // A Resource whose revenue covered its guarantee gets a clawback line, even of nothing, to show why.
         if (payment.amount.isZero()) {

@@ -93,7 +93,7 @@ std::pair<int, int> rucBlockAround(const Plant& plant, int hour) {
 Time firstInstructed(const Plant& plant, const std::pair<int, int>& block) {
     Time issued = Time::max();
     for (int t = block.first; t < block.second; ++t)
-        issued = std::min(issued, plant.hours[t].run.issued);
+        issued = std::min({issued, plant.hours[t].run.issued, plant.hours[t].snapshot});
     return issued;
 }
 

@@ -54,7 +54,9 @@ Codes<Remark> codesOf(Remark /*tag*/) {
             {R::QuickStart, "quick_start"},
             {R::NotCurtailed, "not_curtailed"},
             {R::Retest, "retest"},
-            {R::RefundOption, "refund_option"}};
+            {R::RefundOption, "refund_option"},
+            {R::EmergencyBasePoint, "emergency_base_point"},
+            {R::Cancelled, "cancelled"}};
 }
 
 QString remarkText(Remark remark) {
@@ -115,6 +117,10 @@ QString remarkText(Remark remark) {
         return Text::tr("Nothing is due: the QSE asked for the retest.");
     case Remark::RefundOption:
         return Text::tr("A PCRR with the refund option is free.");
+    case Remark::EmergencyBasePoint:
+        return Text::tr("Exempt: it had an Emergency Base Point.");
+    case Remark::Cancelled:
+        return Text::tr("Its RUC commitment was cancelled while it was starting (5.6.4).");
     }
     return {};
 }

@@ -35,7 +35,9 @@ enum class Remark {
     QuickStart,
     NotCurtailed,
     Retest,
-    RefundOption
+    RefundOption,
+    EmergencyBasePoint,
+    Cancelled
 };
 Codes<Remark> codesOf(Remark);
 QString remarkText(Remark remark);

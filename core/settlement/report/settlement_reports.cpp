@@ -108,6 +108,10 @@ QStringList settlementSummary(const Settlement& result) {
         if (day.unservedMwh >= 0.5)
             lines.last() += u' ' + Text::tr("Load not served: %1 MWh.").arg(formatNumber(day.unservedMwh));
     }
+    for (const SettledClaim& claim : result.claims)
+        lines << claim.text();
+    if (result.imbalance().isZero())
+        lines << Text::tr("Revenue neutral: the payments and the charges that recover them add up to $0.00.");
     if (!result.missing.empty())
         lines << Text::tr("Incomplete: amounts that need missing data are held back, and %1 could not be shared out.")
                      .arg(formatDollars(result.unallocated.dollars()));
@@ -132,8 +136,17 @@ ReportTable missingDataTable(const Settlement& result) {
     return table;
 }
 
-Report settlementReport(const Inputs& /*inputs*/, const Settlement& result) {
-    return result.qse.isEmpty() ? marketReport(result) : statementReport(result, result.qse);
+QString caseCaption(const CaseSettings& settings) {
+    const QString named = settings.name.isEmpty() ? QString() : Text::tr("Case: %1.").arg(settings.name);
+    return QStringList{named, settings.description, Text::tr("This is a study, and not ERCOT's settlement.")}
+        .join(u' ')
+        .simplified();
+}
+
+Report settlementReport(const Inputs& inputs, const Settlement& result) {
+    Report report = result.qse.isEmpty() ? marketReport(result) : statementReport(result, result.qse);
+    report.paragraphs << caseCaption(inputs.grid.settings);
+    return report;
 }
 
 Report marketReport(const Settlement& result) {

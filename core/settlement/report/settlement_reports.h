@@ -18,6 +18,8 @@ Report makeWholePosting(const Inputs& inputs, const Settlement& result);
 // 5.8, likewise.
 Report annualRucReport(const Settlement& result);
 
+// Names the case and says what it is, for a document that will be read away from the program.
+QString caseCaption(const CaseSettings& settings);
 // "2026-04-15", or "2026-04-01 to 2026-04-30".
 QString settledDaysText(const Settlement& result);
 QString statementTitle(const Settlement& result, const QString& qse);

@@ -57,8 +57,8 @@ struct OfferedUnit {
 TEST(OfferValidation, EachRuleRejectsItsCurve) {
     EXPECT_EQ(OfferedUnit({{300, 40}, {100, -250}, {200, 40}}).findings(), "");
     EXPECT_THAT(OfferedUnit({{100, 30}, {200, 20}}).findings(), HasSubstr("falls from $30.00 to $20.00"));
-    EXPECT_THAT(OfferedUnit({{100, 30}, {200, 30}, {300, 30}}).findings(), HasSubstr("Three points"));
-    EXPECT_THAT(OfferedUnit({{100, 1}, {100, 2}, {100, 3}}).findings(), HasSubstr("Three points"));
+    EXPECT_THAT(OfferedUnit({{100, 30}, {200, 30}, {300, 30}}).findings("rtc"), HasSubstr("Three points"));
+    EXPECT_THAT(OfferedUnit({{100, 1}, {100, 2}, {100, 3}}).findings("rtc"), HasSubstr("Three points"));
     EXPECT_THAT(OfferedUnit({{0, 1}, {0.5, 2}}).findings(), HasSubstr("less than 1 MW"));
     EXPECT_THAT(OfferedUnit({{-5, 1}, {50, 2}}).findings(), HasSubstr("Only storage"));
     EXPECT_THAT(OfferedUnit({{100, -251}}).findings(), HasSubstr("below the floor"));

@@ -96,15 +96,20 @@ TEST(ProxyOffers, RucFloorAppliesFromZero) {
     expectProxy("2012", unit, ProxyKind::Extended, {{100, 50}, {200, 450}, {201, 2999.99}, {300, 3000}});
 }
 
-TEST(ProxyOffers, OdiPricesItsOwnResourceAndOsaEveryRucUnit) {
+TEST(ProxyOffers, ADelayPricesItsOwnResourceAndThePendingRuleEveryRucUnit) {
     OfferSituation unit = committedByRuc();
     unit.isAnyOutageDelayed = true;
     expectProxy("nprr930", unit, ProxyKind::Ruc, {{0, 1500}, {300, 1500}});
-    expectProxy("rtc", unit, ProxyKind::DelayedOutage, {{0, 4500}, {300, 4500}});
+    expectProxy("rtc", unit, ProxyKind::Ruc, {{0, 250}, {300, 250}});
+    const OfferTerms pending(
+        test::valueOf(test::rulesNamed("rtc").with("offers", "delay_prices_every_ruc_unit", true)));
+    expectPoints(proxyOffer(unit, pending).curve, {{0, 4500}, {300, 4500}});
     unit.hasDelayedOutage = true;
     unit.submitted = shortOffer;
     expectProxy("nprr930", unit, ProxyKind::DelayedOutage, {{0, 9000}, {300, 9000}});
-    const OfferTerms lowVoll(test::valueOf(test::rulesNamed("rtc").with("market", "voll", 2000)));
+    expectProxy("2025", unit, ProxyKind::DelayedOutage, {{0, 4500}, {300, 4500}});
+    expectProxy("rtc", unit, ProxyKind::DelayedOutage, {{0, 2000}, {300, 2000}});
+    const OfferTerms lowVoll(test::valueOf(test::rulesNamed("2025").with("market", "voll", 2000)));
     expectPoints(proxyOffer(unit, lowVoll).curve, {{0, 2000}, {300, 2000}});
 }
 

@@ -71,10 +71,10 @@ TEST(ScedDay, CancelStopsIt) {
 TEST(RuleComparison, SampleHasAScarcityHourThatEachSetPricesItsOwnWay) {
     const Inputs sample = valueOf(loadInputs(samplePath()));
     const RuleComparison comparison = valueOf(compareRuleSets(sample, {}, {}));
-    ASSERT_EQ(comparison.sets.size(), 3U);
+    ASSERT_EQ(comparison.sets.size(), 4U);
     const ScedSummary& early = comparison.sets[0].mean;
     const ScedSummary& ordc = comparison.sets[1].mean;
-    const ScedSummary& rtc = comparison.sets[2].mean;
+    const ScedSummary& rtc = comparison.sets[3].mean;
     EXPECT_EQ(early.energyAdder(), 0);
     EXPECT_GT(ordc.rtorpa, 5 * ordc.systemLambda);
     EXPECT_EQ(rtc.rtorpa, 0);

@@ -9,7 +9,7 @@ namespace {
 
 // From 10:00 to 10:15, after a Base Point of 120 MW. The offer is $40 at 100 MW, and rises $1 for each 5 MW.
 SettledCase raisedTo(double mw, double meteredMw, EmergencyCause cause = EmergencyCause::Emergency,
-                     const char* rules = "2012") {
+                     const char* rules = "rtc") {
     SettledCase c(rules);
     c.inputs.grid.set<EnergyOfferPoint>({{"UNIT", {}, {}, 100, 40}, {"UNIT", {}, {}, 300, 80}});
     c.add(EmergencyBasePoint{"UNIT", c.hour(10), c.hour(10.25), mw, cause, 120});
@@ -23,8 +23,8 @@ double emergencyPayment(const SettledCase& c) {
 
 TEST(EmergencyEnergy, PaysTheOfferOverThePriceForTheEnergyAdded) {
     for (const EmergencyCause cause : {EmergencyCause::Emergency, EmergencyCause::Test, EmergencyCause::FailedSced})
-        for (const char* rules : {"2012", "rtc"})
-            EXPECT_EQ(emergencyPayment(raisedTo(160, 180, cause, rules)), -(52 - 30) * 10);
+        for (const auto& [rules, price] : {std::pair("2012", (44 + 52) / 2), {"rtc", 52}})
+            EXPECT_EQ(emergencyPayment(raisedTo(160, 180, cause, rules)), -(price - 30) * 10);
     EXPECT_EQ(emergencyPayment(raisedTo(160, 140)), -(52 - 30) * 5);
     EXPECT_EQ(emergencyPayment(raisedTo(160, 100)), 0);
     EXPECT_EQ(dollars(raisedTo(160, 160).settle(), "LAEMREAMT", "A"), 6.6);
@@ -52,7 +52,8 @@ TEST(EmergencyEnergy, WeightsPricesByEnergyWithinTheInterval) {
 
 TEST(EmergencyEnergy, QuickStartsAndOverridesArePaidFromZero) {
     for (const EmergencyCause cause : {EmergencyCause::QuickStart, EmergencyCause::Override}) {
-        for (const auto& [rules, expected] : {std::pair("2012", -880), std::pair("rtc", -680)}) {
+        // The curve's mean from 0 to 160 MW is $42.25.
+        for (const auto& [rules, expected] : {std::pair("2012", -490), std::pair("rtc", -680)}) {
             SettledCase c = raisedTo(160, 160, cause, rules);
             c.add(ResourceAmounts{.resource = "UNIT", .start = c.hour(10), .asRevenue = 250, .asOfferCost = 50});
             EXPECT_EQ(emergencyPayment(c), expected);
