@@ -1,19 +1,22 @@
 #include "core/day/market_day.h"
 
 #include "core/base/text.h"
+#include "core/base/warnings.h"
 #include "core/curves/curve_rules.h"
 #include "core/dam/dam_model.h"
-#include "core/dam/dam_publishing.h"
-#include "core/dam/dam_study.h"
+#include "core/day/detail/commitment_steps.h"
+#include "core/day/detail/shortage_watch.h"
 #include "core/fleet/fleet.h"
+#include "core/fleet/known_at.h"
 #include "core/model/load.h"
-#include "core/ruc/ruc_study.h"
-#include "core/ruc/steps/ruc_review.h"
 #include "core/sced/sced_day.h"
 #include "core/scenario/scenario.h"
 #include "core/settlement/book/book.h"
+#include "core/settlement/claims.h"
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
 namespace nodal {
 namespace {
@@ -124,26 +127,59 @@ void addLoadsAndEvents(Inputs& inputs, const Horizon& hours, const ScedDay& day,
     replaceDuring(inputs.grid, hours, std::move(loads));
 }
 
-Outcome<Done> clearAndPublish(Inputs& inputs, QDate day, const Progress& progress) {
-    const Outcome<DamResult> dam = runDam(inputs, {day}, progress);
-    Outcome<Change> published = dam ? publishDam(inputs, *dam) : dam.problems();
-    if (!published)
-        return published.problems();
-    inputs.grid = std::move(published->after);
-    return {Done{}, dam.problems()};
+void addHours(OperatingDay& day, const Inputs& inputs, const Horizon& hours, const ScedDay& dispatched) {
+    std::vector<double> paid(hours.hours, 0.0);
+    std::vector<std::pair<double, double>> bought(hours.hours); // Dollars and MWh, in the DAM.
+    for (int t = 0; t < hours.hours; ++t)
+        day.hours.push_back({.start = hours.at(t), .leastPrcMw = unbounded});
+    const double eeaMw = curveRules(inputs.rules).ordc.eea1PrcMw;
+    for (const ScedSummary& run : dispatched.runs) {
+        const double runH = hoursBetween(run.time, run.time + scedInterval);
+        DayHour& hour = day.hours[hours.indexOf(run.time)];
+        hour.unservedMwh += (run.unservedMw + run.loadShedMw) * runH;
+        hour.leastPrcMw = std::min(hour.leastPrcMw, run.prcMw);
+        day.eeaHours += run.prcMw <= eeaMw ? runH : 0;
+    }
+    for (const PointDay& zone : dispatched.points) {
+        for (size_t i = 0; i < zone.loadMwh.size(); ++i) {
+            const int t = hours.indexOf(dispatched.intervals[i]);
+            day.hours[t].loadMwh += zone.loadMwh[i];
+            paid[t] += zone.loadMwh[i] * zone.energyWeightedPrice[i];
+        }
+    }
+    for (const DamAward& award : Fleet(inputs.grid).awards()) {
+        if (award.kind == AwardKind::EnergyBid && award.price && hours.interval().contains(award.start)) {
+            bought[hours.indexOf(award.start)].first += award.mw * *award.price;
+            bought[hours.indexOf(award.start)].second += award.mw;
+        }
+    }
+    double servedMwh = 0;
+    for (int t = 0; t < hours.hours; ++t) {
+        DayHour& hour = day.hours[t];
+        hour.price = hour.loadMwh > 0 ? toMillionth(paid[t] / hour.loadMwh) : 0;
+        if (bought[t].second > 0)
+            hour.dayAheadPrice = toMillionth(bought[t].first / bought[t].second);
+        servedMwh += hour.loadMwh;
+        day.loadPayment += paid[t];
+        day.unservedMwh = toMillionth(day.unservedMwh + hour.unservedMwh);
+    }
+    day.eeaHours = toMillionth(day.eeaHours);
+    day.leastPrcMw = std::ranges::min(day.hours, {}, &DayHour::leastPrcMw).leastPrcMw;
+    day.meanPrice = servedMwh > 0 ? toMillionth(day.loadPayment / servedMwh) : 0;
+    day.loadPayment = std::round(day.loadPayment * 100) / 100;
 }
 
-Outcome<Done> commitForReliability(Inputs& inputs, const Horizon& hours, const Progress& progress) {
-    RucOptions options{RucProcess::Druc, hours.start, hours.hours};
-    options.seeksRemedies = false;
-    const Outcome<RucResult> ruc = runRuc(inputs, options, progress);
-    if (ruc && progress.cancelled())
-        return Problem::cancelled();
-    Outcome<Change> issued = ruc ? issueRuc(inputs, *ruc) : ruc.problems();
-    if (!issued)
-        return issued.problems();
-    inputs.grid = std::move(issued->after);
-    return {Done{}, ruc.problems()};
+void addQses(OperatingDay& day, const Case& grid, const ScedDay& dispatched, const std::map<QString, double>& shares) {
+    std::map<QString, QseDay> qses;
+    for (size_t r = 0; r < dispatched.resources.size(); ++r) {
+        const ResourceDay& unit = dispatched.resources[r];
+        qses[settlingQse(grid.rows<Resource>()[r])].energyRevenue +=
+            std::inner_product(unit.price.begin(), unit.price.end(), unit.meteredMwh.begin(), 0.0);
+    }
+    for (const auto& [qse, share] : shares)
+        qses[qse].loadPayment = share * day.loadPayment;
+    for (const auto& [name, qse] : qses)
+        day.qses.push_back({name, std::round(qse.energyRevenue * 100) / 100, std::round(qse.loadPayment * 100) / 100});
 }
 
 void countCommitments(const Case& grid, const Horizon& hours, StudiedDay& summary) {
@@ -167,6 +203,72 @@ void countCommitments(const Case& grid, const Horizon& hours, StudiedDay& summar
     summary.meanDayAheadPrice = boughtMwh > 0 ? bought / boughtMwh : 0;
 }
 
+// The day's hours that have a load forecast and are not over.
+Outcome<Horizon> hoursToRun(const Case& grid, QDate day) {
+    Outcome<Horizon> loaded = damHours(grid, day);
+    const Time from = floorHour(grid.settings.now);
+    if (!loaded || from <= loaded->start)
+        return loaded;
+    if (from >= loaded->end())
+        return Problem::badInput(Text::tr("The hours of %1 that have a load forecast are over. Choose a later day.")
+                                     .arg(day.toString(Qt::ISODate)));
+    return {Horizon::covering({from, loaded->end()}),
+            {Problem::warning(Text::tr("The day has begun, so it is run from %1.").arg(displayTime(from)))}};
+}
+
+Outcome<MarketDay> runHours(const Inputs& inputs, const Horizon& hours, const Progress& progress) {
+    Warnings said;
+    Outcome<CommittedDay> committed = commitDay(inputs, hours, progress.part(0, 0.6));
+    if (!said.take(committed))
+        return said.all();
+    Inputs state{std::move(committed->grid), inputs.rules};
+    const Inputs actual = withActualLoad({asItUnfolds(state.grid), state.rules});
+    SettlementMeter meter(hours.interval(), inputs.rules.get<ScedRules>().settlementFloor);
+    ShortageWatch watch(state.grid, actual.grid, committed->rucs);
+    if (!said.take(forEachScedRun(actual, hours.interval(), {.smoothsLoad = true}, progress.part(0.6, 1),
+                                  [&](const ScedRun& run) {
+                                      meter.add(run, run.time + scedInterval);
+                                      watch.add(run);
+                                  })))
+        return said.all();
+    const ScedDay dispatched = meter.finish();
+
+    const std::map<QString, double> shares = loadSharesOf(state.grid);
+    if (state.grid.rows<LoadShare>().empty())
+        said.add({Problem::warning(Text::tr(
+            "The case has no load_shares table, so the QSEs share the load in proportion to their registered HSL."))});
+    StudiedDay summary{operatingDay(hours.start), committed->ranDam};
+    OperatingDay day{
+        .day = summary.day, .rules = inputs.rules.name(), .steps = committed->steps, .shortages = watch.shortages()};
+    addHours(day, state, hours, dispatched);
+    addQses(day, state.grid, dispatched, shares);
+    countCommitments(state.grid, hours, summary);
+    shareForecastAwards(state.grid, shares);
+    addMeters(state.grid, hours, dispatched, state.rules.get<MarketRules>().coOptimisesRealTime);
+    addLoadsAndEvents(state, hours, dispatched, shares, summary);
+    return said.with(MarketDay{std::move(state.grid), summary, std::move(day)});
+}
+
+// The days asked for, and the others of each claim that touches them, as far as those can be run and have not been.
+std::set<QDate> daysToRun(const Inputs& inputs, QDate first, QDate last) {
+    std::set<QDate> days;
+    for (QDate day = first; day <= last; day = day.addDays(1))
+        days.insert(day);
+    const auto isMetered = [&inputs](QDate day) {
+        return std::ranges::any_of(
+            inputs.grid.rows<MeterReading>(),
+            [hours = hoursOf(day).interval()](const MeterReading& row) { return hours.contains(row.start); });
+    };
+    for (const OutageDelay& delay : Fleet(inputs.grid).delays()) {
+        if (!delay.holdsDuring({hoursOf(first).start, hoursOf(last).end()}) || claimOn(inputs, delay).approved.isZero())
+            continue;
+        for (QDate day = operatingDay(delay.start); hoursOf(day).start < delay.end; day = day.addDays(1))
+            if (!isMetered(day) && hoursOf(day).start >= inputs.grid.settings.now && damHours(inputs.grid, day))
+                days.insert(day);
+    }
+    return days;
+}
+
 } // namespace
 
 std::map<QString, double> loadSharesOf(const Case& grid) {
@@ -187,37 +289,45 @@ std::map<QString, double> loadSharesOf(const Case& grid) {
 }
 
 Outcome<MarketDay> runMarketDay(const Inputs& inputs, QDate day, const Progress& progress) {
+    Warnings said;
     const Outcome<Horizon> hours = damHours(inputs.grid, day);
-    if (!hours)
-        return hours.problems();
-    StudiedDay summary{operatingDay(hours->start), !hasDamAwards(inputs.grid, hours->interval())};
-    if (hoursOf(summary.day).start < inputs.grid.settings.now)
-        return Problem::badInput(Text::tr("%1 has begun, so the studies cannot run it, and the case has no meters for "
-                                          "it. Choose a later day, or import its meters and prices.")
-                                     .arg(summary.day.toString(Qt::ISODate)));
-    Inputs state = inputs;
-    Problems problems;
-    if (summary.ranDam)
-        append(problems, clearAndPublish(state, summary.day, progress.part(0, 0.4)).problems());
-    if (!hasErrors(problems))
-        append(problems, commitForReliability(state, *hours, progress.part(0.4, 0.7)).problems());
-    if (hasErrors(problems))
-        return problems;
-    const Outcome<ScedDay> dispatched =
-        runScedDay(withActualLoad(state), {{}, hours->start, hours->hours}, progress.part(0.7, 1));
-    if (!dispatched)
-        return dispatched.problems();
-    append(problems, dispatched.problems());
+    if (!said.take(hours))
+        return said.all();
+    if (const std::optional<Problem> begun = whyNotAhead(inputs.grid, operatingDay(hours->start)))
+        return *begun;
+    Outcome<MarketDay> ran = runHours(inputs, *hours, progress);
+    return said.take(ran) ? said.with(*std::move(ran)) : said.all();
+}
 
-    const std::map<QString, double> shares = loadSharesOf(state.grid);
-    if (state.grid.rows<LoadShare>().empty())
-        problems.push_back(Problem::warning(Text::tr(
-            "The case has no load_shares table, so the QSEs share the load in proportion to their registered HSL.")));
-    countCommitments(state.grid, *hours, summary);
-    shareForecastAwards(state.grid, shares);
-    addMeters(state.grid, *hours, *dispatched, state.rules.get<MarketRules>().coOptimisesRealTime);
-    addLoadsAndEvents(state, *hours, *dispatched, shares, summary);
-    return {MarketDay{std::move(state.grid), summary}, std::move(problems)};
+Outcome<std::vector<MarketDay>> runMarketDays(const Inputs& inputs, QDate first, QDate last, const Progress& progress) {
+    const std::set<QDate> days = daysToRun(inputs, first, last);
+    const double share = 1.0 / static_cast<double>(days.size());
+    Inputs state = inputs;
+    std::vector<MarketDay> asked;
+    Warnings said;
+    double done = 0;
+    for (const QDate day : days) {
+        const Outcome<Horizon> hours = hoursToRun(state.grid, day);
+        Outcome<MarketDay> ran =
+            said.take(hours) ? runHours(state, *hours, progress.part(done, done + share)) : hours.problems();
+        if (!said.take(ran))
+            return said.all();
+        done += share;
+        state.grid = std::exchange(ran->after, {});
+        if (first <= day && day <= last)
+            asked.push_back(*std::move(ran));
+    }
+    for (MarketDay& each : asked)
+        each.after = state.grid;
+    return said.with(std::move(asked));
+}
+
+std::optional<Problem> whyNotAhead(const Case& grid, QDate day) {
+    if (hoursOf(day).start >= grid.settings.now)
+        return std::nullopt;
+    return Problem::badInput(Text::tr("%1 has begun, so the studies cannot run it, and the case has no meters for "
+                                      "it. Choose a later day, or import its meters and prices.")
+                                 .arg(day.toString(Qt::ISODate)));
 }
 
 } // namespace nodal

@@ -1,6 +1,8 @@
 #include "core/settlement/settle_study.h"
 
 #include "core/base/text.h"
+#include "core/base/warnings.h"
+#include "core/dam/dam_model.h"
 #include "core/day/market_day.h"
 #include "core/model/crr.h"
 #include "core/model/load.h"
@@ -40,35 +42,38 @@ bool hasRowsIn(const Case& grid, const DayRange& days) {
     return std::any_of(rows.begin(), rows.end(), [&period](const Row& row) { return period.contains(row.start); });
 }
 
-void appendOnce(Problems& problems, const Problems& more) {
-    for (const Problem& problem : more)
-        if (std::none_of(problems.begin(), problems.end(),
-                         [&problem](const Problem& known) { return known.cause == problem.cause; }))
-            problems.push_back(problem);
+// The days of the range from the first that the studies could run to the last. None if they could run none.
+std::optional<DayRange> runnableDays(const Case& grid, const DayRange& days) {
+    std::optional<DayRange> found;
+    for (const ZoneLoad& row : grid.rows<ZoneLoad>())
+        if (const QDate day = operatingDay(row.start);
+            days.first <= day && day <= days.second && !whyNotAhead(grid, day))
+            found = {std::min(found ? found->first : day, day), std::max(found ? found->second : day, day)};
+    return found;
 }
 
 // With no `days`, the one that the DAM would clear.
-Outcome<SettlementSource> studiedSource(const Inputs& inputs, const std::optional<DayRange>& days,
-                                        const Progress& progress) {
-    const qint64 count = days ? days->first.daysTo(days->second) + 1 : 1;
-    if (count > mostStudiedDays)
+Outcome<SettlementSource> studiedSource(const Inputs& inputs, std::optional<DayRange> days, const Progress& progress) {
+    if (!days) {
+        const Outcome<Horizon> next = damHours(inputs.grid, {});
+        if (!next)
+            return next.problems();
+        days = {operatingDay(next->start), operatingDay(next->start)};
+    }
+    if (days->first.daysTo(days->second) >= mostStudiedDays)
         return Problem::badInput(
             Text::tr("The case has no meters for those days, and the studies can run at most %1 days at a time.")
                 .arg(mostStudiedDays));
-    SettlementSource source{inputs};
-    Problems problems;
-    for (qint64 i = 0; i < count; ++i) {
-        const Progress part = progress.part(static_cast<double>(i) / count, static_cast<double>(i + 1) / count);
-        Outcome<MarketDay> day = runMarketDay(source.inputs, days ? days->first.addDays(i) : QDate(), part);
-        if (!day)
-            return day.problems();
-        appendOnce(problems, day.problems());
-        source.inputs.grid = std::move(day->after);
-        source.studies.push_back(day->summary);
-    }
-    source.firstDay = source.studies.front().day;
-    source.lastDay = source.studies.back().day;
-    return {std::move(source), std::move(problems)};
+    if (const std::optional<Problem> begun = whyNotAhead(inputs.grid, days->first);
+        begun && damHours(inputs.grid, days->first))
+        return *begun;
+    const Outcome<std::vector<MarketDay>> ran = runMarketDays(inputs, days->first, days->second, progress);
+    if (!ran)
+        return ran.problems();
+    SettlementSource source{{ran->back().after, inputs.rules, inputs.isWhatIf}, days->first, days->second};
+    for (const MarketDay& day : *ran)
+        source.studies.push_back(day.summary);
+    return {std::move(source), ran.problems()};
 }
 
 } // namespace
@@ -86,15 +91,19 @@ Outcome<SettlementSource> settlementSource(const Inputs& inputs, const SettleOpt
         return studiedSource(inputs, days, progress);
     if (!days)
         days = meteredDays(grid);
-    const bool hasOnlyCrrs =
-        grid.rows<ZoneLoad>().empty() && grid.rows<MeterReading>().empty() && !grid.rows<Crr>().empty();
-    if (!days && hasOnlyCrrs)
-        days = termOfCrrs(grid);
+    // CRRs settle from their own table, so load only decides which of their days the studies add to.
+    const std::optional<DayRange> term = termOfCrrs(grid);
+    if (!days && term && !damHours(grid, {}))
+        days = term;
+    const bool hasCrrs = days && term && term->first <= days->second && days->first <= term->second;
+    const std::optional<DayRange> studied = hasCrrs ? runnableDays(grid, *days) : days;
     // A day with prices and no meters is settled too, so that the gaps are reported and not papered over.
     const bool hasTables = days && (hasRowsIn<MeterReading>(grid, *days) || hasRowsIn<RealTimePrice>(grid, *days));
-    if (days && (hasTables || hasOnlyCrrs))
+    if (days && (hasTables || !studied || (term && grid.rows<ZoneLoad>().empty())))
         return SettlementSource{inputs, days->first, days->second};
-    Outcome<SettlementSource> source = studiedSource(inputs, days, progress);
+    Outcome<SettlementSource> source = studiedSource(inputs, studied, progress);
+    if (source && days)
+        std::tie(source->firstDay, source->lastDay) = *days;
     if (!source || !hasRowsIn<RealTimePrice>(grid, {source->firstDay, source->lastDay}))
         return source;
     Problems problems = source.problems();
@@ -125,8 +134,9 @@ Outcome<SettlementComparison> compareSettlements(const Inputs& inputs, const Set
         first ? runSettlement({inputs.grid, *other}, options, progress.part(0.5, 1)) : first.problems();
     if (!second)
         return second.problems();
-    Problems warnings = first.problems();
-    appendOnce(warnings, second.problems());
+    Warnings said;
+    said.take(first);
+    said.take(second);
     SettlementComparison both{*std::move(first), *std::move(second)};
     for (Settlement* each : {&both.first, &both.second}) {
         each->hasLines = false;
@@ -134,7 +144,7 @@ Outcome<SettlementComparison> compareSettlements(const Inputs& inputs, const Set
         each->bases.clear();
         each->rucIntervals.clear();
     }
-    return {std::move(both), std::move(warnings)};
+    return said.with(std::move(both));
 }
 
 } // namespace nodal
