@@ -8,6 +8,7 @@
 #include "app/workstation/workspaces.h"
 #include "core/base/text.h"
 #include "core/session/schema.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 
 #include <QDialog>
@@ -79,11 +80,11 @@ void MainWindow::buildRail() {
     m_rail->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     int widthPx = 112;
     for (const WorkspaceEntry& entry : workspaceEntries()) {
-        auto* item = new QListWidgetItem("  " + entry.title, m_rail);
+        auto* item = new QListWidgetItem(workspaceIcon(entry.name), entry.title, m_rail);
         item->setSizeHint({0, fontMetrics().height() + 22});
         item->setToolTip(
             QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_0 + m_rail->count())).toString(QKeySequence::NativeText));
-        widthPx = std::max(widthPx, fontMetrics().horizontalAdvance(item->text()) + 20);
+        widthPx = std::max(widthPx, fontMetrics().horizontalAdvance(item->text()) + 38);
     }
     m_rail->setFixedWidth(widthPx);
     connect(m_rail, &QListWidget::currentRowChanged, this, &MainWindow::activate);

@@ -20,6 +20,7 @@ void giveDates(std::vector<OutageMove>& moves, int number, const Interval& dates
     OutageMove& move = *std::ranges::find(moves, number, &OutageMove::number);
     move.newStart = dates.start;
     move.newEnd = dates.end;
+    move.agreedBy.clear();
 }
 
 // Call it before the instruction covers `period`.

@@ -51,7 +51,7 @@ bool isEditable(const TableSchema& schema) {
     static const QStringList records{"outage_delays",   "declarations",     "replaced_statuses",  "outage_moves",
                                      "instruction_log", "ruc_instructions", "ruc_snapshots",      "ruc_deselections",
                                      "exemptions",      "recall_consents",  "approved_decommits", "filed_cop",
-                                     "filed_outages", "spared_outages", "scenarios"};
+                                     "filed_outages",   "spared_outages",   "scenarios",          "ruc_read_backs"};
     return !records.contains(schema.name);
 }
 

@@ -49,6 +49,7 @@ QString tableNote(const QString& table) {
         {"replaced_statuses", Text::tr("COP statuses that an instruction replaced.")},
         {"instruction_log", Text::tr("The words of each instruction, read-back and confirmation.")},
         {"ruc_instructions", Text::tr("The RUC instructions that have been issued.")},
+        {"ruc_read_backs", Text::tr("The RUC instructions that their QSEs have repeated.")},
         {"ruc_snapshots", Text::tr("Each QSE's committed capacity, as each RUC run saw it.")},
         {"ruc_deselections", Text::tr("Recommended commitments that the operator did not issue.")},
         {"telemetry", Text::tr("Measured output and state of charge, from which SCED starts.")},

@@ -108,6 +108,7 @@ struct OutageMove {
     std::optional<OutageStatus> becomes; // Delayed or cancelled. None in a case whose outage list was overwritten.
     std::optional<Time> newStart;        // Both or neither: the dates that it has been given since.
     std::optional<Time> newEnd;
+    QString agreedBy; // Who accepted those dates for the QSE.
 
     static constexpr const char* tableName = "outage_moves";
     static void fields(auto& s, auto& v) {
@@ -122,6 +123,7 @@ struct OutageMove {
         v("becomes", s.becomes);
         v("new_start", s.newStart);
         v("new_end", s.newEnd);
+        v("agreed_by", s.agreedBy);
     }
     Interval interval() const { return {start, end}; }
 };

@@ -32,13 +32,14 @@ Codes<Step> codesOf(Step /*tag*/) {
             {S::Import, "import"},
             {S::Edit, "edit"},
             {S::EditSettings, "edit_settings"},
-{S::EndEmergency, "end_emergency"},
-{S::RetractMove, "retract_move"},
-{S::ApproveOutage, "approve_outage"},
-{S::RejectOutage, "reject_outage"},
-{S::KeepScenario, "keep_scenario"},
-{S::Note, "note"},
-{S::HandOver, "hand_over"}};
+            {S::EndEmergency, "end_emergency"},
+            {S::RetractMove, "retract_move"},
+            {S::ApproveOutage, "approve_outage"},
+            {S::RejectOutage, "reject_outage"},
+            {S::KeepScenario, "keep_scenario"},
+            {S::Note, "note"},
+            {S::HandOver, "hand_over"},
+            {S::ReadBackRuc, "read_back_ruc"}};
 }
 
 bool isQseStep(Step step) {

@@ -40,7 +40,8 @@ enum class Step {
     RejectOutage,
     KeepScenario,
     Note,
-    HandOver
+    HandOver,
+    ReadBackRuc
 };
 Codes<Step> codesOf(Step);
 

@@ -8,10 +8,11 @@
 #include "core/outage/evaluation/compare.h"
 #include "core/outage/evaluation/risk.h"
 #include "core/outage/report/ode_report.h"
+#include "core/outage/steps/declaration.h"
 #include "core/outage/steps/instructions.h"
+#include "core/outage/steps/read_back.h"
 #include "core/outage/steps/reschedule.h"
 #include "core/outage/steps/scheduler.h"
-#include "core/outage/steps/declaration.h"
 #include "core/study/catalog.h"
 
 namespace nodal {
@@ -82,6 +83,7 @@ std::vector<Notice> outageNotices(const Inputs& inputs) {
     };
     add(Tone::Caution, Text::tr("Exemption requests to decide: %1."), undecided);
     add(Tone::Caution, Text::tr("Instructions not yet confirmed: %1."), unconfirmed);
+    add(Tone::Caution, Text::tr("Withdrawals not yet read back: %1."), unrepeatedWithdrawals(grid));
     add(Tone::Normal, Text::tr("Delayed outages that need new dates: %1."), awaitingDates(grid));
     return notices;
 }
@@ -96,11 +98,13 @@ void addOutageParts(Catalog& catalog) {
     catalog.checks.push_back(checkDelaysMatchOutages);
     catalog.checks.push_back(checkLinkCycles);
     catalog.notices.push_back(outageNotices);
-    catalog.addStudy<OdeStudy>(Text::tr("Outage evaluation"), runOde, odeReport).headline = [](const QJsonObject& result) {
-        return Text::tr("Selected %1. The worst hour is %2 short before the delays, and %3 after.")
-            .arg(QString::number(result["selected"].toArray().size()), formatMw(result["shortfall_before_mw"].toDouble()),
-                 formatMw(result["shortfall_after_mw"].toDouble()));
-    };
+    catalog.addStudy<OdeStudy>(Text::tr("Outage evaluation"), runOde, odeReport).headline =
+        [](const QJsonObject& result) {
+            return Text::tr("Selected %1. The worst hour is %2 short before the delays, and %3 after.")
+                .arg(QString::number(result["selected"].toArray().size()),
+                     formatMw(result["shortfall_before_mw"].toDouble()),
+                     formatMw(result["shortfall_after_mw"].toDouble()));
+        };
     catalog.addStudy<RiskStudy>(Text::tr("Outage risk"), runOutageRisk, outageRiskReport);
     catalog.addStudy<OrdersStudy>(Text::tr("Outage orders compared"), compareOrders, orderComparisonReport);
     catalog.addStudy<RescheduleStudy>(Text::tr("New outage dates"), proposeDates, proposalReport);

@@ -6,6 +6,7 @@
 #include "core/model/transition.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/ruc_study.h"
+#include "core/ruc/steps/ruc_read_back.h"
 #include "core/ruc/steps/ruc_review.h"
 #include "core/study/catalog.h"
 
@@ -33,9 +34,18 @@ std::vector<Notice> rucNotices(const Inputs& inputs) {
                                    .arg(each.resource, rucHourText(each.start), rucHourText(each.instructBy)),
                                "ruc"});
     }
+    QStringList silent;
+    for (const auto& [qse, ids] : awaitingRucReadBack(inputs.grid))
+        silent << qse;
+    if (!silent.isEmpty())
+        notices.push_back(
+            {Tone::Normal, Text::tr("RUC instructions not yet read back by: %1.").arg(listSome(silent, 3)), "ruc"});
     missed.removeDuplicates();
     if (!missed.isEmpty())
-        notices.push_back({Tone::Caution, Text::tr("Deselected, and now too late to start for the hours recommended: %1.").arg(listSome(missed, 3)), "ruc"});
+        notices.push_back(
+            {Tone::Caution,
+             Text::tr("Deselected, and now too late to start for the hours recommended: %1.").arg(listSome(missed, 3)),
+             "ruc"});
     return notices;
 }
 
@@ -43,13 +53,12 @@ std::vector<Notice> rucNotices(const Inputs& inputs) {
 
 void addRucParts(Catalog& catalog) {
     catalog.addTables<ThreePartOffer, Transition, AsShortfall, RucInstruction, RucSnapshot, RucDeselection,
-                      ApprovedDecommit>();
+                      ApprovedDecommit, RucReadBack>();
     catalog.addRules<RucRules>();
     catalog.checks.push_back(checkTransitions);
     catalog.notices.push_back(rucNotices);
     StudyKind& ruc = catalog.addStudy<RucStudy>(Text::tr("RUC"), runRuc, rucReport);
-    ruc.unrepeatableKeys = {"first_schedule_seconds",
-                                                                                       "seconds"};
+    ruc.unrepeatableKeys = {"first_schedule_seconds", "seconds"};
     ruc.headline = [](const QJsonObject& json) {
         QJsonObject brief = json;
         brief.remove("resources");

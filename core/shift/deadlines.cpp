@@ -5,6 +5,7 @@
 #include "core/model/load.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
+#include "core/outage/steps/instructions.h"
 #include "core/outage/steps/scheduler.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/steps/ruc_review.h"
@@ -21,7 +22,7 @@ std::optional<Time> lastTimeToDeclare(const Inputs& inputs, const Outage& outage
     return std::nullopt;
 }
 
-void addOutageDeadlines(Inputs inputs, std::vector<ActBy>& all) {
+void addOutageDeadlines(Inputs inputs, const OdeResult* current, std::vector<ActBy>& all) {
     const DeskTerms terms(inputs.rules);
     const bool wasDeclared = isDeclared(inputs.grid);
     std::optional<Emergency>& emergency = inputs.grid.settings.emergency;
@@ -37,21 +38,25 @@ void addOutageDeadlines(Inputs inputs, std::vector<ActBy>& all) {
         if (clocks->earliest() > inputs.grid.settings.now)
             all.push_back({clocks->earliest(), Text::tr("The wait ends: run the %1").arg(terms.study), "outages"});
     }
-    const Outcome<OdeResult> ode = runOde(inputs, {});
+    const Outcome<OdeResult> ode = current ? *current : runOde(inputs, {});
     if (!ode)
         return;
     const bool losesPicks = outageSet(ode->selected).intersects(outageSet(ode->lostByWait));
     std::optional<Time> declareBy;
-    for (const QString& id : losesPicks ? ode->afterWait : ode->selected) {
+    for (const QString& id : losesPicks ? ode->afterWait : pendingPicks(inputs.grid, *ode)) {
         const Outage& outage = *Fleet(inputs.grid).outage(id);
         if (outage.start <= inputs.grid.settings.now)
             continue;
-        all.push_back({outage.start, Text::tr("Delay %1 (%2)").arg(outageText(outage), formatMw(outageMw(inputs.grid, outage))), "outages", id});
+        all.push_back({outage.start,
+                       Text::tr("Delay %1 (%2)").arg(outageText(outage), formatMw(outageMw(inputs.grid, outage))),
+                       "outages", id});
         if (!wasDeclared)
-            declareBy = std::min(declareBy.value_or(Time::max()), lastTimeToDeclare(inputs, outage).value_or(inputs.grid.settings.now));
+            declareBy = std::min(declareBy.value_or(Time::max()),
+                                 lastTimeToDeclare(inputs, outage).value_or(inputs.grid.settings.now));
     }
     if (declareBy)
-        all.push_back({*declareBy, Text::tr("Give the %1, or lose outages that are needed").arg(terms.notice), "outages"});
+        all.push_back(
+            {*declareBy, Text::tr("Give the %1, or lose outages that are needed").arg(terms.notice), "outages"});
 }
 
 void addStarts(const Inputs& inputs, const std::vector<const RucResult*>& rucs, std::vector<ActBy>& all) {
@@ -62,11 +67,13 @@ void addStarts(const Inputs& inputs, const std::vector<const RucResult*>& rucs, 
         if (r < 0 || block.end <= inputs.grid.settings.now)
             return;
         const Time hour = std::max(block.start, floorHour(inputs.grid.settings.now));
-        if (const UnitState state = fleet.hoursOf(r, {hour, 1}).front(); isOnLine(state.status) || state.isWrucInstructed || generationMw(state) == 0)
+        if (const UnitState state = fleet.hoursOf(r, {hour, 1}).front();
+            isOnLine(state.status) || state.isWrucInstructed || generationMw(state) == 0)
             return;
-        const ActBy due{lastTimeToInstruct(inputs, block),
-                           Text::tr("Start %1 (%2) for %3").arg(block.resource, formatMw(block.mw), rucHourText(block.start)),
-                           "ruc", block.resource};
+        const ActBy due{
+            lastTimeToInstruct(inputs, block),
+            Text::tr("Start %1 (%2) for %3").arg(block.resource, formatMw(block.mw), rucHourText(block.start)), "ruc",
+            block.resource};
         ActBy& kept = byResource.try_emplace(block.resource, due).first->second;
         kept = due.by < kept.by ? due : kept;
     };
@@ -77,7 +84,11 @@ void addStarts(const Inputs& inputs, const std::vector<const RucResult*>& rucs, 
             return ruc->snapshot > each.issued && ruc->horizon().interval().contains(each.start);
         };
         if (std::ranges::none_of(rucs, isStudiedSince))
-            add({.resource = each.resource, .start = each.start, .end = each.end, .mw = each.hslMw, .instructBy = each.instructBy});
+            add({.resource = each.resource,
+                 .start = each.start,
+                 .end = each.end,
+                 .mw = each.hslMw,
+                 .instructBy = each.instructBy});
     }
     for (const auto& [resource, deadline] : byResource)
         all.push_back(deadline);
@@ -96,9 +107,9 @@ void addDruc(const Inputs& inputs, std::vector<ActBy>& all) {
 
 } // namespace
 
-std::vector<ActBy> deadlines(const Inputs& inputs, const std::vector<const RucResult*>& rucs) {
+std::vector<ActBy> deadlines(const Inputs& inputs, const std::vector<const RucResult*>& rucs, const OdeResult* ode) {
     std::vector<ActBy> all;
-    addOutageDeadlines(inputs, all);
+    addOutageDeadlines(inputs, ode, all);
     addDruc(inputs, all);
     addStarts(inputs, rucs, all);
     std::ranges::stable_sort(all, {}, &ActBy::by);
@@ -107,10 +118,15 @@ std::vector<ActBy> deadlines(const Inputs& inputs, const std::vector<const RucRe
 
 ReportTable deadlinesTable(const std::vector<ActBy>& all, Time now) {
     constexpr Hours soon{2};
-    ReportTable table{Text::tr("Act by"), {{Text::tr("By")}, {Text::tr("Left")}, {Text::tr("Action")}}, {}, Text::tr("Nothing is due.")};
+    ReportTable table{Text::tr("Act by"),
+                      {{Text::tr("By")}, {Text::tr("Left")}, {Text::tr("Action")}},
+                      {},
+                      Text::tr("Nothing is due.")};
     for (const ActBy& each : all)
         table.rows.push_back({{each.by, each.by < now ? Text::tr("Overdue") : durationText(each.by - now), each.what},
-                              each.by < now ? Tone::Alarm : each.by - now <= soon ? Tone::Caution : Tone::Normal,
+                              each.by < now           ? Tone::Alarm
+                              : each.by - now <= soon ? Tone::Caution
+                                                      : Tone::Normal,
                               each.key});
     return table;
 }

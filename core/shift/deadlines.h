@@ -19,7 +19,9 @@ struct ActBy {
 };
 
 // The earliest first, with those that are overdue. `rucs` are the RUC studies that describe the grid as it is or was.
-std::vector<ActBy> deadlines(const Inputs& inputs, const std::vector<const RucResult*>& rucs = {});
+// The outages are those that `ode` picks, if it is current, and otherwise the plain selection.
+std::vector<ActBy> deadlines(const Inputs& inputs, const std::vector<const RucResult*>& rucs = {},
+                             const OdeResult* ode = nullptr);
 
 ReportTable deadlinesTable(const std::vector<ActBy>& all, Time now);
 

@@ -29,7 +29,8 @@ void addShiftParts(Catalog& catalog) {
     catalog.addTables<SavedScenario>();
     catalog.checks.push_back(checkScenarios);
     catalog.notices.push_back(requestNotices);
-    catalog.addStudy<StressStudy>(Text::tr("Stress test"), runStressTest, stressReport);
+    catalog.addStudy<StressStudy>(Text::tr("Stress test"), runStressTest, stressReport).headline =
+        [](const QJsonObject& json) { return stressReport({}, *fromJson<StressResult>(json)).paragraphs.front(); };
     catalog.addStudy<RequestsStudy>(Text::tr("Outage requests"), reviewRequests, requestsReport);
 }
 

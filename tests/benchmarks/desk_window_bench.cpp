@@ -16,6 +16,7 @@
 #include <QTest>
 #include <QTimer>
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <chrono>
@@ -164,7 +165,7 @@ void walkMainJob(MainWindow& window, TimedWalk& walk) {
     walk.showTabs("ruc_tabs", 0, 0);
     timeCancel(window);
     walk.press("Run RUC with the ODIs", "run_ruc");
-    walk.press("Tick every commitment", "ruc_due_only");
+    walk.step("Tick every commitment", [&] { child<QCheckBox>(window, "ruc_due_only").setChecked(false); });
     walk.accept("Issue the RUC instructions", "ruc_issue");
 }
 

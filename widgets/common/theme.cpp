@@ -5,6 +5,9 @@
 #include <QStyle>
 #include <QToolTip>
 
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <array>
 
 namespace nodal {
@@ -16,12 +19,30 @@ QColor themed(QRgb light, QRgb dark) {
     return QColor::fromRgb(currentTheme == Theme::Dark ? dark : light);
 }
 
+// Fusion outlines a tick box in a shade of the window, which a dark window swallows.
+class DeskStyle : public QProxyStyle {
+public:
+    DeskStyle() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || currentTheme != Theme::Dark)
+            return;
+        painter->save();
+        painter->setPen(colorOf(Ink::Muted));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
 } // namespace
 
 void applyTheme(Theme theme) {
     currentTheme = theme;
-    if (QApplication::style()->name() != u"fusion")
-        QApplication::setStyle(QStringLiteral("Fusion"));
+    if (!dynamic_cast<DeskStyle*>(QApplication::style()))
+        QApplication::setStyle(new DeskStyle);
     QPalette palette(themed(0xe9ebee, 0x363b42), themed(0xf1f2f4, 0x25282d));
     palette.setColor(QPalette::Base, themed(0xffffff, 0x1b1d21));
     palette.setColor(QPalette::AlternateBase, themed(0xf6f7f9, 0x22252a));

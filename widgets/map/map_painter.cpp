@@ -65,13 +65,13 @@ double distanceToLine(const QPointF& point, const QPointF& from, const QPointF& 
     return QLineF(point, from + share * along).length();
 }
 
-// A filled triangle for a unit that RUC commits, and a hollow square for one on outage.
+// A dot for a unit that RUC commits, and a hollow square for one on outage.
 void paintUnit(QPainter& painter, bool isCommitted, const QPointF& at) {
     painter.save();
     painter.setPen(QPen(colorOf(isCommitted ? Ink::Green : Ink::Plum), 1.5));
     painter.setBrush(isCommitted ? QBrush(colorOf(Ink::Green)) : QBrush());
     if (isCommitted)
-        painter.drawPolygon(QPolygonF({at + QPointF(0, -4), at + QPointF(3.5, 3), at + QPointF(-3.5, 3)}));
+        painter.drawEllipse(at, 3.2, 3.2);
     else
         painter.drawRect(QRectF(at - QPointF(3.5, 3.5), QSizeF(7, 7)));
     painter.restore();

@@ -50,13 +50,22 @@ void askToIssue(Desk& desk, QWidget* parent, const QStringList& outages) {
     FormDialog form(parent, Text::tr("Issue %1s").arg(terms.instruction), text, Text::tr("Issue"));
     form.addTable(issuePreviewTable(inputs, outages));
     const TimeEdit* until = form.addTime("until", Text::tr("RUC-only until"), inputs.grid.settings.emergency->end);
-    const QLineEdit* reason = form.addText("reason", departure.isEmpty() ? Text::tr("Reason (optional)") : Text::tr("Reason"));
+    const QLineEdit* reason =
+        form.addText("reason", departure.isEmpty() ? Text::tr("Reason (optional)") : Text::tr("Reason"));
     form.addConsequence(desk, [&] { return issueDelays(desk.inputs(), ode, {outages, "-", until->time()}); });
     form.execStep(desk, [&] { return issueDelays(desk.inputs(), ode, {outages, reason->text(), until->time()}); });
 }
 
 void askForReadBack(Desk& desk, QWidget* parent, const QStringList& instructions) {
     const Inputs inputs = desk.inputs();
+    if (!findDelay(inputs.grid, instructions.first())->stands()) {
+        FormDialog form(parent, Text::tr("Read back"),
+                        Text::tr("Record that each QSE repeated the withdrawal of %1.").arg(instructions.join(", ")),
+                        Text::tr("Record"));
+        const QLineEdit* speaker = form.addText("speaker", Text::tr("Speaker"));
+        form.execStep(desk, [&] { return recordCorrectReadBacks(desk.inputs(), instructions, speaker->text()); });
+        return;
+    }
     if (instructions.size() > 1) {
         FormDialog form(parent, Text::tr("Read back"),
                         Text::tr("Record that each of these was repeated correctly. To record a repeat that differs, "

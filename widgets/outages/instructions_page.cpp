@@ -25,7 +25,7 @@ InstructionsPage::InstructionsPage(Desk& desk)
         buttons->addWidget(button);
         return button;
     };
-    m_readBackButton = add("read_back", [this, &desk] { askForReadBack(desk, this, waitingIn(DelayState::Issued)); });
+    m_readBackButton = add("read_back", [this, &desk] { askForReadBack(desk, this, toReadBack()); });
     m_reissueButton =
         add("reissue", [this, &desk] { desk.apply(reissueDelays(desk.inputs(), waitingIn(DelayState::Disputed))); });
     m_confirmButton =
@@ -67,13 +67,18 @@ QStringList InstructionsPage::waitingIn(DelayState state) const {
     return chosen.isEmpty() ? all : chosen;
 }
 
+QStringList InstructionsPage::toReadBack() const {
+    const QStringList issued = waitingIn(DelayState::Issued);
+    return issued.isEmpty() ? unrepeatedWithdrawals(desk().grid()) : issued;
+}
+
 void InstructionsPage::showButtons() {
     const auto show = [](QPushButton* button, const QString& text, const QStringList& instructions) {
         button->setText(
             text.arg(instructions.size() == 1 ? instructions.first() : QString::number(instructions.size())));
         button->setEnabled(!instructions.isEmpty());
     };
-    show(m_readBackButton, Text::tr("Read back (%1)…"), waitingIn(DelayState::Issued));
+    show(m_readBackButton, Text::tr("Read back (%1)…"), toReadBack());
     show(m_reissueButton, Text::tr("Reissue (%1)"), waitingIn(DelayState::Disputed));
     show(m_confirmButton, Text::tr("Confirm (%1)"), waitingIn(DelayState::Repeated));
     QStringList outgrown;

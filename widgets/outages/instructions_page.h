@@ -22,6 +22,7 @@ private:
     // Of the selected rows, those in the state. Where there are none, all that are.
     QStringList waitingIn(DelayState state) const;
     QStringList selectedStanding() const;
+    QStringList toReadBack() const;
     void showButtons();
 
     TableView* m_instructions;

@@ -1,7 +1,9 @@
 #include "core/base/text.h"
 #include "core/fleet/fleet.h"
+#include "core/fleet/outage_moves.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/delay_costs.h"
+#include "core/outage/evaluation/ranking.h"
 #include "core/outage/steps/declaration.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/responses.h"
@@ -10,8 +12,6 @@
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/time_edit.h"
-#include "core/outage/evaluation/ranking.h"
-#include "core/fleet/outage_moves.h"
 #include "widgets/outages/step_dialogs.h"
 
 #include <QComboBox>
@@ -39,10 +39,13 @@ QComboBox* addOutageChoice(FormDialog& form, const Desk& desk, const OutageTest&
     QComboBox* choice = form.addChoice("outage", Text::tr("Outage"), {});
     choice->setPlaceholderText(Text::tr("Choose an outage"));
     for (const Outage& outage : Fleet(grid).outages()) {
-        if (outage.resource.isEmpty() || outage.type == OutageType::Forced || outage.end <= grid.settings.now || !isEligible(outage))
+        if (outage.resource.isEmpty() || outage.type == OutageType::Forced || outage.end <= grid.settings.now ||
+            !isEligible(outage))
             continue;
         choice->addItem(QStringList{outageText(outage), formatMw(outageMw(grid, outage)), qseOf(grid, outage.resource),
-                                    spanText(outage.interval())}.join(", "), outage.id);
+                                    spanText(outage.interval())}
+                            .join(", "),
+                        outage.id);
         if (desk.selection() == outage.id || desk.selection() == outage.resource)
             choice->setCurrentIndex(choice->count() - 1);
     }
@@ -56,6 +59,11 @@ Outcome<Change> withChosen(const QComboBox* outage, const Take& take) {
     if (outage->currentIndex() < 0)
         return Problem::badInput(Text::tr("Choose an outage") + u'.');
     return take(outage->currentData().toString());
+}
+
+// A drill's clock runs on behind the form, and nothing in it is logged late.
+std::optional<Time> receivedTime(const TimeEdit& received, const Desk& desk) {
+    return desk.isTraining() ? std::nullopt : std::optional(received.time());
 }
 
 // The consequence is shown before any reason is typed.
@@ -92,7 +100,8 @@ void askToDeclare(Desk& desk, QWidget* parent) {
         form.addText("actions", Text::tr("Actions that ERCOT may take"),
                      last.actions.isEmpty() ? Text::tr("Run an %1 and issue %2s.").arg(terms.study, terms.instruction)
                                             : last.actions);
-    const QDoubleSpinBox* mw = form.addNumber("mw", Text::tr("Sought (MW)"), std::max(last.soughtMw.value_or(0), shortMw), 0, 1e6);
+    const QDoubleSpinBox* mw =
+        form.addNumber("mw", Text::tr("Sought (MW)"), std::max(last.soughtMw.value_or(0), shortMw), 0, 1e6);
     form.execStep(desk, [&] {
         const DeclarationContent content{problem->text(), start->time(), end->time(), actions->text(),
                                          mw->value() > 0 || updates ? std::optional(mw->value()) : std::nullopt};
@@ -136,18 +145,23 @@ void askToMoveVoluntarily(Desk& desk, QWidget* parent) {
     start->setEnabled(false);
     QObject::connect(move, &QComboBox::currentIndexChanged, start,
                      [start](int index) { start->setEnabled(index == DelayTo); });
+    const TimeEdit* received = form.addTime("received", Text::tr("Received at"), desk.grid().settings.now);
     const std::optional<OdeResult> ode = latestEvaluation(desk);
     execWithConsequence(form, desk, form.addText("reason", Text::tr("Note")), [&](const QString& why) {
         return withChosen(outage, [&](const QString& id) {
-            if (move->currentIndex() == Cancel)
-                return cancelVoluntarily(desk.inputs(), ode, id, why);
-            return delayVoluntarily(desk.inputs(), ode, id, move->currentIndex() == DelayTo ? std::optional(start->time()) : std::nullopt, why);
+            return asReceivedAt(desk.inputs(), receivedTime(*received, desk), [&](const Inputs& then) {
+                if (move->currentIndex() == Cancel)
+                    return cancelVoluntarily(then, ode, id, why);
+                return delayVoluntarily(
+                    then, ode, id, move->currentIndex() == DelayTo ? std::optional(start->time()) : std::nullopt, why);
+            });
         });
     });
 }
 
 void askToRetract(Desk& desk, QWidget* parent) {
-    FormDialog form(parent, Text::tr("Retract a move"), Text::tr("The outage goes back on its dates, and into the ranking."), Text::tr("Retract"));
+    FormDialog form(parent, Text::tr("Retract a move"),
+                    Text::tr("The outage goes back on its dates, and into the ranking."), Text::tr("Retract"));
     const QComboBox* outage = addOutageChoice(form, desk, [&desk](const Outage& one) {
         return lastMove(desk.grid(), one.id) && retractMove(desk.inputs(), one.id, QStringLiteral("-"));
     });
@@ -175,15 +189,19 @@ void askForExemption(Desk& desk, QWidget* parent) {
             ? Text::tr("A QSE asks that a Resource take no instruction. You then grant or refuse it.")
             : Text::tr("A QSE names a Resource that cannot take an instruction. A timely notice is enough."),
         Text::tr("Record"));
-    const QComboBox* resource = form.addChoice("resource", Text::tr("Resource"), resources, static_cast<int>(resources.indexOf(offered)));
+    const QComboBox* resource =
+        form.addChoice("resource", Text::tr("Resource"), resources, static_cast<int>(resources.indexOf(offered)));
     const TimeEdit* start = form.addTime("start", Text::tr("Start"), window.start);
     const TimeEdit* end = form.addTime("end", Text::tr("End"), window.end);
+    const TimeEdit* received = form.addTime("received", Text::tr("Received at"), desk.grid().settings.now);
     const QLineEdit* reason = form.addText("reason", Text::tr("QSE's reason"));
     const std::optional<OdeResult> ode = latestEvaluation(desk);
     execWithConsequence(form, desk, reason, [&](const QString& why) -> Outcome<Change> {
         if (resource->currentIndex() < 0)
             return Problem::badInput(Text::tr("Choose a Resource."));
-        return requestExemption(desk.inputs(), ode, resource->currentText(), why, start->time(), end->time());
+        return asReceivedAt(desk.inputs(), receivedTime(*received, desk), [&](const Inputs& then) {
+            return requestExemption(then, ode, resource->currentText(), why, start->time(), end->time());
+        });
     });
 }
 
@@ -193,7 +211,8 @@ void askToDecideExemption(Desk& desk, QWidget* parent, const QString& exemption)
         return;
     FormDialog form(parent, Text::tr("Decide exemption %1").arg(exemption), request->resource + ": " + request->reason,
                     Text::tr("Record"));
-    const QComboBox* decision = form.addChoice("decision", Text::tr("Decision"), {Text::tr("Grant"), Text::tr("Refuse")});
+    const QComboBox* decision =
+        form.addChoice("decision", Text::tr("Decision"), {Text::tr("Grant"), Text::tr("Refuse")});
     execWithConsequence(form, desk, form.addText("reason", Text::tr("Reason")), [&](const QString& why) {
         return decideExemption(desk.inputs(), exemption, decision->currentIndex() == 0, why);
     });
@@ -216,7 +235,8 @@ void askForConsent(Desk& desk, QWidget* parent) {
         parent, Text::tr("Consent to a recall"),
         Text::tr("The QSE agrees that a Resource already on outage could return. It then ranks after all others."),
         Text::tr("Record"));
-    const QComboBox* outage = addOutageChoice(form, desk, [&desk](const Outage& one) { return one.isInForce() && one.start <= desk.grid().settings.now; });
+    const QComboBox* outage = addOutageChoice(
+        form, desk, [&desk](const Outage& one) { return one.isInForce() && one.start <= desk.grid().settings.now; });
     execWithConsequence(form, desk, form.addText("reason", Text::tr("Note")), [&](const QString& why) {
         return withChosen(outage, [&](const QString& id) { return consentToRecall(desk.inputs(), id, why); });
     });
@@ -236,7 +256,8 @@ void askToIssueLocally(Desk& desk, QWidget* parent) {
         Text::tr("Issue"));
     const Interval reach = terms.isAdopted ? Interval{now, now + Hours(24 * rules.rescheduleSearchDays)} : window;
     const QSet<QString> eligible = outageSet(outageIds(rankOutages(desk.grid(), rules, rules.order, reach).ranked));
-    const QComboBox* outage = addOutageChoice(form, desk, [&eligible](const Outage& one) { return eligible.contains(one.id); });
+    const QComboBox* outage =
+        addOutageChoice(form, desk, [&eligible](const Outage& one) { return eligible.contains(one.id); });
     QLabel* cost = plainLabel();
     form.addWidget("cost", Text::tr("Est. cost ($)"), cost);
     const TimeEdit* until = form.addTime("until", Text::tr("RUC-only until"), window.end);
@@ -252,7 +273,9 @@ void askToIssueLocally(Desk& desk, QWidget* parent) {
     QLineEdit* reason = form.addText("reason", Text::tr("Reliability problem"));
     reason->setPlaceholderText(Text::tr("The limit or area at risk, and the study that shows it"));
     execWithConsequence(form, desk, reason, [&](const QString& why) {
-        return withChosen(outage, [&](const QString& id) { return issueLocalDelays(desk.inputs(), {{id}, why, until->time()}); });
+        return withChosen(outage, [&](const QString& id) {
+            return issueLocalDelays(desk.inputs(), {{id}, why, until->time()});
+        });
     });
 }
 

@@ -12,6 +12,7 @@
 #include "widgets/outages/outage_plots.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSplitter>
@@ -244,8 +245,20 @@ void ReschedulePage::askForDates() {
     const TimeEdit* start = form.addTime(
         "start", Text::tr("New start"),
         std::max(datesOf(outage).start, ceilHour(rescheduleLimits(desk().inputs(), outage).earliestStart)));
-    if (form.execChecked([start] { return start->problems(); }))
-        setDraft(outage, start->time());
+    const QCheckBox* isPreferred =
+        form.addFlag("preferred", Text::tr("The QSE prefers this: take the nearest start that fits"));
+    std::optional<Time> chosen;
+    const auto choose = [&]() -> Problems {
+        chosen = start->time();
+        if (!isPreferred->isChecked())
+            return {};
+        const Outcome<Proposal> nearest = proposeDates(desk().inputs(), {{outage.id}, chosen});
+        chosen = nearest ? nearest->dates.front().start : std::nullopt;
+        return nearest && !chosen ? Problems{Problem::badInput(Text::tr("No dates fit %1.").arg(outage.id))}
+                                  : nearest.problems();
+    };
+    if (form.execChecked(choose))
+        setDraft(outage, *chosen);
 }
 
 void ReschedulePage::accept() {
@@ -260,7 +273,12 @@ void ReschedulePage::accept() {
                     Text::tr("Reschedule"));
     form.addTable(table);
     const QLineEdit* reason = form.addText("reason", Text::tr("Reason (optional)"));
-    form.execStep(desk(), [&] { return rescheduleOutages(desk().inputs(), starts, reason->text()); });
+    const QLineEdit* agreed = form.addText("agreed_by", Text::tr("Agreed for the QSE by"));
+    form.execStep(desk(), [&] {
+        for (NewStart& next : starts)
+            next.agreedBy = agreed->text();
+        return rescheduleOutages(desk().inputs(), starts, reason->text());
+    });
 }
 
 } // namespace nodal

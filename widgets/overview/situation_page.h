@@ -20,8 +20,12 @@ private:
     void refresh() override;
     void showSituation(Situation situation);
     void showNextStep();
+    void showStaleStudies();
+    void runNextStaleStudy();
+    void noteEnded(const QString& kind, const Problems& problems);
 
     Banner* m_nextStep;
+    Banner* m_stale;
     Plot* m_capacity;
     Plot* m_margin;
     Plot* m_causes;
@@ -30,6 +34,8 @@ private:
     TableView* m_hours;
     Job* m_job;
     Situation m_situation;
+    std::vector<int> m_waiting; // Stale studies still to run again. The last is running.
+    QStringList m_differences;
 };
 
 } // namespace nodal

@@ -2,11 +2,13 @@
 
 #include "core/base/text.h"
 #include "core/fleet/fleet.h"
+#include "core/outage/steps/scheduler.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/study_bar.h"
 #include "widgets/common/table_view.h"
+#include "widgets/common/time_edit.h"
 #include "widgets/overview/outlook_plots.h"
 
 #include <QCheckBox>
@@ -37,7 +39,10 @@ std::optional<GridChange> eventOn(const Case& grid, const QString& key) {
 WhatIfPage::WhatIfPage(Desk& desk)
     : Page(desk), m_runsStudies(new QCheckBox(Text::tr("With RUC and SCED"))), m_verdict(new Banner),
       m_margin(linkedPart<Plot>(desk, "what_if_margin")),
-      m_bar(new StudyBar(desk, StressStudy(), Text::tr("Run the stress test"), [this] { return StressOptions{m_runsStudies->isChecked(), draft()}; })),
+      m_bar(new StudyBar(desk, StressStudy(), Text::tr("Run the stress test"),
+                         [this] {
+                             return StressOptions{m_runsStudies->isChecked(), draft()};
+                         })),
       m_table(linkedPart<TableView>(desk, "stress")) {
     m_verdict->setObjectName("what_if_verdict");
     m_runsStudies->setObjectName("stress_studies");
@@ -55,7 +60,9 @@ QWidget* WhatIfPage::makeControls() {
     auto* controls = new QWidget;
     auto* row = new QHBoxLayout(controls);
     row->setContentsMargins({});
-    for (const auto& [kind, name] : {std::pair(ChangeKind::Load, Text::tr("Load")), {ChangeKind::Wind, Text::tr("Wind")}, {ChangeKind::Solar, Text::tr("Solar")}}) {
+    for (const auto& [kind, name] : {std::pair(ChangeKind::Load, Text::tr("Load")),
+                                     {ChangeKind::Wind, Text::tr("Wind")},
+                                     {ChangeKind::Solar, Text::tr("Solar")}}) {
         QDoubleSpinBox* box = m_percents[kind] = new QDoubleSpinBox;
         box->setObjectName("what_if_" + codeOf(kind));
         box->setAccessibleName(name);
@@ -74,7 +81,8 @@ QWidget* WhatIfPage::makeControls() {
     m_equipment->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_equipment->setAccessibleName(Text::tr("Resource, branch or outage"));
     m_equipment->lineEdit()->setPlaceholderText(m_equipment->accessibleName());
-    m_equipment->setToolTip(Text::tr("A Resource or a branch trips; an outage is not taken. What you select on any screen is offered here."));
+    m_equipment->setToolTip(Text::tr("A Resource or a branch trips; an outage moves or is not taken. What you select "
+                                     "on any screen is offered here."));
     m_kept = new QComboBox;
     m_kept->setObjectName("what_if_kept");
     m_kept->setPlaceholderText(Text::tr("Kept scenarios"));
@@ -126,9 +134,19 @@ void WhatIfPage::offerSelection() {
 
 void WhatIfPage::addChosenEvent() {
     const QString key = m_equipment->currentText().trimmed();
-    const std::optional<GridChange> event = eventOn(desk().grid(), key);
+    std::optional<GridChange> event = eventOn(desk().grid(), key);
     if (!event)
-        return m_verdict->showMessage(Text::tr("Name a Resource, a branch by its number, or a planned outage."), Tone::Caution);
+        return m_verdict->showMessage(Text::tr("Name a Resource, a branch by its number, or a planned outage."),
+                                      Tone::Caution);
+    if (const Outage* outage = Fleet(desk().grid()).outage(event->outage)) {
+        FormDialog form(this, Text::tr("What if"), outageText(*outage), Text::tr("Add"));
+        const QCheckBox* isMoved =
+            form.addFlag("moved", Text::tr("It moves to this start. Otherwise it is not taken."));
+        const TimeEdit* start = form.addTime("start", Text::tr("New start"), outage->start + Hours(24));
+        if (!form.execChecked({}))
+            return;
+        event->start = isMoved->isChecked() ? std::optional(start->time()) : std::nullopt;
+    }
     m_events.push_back(*event);
     m_equipment->clearEditText();
     showDraft();
@@ -146,14 +164,18 @@ void WhatIfPage::showDraft() {
         m_verdict->showProblems(supposed.problems());
     else if (const std::optional<int> worst = ahead.worstHour())
         m_verdict->showMessage(scenarioText(scenario) + ". " +
-                                   Text::tr("Worst margin: %1 at %2").arg(formatMw(*ahead.marginMw(*worst)), displayTime(ahead.horizon.at(*worst))) + u'.',
+                                   Text::tr("Worst margin: %1 at %2")
+                                       .arg(formatMw(*ahead.marginMw(*worst)), displayTime(ahead.horizon.at(*worst))) +
+                                   u'.',
                                ahead.tone(*worst));
 }
 
 void WhatIfPage::askToKeep() {
     const Scenario scenario = draft();
     FormDialog form(this, Text::tr("Keep a scenario"),
-                    scenario.empty() ? Text::tr("With no change, the scenario of this name is forgotten.") : scenarioText(scenario), Text::tr("Record"));
+                    scenario.empty() ? Text::tr("With no change, the scenario of this name is forgotten.")
+                                     : scenarioText(scenario),
+                    Text::tr("Record"));
     const QLineEdit* name = form.addText("name", Text::tr("Name"), m_kept->currentText());
     form.execStep(desk(), [&] { return keepScenario(desk().inputs(), name->text(), scenario); });
 }
@@ -185,10 +207,13 @@ void WhatIfPage::refresh() {
         m_kept->addItem(saved.name);
     m_kept->setEnabled(m_kept->count() > 0);
     if (m_study.changed())
-        m_table->setTable(m_study ? stressReport(m_study.inputs(), m_study.result()).tables.front()
-                                  : ReportTable{Text::tr("Scenarios"), {}, {},
-                                                Text::tr("The stress test tries the present instructions against the loss of the "
-                                                         "largest unit, high load, low wind, and your own scenarios.")});
+        m_table->setTable(
+            m_study ? stressReport(m_study.inputs(), m_study.result()).tables.front()
+                    : ReportTable{Text::tr("Scenarios"),
+                                  {},
+                                  {},
+                                  Text::tr("The stress test tries the present instructions against the loss of the "
+                                           "largest unit, high load, low wind, and your own scenarios.")});
     showDraft();
 }
 

@@ -20,6 +20,7 @@ private:
     std::optional<RucInstruction> current() const;
     void enableSteps();
     void commitVerbally();
+    void readBack();
     void withdraw();
     void optOut();
 
@@ -27,6 +28,7 @@ private:
     QTabWidget* m_postings;
     QPushButton* m_withdrawButton;
     QPushButton* m_optOutButton;
+    QPushButton* m_readBackButton;
 };
 
 } // namespace nodal

@@ -21,7 +21,8 @@ namespace nodal {
 RucReviewPane::RucReviewPane(const RucBench& bench)
     : Page(bench.desk), m_bench(bench), m_study(bench.desk, bench.shown), m_commitments(new Plot(&desk())),
       m_capacity(new Plot(&desk())), m_table(new TableView(&desk())), m_warnings(new Banner),
-      m_showsAll(new QCheckBox(Text::tr("All Resources"))), m_dueOnly(new QCheckBox(Text::tr("Tick only what is due"))), m_addButton(makeButton(Text::tr("Add…"), "ruc_add")),
+      m_showsAll(new QCheckBox(Text::tr("All Resources"))), m_dueOnly(new QCheckBox(Text::tr("Tick only what is due"))),
+      m_addButton(makeButton(Text::tr("Add…"), "ruc_add")),
       m_withoutButton(makeButton(Text::tr("Cost of doing without"), "ruc_without")),
       m_issueButton(makeButton(Text::tr("Issue…"), "ruc_issue", true)) {
     m_commitments->setObjectName("ruc_commitments");
@@ -34,7 +35,8 @@ RucReviewPane::RucReviewPane(const RucBench& bench)
     m_withoutButton->setToolTip(Text::tr("Run the study again without the selected Resource, and compare."));
     m_table->setObjectName("ruc_recommendations");
     m_table->model().setCheckable(true);
-    for (QWidget* control : std::initializer_list<QWidget*>{m_dueOnly, m_showsAll, m_withoutButton, m_addButton, m_issueButton})
+    for (QWidget* control :
+         std::initializer_list<QWidget*>{m_dueOnly, m_showsAll, m_withoutButton, m_addButton, m_issueButton})
         m_table->addControl(control);
 
     QSplitter* charts = makeSplitter(Qt::Horizontal, "ruc_charts", {{m_commitments, 3}, {m_capacity, 2}});
@@ -100,6 +102,7 @@ void RucReviewPane::showStudy() {
 void RucReviewPane::enableButtons() {
     const std::optional<Problem> refusal = m_study ? whyNotActOn(desk().session(), *m_study.shared()) : std::nullopt;
     m_showsAll->setEnabled(static_cast<bool>(m_study));
+    m_dueOnly->setVisible(m_study && m_study.result().process != RucProcess::Wruc);
     m_addButton->setEnabled(m_study && !refusal);
     m_issueButton->setEnabled(m_study && !refusal);
     m_withoutButton->setEnabled(m_study && !m_study.isStale() && m_table->currentRow() >= 0 &&

@@ -33,12 +33,17 @@ Outcome<Change> rescheduleStep(const OutageCall& at) {
     if (at.call.has("start")) {
         if (at.subjects().size() != 1)
             return Problem::badInput(Text::tr("--start moves one outage. Name it."));
-        return rescheduleOutages(at.inputs, {{at.subject(), at.call.time("start").value_or(Time{})}}, at.why());
+        return rescheduleOutages(
+            at.inputs, {{at.subject(), at.call.time("start").value_or(Time{}), at.call.text("agreed-by")}}, at.why());
     }
-    const Outcome<Proposal> proposal = proposeDates(at.inputs, {at.subjects()}, at.call.progress());
+    const Outcome<Proposal> proposal =
+        proposeDates(at.inputs, {at.subjects(), at.call.time("preferred")}, at.call.progress());
     if (!proposal)
         return proposal.problems();
-    const Outcome<Change> change = rescheduleOutages(at.inputs, proposal->starts(), at.why());
+    std::vector<NewStart> starts = proposal->starts();
+    for (NewStart& next : starts)
+        next.agreedBy = at.call.text("agreed-by");
+    const Outcome<Change> change = rescheduleOutages(at.inputs, starts, at.why());
     Problems problems = proposal.problems();
     append(problems, change.problems());
     for (const ProposedDates& dates : proposal->dates)
@@ -74,7 +79,9 @@ std::vector<Command> describeInstructing() {
                    [](const OutageCall& at) { return withdrawDelays(at.inputs, at.subjects(), at.why()); }),
         outageStep("reschedule", "[OUTAGE...]", Text::tr("Give delayed outages new dates."),
                    Text::tr("Without --start it takes the dates that \"outage propose\" gives."),
-                   {{"start", "TIME", Text::tr("A new start of your own. One that leaves an hour short needs --why.")}},
+                   {{"start", "TIME", Text::tr("A new start of your own. One that leaves an hour short needs --why.")},
+                    {"preferred", "TIME", Text::tr("The start that the QSE prefers. The nearest that fits is taken.")},
+                    {"agreed-by", "NAME", Text::tr("Who accepted the dates for the QSE.")}},
                    rescheduleStep)};
 }
 

@@ -37,7 +37,8 @@ std::vector<Command> describeDeclaring() {
         outageStep("update", {}, Text::tr("Update the declaration or AAN."),
                    Text::tr("What is left out stays as it was. The evaluation must then be run again."), content,
                    [](const OutageCall& at) { return updateDeclaration(at.inputs, declaredContent(at.call)); }),
-        outageStep("end", {}, Text::tr("End the emergency, or call it off."), Text::tr("Instructions that still run are withdrawn. Give the reason with --why."), {},
+        outageStep("end", {}, Text::tr("End the emergency, or call it off."),
+                   Text::tr("Instructions that still run are withdrawn. Give the reason with --why."), {},
                    [](const OutageCall& at) { return endEmergency(at.inputs, at.why()); }),
         outageStep("post-inputs", {}, Text::tr("Record that the OAE inputs were posted (rtc)."), {}, {},
                    [](const OutageCall& at) { return postInputs(at.inputs); }),
@@ -50,22 +51,33 @@ std::vector<Command> describeDeclaring() {
 
 std::vector<Command> describeResponses() {
     const QString needsWhy = Text::tr("Give the reason with --why.");
+    const Option received{"received", "TIME", Text::tr("When the QSE's word came in, if it is logged late.")};
     return {
         outageStep("delay", "OUTAGE", Text::tr("Record that a QSE delays an outage of its own accord."), {},
-                   {{"start", "TIME", Text::tr("Its new start. Without one, it waits to be rescheduled.")}},
+                   {{"start", "TIME", Text::tr("Its new start. Without one, it waits to be rescheduled.")}, received},
                    [](const OutageCall& at) {
-                       return delayVoluntarily(at.inputs, at.ode, at.subject(), at.call.time("start"), at.why());
+                       return asReceivedAt(at.inputs, at.call.time("received"), [&at](const Inputs& then) {
+                           return delayVoluntarily(then, at.ode, at.subject(), at.call.time("start"), at.why());
+                       });
                    }),
-        outageStep("cancel", "OUTAGE", Text::tr("Record that a QSE cancels an outage of its own accord."), {}, {},
-                   [](const OutageCall& at) { return cancelVoluntarily(at.inputs, at.ode, at.subject(), at.why()); }),
+        outageStep("cancel", "OUTAGE", Text::tr("Record that a QSE cancels an outage of its own accord."), {},
+                   {received},
+                   [](const OutageCall& at) {
+                       return asReceivedAt(at.inputs, at.call.time("received"), [&at](const Inputs& then) {
+                           return cancelVoluntarily(then, at.ode, at.subject(), at.why());
+                       });
+                   }),
         outageStep("retract", "OUTAGE", Text::tr("Take back a voluntary delay or cancellation."), needsWhy, {},
                    [](const OutageCall& at) { return retractMove(at.inputs, at.subject(), at.why()); }),
         outageStep("exempt", "RESOURCE", Text::tr("Record a QSE's request to exempt a Resource."), needsWhy,
                    {{"start", "TIME", Text::tr("From this time, not the emergency's start.")},
-                    {"end", "TIME", Text::tr("Until this time, not the emergency's end.")}},
+                    {"end", "TIME", Text::tr("Until this time, not the emergency's end.")},
+                    received},
                    [](const OutageCall& at) {
-                       return requestExemption(at.inputs, at.ode, at.subject(), at.why(), at.call.time("start"),
-                                               at.call.time("end"));
+                       return asReceivedAt(at.inputs, at.call.time("received"), [&at](const Inputs& then) {
+                           return requestExemption(then, at.ode, at.subject(), at.why(), at.call.time("start"),
+                                                   at.call.time("end"));
+                       });
                    }),
         outageStep("grant", "EXEMPTION", Text::tr("Grant an exemption, such as EX-1."), needsWhy, {},
                    [](const OutageCall& at) { return decideExemption(at.inputs, at.subject(), true, at.why()); }),

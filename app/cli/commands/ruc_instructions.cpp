@@ -2,6 +2,7 @@
 #include "core/fleet/fleet.h"
 #include "core/ruc/report/ruc_postings.h"
 #include "core/ruc/steps/opt_out.h"
+#include "core/ruc/steps/ruc_read_back.h"
 #include "core/ruc/steps/ruc_review.h"
 #include "core/workflow/acting.h"
 #include "core/workflow/ruc_runs.h"
@@ -108,6 +109,15 @@ std::vector<Command> rucInstructionCommands() {
              {},
              takingRucStep([](Invocation& call, const Session& session) {
                  return withdrawRucInstruction(session.inputs(), call.argument(1), call.text("why"));
+             })},
+            {"ruc read-back",
+             "SESSION QSE",
+             Text::tr("Record that a QSE repeated all its RUC instructions."),
+             {},
+             Role::Step,
+             {{"speaker", "NAME", Text::tr("Who spoke for the QSE.")}},
+             takingRucStep([](Invocation& call, const Session& session) {
+                 return recordRucReadBack(session.inputs(), call.argument(1), call.text("speaker"));
              })},
             {"ruc opt-out",
              "SESSION INSTRUCTION",

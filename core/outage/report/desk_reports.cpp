@@ -85,7 +85,8 @@ ReportTable outageMovesTable(const Inputs& inputs, const std::optional<QString>&
                        {Text::tr("New start")},
                        {Text::tr("New end")},
                        {Text::tr("Moved by")},
-                       {Text::tr("Former start")}},
+                       {Text::tr("Former start")},
+                       {Text::tr("Agreed by")}},
                       {},
                       Text::tr("No outage has been delayed or cancelled.")};
     for (const OutageMove& move : Fleet(grid).moves()) {
@@ -98,7 +99,7 @@ ReportTable outageMovesTable(const Inputs& inputs, const std::optional<QString>&
         table.rows.push_back(
             {{outage.id, outage.resource.isEmpty() ? Text::tr("Branch %1").arg(outage.branch) : outage.resource,
               moveOutcome(outage, move), outage.isInForce() ? Cell(outage.start) : Cell(),
-              outage.isInForce() ? Cell(outage.end) : Cell(), cause, move.start},
+              outage.isInForce() ? Cell(outage.end) : Cell(), cause, move.start, move.agreedBy},
              Tone::Normal,
              outage.id});
     }

@@ -125,13 +125,20 @@ Outcome<Change> recordReadBack(const Inputs& inputs, const QString& instruction,
 }
 
 Outcome<Change> recordCorrectReadBacks(const Inputs& inputs, const QStringList& instructions, const QString& speaker) {
-    const auto delays = delaysAwaiting(inputs.grid, instructions, DelayState::Issued, readBackRule());
+    const QStringList withdrawals = unrepeatedWithdrawals(inputs.grid);
+    const bool areWithdrawals =
+        !instructions.isEmpty() &&
+        std::ranges::all_of(instructions, [&withdrawals](const QString& id) { return withdrawals.contains(id); });
+    const auto delays = delaysAwaiting(inputs.grid, instructions,
+                                       areWithdrawals ? DelayState::Withdrawn : DelayState::Issued, readBackRule());
     if (!delays)
         return delays.problems();
     Case after = inputs.grid;
     for (const OutageDelay& delay : *delays) {
-        setState(after, delay, DelayState::Repeated);
-        logMessage(after, delay, MessageKind::Repeated, instructionWords(after, delay),
+        if (!areWithdrawals)
+            setState(after, delay, DelayState::Repeated);
+        logMessage(after, delay, MessageKind::Repeated,
+                   areWithdrawals ? delay.id + " is withdrawn." : instructionWords(inputs.grid, delay),
                    qseSpeaker(after, delay, speaker));
     }
     return Change{after, codeOf(Step::ReadBack), Text::tr("Read back correctly: %1.").arg(delayNames(*delays))};
@@ -161,6 +168,17 @@ Outcome<Change> confirmDelays(const Inputs& inputs, const QStringList& instructi
         logMessage(after, delay, MessageKind::Confirmed, "That is correct.");
     }
     return Change{after, codeOf(Step::Confirm), Text::tr("Confirmed %1.").arg(delayNames(*delays))};
+}
+
+QStringList unrepeatedWithdrawals(const Case& grid) {
+    QHash<QString, MessageKind> lastWord;
+    for (const InstructionMessage& message : grid.rows<InstructionMessage>())
+        lastWord[message.instruction] = message.kind;
+    QStringList names;
+    for (const OutageDelay& delay : Fleet(grid).delays())
+        if (delay.end > grid.settings.now && lastWord.value(delay.id) == MessageKind::Withdrawn)
+            names << delay.id;
+    return names;
 }
 
 } // namespace nodal

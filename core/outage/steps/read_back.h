@@ -39,4 +39,7 @@ Outcome<Change> recordCorrectReadBacks(const Inputs& inputs, const QStringList& 
 Outcome<Change> reissueDelays(const Inputs& inputs, const QStringList& instructions);
 Outcome<Change> confirmDelays(const Inputs& inputs, const QStringList& instructions);
 
+// Withdrawn instructions whose period is not over, and whose withdrawal no QSE has repeated.
+QStringList unrepeatedWithdrawals(const Case& grid);
+
 } // namespace nodal

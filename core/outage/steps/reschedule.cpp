@@ -54,7 +54,8 @@ std::optional<Problem> checkLimits(const Inputs& inputs, const Outage& outage, c
     const QString section = inputs.rules.section("outage", "reschedule_within_days");
     if (dates.start <= inputs.grid.settings.now)
         return Problem::refused(Text::tr("%1 must start after the case's present time, %2.")
-                                    .arg(outageText(outage), displayTime(inputs.grid.settings.now)), section);
+                                    .arg(outageText(outage), displayTime(inputs.grid.settings.now)),
+                                section);
     if (dates.start < limits.earliestStart && !endsBeforeEmergency(inputs.grid, outage, dates))
         return Problem::refused(Text::tr("%1 may not start before %2: it and its linked outages must stay clear of the "
                                          "emergency and the instruction's period.")
@@ -72,8 +73,10 @@ std::optional<Problem> checkLimits(const Inputs& inputs, const Outage& outage, c
     return std::nullopt;
 }
 
-// The first start that keeps every margin, preferring the clock time at which the crew was to begin.
-std::optional<Time> firstFit(const Inputs& inputs, const Margins& outlook, const Outage& outage) {
+// The first start that keeps every margin, preferring the clock time at which the crew was to begin; or the
+// nearest to the one preferred.
+std::optional<Time> firstFit(const Inputs& inputs, const Margins& outlook, const Outage& outage,
+                             const std::optional<Time>& preferred) {
     const Horizon& horizon = outlook.horizon();
     const RescheduleLimits limits = rescheduleLimits(inputs, outage);
     const std::vector<double> change = outlook.changeIfMovedMw(outage, horizon.interval());
@@ -83,7 +86,8 @@ std::optional<Time> firstFit(const Inputs& inputs, const Margins& outlook, const
         blockedBefore[t + 1] = blockedBefore[t] + (isBlocked ? 1 : 0);
     }
     std::optional<Time> first;
-    for (Time start = ceilHour(limits.earliestStart); !first || start < *first + Hours(24); start += Hours(1)) {
+    for (Time start = ceilHour(limits.earliestStart); !first || preferred || start < *first + Hours(24);
+         start += Hours(1)) {
         const Interval dates = datesFrom(outage, start);
         if (dates.end > std::min(horizon.end(), limits.latestEnd.value_or(Time::max())))
             break;
@@ -91,6 +95,12 @@ std::optional<Time> firstFit(const Inputs& inputs, const Margins& outlook, const
         if (blockedBefore[to] > blockedBefore[from] || clashOf(inputs.grid, outage, dates) ||
             Fleet(inputs.grid).commitmentDuring(outage.resource, dates))
             continue;
+        if (preferred) {
+            if (first && abs(start - *preferred) >= abs(*first - *preferred))
+                break;
+            first = start;
+            continue;
+        }
         if (wallClock(start).sinceMidnight == wallClock(floorHour(outage.start)).sinceMidnight)
             return start;
         first = first.value_or(start);
@@ -192,6 +202,11 @@ Outcome<Change> rescheduleOutages(const Inputs& inputs, const std::vector<NewSta
         outlook->move(outage, dates);
         placeOutage(change.after, *resourceOutage(change.after, outage.id), dates);
     }
+    std::vector<OutageMove> records = Fleet(change.after).moves();
+    for (const NewStart& next : starts)
+        std::ranges::find(records, lastMove(change.after, next.outage)->number, &OutageMove::number)->agreedBy =
+            next.agreedBy.trimmed();
+    change.after.set(std::move(records));
     for (const auto& [former, dates] : moves) {
         const Outage outage = *resourceOutage(change.after, former.id);
         if (const Outage* clash = clashOf(change.after, outage, dates))
@@ -245,8 +260,8 @@ Outcome<Proposal> proposeDates(const Inputs& inputs, const ProposalOptions& opti
             return Problem::cancelled();
         progress.report(static_cast<double>(proposal.dates.size()) / static_cast<double>(outages.size()),
                         Text::tr("Seeking dates for %1").arg(outage.id));
-        ProposedDates& found =
-            proposal.dates.emplace_back(ProposedDates{outage.id, firstFit(placed, *outlook, outage)});
+        ProposedDates& found = proposal.dates.emplace_back(
+            ProposedDates{outage.id, firstFit(placed, *outlook, outage, options.preferredStart)});
         found.deadline = rescheduleLimits(inputs, outage).latestEnd;
         for (const OutageMove& move : followerMoves(inputs.grid, outage.id))
             found.linked << move.outage;

@@ -32,14 +32,19 @@ DatesEffect effectOfDates(const Margins& outlook, const Outage& outage, const In
 struct NewStart {
     QString outage;
     Time start;
+    QString agreedBy; // Who accepted it for the QSE, if anyone has.
 };
 // Dates that leave an hour short of its reserve target need a reason.
 Outcome<Change> rescheduleOutages(const Inputs& inputs, const std::vector<NewStart>& starts, const QString& reason);
 
 struct ProposalOptions {
-    QStringList outages; // None: all that await dates.
+    QStringList outages;                // None: all that await dates.
+    std::optional<Time> preferredStart; // The QSE's. Each outage then goes as near to it as fits.
 
-    static void fields(auto& s, auto& v) { v("outages", s.outages); }
+    static void fields(auto& s, auto& v) {
+        v("outages", s.outages);
+        v("preferred_start", s.preferredStart);
+    }
 };
 
 struct ProposedDates {

@@ -27,7 +27,10 @@ Outcome<Outage> movableByQse(const Inputs& inputs, const std::optional<OdeResult
     const QString section = terms.section("3.1.4.6(3)");
     if (!isDeclared(grid))
         return notYetDeclared(terms);
-    if (terms.isAdopted && !instructedOutages(grid).isEmpty())
+    const auto wasIssued = [&grid](const QString& other) {
+        return standingDelay(grid, other)->issued <= grid.settings.now;
+    };
+    if (terms.isAdopted && std::ranges::any_of(instructedOutages(grid), wasIssued))
         return Problem::refused(Text::tr("OSAs have been announced, so QSEs may no longer change outages themselves."),
                                 section);
     if (!terms.isAdopted && odeHasBegun(grid, ode))
@@ -236,10 +239,13 @@ Outcome<Change> retractMove(const Inputs& inputs, const QString& outage, const Q
     if (!move || !move->becomes || !move->instruction.isEmpty() || standingDelay(grid, outage))
         return Problem::refused(Text::tr("No voluntary move of %1 stands.").arg(outageText(*moved)), section);
     if (std::min(move->start, move->newStart.value_or(move->start)) <= grid.settings.now)
-        return Problem::refused(Text::tr("The start of %1 has passed, so it can only be given new dates.").arg(outageText(*moved)), section);
+        return Problem::refused(
+            Text::tr("The start of %1 has passed, so it can only be given new dates.").arg(outageText(*moved)),
+            section);
     if (const RucInstruction* commitment = Fleet(grid).commitmentDuring(moved->resource, move->interval()))
         return Problem::refused(Text::tr("%1 commits %2 from %3. Choose other dates, or withdraw it first.")
-                                    .arg(commitment->id, moved->resource, spanText(commitment->period())), "5.5.2(2)");
+                                    .arg(commitment->id, moved->resource, spanText(commitment->period())),
+                                "5.5.2(2)");
     if (why.trimmed().isEmpty())
         return Problem::badInput(Text::tr("Say why the move is retracted."));
     std::vector<OutageMove> moves = Fleet(grid).moves();
@@ -247,9 +253,30 @@ Outcome<Change> retractMove(const Inputs& inputs, const QString& outage, const Q
         return each.number == move->number || (each.leader == outage && each.number > move->number);
     });
     Change change{grid, codeOf(Step::RetractMove),
-                  Text::tr("Retracted the voluntary move of %1, which stands for %2.").arg(outageText(*moved), spanText(move->interval())),
+                  Text::tr("Retracted the voluntary move of %1, which stands for %2.")
+                      .arg(outageText(*moved), spanText(move->interval())),
                   why.trimmed()};
     change.after.set(std::move(moves));
+    return change;
+}
+
+Outcome<Change> asReceivedAt(const Inputs& inputs, const std::optional<Time>& received,
+                             const std::function<Outcome<Change>(const Inputs&)>& step) {
+    const Time now = inputs.grid.settings.now;
+    if (received.value_or(now) == now)
+        return step(inputs);
+    if (!isDeclared(inputs.grid))
+        return notYetDeclared(DeskTerms(inputs.rules));
+    if (const Time declared = *inputs.grid.settings.emergency->declared; *received < declared || *received > now)
+        return Problem::badInput(
+            Text::tr("A response must have been received from %1.").arg(spanText({declared, now})));
+    Inputs then = inputs;
+    then.grid.settings.now = *received;
+    Outcome<Change> change = step(then);
+    if (change) {
+        change->after.settings.now = now;
+        change->what += u' ' + Text::tr("It was received at %1, and logged late.").arg(displayTime(*received));
+    }
     return change;
 }
 

@@ -26,4 +26,9 @@ Outcome<Change> consentToRecall(const Inputs& inputs, const QString& outage, con
 // Takes back a voluntary move or cancellation that was recorded in error, or that its QSE has taken back.
 Outcome<Change> retractMove(const Inputs& inputs, const QString& outage, const QString& why);
 
+// Takes a QSE's step as the rules stood when its word came in, for one that is logged late. With no time, as they stand
+// now.
+Outcome<Change> asReceivedAt(const Inputs& inputs, const std::optional<Time>& received,
+                             const std::function<Outcome<Change>(const Inputs&)>& step);
+
 } // namespace nodal

@@ -4,6 +4,7 @@
 #include "core/fleet/fleet.h"
 #include "core/market/lead_times.h"
 #include "core/ruc/report/ruc_sentences.h"
+#include "core/ruc/steps/ruc_read_back.h"
 #include "core/ruc/steps/ruc_review.h"
 
 #include <algorithm>
@@ -37,13 +38,18 @@ ReportTable rucInstructionTable(const Case& grid) {
          {Text::tr("Process")},
          {Text::tr("Reason")},
          {Text::tr("State")},
+         {QStringLiteral("QSE")},
+         {Text::tr("Read back")},
          {Text::tr("Note")}},
         {},
         Text::tr("No RUC instruction has been issued. Run a study, review its recommendations and issue them.")};
+    const QHash<QString, int> repeats = indexBy(grid.rows<RucReadBack>(), &RucReadBack::instruction);
     for (const RucInstruction& each : Fleet(grid).rucInstructions())
         table.rows.push_back(
             {{each.id, each.resource, actionName(each.action), each.start, hoursBetween(each.start, each.end),
-              processName(each.process), reasonName(each.reason), instructionState(each), each.note},
+              processName(each.process), reasonName(each.reason), instructionState(each),
+              grid.rows<Resource>().at(Fleet(grid).rowOf(each.resource)).qse,
+              repeats.contains(each.id) ? Cell(grid.rows<RucReadBack>()[repeats[each.id]].at) : Cell(), each.note},
              each.withdrawn ? Tone::Muted : Tone::Normal,
              each.resource,
              Text::tr("Issued at %1. %2").arg(displayTime(each.issued), each.note)});

@@ -1,6 +1,7 @@
 #include "core/ruc/report/ruc_report.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/ruc_study.h"
 
@@ -36,6 +37,7 @@ ReportTable rucRecommendationTable(const Case& grid, const RucResult& result) {
                        {Text::tr("Cost ($)")},
                        {Text::tr("Start-up")},
                        {Text::tr("Instruct by")},
+                       {QStringLiteral("QSE")},
                        {Text::tr("Why")}},
                       {},
                       Text::tr("RUC recommends nothing.")};
@@ -44,7 +46,8 @@ ReportTable rucRecommendationTable(const Case& grid, const RucResult& result) {
         const QString why = whyRecommended(grid, result, each);
         table.rows.push_back({{each.resource, actionName(each.action), each.start, hoursBetween(each.start, each.end),
                                each.mw, reasonName(each.reason), commits ? Cell(each.cost) : Cell(),
-                               commits ? Cell(warmthName(each.warmth)) : Cell(), each.instructBy, why},
+                               commits ? Cell(warmthName(each.warmth)) : Cell(), each.instructBy,
+                               grid.rows<Resource>().at(Fleet(grid).rowOf(each.resource)).qse, why},
                               commits ? Tone::Normal : Tone::Caution,
                               each.resource,
                               why});

@@ -1,8 +1,11 @@
+#include "core/fleet/outage_moves.h"
 #include "core/outage/clocks.h"
 #include "core/outage/desk_status.h"
 #include "core/outage/evaluation/risk.h"
 #include "core/outage/report/documents.h"
 #include "core/outage/report/ode_report.h"
+#include "core/outage/steps/read_back.h"
+#include "core/outage/steps/reschedule.h"
 #include "tests/core/outage/small_desk.h"
 
 namespace nodal::test {
@@ -125,6 +128,40 @@ TEST(VoluntaryMoves, CanBeRetractedOrBroughtForward) {
                 HasSubstr("stay clear"));
     desk.take(delayVoluntarily(desk.inputs, {}, "OA", at("2026-06-02T15:00"), {}));
     EXPECT_EQ(desk.outage("OA").end, at("2026-06-03T15:00"));
+}
+
+TEST(VoluntaryMoves, OneThatCameInBeforeTheOdeCanBeLoggedAfterIt) {
+    SmallDesk desk;
+    desk.evaluate();
+    const auto cancel = [&desk](const Inputs& then) { return cancelVoluntarily(then, desk.ode, "OA", {}); };
+    EXPECT_THAT(problemsOf(asReceivedAt(desk.inputs, {}, cancel)), HasSubstr("come before the ODE"));
+    EXPECT_THAT(problemsOf(asReceivedAt(desk.inputs, at("2026-05-27T09:00"), cancel)),
+                HasSubstr("must have been received"));
+    EXPECT_THAT(desk.take(asReceivedAt(desk.inputs, at("2026-06-01T09:30"), cancel)), HasSubstr("logged late"));
+    EXPECT_EQ(desk.grid().settings.now, at("2026-06-01T10:00"));
+    EXPECT_FALSE(isOdeCurrent(desk.inputs, *desk.ode));
+}
+
+TEST(Withdrawal, IsReadBack) {
+    SmallDesk desk;
+    desk.evaluateAndIssue();
+    desk.take(withdrawDelays(desk.inputs, {"ODI-2"}, "Milder"));
+    EXPECT_THAT(unrepeatedWithdrawals(desk.grid()), ElementsAre("ODI-2"));
+    desk.take(recordCorrectReadBacks(desk.inputs, {"ODI-2"}));
+    EXPECT_THAT(unrepeatedWithdrawals(desk.grid()), IsEmpty());
+    EXPECT_FALSE(desk.grid().rows<OutageDelay>()[1].stands());
+}
+
+TEST(Rescheduling, GoesAsNearToTheQsesPreferenceAsFitsAndRecordsItsAgreement) {
+    SmallDesk desk;
+    desk.evaluateAndIssue();
+    const auto nearest = [&desk](const char* start) {
+        return valueOf(proposeDates(desk.inputs, {{"OA"}, at(start)})).dates.at(0).start;
+    };
+    EXPECT_EQ(nearest("2026-06-12T07:00"), at("2026-06-12T07:00"));
+    EXPECT_EQ(nearest("2026-06-03T10:00"), at("2026-06-03T19:00")) << "The emergency's end";
+    desk.take(rescheduleOutages(desk.inputs, {{"OA", at("2026-06-12T07:00"), "Q1 day desk"}}, {}));
+    EXPECT_EQ(lastMove(desk.grid(), "OA")->agreedBy, "Q1 day desk");
 }
 
 } // namespace

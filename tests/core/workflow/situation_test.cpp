@@ -1,5 +1,6 @@
 #include "core/outage/clocks.h"
 #include "core/ruc/ruc_study.h"
+#include "core/ruc/steps/ruc_read_back.h"
 #include "core/session/outage_records.h"
 #include "core/workflow/acting.h"
 #include "core/workflow/handover.h"
@@ -66,6 +67,15 @@ TEST_F(Shift, ACommitmentLeftForLaterKeepsItsDeadline) {
     EXPECT_THAT(notices(), HasSubstr("too late for A"));
     take(advanceClock(session.inputs(), at("2026-06-02T07:00")));
     EXPECT_THAT(notices(), HasSubstr("now too late to start for the hours recommended: A"));
+}
+
+TEST_F(Shift, RucInstructionsAreReadBackByQse) {
+    start("2026-06-02T08:00", 1050);
+    take(issueStudy(session, *run<RucStudy>({.process = RucProcess::Druc})));
+    EXPECT_THAT(notices(), HasSubstr("not yet read back by: Q1"));
+    EXPECT_THAT(problemsOf(recordRucReadBack(session.inputs(), "Q2", {})), HasSubstr("No instruction is waiting"));
+    take(recordRucReadBack(session.inputs(), "Q1", "Night desk"));
+    EXPECT_THAT(notices(), Not(HasSubstr("read back")));
 }
 
 TEST_F(Shift, TheDocumentsAreOfTheEvaluationThatWasActedOn) {

@@ -15,6 +15,7 @@
 #include <QDockWidget>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -107,7 +108,7 @@ private slots:
         showTab("overview", "overview_tabs", 1);
         find<QDoubleSpinBox>("what_if_load").setValue(2);
         QVERIFY(find<Banner>("what_if_verdict").text().contains("-273 MW"));
-        press("what_if_add");
+        press("what_if_add", [](QDialog&) {});
         QVERIFY(find<Banner>("what_if_verdict").text().contains("O1 is not taken. Worst margin: 27 MW"));
         QVERIFY(m_window->desk().grid() == before);
         press("what_if_keep", [](QDialog& dialog) { child<QLineEdit>(dialog, "name").setText("<b>Warm</b>"); });
@@ -135,6 +136,23 @@ private slots:
         QCOMPARE(lastEntry().action, "retract_move");
         press("end_emergency", [](QDialog& dialog) { child<QLineEdit>(dialog, "reason").setText("Cooler"); });
         QCOMPARE(lastEntry().what, "Called off the emergency.");
+    }
+
+    void staleStudiesAreRunAgainAndTheDifferenceIsTold() {
+        declare();
+        showTab("outages", "outage_tabs", 0);
+        press("run_ode");
+        Change edit{m_window->desk().grid(), "edit", "A higher target.", {}, true};
+        edit.after.settings.reserveTargetMw = 130;
+        QVERIFY(m_window->desk().apply(edit));
+        showTab("overview", "overview_tabs", 0);
+        click(find<Banner>("stale_studies"), "banner_action");
+        QTRY_VERIFY_WITH_TIMEOUT(find<QPlainTextEdit>("explanation")
+                                     .toPlainText()
+                                     .contains(QRegularExpression("Before: .* 250 MW short.*\nNow: .* 280 MW short")),
+                                 60'000);
+        waitForWork();
+        QVERIFY(find<Banner>("stale_studies").text().isEmpty());
     }
 
     void aRequestIsJudgedAndApproved() {
