@@ -4,10 +4,6 @@
 <context>
     <name>nodal::Text</name>
     <message>
-        <source>Use this rule set instead of the case&apos;s: 2012, nprr930, rtc or a rule file.</source>
-        <translation>Usar estas reglas en vez de las del caso: 2012, nprr930, rtc o un archivo de reglas.</translation>
-    </message>
-    <message>
         <source>Also store the inputs and the result in this session, new or old.</source>
         <translation>Guardar también las entradas y el resultado en esta sesión, nueva o existente.</translation>
     </message>
@@ -48,16 +44,8 @@
         <translation>Reglas %1</translation>
     </message>
     <message>
-        <source>Something of that name is already there.</source>
-        <translation>Ya existe algo con ese nombre.</translation>
-    </message>
-    <message>
         <source>Wrote %1. Edit it, then give it to --rules.</source>
         <translation>Se escribió %1. Edítelo y páselo a --rules.</translation>
-    </message>
-    <message>
-        <source>RULES is 2012, nprr930, rtc or a rule file.</source>
-        <translation>RULES es 2012, nprr930, rtc o un archivo de reglas.</translation>
     </message>
     <message>
         <source>List a rule set&apos;s parameters with their Protocol sections.</source>
@@ -78,10 +66,6 @@
     <message>
         <source>The sample is a synthetic, Texas-shaped outage emergency. Every study command accepts it.</source>
         <translation>El ejemplo es una emergencia sintética por salidas, similar a Texas. Todo comando de estudio lo acepta.</translation>
-    </message>
-    <message>
-        <source>The rule set to write it with: 2012, nprr930, rtc or a rule file.</source>
-        <translation>Las reglas con que se escribe: 2012, nprr930, rtc o un archivo de reglas.</translation>
     </message>
     <message>
         <source>The session has no study &quot;%1&quot;. See: nodaldesk-cli session list</source>
@@ -1444,10 +1428,6 @@
         <translation>Este zip o libro está dañado o incompleto.</translation>
     </message>
     <message>
-        <source>A formula on this row has no stored result. Open the workbook and save it again.</source>
-        <translation>Una fórmula de esta fila no tiene resultado guardado. Abra el libro y guárdelo de nuevo.</translation>
-    </message>
-    <message>
         <source>There is no such file or folder.</source>
         <translation>No existe ese archivo o carpeta.</translation>
     </message>
@@ -2516,14 +2496,6 @@
         <translation>Nivel Mínimo de Contingencia de la ORDC, MW.</translation>
     </message>
     <message>
-        <source>Shifted mean of the reserve error, MW (summer 2019).</source>
-        <translation>Media desplazada del error de reserva, MW (verano de 2019).</translation>
-    </message>
-    <message>
-        <source>Standard deviation of the reserve error, MW (summer 2019).</source>
-        <translation>Desviación estándar del error de reserva, MW (verano de 2019).</translation>
-    </message>
-    <message>
         <source>Floors on RTORPA, each with up_to_mw of On-Line reserve and a price.</source>
         <translation>Pisos de RTORPA, cada uno con up_to_mw de reserva en línea y un precio.</translation>
     </message>
@@ -2674,10 +2646,6 @@
     <message>
         <source>Whether an ODI or OSA changes the proxy curve of a RUC-committed Resource.</source>
         <translation>Si una ODI u OSA cambia la curva sustituta de un Recurso asignado por RUC.</translation>
-    </message>
-    <message>
-        <source>Whether that curve goes to every RUC-committed Resource during the notice, and not only to the one that was instructed.</source>
-        <translation>Si esa curva se aplica a todo Recurso asignado por RUC durante el aviso, y no solo al instruido.</translation>
     </message>
     <message>
         <source>Price of that curve, or VOLL if less, $/MWh. Blank: the offer cap.</source>
@@ -2894,10 +2862,6 @@
     <message>
         <source>Claims for delayed outages, with their deadlines (5.6.5).</source>
         <translation>Reclamaciones por salidas aplazadas, con sus plazos (5.6.5).</translation>
-    </message>
-    <message>
-        <source>The rule set: 2012, nprr930, rtc or a rule file.</source>
-        <translation>Las reglas: 2012, nprr930, rtc o un archivo de reglas.</translation>
     </message>
     <message>
         <source>Add a cost to the claim on an ODI or OSA.</source>
@@ -4564,10 +4528,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>This file holds changes to another case, not a whole network.</source>
         <translation>Este archivo contiene cambios a otro caso, no una red completa.</translation>
-    </message>
-    <message>
-        <source>Only PSS/E versions 33 to 35 can be read. Save the case as one of them.</source>
-        <translation>Solo se leen las versiones 33 a 35 de PSS/E. Guarde el caso en una de ellas.</translation>
     </message>
     <message>
         <source>The load loss is more than this impedance allows.</source>
@@ -8056,10 +8016,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Rights outstanding</source>
         <translation>Derechos vigentes</translation>
-    </message>
-    <message>
-        <source>Awarded or allocated (MW)</source>
-        <translation>Adjudicado o asignado (MW)</translation>
     </message>
     <message>
         <source>Clearing prices</source>
@@ -12758,10 +12714,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Esta fila contiene totales, así que se omite.</translation>
     </message>
     <message>
-        <source>%1 ends at %2, before the load does. Later margins do not count it.</source>
-        <translation>%1 termina el %2, antes que la carga. Los márgenes posteriores no lo cuentan.</translation>
-    </message>
-    <message>
         <source>The last column has no header, so it is not used.</source>
         <translation>La última columna no tiene encabezado, así que no se usa.</translation>
     </message>
@@ -14338,14 +14290,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Recibe</translation>
     </message>
     <message>
-        <source>A study found the grid insecure, and the case has changed since.</source>
-        <translation>Un estudio halló la red insegura, y el caso ha cambiado desde entonces.</translation>
-    </message>
-    <message>
-        <source>Run it again</source>
-        <translation>Ejecutarlo de nuevo</translation>
-    </message>
-    <message>
         <source>There is enough capacity on paper, but not all of it can start in time or be delivered.</source>
         <translation>En papel hay capacidad suficiente, pero no toda puede arrancar a tiempo o entregarse.</translation>
     </message>
@@ -14360,10 +14304,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Resource, branch or outage</source>
         <translation>Recurso, rama o salida</translation>
-    </message>
-    <message>
-        <source>A Resource or a branch trips; an outage is not taken. What you select on any screen is offered here.</source>
-        <translation>Un Recurso o una rama se dispara; una salida no se toma. Aquí se ofrece lo que seleccione en cualquier pantalla.</translation>
     </message>
     <message>
         <source>Kept scenarios</source>
@@ -14420,6 +14360,856 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Margin over a reserve of %1</source>
         <translation>Margen sobre una reserva de %1</translation>
+    </message>
+    <message>
+        <source>Use this rule set instead of the case&apos;s: 2012, nprr930, 2025, rtc or a rule file.</source>
+        <translation>Usar estas reglas en vez de las del caso: 2012, nprr930, 2025, rtc o un archivo de reglas.</translation>
+    </message>
+    <message>
+        <source>Let the command replace a file that is already there.</source>
+        <translation>Permite que el comando reemplace un archivo existente.</translation>
+    </message>
+    <message>
+        <source>Expected a cost such as staff=18000. The kinds are %1.</source>
+        <translation>Se esperaba un costo como staff=18000. Los tipos son %1.</translation>
+    </message>
+    <message>
+        <source>The rule set: 2012, nprr930, 2025, rtc or a rule file.</source>
+        <translation>Las reglas: 2012, nprr930, 2025, rtc o un archivo de reglas.</translation>
+    </message>
+    <message>
+        <source>File a claim in one step: its costs, and all that the QSE must send.</source>
+        <translation>Presenta una reclamación en un paso: sus costos y todo lo que el QSE debe enviar.</translation>
+    </message>
+    <message>
+        <source>Change, deny or remove a cost of a claim, counted from 1.</source>
+        <translation>Cambia, deniega o quita un costo de una reclamación, contado desde 1.</translation>
+    </message>
+    <message>
+        <source>It is no longer denied.</source>
+        <translation>Ya no está denegado.</translation>
+    </message>
+    <message>
+        <source>Take it off the claim.</source>
+        <translation>Quitarlo de la reclamación.</translation>
+    </message>
+    <message>
+        <source>The Operating Day. By default the emergency&apos;s, or else the next.</source>
+        <translation>El día de operación. Por omisión, el de la emergencia o, si no, el siguiente.</translation>
+    </message>
+    <message>
+        <source>Run an Operating Day: the DAM, DRUC, HRUC, SCED and settlement, in that order.</source>
+        <translation>Ejecuta un día de operación: el DAM, DRUC, HRUC, SCED y la liquidación, en ese orden.</translation>
+    </message>
+    <message>
+        <source>Set the day without and with the delays, or under two rule sets, side by side.</source>
+        <translation>Compara el día sin los aplazamientos y con ellos, o con dos conjuntos de reglas.</translation>
+    </message>
+    <message>
+        <source>By default it studies the standing instructions, or else the verified selection.</source>
+        <translation>Por omisión estudia las instrucciones vigentes o, si no hay, la selección verificada.</translation>
+    </message>
+    <message>
+        <source>The outages to delay.</source>
+        <translation>Las salidas que aplazar.</translation>
+    </message>
+    <message>
+        <source>The rule set of the second day.</source>
+        <translation>El conjunto de reglas del segundo día.</translation>
+    </message>
+    <message>
+        <source>The new case has the rule set %1, which was in force on the files&apos; date.</source>
+        <translation>El caso nuevo tiene el conjunto de reglas %1, vigente en la fecha de los archivos.</translation>
+    </message>
+    <message>
+        <source>The start that the QSE prefers. The nearest that fits is taken.</source>
+        <translation>El inicio que prefiere el QSE. Se toma el más cercano que quepa.</translation>
+    </message>
+    <message>
+        <source>Who accepted the dates for the QSE.</source>
+        <translation>Quién aceptó las fechas por el QSE.</translation>
+    </message>
+    <message>
+        <source>When the QSE&apos;s word came in, if it is logged late.</source>
+        <translation>Cuándo llegó el aviso del QSE, si se registra tarde.</translation>
+    </message>
+    <message>
+        <source>Record that a QSE repeated all its RUC instructions.</source>
+        <translation>Registra que un QSE repitió todas sus instrucciones de RUC.</translation>
+    </message>
+    <message>
+        <source>RULES is 2012, nprr930, 2025, rtc or a rule file.</source>
+        <translation>RULES es 2012, nprr930, 2025, rtc o un archivo de reglas.</translation>
+    </message>
+    <message>
+        <source>The rule set to write it with: 2012, nprr930, 2025, rtc or a rule file.</source>
+        <translation>Las reglas con que se escribe: 2012, nprr930, 2025, rtc o un archivo de reglas.</translation>
+    </message>
+    <message>
+        <source>More like this: %1.</source>
+        <translation>Otros como este: %1.</translation>
+    </message>
+    <message>
+        <source>The wind, solar or outage report is missing for %1 h, so the margin there is unknown.</source>
+        <translation>Falta el informe eólico, solar o de salidas para %1 h, así que allí se desconoce el margen.</translation>
+    </message>
+    <message>
+        <source>These offer or bid just the price at their point, and so set it: %1.</source>
+        <translation>Estos ofertan justo el precio de su punto, y por eso lo fijan: %1.</translation>
+    </message>
+    <message>
+        <source>Impact</source>
+        <translation>Impacto</translation>
+    </message>
+    <message>
+        <source>%1 billion</source>
+        <translation>%1 mil millones</translation>
+    </message>
+    <message>
+        <source>%1 million</source>
+        <translation>%1 millones</translation>
+    </message>
+    <message>
+        <source>RUC foresaw %1 of shortfall, and had nothing more to commit</source>
+        <translation>RUC previó un déficit de %1 y no tenía nada más que asignar</translation>
+    </message>
+    <message>
+        <source>load ran %1 above the forecast</source>
+        <translation>la carga superó el pronóstico en %1</translation>
+    </message>
+    <message>
+        <source>load at that minute was %1 above the hourly figure that RUC covers</source>
+        <translation>la carga de ese minuto superaba en %1 la cifra horaria que cubre RUC</translation>
+    </message>
+    <message>
+        <source>%1 that RUC counted on was not there (%2)</source>
+        <translation>faltaron %1 con los que RUC contaba (%2)</translation>
+    </message>
+    <message>
+        <source>%1 on line could not ramp up in five minutes</source>
+        <translation>%1 en línea no podían subir en cinco minutos</translation>
+    </message>
+    <message>
+        <source>storage lacked the charge for %1 that RUC had scheduled</source>
+        <translation>al almacenamiento le faltó carga para %1 que RUC había programado</translation>
+    </message>
+    <message>
+        <source>transmission limits held back %1</source>
+        <translation>los límites de transmisión retuvieron %1</translation>
+    </message>
+    <message>
+        <source>%1 that RUC had scheduled was held in reserve</source>
+        <translation>%1 que RUC había programado se mantuvieron en reserva</translation>
+    </message>
+    <message>
+        <source>%1 on line was offered above the power balance penalty</source>
+        <translation>%1 en línea se ofertaron por encima de la penalización por desbalance</translation>
+    </message>
+    <message>
+        <source>%1 of load was ordered off</source>
+        <translation>se ordenó desconectar %1 de carga</translation>
+    </message>
+    <message>
+        <source>too little was on line, and no RUC could still act</source>
+        <translation>había muy poco en línea y ningún RUC podía actuar ya</translation>
+    </message>
+    <message>
+        <source>Load not served (MWh)</source>
+        <translation>Carga no servida (MWh)</translation>
+    </message>
+    <message>
+        <source>What SCED could not serve once held reserve was used, and load that was ordered off.</source>
+        <translation>Lo que SCED no pudo servir tras usar la reserva, más la carga que se ordenó desconectar.</translation>
+    </message>
+    <message>
+        <source>The lowest Physical Responsive Capability of any SCED run.</source>
+        <translation>La menor capacidad física de respuesta de todas las ejecuciones de SCED.</translation>
+    </message>
+    <message>
+        <source>Hours in EEA</source>
+        <translation>Horas en EEA</translation>
+    </message>
+    <message>
+        <source>The time with PRC at or below the level of EEA 1.</source>
+        <translation>El tiempo con la PRC en el nivel de EEA 1 o por debajo.</translation>
+    </message>
+    <message>
+        <source>Real-time zone prices, with adders, weighted by load.</source>
+        <translation>Precios zonales en tiempo real, con adicionales, ponderados por la carga.</translation>
+    </message>
+    <message>
+        <source>All load served, at real-time prices. Hedges and DAM purchases would offset part of it.</source>
+        <translation>Toda la carga servida, a precios de tiempo real. Las coberturas y las compras en el DAM compensarían una parte.</translation>
+    </message>
+    <message>
+        <source>Make-whole payments ($)</source>
+        <translation>Pagos de compensación ($)</translation>
+    </message>
+    <message>
+        <source>Those of the DAM (4.6.2.3) and of RUC (5.7.1).</source>
+        <translation>Los del DAM (4.6.2.3) y los de RUC (5.7.1).</translation>
+    </message>
+    <message>
+        <source>Net paid for delayed outages ($)</source>
+        <translation>Neto pagado por salidas aplazadas ($)</translation>
+    </message>
+    <message>
+        <source>RUC make-whole payments to the delayed Resources, with approved claims, less their clawback.</source>
+        <translation>Pagos de compensación de RUC a los recursos aplazados, con las reclamaciones aprobadas, menos su reintegro.</translation>
+    </message>
+    <message>
+        <source>Why load was not served</source>
+        <translation>Por qué no se sirvió la carga</translation>
+    </message>
+    <message>
+        <source>Worst (MW)</source>
+        <translation>Peor (MW)</translation>
+    </message>
+    <message>
+        <source>All load was served.</source>
+        <translation>Se sirvió toda la carga.</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>El día</translation>
+    </message>
+    <message>
+        <source>Who gains and loses</source>
+        <translation>Quién gana y quién pierde</translation>
+    </message>
+    <message>
+        <source>Gain ($)</source>
+        <translation>Ganancia ($)</translation>
+    </message>
+    <message>
+        <source>On energy sold ($)</source>
+        <translation>En energía vendida ($)</translation>
+    </message>
+    <message>
+        <source>On its load ($)</source>
+        <translation>En su carga ($)</translation>
+    </message>
+    <message>
+        <source>On other charges ($)</source>
+        <translation>En otros cargos ($)</translation>
+    </message>
+    <message>
+        <source>A loss is negative. Energy is valued at real-time prices, before fuel and hedges.</source>
+        <translation>Una pérdida es negativa. La energía se valora a precios de tiempo real, antes de combustible y coberturas.</translation>
+    </message>
+    <message>
+        <source>%1: price ($/MWh)</source>
+        <translation>%1: precio ($/MWh)</translation>
+    </message>
+    <message>
+        <source>%1: unserved (MWh)</source>
+        <translation>%1: no servida (MWh)</translation>
+    </message>
+    <message>
+        <source>%1: PRC (MW)</source>
+        <translation>%1: PRC (MW)</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, %3 was not served. At the worst, %4: %5.</source>
+        <translation>De %1 a %2 no se sirvieron %3. En el peor momento, %4: %5.</translation>
+    </message>
+    <message>
+        <source>Load paid %1, at %2/MWh on average, and PRC fell to %3.</source>
+        <translation>La carga pagó %1, a %2/MWh en promedio, y la PRC bajó a %3.</translation>
+    </message>
+    <message>
+        <source>Studies before real time</source>
+        <translation>Estudios previos al tiempo real</translation>
+    </message>
+    <message>
+        <source>Resources committed</source>
+        <translation>Recursos asignados</translation>
+    </message>
+    <message>
+        <source>Shortfall foreseen (MWh)</source>
+        <translation>Déficit previsto (MWh)</translation>
+    </message>
+    <message>
+        <source>Load served (MWh)</source>
+        <translation>Carga servida (MWh)</translation>
+    </message>
+    <message>
+        <source>DAM price ($/MWh)</source>
+        <translation>Precio del DAM ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Real-time price ($/MWh)</source>
+        <translation>Precio en tiempo real ($/MWh)</translation>
+    </message>
+    <message>
+        <source>No outage needs to be delayed, so %1 is the same either way.</source>
+        <translation>No hace falta aplazar ninguna salida, así que el %1 es igual en ambos casos.</translation>
+    </message>
+    <message>
+        <source>delaying outage %1</source>
+        <translation>aplazar la salida %1</translation>
+    </message>
+    <message>
+        <source>delaying %1 outages</source>
+        <translation>aplazar %1 salidas</translation>
+    </message>
+    <message>
+        <source>the rule set %1 in place of %2</source>
+        <translation>el conjunto de reglas %1 en lugar de %2</translation>
+    </message>
+    <message>
+        <source>%1 under the rule set %2</source>
+        <translation>%1 con el conjunto de reglas %2</translation>
+    </message>
+    <message>
+        <source>leaves unserved load at %1</source>
+        <translation>deja la carga no servida en %1</translation>
+    </message>
+    <message>
+        <source>cuts unserved load from %1 to %2</source>
+        <translation>reduce la carga no servida de %1 a %2</translation>
+    </message>
+    <message>
+        <source>raises unserved load from %1 to %2</source>
+        <translation>aumenta la carga no servida de %1 a %2</translation>
+    </message>
+    <message>
+        <source>does not change what load pays for energy</source>
+        <translation>no cambia lo que la carga paga por la energía</translation>
+    </message>
+    <message>
+        <source>lowers what load pays for energy by %1</source>
+        <translation>baja en %1 lo que la carga paga por la energía</translation>
+    </message>
+    <message>
+        <source>raises what load pays for energy by %1</source>
+        <translation>sube en %1 lo que la carga paga por la energía</translation>
+    </message>
+    <message>
+        <source>no change in make-whole payments</source>
+        <translation>los mismos pagos de compensación</translation>
+    </message>
+    <message>
+        <source>%1 more in make-whole payments</source>
+        <translation>%1 más en pagos de compensación</translation>
+    </message>
+    <message>
+        <source>%1 less in make-whole payments</source>
+        <translation>%1 menos en pagos de compensación</translation>
+    </message>
+    <message>
+        <source>On %1, %2 %3 and %4, with %5.</source>
+        <translation>El %1, %2 %3 y %4, con %5.</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>Sin</translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation>Con</translation>
+    </message>
+    <message>
+        <source>Impact on %1</source>
+        <translation>Impacto el %1</translation>
+    </message>
+    <message>
+        <source>Outages delayed: %1.</source>
+        <translation>Salidas aplazadas: %1.</translation>
+    </message>
+    <message>
+        <source>There is no outage %1.</source>
+        <translation>No existe la salida %1.</translation>
+    </message>
+    <message>
+        <source>Outage %1 is not in force, so there is nothing to delay.</source>
+        <translation>La salida %1 no está vigente, así que no hay nada que aplazar.</translation>
+    </message>
+    <message>
+        <source>The case has no emergency, so name the outages to delay, or another rule set to compare.</source>
+        <translation>El caso no tiene emergencia; indique las salidas que aplazar u otro conjunto de reglas con el que comparar.</translation>
+    </message>
+    <message>
+        <source>The hours of %1 that have a load forecast are over. Choose a later day.</source>
+        <translation>Las horas del %1 con pronóstico de carga ya pasaron. Elija un día posterior.</translation>
+    </message>
+    <message>
+        <source>The day has begun, so it is run from %1.</source>
+        <translation>El día ya empezó, así que se ejecuta desde %1.</translation>
+    </message>
+    <message>
+        <source>The mapping remembered for these headers gave every row one %1, and such a value is not remembered. Give the mapping again, with this file&apos;s value.</source>
+        <translation>La asignación recordada para estos encabezados daba un mismo %1 a todas las filas, y ese valor no se recuerda. Indíquela de nuevo, con el valor de este archivo.</translation>
+    </message>
+    <message>
+        <source>%1 has this row too, and nothing says which was posted later. It stands, as it comes later.</source>
+        <translation>%1 también tiene esta fila, y nada indica cuál se publicó después. Prevalece ese archivo, por ir después.</translation>
+    </message>
+    <message>
+        <source>Rows left out because a later posting replaces them: %1.</source>
+        <translation>Filas omitidas porque las reemplaza una publicación posterior: %1.</translation>
+    </message>
+    <message>
+        <source>This row names no service, so it is left out.</source>
+        <translation>Esta fila no nombra ningún servicio, así que se omite.</translation>
+    </message>
+    <message>
+        <source>The report has no row for the repeated hour, so hour ending 02 stands for both.</source>
+        <translation>El informe no tiene fila para la hora repetida, así que la hora que termina a las 02 vale para ambas.</translation>
+    </message>
+    <message>
+        <source>Settlement Point Prices by market</source>
+        <translation>Precios de puntos de liquidación por mercado</translation>
+    </message>
+    <message>
+        <source>its folder is read-only, or the disk is full</source>
+        <translation>su carpeta es de solo lectura, o el disco está lleno</translation>
+    </message>
+    <message>
+        <source>there is no such folder</source>
+        <translation>esa carpeta no existe</translation>
+    </message>
+    <message>
+        <source>it is read-only</source>
+        <translation>es de solo lectura</translation>
+    </message>
+    <message>
+        <source>Something of that name is already there: %1. Choose another name, or give --force to replace it.</source>
+        <translation>Ya existe algo con ese nombre: %1. Elija otro nombre, o indique --force para reemplazarlo.</translation>
+    </message>
+    <message>
+        <source>The interface limits of mpc.if are not used. Give them in generic_constraints.csv.</source>
+        <translation>Los límites de interfaz de mpc.if no se usan. Indíquelos en generic_constraints.csv.</translation>
+    </message>
+    <message>
+        <source>%1 is not used.</source>
+        <translation>%1 no se usa.</translation>
+    </message>
+    <message>
+        <source>The third rating is not used. With no second rating, the first also holds after a contingency.</source>
+        <translation>La tercera capacidad nominal no se usa. Sin una segunda, la primera rige también tras una contingencia.</translation>
+    </message>
+    <message>
+        <source>The limits on angle differences, ANGMIN and ANGMAX, are not used.</source>
+        <translation>Los límites de diferencia angular, ANGMIN y ANGMAX, no se usan.</translation>
+    </message>
+    <message>
+        <source>Generators on isolated buses give nothing: rows %1.</source>
+        <translation>Los generadores en barras aisladas no aportan nada: filas %1.</translation>
+    </message>
+    <message>
+        <source>Dispatchable loads do not become Resources: generator rows %1. Give their load in load.csv.</source>
+        <translation>Las cargas despachables no se convierten en recursos: filas de generador %1. Indique su carga en load.csv.</translation>
+    </message>
+    <message>
+        <source>Only PSS/E versions 32 to 35 can be read. Save the case as one of them.</source>
+        <translation>Solo se leen las versiones 32 a 35 de PSS/E. Guarde el caso en una de ellas.</translation>
+    </message>
+    <message>
+        <source>A generator has PSS/E&apos;s default limits. A minimum of -9999 MW is read as 0, and a maximum of 9999 MW stands.</source>
+        <translation>Un generador tiene los límites por defecto de PSS/E. Un mínimo de -9999 MW se lee como 0, y un máximo de 9999 MW se mantiene.</translation>
+    </message>
+    <message>
+        <source>This update was cancelled, so it is left out.</source>
+        <translation>Esta actualización se canceló, así que se omite.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2, before the load does. Later hours are unknown, unless a COP covers them.</source>
+        <translation>%1 termina el %2, antes que la carga. Las horas posteriores se desconocen, salvo que las cubra un COP.</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Añadido</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Cambiado</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>The first rows that differ</source>
+        <translation>Las primeras filas que difieren</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>Worst margin before: %1. After: %2.</source>
+        <translation>Peor margen antes: %1. Después: %2.</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Sin usar</translation>
+    </message>
+    <message>
+        <source>Where a unit&apos;s outages overlap, the least that is said to be available stands: %1.</source>
+        <translation>Donde las salidas de una unidad se solapan, vale la menor disponibilidad declarada: %1.</translation>
+    </message>
+    <message>
+        <source>A system total and load by zone are not added together. Rows of the earlier load replaced: %1.</source>
+        <translation>El total del sistema y la carga por zona no se suman. Filas de la carga anterior reemplazadas: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is read as %2, by the mapping remembered for its headers (%3).</source>
+        <translation>%1 se lee como %2, según la asignación recordada para sus encabezados (%3).</translation>
+    </message>
+    <message>
+        <source>These figures could be prices or an AS Plan&apos;s MW. Add a column Market that says DAM, or a column Publish Time for a plan.</source>
+        <translation>Estas cifras pueden ser precios o los MW de un plan de AS. Añada una columna Market que diga DAM, o una columna Publish Time si es un plan.</translation>
+    </message>
+    <message>
+        <source>The rows here do not fit the names of their columns.</source>
+        <translation>Las filas no se corresponden con los nombres de sus columnas.</translation>
+    </message>
+    <message>
+        <source>This page holds %1 of the report&apos;s %2 rows.</source>
+        <translation>Esta página contiene %1 de las %2 filas del informe.</translation>
+    </message>
+    <message>
+        <source>A formula in cell %1 has no stored result. Open the workbook, recalculate it and save it again.</source>
+        <translation>Una fórmula de la celda %1 no tiene resultado guardado. Abra el libro, recalcúlelo y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Cell %1 holds the error %2.</source>
+        <translation>La celda %1 contiene el error %2.</translation>
+    </message>
+    <message>
+        <source>This row is a note, so it is left out.</source>
+        <translation>Esta fila es una nota, así que se omite.</translation>
+    </message>
+    <message>
+        <source>This row has one value, in the middle of the table. Complete it, or start it with #.</source>
+        <translation>Esta fila tiene un solo valor, en medio de la tabla. Complétela o empiécela con #.</translation>
+    </message>
+    <message>
+        <source>Column %1 has no header, so it is not used.</source>
+        <translation>La columna %1 no tiene encabezado, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>The sheet has hidden rows. They are read as the others are.</source>
+        <translation>La hoja tiene filas ocultas. Se leen como las demás.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time of day such as 14:00.</source>
+        <translation>&quot;%1&quot; no es una hora del día como 14:00.</translation>
+    </message>
+    <message>
+        <source>This time happens twice as the clocks go back, and is read as the first: %1.</source>
+        <translation>Esta hora ocurre dos veces al atrasarse los relojes, y se lee como la primera: %1.</translation>
+    </message>
+    <message>
+        <source>This sheet is hidden, so it is not used.</source>
+        <translation>Esta hoja está oculta, así que no se usa.</translation>
+    </message>
+    <message>
+        <source>The hours that imported wind, solar and outage reports cover.</source>
+        <translation>Las horas que cubren los informes eólicos, solares y de salidas importados.</translation>
+    </message>
+    <message>
+        <source>The RUC instructions that their QSEs have repeated.</source>
+        <translation>Las instrucciones de RUC que sus QSE han repetido.</translation>
+    </message>
+    <message>
+        <source>Capacity is unknown for %1: the wind, solar or outage report does not cover it. Import one that does.</source>
+        <translation>Se desconoce la capacidad para %1: el informe eólico, solar o de salidas no lo cubre. Importe uno que lo cubra.</translation>
+    </message>
+    <message>
+        <source>Invalid curves of %1 are passed over (4.4.9.3.1). %2</source>
+        <translation>Se omiten las curvas no válidas de %1 (4.4.9.3.1). %2</translation>
+    </message>
+    <message>
+        <source>The curves of %1 are clipped to this rule set&apos;s cap of %2.</source>
+        <translation>Las curvas de %1 se recortan al tope de %2 de este conjunto de reglas.</translation>
+    </message>
+    <message>
+        <source>With no valid offer, the curves of %1 are estimated from costs.</source>
+        <translation>A falta de una oferta válida, las curvas de %1 se estiman a partir de los costos.</translation>
+    </message>
+    <message>
+        <source>It is On-Line, and has neither a valid curve nor an Output Schedule.</source>
+        <translation>Está en línea y no tiene curva válida ni programa de generación.</translation>
+    </message>
+    <message>
+        <source>It passes this rule set&apos;s cap of %1.</source>
+        <translation>Supera el tope de %1 de este conjunto de reglas.</translation>
+    </message>
+    <message>
+        <source>Raised for reserve</source>
+        <translation>Elevada por reserva</translation>
+    </message>
+    <message>
+        <source>Clipped to the cap</source>
+        <translation>Recortada al tope</translation>
+    </message>
+    <message>
+        <source>Withdrawals not yet read back: %1.</source>
+        <translation>Retiros aún sin repetición: %1.</translation>
+    </message>
+    <message>
+        <source>Agreed by</source>
+        <translation>Acordado por</translation>
+    </message>
+    <message>
+        <source>A response must have been received from %1.</source>
+        <translation>Una respuesta debe haberse recibido de %1.</translation>
+    </message>
+    <message>
+        <source>It was received at %1, and logged late.</source>
+        <translation>Se recibió el %1, y se registró tarde.</translation>
+    </message>
+    <message>
+        <source>RUC instructions not yet read back by: %1.</source>
+        <translation>Instrucciones de RUC aún sin repetición de: %1.</translation>
+    </message>
+    <message>
+        <source>With no valid offer, these are scheduled at their output (6.4.3(3)): %1.</source>
+        <translation>A falta de una oferta válida, se programan a su producción actual (6.4.3(3)): %1.</translation>
+    </message>
+    <message>
+        <source>The curves of %1 are raised where they hold reserve (6.4.3.1, 6.4.3.2).</source>
+        <translation>Las curvas de %1 se elevan donde mantienen reserva (6.4.3.1, 6.4.3.2).</translation>
+    </message>
+    <message>
+        <source>Settlement adds the same adders to every LMP (6.6.1).</source>
+        <translation>La liquidación suma los mismos adicionales a cada LMP (6.6.1).</translation>
+    </message>
+    <message>
+        <source>Reserve adder (RTORPA)</source>
+        <translation>Adicional por reserva (RTORPA)</translation>
+    </message>
+    <message>
+        <source>Deployment adder (RTRDPA)</source>
+        <translation>Adicional por despliegues (RTRDPA)</translation>
+    </message>
+    <message>
+        <source>Price with adders</source>
+        <translation>Precio con adicionales</translation>
+    </message>
+    <message>
+        <source>No offer is left, so the last MW sets it: %1.</source>
+        <translation>No queda ninguna oferta, así que lo fija el último MW: %1.</translation>
+    </message>
+    <message>
+        <source>Since the last run: System Lambda %1, adders %2, demand %3.</source>
+        <translation>Desde la última ejecución: Lambda del sistema %1, adicionales %2, demanda %3.</translation>
+    </message>
+    <message>
+        <source>Came on line: %1.</source>
+        <translation>Entraron en línea: %1.</translation>
+    </message>
+    <message>
+        <source>Went off line: %1.</source>
+        <translation>Salieron de línea: %1.</translation>
+    </message>
+    <message>
+        <source>Began to bind: %1.</source>
+        <translation>Pasaron a estar activas: %1.</translation>
+    </message>
+    <message>
+        <source>Ceased to bind: %1.</source>
+        <translation>Dejaron de estar activas: %1.</translation>
+    </message>
+    <message>
+        <source>The price of %1 comes from the rule set: %2.</source>
+        <translation>El precio de %1 proviene del conjunto de reglas: %2.</translation>
+    </message>
+    <message>
+        <source>A violated constraint is priced at its cap: %1, unless constraint_settings gives another.</source>
+        <translation>Una restricción violada se valora a su tope: %1, salvo que constraint_settings indique otro.</translation>
+    </message>
+    <message>
+        <source>The look-ahead stops before %1. %2</source>
+        <translation>La proyección se detiene antes de %1. %2</translation>
+    </message>
+    <message>
+        <source>Clipped</source>
+        <translation>Recortada</translation>
+    </message>
+    <message>
+        <source>The case&apos;s own rule set allows it, so SCED uses it up to this cap.</source>
+        <translation>El conjunto de reglas del caso la permite, así que SCED la usa hasta este tope.</translation>
+    </message>
+    <message>
+        <source>Replaced</source>
+        <translation>Sustituida</translation>
+    </message>
+    <message>
+        <source>Its QSE must be told. SCED uses a proxy curve, or an estimate from costs.</source>
+        <translation>Hay que avisar a su QSE. SCED usa una curva sustituta o una estimación a partir de los costos.</translation>
+    </message>
+    <message>
+        <source>This session is on a network share, where SQLite&apos;s locks can fail. Let only one program use it at a time.</source>
+        <translation>Esta sesión está en una carpeta de red, donde los bloqueos de SQLite pueden fallar. Úsela con un solo programa a la vez.</translation>
+    </message>
+    <message>
+        <source>journal entry %1 does not match its hash</source>
+        <translation>la entrada %1 del diario no coincide con su hash</translation>
+    </message>
+    <message>
+        <source>Awarded or allocated, less sold (MW)</source>
+        <translation>Adjudicado o asignado, menos lo vendido (MW)</translation>
+    </message>
+    <message>
+        <source>An auction has one clearing price for a path, but these have two: %1.</source>
+        <translation>Una subasta tiene un solo precio por trayecto, pero estos tienen dos: %1.</translation>
+    </message>
+    <message>
+        <source>An option cannot clear at a negative price, but these CRRs do: %1.</source>
+        <translation>Una opción no puede casarse a precio negativo, pero estos CRR lo hacen: %1.</translation>
+    </message>
+    <message>
+        <source>The claim on %1 has no cost %2.</source>
+        <translation>La reclamación de %1 no tiene el costo %2.</translation>
+    </message>
+    <message>
+        <source>Removed a cost from the claim on %1: %2, %3.</source>
+        <translation>Se quitó un costo de la reclamación de %1: %2, %3.</translation>
+    </message>
+    <message>
+        <source>Denied a cost of the claim on %1: %2, %3.</source>
+        <translation>Se denegó un costo de la reclamación de %1: %2, %3.</translation>
+    </message>
+    <message>
+        <source>Changed a cost of the claim on %1 to: %2, %3.</source>
+        <translation>Se cambió un costo de la reclamación de %1 a: %2, %3.</translation>
+    </message>
+    <message>
+        <source>The claim on %1 has no costs yet.</source>
+        <translation>La reclamación de %1 aún no tiene costos.</translation>
+    </message>
+    <message>
+        <source>Filed the claim on %1: %2 claimed, %3 approved.</source>
+        <translation>Se presentó la reclamación de %1: %2 reclamados, %3 aprobados.</translation>
+    </message>
+    <message>
+        <source>%1 cannot return to service before its outage starts, on %2.</source>
+        <translation>%1 no puede volver al servicio antes de que empiece su salida, el %2.</translation>
+    </message>
+    <message>
+        <source>Exempt: it had an Emergency Base Point.</source>
+        <translation>Exento: tenía un punto base de emergencia.</translation>
+    </message>
+    <message>
+        <source>Its RUC commitment was cancelled while it was starting (5.6.4).</source>
+        <translation>Su asignación de RUC se canceló mientras arrancaba (5.6.4).</translation>
+    </message>
+    <message>
+        <source>Revenue neutral: the payments and the charges that recover them add up to $0.00.</source>
+        <translation>Liquidación neutra: los pagos y los cargos que los recuperan suman $0.00.</translation>
+    </message>
+    <message>
+        <source>Case: %1.</source>
+        <translation>Caso: %1.</translation>
+    </message>
+    <message>
+        <source>This is a study, and not ERCOT&apos;s settlement.</source>
+        <translation>Esto es un estudio, no la liquidación de ERCOT.</translation>
+    </message>
+    <message>
+        <source>Settlement is not revenue neutral: charges and payments differ by %1.</source>
+        <translation>La liquidación no es neutra: los cargos y los pagos difieren en %1.</translation>
+    </message>
+    <message>
+        <source>The claim on %1 adds %2 to the RUC Guarantee of %3 on %4, and pays %5.</source>
+        <translation>La reclamación de %1 añade %2 a la garantía de RUC de %3 el %4, y paga %5.</translation>
+    </message>
+    <message>
+        <source>Its revenue of %1 counts against that guarantee of %2, and covers the rest (5.7.1).</source>
+        <translation>Sus ingresos de %1 se descuentan de esa garantía de %2 y cubren el resto (5.7.1).</translation>
+    </message>
+    <message>
+        <source>The same finding. %1</source>
+        <translation>El mismo resultado. %1</translation>
+    </message>
+    <message>
+        <source>Before: %1
+Now: %2</source>
+        <translation>Antes: %1
+Ahora: %2</translation>
+    </message>
+    <message>
+        <source>Record that each QSE repeated the withdrawal of %1.</source>
+        <translation>Registra que cada QSE repitió el retiro de %1.</translation>
+    </message>
+    <message>
+        <source>Received at</source>
+        <translation>Recibido el</translation>
+    </message>
+    <message>
+        <source>The QSE prefers this: take the nearest start that fits</source>
+        <translation>El QSE lo prefiere: tomar el inicio más cercano que quepa</translation>
+    </message>
+    <message>
+        <source>Agreed for the QSE by</source>
+        <translation>Acordado por el QSE por</translation>
+    </message>
+    <message>
+        <source>The case has changed since these were run: %1.</source>
+        <translation>El caso ha cambiado desde que se ejecutaron: %1.</translation>
+    </message>
+    <message>
+        <source>Run them again</source>
+        <translation>Ejecutarlos de nuevo</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>Qué cambia</translation>
+    </message>
+    <message>
+        <source>A Resource or a branch trips; an outage moves or is not taken. What you select on any screen is offered here.</source>
+        <translation>Un Recurso o una rama se dispara; una salida se mueve o no se toma. Aquí se ofrece lo que seleccione en cualquier pantalla.</translation>
+    </message>
+    <message>
+        <source>It moves to this start. Otherwise it is not taken.</source>
+        <translation>Se mueve a este inicio. Si no, no se toma.</translation>
+    </message>
+    <message>
+        <source>Shifted mean of the reserve error, MW: that of summer 2019, or under 2025 of summer 2025.</source>
+        <translation>Media desplazada del error de reserva, MW: la del verano de 2019 o, con 2025, la del verano de 2025.</translation>
+    </message>
+    <message>
+        <source>Standard deviation of the reserve error, MW: that of summer 2019, or under 2025 of summer 2025.</source>
+        <translation>Desviación estándar del error de reserva, MW: la del verano de 2019 o, con 2025, la del verano de 2025.</translation>
+    </message>
+    <message>
+        <source>Clock hour in the Day-Ahead at which the DAM begins.</source>
+        <translation>Hora del día anterior en que comienza el DAM.</translation>
+    </message>
+    <message>
+        <source>Whether a curve is invalid where three points in a row share a price or a quantity.</source>
+        <translation>Si una curva es inválida cuando tres puntos seguidos comparten precio o cantidad.</translation>
+    </message>
+    <message>
+        <source>Pending, from NPRR930: whether every RUC-committed Resource gets a flat curve during the notice, once any outage is delayed.</source>
+        <translation>Pendiente, de NPRR930: si todo Recurso asignado por RUC recibe una curva plana durante el aviso, una vez aplazada alguna salida.</translation>
+    </message>
+    <message>
+        <source>Price of that flat curve, or VOLL if less, $/MWh. Blank: that of a delayed Resource.</source>
+        <translation>Precio de esa curva plana, o VOLL si es menor, $/MWh. En blanco: el de un Recurso aplazado.</translation>
+    </message>
+    <message>
+        <source>Whether storage is charged for Base Point Deviation.</source>
+        <translation>Si al almacenamiento se le cobra la desviación del punto base.</translation>
+    </message>
+    <message>
+        <source>Its tolerance either way, as a share.</source>
+        <translation>Su tolerancia en ambos sentidos, como fracción.</translation>
+    </message>
+    <message>
+        <source>Its tolerance either way, MW.</source>
+        <translation>Su tolerancia en ambos sentidos, MW.</translation>
+    </message>
+    <message>
+        <source>Whether emergency energy is priced at the curve&apos;s mean between the two Base Points, and not at the Emergency Base Point.</source>
+        <translation>Si la energía de emergencia se valora a la media de la curva entre los dos puntos base, y no en el punto base de emergencia.</translation>
     </message>
 </context>
 </TS>

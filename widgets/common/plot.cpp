@@ -253,6 +253,10 @@ bool Plot::eventFilter(QObject* watched, QEvent* event) {
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     const bool isLeftButton = mouse && mouse->button() == Qt::LeftButton;
     switch (event->type()) {
+    case QEvent::FocusIn:
+    case QEvent::FocusOut:
+        m_canvas->redrawHighlights();
+        return false;
     case QEvent::MouseMove:
         pointAt(mouse->pos());
         return m_drag.has_value();

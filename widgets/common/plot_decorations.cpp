@@ -114,7 +114,7 @@ void paintHighlights(const PlotCanvas& canvas, QPainter& painter) {
     for (const PlotBlock& block : canvas.content().blocks)
         if (!block.key.isEmpty() && block.key == highlights.selectedKey && canvas.blockRect(block).width() > 0)
             painter.drawRect(canvas.blockRect(block));
-    if (canvas.hasFocus() && highlights.pointerX) {
+    if (canvas.hasFocus()) {
         painter.setPen(QApplication::palette().color(QPalette::Highlight));
         painter.drawRect(area.adjusted(0, 0, -1, -1));
     }

@@ -169,10 +169,12 @@ const Figure* Figure::find(const QString& wanted) const {
 }
 
 QString figureText(double value) {
-    QString text = formatNumber(value, 6);
-    if (text.endsWith(".000000"))
-        return text.chopped(7);
-    for (int spare = 4; spare > 0 && text.endsWith(u'0'); --spare)
+    // Cents for amounts, and more for the prices and shares that they are worked from.
+    const int decimals = std::abs(value) >= 100 ? 2 : std::abs(value) >= 1 ? 4 : 6;
+    QString text = formatNumber(value, decimals);
+    if (text.endsWith(u'.' + QString(decimals, u'0')))
+        return text.chopped(decimals + 1);
+    for (int spare = decimals - 2; spare > 0 && text.endsWith(u'0'); --spare)
         text.chop(1);
     return text;
 }
