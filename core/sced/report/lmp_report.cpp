@@ -86,6 +86,11 @@ ReportTable lmpSplitTable(const Inputs& inputs, const ScedResult& result, size_t
                               Text::tr("An LMP above VOLL is lowered as System Lambda is (6.5.7.3(15)(d)), and a dead "
                                        "bus takes its neighbours' price (6.6.1).")});
     table.rows.push_back({{QStringLiteral("LMP"), result.busLmp[bus], Cell(), Cell()}, Tone::Strong, {}, formula});
+    return table;
+}
+
+ReportTable priceSplitTable(const Inputs& inputs, const ScedResult& result, size_t bus) {
+    ReportTable table = lmpSplitTable(inputs, result, bus);
     if (result.energyAdder() < 0.005)
         return table;
     const QString adders = Text::tr("Settlement adds the same adders to every LMP (6.6.1).");

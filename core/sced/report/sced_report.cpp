@@ -322,10 +322,10 @@ Report scedReport(const Inputs& inputs, const ScedResult& result) {
         const auto [lowest, highest] = std::minmax_element(result.busLmp.begin(), result.busLmp.end());
         if (result.explainedBus)
             report.tables.push_back(
-                lmpSplitTable(inputs, result, inputs.grid.network->busIndexByNumber().value(*result.explainedBus)));
+                priceSplitTable(inputs, result, inputs.grid.network->busIndexByNumber().value(*result.explainedBus)));
         else if (!result.constraints.empty())
             for (const auto bus : {highest, lowest})
-                report.tables.push_back(lmpSplitTable(inputs, result, bus - result.busLmp.begin()));
+                report.tables.push_back(priceSplitTable(inputs, result, bus - result.busLmp.begin()));
         report.tables.push_back(busPriceTable(inputs, result));
     }
     report.tables.push_back(basePointTable(result));

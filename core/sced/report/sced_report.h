@@ -17,6 +17,8 @@ ReportTable bindingConstraintTable(const Inputs& inputs, const ScedResult& resul
 ReportTable busPriceTable(const Inputs& inputs, const ScedResult& result);
 // System Lambda, then a term for each constraint. `bus` is an index.
 ReportTable lmpSplitTable(const Inputs& inputs, const ScedResult& result, size_t bus);
+// The same, and then the adders that settlement puts on it.
+ReportTable priceSplitTable(const Inputs& inputs, const ScedResult& result, size_t bus);
 ReportTable pointPriceTable(const ScedResult& result);
 ReportTable reserveTable(const ScedResult& result);
 ReportTable lookAheadTable(const ScedResult& result);

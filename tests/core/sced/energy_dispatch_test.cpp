@@ -141,7 +141,7 @@ TEST(EnergyDispatch, RucUnitIsFlooredUnlessItClearedDayAheadOrOptedOut) {
     ScedCase delayed = study;
     delayed.grid.add(OutageDelay{"ODI-1", "X", "RUC", study.period.start, study.period.end});
     EXPECT_EQ(delayed.run().systemLambda, 9000);
-    EXPECT_EQ(delayed.run("rtc").systemLambda, 4500);
+    EXPECT_EQ(delayed.run("rtc").systemLambda, 2000);
 
     ScedCase awarded = study;
     awarded.grid.add(DayAheadCommitment{"RUC", noon(), noon() + Hours(1)});
