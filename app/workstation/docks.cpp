@@ -1,14 +1,14 @@
 #include "app/workstation/docks.h"
 
 #include "core/base/text.h"
+#include "core/catalog/glossary.h"
 #include "core/session/audit.h"
-#include "widgets/common/dialogs.h"
-#include "widgets/common/glossary.h"
-#include "widgets/common/labels.h"
 #include "core/workflow/situation.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
 #include "widgets/common/notice_list.h"
-#include "widgets/common/theme.h"
 #include "widgets/common/table_view.h"
+#include "widgets/common/theme.h"
 
 #include <QMainWindow>
 #include <QPlainTextEdit>
@@ -112,13 +112,15 @@ QDockWidget* addAlarmDock(QMainWindow& window, Desk& desk) {
         if (desk.isTraining())
             return dock->setWindowTitle(Text::tr("Alarms"));
         panels->setCurrentWidget(notices);
-        job->start([session = desk.session()](const Progress&) { return situationOf(session.inputs(), &session).notices; },
-                   [dock, notices](std::vector<Notice> found) {
-                       std::erase_if(found, [](const Notice& notice) { return notice.tone < Tone::Caution; });
-                       notices->showNotices(found);
-                       dock->setWindowTitle(found.empty() ? Text::tr("Alarms")
-                                                          : symbolOf(found.front().tone) + Text::tr("Alarms (%1)").arg(found.size()));
-                   });
+        job->start(
+            [session = desk.session()](const Progress&) { return situationOf(session.inputs(), &session).notices; },
+            [dock, notices](std::vector<Notice> found) {
+                std::erase_if(found, [](const Notice& notice) { return notice.tone < Tone::Caution; });
+                notices->showNotices(found);
+                dock->setWindowTitle(found.empty()
+                                         ? Text::tr("Alarms")
+                                         : symbolOf(found.front().tone) + Text::tr("Alarms (%1)").arg(found.size()));
+            });
     };
     QObject::connect(&desk, &Desk::changed, dock, refresh);
     refresh();

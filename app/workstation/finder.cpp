@@ -2,13 +2,13 @@
 
 #include "app/workstation/main_window.h"
 #include "core/base/text.h"
+#include "core/catalog/glossary.h"
 #include "core/fleet/fleet.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
 #include "core/rules/rule_table.h"
 #include "core/workflow/resource_card.h"
 #include "widgets/common/dialogs.h"
-#include "widgets/common/glossary.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -16,8 +16,8 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMenuBar>
-#include <set>
 #include <QVBoxLayout>
+#include <set>
 
 namespace nodal {
 namespace {
@@ -61,7 +61,8 @@ void addEquipment(MainWindow& window, std::vector<Findable>& all) {
     }
     qses.erase(QString());
     for (const QString& qse : qses)
-        all.push_back({qse, QStringLiteral("QSE"), [&window, &desk, qse] { showReport(desk, &window, qseCard(desk.grid(), qse)); }});
+        all.push_back({qse, QStringLiteral("QSE"),
+                       [&window, &desk, qse] { showReport(desk, &window, qseCard(desk.grid(), qse)); }});
     size_t row = 0;
     for (const Outage& outage : Fleet(grid).outages())
         all.push_back({outage.id,

@@ -1,6 +1,6 @@
 #include "widgets/common/table_model.h"
 
-#include "widgets/common/glossary.h"
+#include "core/catalog/glossary.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/theme.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/base/installation.h"
 #include "core/base/text.h"
-#include "widgets/common/glossary.h"
+#include "core/catalog/glossary.h"
 #include "widgets/common/labels.h"
 
 #include <QBoxLayout>

@@ -1,4 +1,4 @@
-#include "widgets/common/glossary.h"
+#include "core/catalog/glossary.h"
 
 #include "core/base/text.h"
 
