@@ -1,21 +1,24 @@
 #!/usr/bin/env python3
-"""Remakes the manual's pictures and its table of commands from the built programs. Run ./run build first."""
+"""Remakes the manual's pictures and its generated pages from the built programs: update_manual.py [FOLDER OF PROGRAMS]."""
 import os
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
 ROOT: Path = Path(__file__).resolve().parent.parent
-PROGRAMS: Path = ROOT / "build/bin"
+PROGRAMS: Path = Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT / "build/bin"
 MARKER: str = "<!-- tools/update_manual.py writes the rest of this page. -->\n"
+FORM_BY_PAGE: dict[str, str] = {"cli": "markdown", "tables": "tables", "parameters": "parameters", "glossary": "glossary"}
 TAB_BY_WORKSPACE: dict[str, list[str]] = {"overview": [], "outages": [], "ruc": [], "curves": ["--tab", "2"], "dispatch": [],
                                           "day-ahead": [], "settlement": [], "trainer": ["--tab", "2"]}
 
 
-def write_commands() -> None:
-    page: Path = ROOT / "docs/cli.md"
-    table: str = subprocess.run([PROGRAMS / "nodaldesk-cli", "describe", "markdown"], check=True, capture_output=True, text=True).stdout
-    page.write_text(page.read_text(encoding="utf-8").split(MARKER)[0] + MARKER + "\n" + table, encoding="utf-8")
+def write_pages() -> None:
+    for name, form in FORM_BY_PAGE.items():
+        page: Path = ROOT / f"docs/{name}.md"
+        text: str = subprocess.run([PROGRAMS / "nodaldesk-cli", "describe", form], check=True, capture_output=True, text=True).stdout
+        page.write_text(page.read_text(encoding="utf-8").split(MARKER)[0] + MARKER + "\n" + text, encoding="utf-8")
 
 
 def write_pictures() -> None:
@@ -27,5 +30,5 @@ def write_pictures() -> None:
 
 
 if __name__ == "__main__":
-    write_commands()
+    write_pages()
     write_pictures()

@@ -32,10 +32,6 @@
         <translation>Mostrar esta ayuda.</translation>
     </message>
     <message>
-        <source>Print these commands as a man page (man), a table (markdown) or shell completion (bash).</source>
-        <translation>Imprimir estos comandos como página de manual (man), tabla (markdown) o autocompletado (bash).</translation>
-    </message>
-    <message>
         <source>Print load, available capacity and margin by hour, and what needs attention.</source>
         <translation>Imprimir carga, capacidad disponible y margen por hora, y lo que requiere atención.</translation>
     </message>
@@ -15210,6 +15206,22 @@ Ahora: %2</translation>
     <message>
         <source>Whether emergency energy is priced at the curve&apos;s mean between the two Base Points, and not at the Emergency Base Point.</source>
         <translation>Si la energía de emergencia se valora a la media de la curva entre los dos puntos base, y no en el punto base de emergencia.</translation>
+    </message>
+    <message>
+        <source>Print these commands (man, markdown, bash), or a reference page (tables, parameters, glossary).</source>
+        <translation>Imprime estos comandos (man, markdown, bash) o una página de referencia (tables, parameters, glossary).</translation>
+    </message>
+    <message>
+        <source>QSEs&apos; requests to decommit that the operator approved.</source>
+        <translation>Solicitudes de desasignación de los QSE que aprobó el operador.</translation>
+    </message>
+    <message>
+        <source>In an exported case: the COP rows as filed, where instructions lie over them.</source>
+        <translation>En un caso exportado: las filas del COP tal como se declararon, donde hay instrucciones sobre ellas.</translation>
+    </message>
+    <message>
+        <source>In an exported case: the outages as filed, where they have been moved.</source>
+        <translation>En un caso exportado: las salidas tal como se declararon, donde se han movido.</translation>
     </message>
 </context>
 </TS>

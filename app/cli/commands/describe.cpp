@@ -1,5 +1,6 @@
 #include "app/cli/invocation.h"
 #include "app/cli/terminal.h"
+#include "core/io/reference_pages.h"
 
 namespace nodal::cli {
 namespace {
@@ -79,12 +80,17 @@ complete -o default -F _nodaldesk_cli nodaldesk-cli
 }
 
 Outcome<Done> describeCommands(Invocation& call) {
-    const std::map<QString, QString (*)(const std::vector<Command>&)> forms{
-        {"bash", bashCompletion}, {"man", manPage}, {"markdown", markdownList}};
+    const std::map<QString, QString (*)()> forms{{"bash", [] { return bashCompletion(allCommands()); }},
+                                                 {"man", [] { return manPage(allCommands()); }},
+                                                 {"markdown", [] { return markdownList(allCommands()); }},
+                                                 {"tables", tablesReference},
+                                                 {"parameters", parametersReference},
+                                                 {"glossary", glossaryReference}};
     const auto form = forms.find(call.argument(0));
     if (form == forms.end())
-        return Problem::badInput(notOneOf(call.argument(0), {"bash", "man", "markdown"}));
-    const QString text = form->second(allCommands());
+        return Problem::badInput(
+            notOneOf(call.argument(0), {"bash", "man", "markdown", "tables", "parameters", "glossary"}));
+    const QString text = form->second();
     if (call.has("json"))
         return call.print(QJsonObject{{"text", text}}, {});
     writeOut(text.toUtf8());
@@ -94,7 +100,7 @@ Outcome<Done> describeCommands(Invocation& call) {
 Command describeCommand() {
     return {"describe",
             "FORM",
-            Text::tr("Print these commands as a man page (man), a table (markdown) or shell completion (bash)."),
+            Text::tr("Print these commands (man, markdown, bash), or a reference page (tables, parameters, glossary)."),
             "  source <(nodaldesk-cli describe bash)",
             Role::Plain,
             {},
