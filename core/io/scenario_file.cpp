@@ -35,6 +35,8 @@ Outcome<Scenario> checkedChanges(const Inputs& inputs, const QJsonValue& json) {
 Outcome<Scenario> readScenarioFile(const Inputs& inputs, const QString& path) {
     const Outcome<Source> source = fileSource(path);
     const Outcome<QByteArray> text = source ? source->text(limits::settingsBytes) : source.problems();
+    if (text && text->trimmed().isEmpty())
+        return Problem::badInput(Text::tr("A scenario is a JSON list of changes."), path, 1);
     // Wrapped on its own first and last lines, so that the one JSON parser serves and line numbers hold.
     const Outcome<QJsonObject> json = text ? parseJsonObject("{\"changes\":" + *text + "}", path) : text.problems();
     if (!json)
