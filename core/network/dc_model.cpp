@@ -36,8 +36,11 @@ struct DcModel::Factorisation {
 
     bool factor(const Matrix& matrix) {
         symmetric.compute(matrix);
-        if (symmetric.info() == Eigen::Success && isAccurate(matrix))
-            return true;
+        if (symmetric.info() == Eigen::Success) {
+            diagonal = symmetric.vectorD();
+            if (isAccurate(matrix))
+                return true;
+        }
         pivoted.emplace(matrix);
         return pivoted->info() == Eigen::Success && isAccurate(matrix);
     }
@@ -45,7 +48,36 @@ struct DcModel::Factorisation {
     Eigen::VectorXd solve(const Eigen::VectorXd& right) const {
         if (pivoted)
             return pivoted->solve(right);
-        return symmetric.solve(right);
+        const Eigen::VectorXi& place = symmetric.permutationP().indices();
+        Eigen::VectorXd values(right.size());
+        for (Eigen::Index bus = 0; bus < right.size(); ++bus)
+            values[place[bus]] = right[bus];
+        substitute(values.data(), [](double value) { return value == 0; });
+        return values(place);
+    }
+
+    // Solves in place, in the factors' order. Eigen's own solve takes one right-hand side at a time, and spends as
+    // long on permuting it as on solving.
+    template <class Value>
+    void substitute(Value* values, const auto& isZero) const {
+        const Matrix& lower = symmetric.matrixL().nestedExpression();
+        const int* starts = lower.outerIndexPtr();
+        const int* rows = lower.innerIndexPtr();
+        const double* entries = lower.valuePtr();
+        for (Eigen::Index column = 0; column < lower.cols(); ++column) {
+            const Value known = values[column];
+            if (isZero(known))
+                continue;
+            for (int k = starts[column]; k < starts[column + 1]; ++k)
+                values[rows[k]] -= entries[k] * known;
+            values[column] = known / diagonal[column];
+        }
+        for (Eigen::Index column = lower.cols() - 1; column >= 0; --column) {
+            Value sum = values[column];
+            for (int k = starts[column]; k < starts[column + 1]; ++k)
+                sum -= entries[k] * values[rows[k]];
+            values[column] = sum;
+        }
     }
 
     bool isAccurate(const Matrix& matrix) const {
@@ -56,6 +88,7 @@ struct DcModel::Factorisation {
     }
 
     Eigen::SimplicialLDLT<Matrix> symmetric;
+    Eigen::VectorXd diagonal;
     std::optional<Eigen::SparseLU<Matrix>> pivoted;
 };
 
@@ -138,6 +171,37 @@ std::vector<double> DcModel::shiftFactors(std::span<const WeightedBranch> flows)
         right[link.to] -= term.weight * link.susceptancePu;
     }
     return angles(right);
+}
+
+std::vector<DcModel::Batch> DcModel::batchShiftFactors(const std::array<int, batchSize>& branches) const {
+    using Lanes = Eigen::Array<double, batchSize, 1>;
+    const std::size_t buses = m_islands.islandOfBus.size();
+    std::vector<Batch> found(buses);
+    if (m_factors->pivoted) {
+        for (int lane = 0; lane < batchSize; ++lane) {
+            const WeightedBranch flow{std::max(0, branches[lane]), branches[lane] < 0 ? 0.0 : 1.0};
+            const std::vector<double> row = shiftFactors({&flow, 1});
+            for (std::size_t bus = 0; bus < buses; ++bus)
+                found[bus][lane] = row[bus];
+        }
+        return found;
+    }
+    const int* place = m_factors->symmetric.permutationP().indices().data();
+    thread_local std::vector<Lanes> values; // Fresh pages would cost more than the solve.
+    values.assign(buses, Lanes::Zero());
+    for (int lane = 0; lane < batchSize; ++lane) {
+        if (branches[lane] < 0)
+            continue;
+        const Link& link = m_links[branches[lane]];
+        values[place[link.from]][lane] += link.susceptancePu;
+        values[place[link.to]][lane] -= link.susceptancePu;
+    }
+    for (const int bus : m_references)
+        values[place[bus]].setZero();
+    m_factors->substitute(values.data(), [](const Lanes& lanes) { return lanes.abs().sum() == 0; });
+    for (std::size_t bus = 0; bus < buses; ++bus)
+        Eigen::Map<Lanes>(found[bus].data()) = values[place[bus]];
+    return found;
 }
 
 } // namespace nodal

@@ -3,6 +3,7 @@
 #include "core/base/outcome.h"
 #include "core/network/connectivity.h"
 
+#include <array>
 #include <memory>
 #include <span>
 
@@ -27,6 +28,10 @@ public:
     const std::vector<double>& circulatingMw() const { return m_circulatingMw; }
     // By bus: the change in a weighted sum of flows for 1 MW injected there and withdrawn at its island's reference.
     std::vector<double> shiftFactors(std::span<const WeightedBranch> flows) const;
+    // The same for each of a few branches, which share one pass through the factors. A negative branch gives zeros.
+    static constexpr int batchSize = 8;
+    using Batch = std::array<double, batchSize>;
+    std::vector<Batch> batchShiftFactors(const std::array<int, batchSize>& branches) const;
 
 private:
     struct Factorisation;

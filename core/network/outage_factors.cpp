@@ -20,6 +20,22 @@ std::vector<double> pickUpShares(const Network& network, const Connectivity& isl
     return share;
 }
 
+// By branch: the share that it carries of a transfer between its own ends.
+std::vector<double> ownResponsesOf(const Network& network, const DcModel& model, const std::vector<int>& branches) {
+    std::vector<double> responses(network.branches.size());
+    for (size_t first = 0; first < branches.size(); first += DcModel::batchSize) {
+        std::array<int, DcModel::batchSize> batch{};
+        for (size_t lane = 0; lane < batch.size(); ++lane)
+            batch[lane] = branches[std::min(first + lane, branches.size() - 1)];
+        const std::vector<DcModel::Batch> rows = model.batchShiftFactors(batch);
+        for (size_t lane = 0; lane < batch.size(); ++lane) {
+            const Branch& branch = network.branches[batch[lane]];
+            responses[batch[lane]] = rows[branch.from][lane] - rows[branch.to][lane];
+        }
+    }
+    return responses;
+}
+
 } // namespace
 
 OutageFactors::OutageFactors(const Network& network, const std::vector<bool>& closed, const DcModel& model,
@@ -33,7 +49,17 @@ OutageFactors::OutageFactors(const Network& network, const std::vector<bool>& cl
     m_losesUnits = std::any_of(contingencies.begin(), contingencies.end(),
                                [](const Contingency& each) { return !each.units.empty(); });
 
+    std::vector<int> lostAlone;
+    for (const Contingency& each : contingencies) {
+        const auto isClosed = [&closed](int k) { return closed[k]; };
+        if (const auto lost = std::ranges::find_if(each.branches, isClosed);
+            each.units.empty() && std::ranges::count_if(each.branches, isClosed) == 1 && !isBridge[*lost])
+            lostAlone.push_back(*lost);
+    }
+    const std::vector<double> ownResponses = ownResponsesOf(network, model, lostAlone);
+
     for (size_t c = 0; c < contingencies.size(); ++c) {
+        m_firstCoupling.push_back(m_coupling.size());
         const size_t begin = m_elements.size();
         m_first.push_back(static_cast<int>(begin));
         bool splits = false;
@@ -46,7 +72,7 @@ OutageFactors::OutageFactors(const Network& network, const std::vector<bool>& cl
         }
         for (const Contingency::Unit& unit : contingencies[c].units)
             m_elements.push_back({-1, unit.resource, unit.bus, unit.bus, std::max(1.0, unit.hslMw)});
-        if (splits || !couple(begin, model)) {
+        if (splits || !couple(begin, model, ownResponses)) {
             m_elements.resize(begin);
             m_splitting.push_back(static_cast<int>(c));
         }
@@ -57,10 +83,16 @@ OutageFactors::OutageFactors(const Network& network, const std::vector<bool>& cl
 // Opening a branch is the same as a transfer between its ends that is just large enough to be its whole flow. With R
 // the response of the lost branches to each element, the transfers are (I - R)^-1 times what the elements carried.
 // I - R is singular exactly where the branches are a cut.
-bool OutageFactors::couple(size_t firstElement, const DcModel& model) {
+bool OutageFactors::couple(size_t firstElement, const DcModel& model, const std::vector<double>& ownResponses) {
     const auto count = static_cast<Eigen::Index>(m_elements.size() - firstElement);
     if (count == 0)
         return true;
+    if (const int branch = m_elements[firstElement].branch; count == 1 && branch >= 0) {
+        const double remainder = 1 - ownResponses[branch];
+        if (std::abs(remainder) >= 1e-9)
+            m_coupling.push_back(1 / remainder);
+        return std::abs(remainder) >= 1e-9;
+    }
     Eigen::MatrixXd matrix = Eigen::MatrixXd::Identity(count, count);
     for (Eigen::Index i = 0; i < count; ++i) {
         const WeightedBranch lost{m_elements[firstElement + i].branch};
@@ -94,15 +126,43 @@ std::vector<double> OutageFactors::pickUp(std::span<const double> shiftFactors) 
     return mean;
 }
 
+void OutageFactors::factorsOf(int contingency, std::span<const double> shiftFactors, const std::vector<double>& madeUp,
+                              std::vector<double>& found) const {
+    found.assign(first(contingency + 1) - first(contingency), 0.0);
+    const double* coupling = m_coupling.data() + m_firstCoupling[contingency];
+    for (int i = first(contingency); i < first(contingency + 1); ++i) {
+        const double direct = response(m_elements[i], shiftFactors, madeUp);
+        for (double& factor : found)
+            factor += direct * *coupling++;
+    }
+}
+
 std::vector<double> OutageFactors::factors(std::span<const double> shiftFactors) const {
     const std::vector<double> madeUp = pickUp(shiftFactors);
-    std::vector<double> found(m_elements.size(), 0.0);
+    std::vector<double> all;
+    std::vector<double> found;
+    for (int c = 0; c + 1 < std::ssize(m_first); ++c) {
+        factorsOf(c, shiftFactors, madeUp, found);
+        all.insert(all.end(), found.begin(), found.end());
+    }
+    return all;
+}
+
+std::vector<DcModel::Batch> OutageFactors::batchFactors(const std::vector<DcModel::Batch>& shiftFactors) const {
+    using Lanes = Eigen::Array<double, DcModel::batchSize, 1>;
+    const auto at = [&shiftFactors](size_t bus) { return Eigen::Map<const Lanes>(shiftFactors[bus].data()); };
+    std::vector<Lanes> madeUp(m_islandCount, Lanes::Zero());
+    for (size_t bus = 0; m_losesUnits && bus < shiftFactors.size(); ++bus)
+        madeUp[m_islandOfBus[bus]] += m_pickUpShare[bus] * at(bus);
+    std::vector<DcModel::Batch> found(m_elements.size());
     const double* coupling = m_coupling.data();
     for (size_t c = 0; c + 1 < m_first.size(); ++c) {
         for (int i = m_first[c]; i < m_first[c + 1]; ++i) {
-            const double direct = response(m_elements[i], shiftFactors, madeUp);
+            const Element& lost = m_elements[i];
+            const Lanes direct = lost.branch >= 0 ? Lanes(at(lost.from) - at(lost.to))
+                                                  : Lanes(madeUp[m_islandOfBus[lost.to]] - at(lost.to));
             for (int j = m_first[c]; j < m_first[c + 1]; ++j)
-                found[j] += direct * *coupling++;
+                Eigen::Map<Lanes>(found[j].data()) += direct * *coupling++;
         }
     }
     return found;

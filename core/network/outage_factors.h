@@ -27,17 +27,23 @@ public:
 
     // By element, for the branch with these shift factors. They do not hold for a branch that is itself lost.
     std::vector<double> factors(std::span<const double> shiftFactors) const;
+    // The same for the elements of one contingency. `madeUp` is pickUp() of the shift factors.
+    void factorsOf(int contingency, std::span<const double> shiftFactors, const std::vector<double>& madeUp,
+                   std::vector<double>& found) const;
+    // By element, for each branch of a batch.
+    std::vector<DcModel::Batch> batchFactors(const std::vector<DcModel::Batch>& shiftFactors) const;
     // By island: the shift factor of the way that lost output is made up.
     std::vector<double> pickUp(std::span<const double> shiftFactors) const;
 
 private:
     double response(const Element& element, std::span<const double> shiftFactors,
                     const std::vector<double>& pickUp) const;
-    bool couple(size_t firstElement, const DcModel& model);
+    bool couple(size_t firstElement, const DcModel& model, const std::vector<double>& ownResponses);
 
     std::vector<Element> m_elements;
     std::vector<int> m_first;
     std::vector<double> m_coupling; // A square matrix for each contingency, by rows, one after another.
+    std::vector<size_t> m_firstCoupling;
     std::vector<int> m_splitting;
     std::vector<int> m_islandOfBus;
     std::vector<double> m_pickUpShare;

@@ -19,7 +19,9 @@ public:
     explicit Screener(const Topology& topology);
 
     const OutageFactors& outageFactors() const;
-    void prepare(int branch) const { shortList(branch); }
+    // Short lists are made for a batch of branches at a time.
+    int batchCount() const { return static_cast<int>(m_batchesOnce.size()); }
+    void prepare(int batch) const;
     void screen(std::span<const double> flowsMw, std::span<const double> resourceMw, const ScreenOptions& options,
                 std::vector<LimitFlow>& found) const;
 
@@ -34,7 +36,6 @@ private:
         double unlistedReachMw = 0;
     };
     struct Slot {
-        std::once_flag once;
         Ranking shortList;
         std::shared_ptr<const Ranking> whole; // Guarded by m_wholeMutex.
     };
@@ -43,8 +44,9 @@ private:
         double mostOfScale = 0;
     };
 
-    Ranking rank(int branch, double leastReachMw, size_t most) const;
-    const Ranking& shortList(int branch) const;
+    // From every contingency that might count, with its reach. `factorOf` is by element.
+    Ranking rank(Ranking candidates, size_t most, const std::function<double(int)>& factorOf) const;
+    void listBatch(int batch) const;
     std::shared_ptr<const Ranking> wholeRow(int branch) const;
     // False, with nothing added, where a contingency that is not listed might count.
     bool scan(const Ranking& ranking, LimitFlow intact, const Carried& carried, const ScreenOptions& options,
@@ -54,6 +56,7 @@ private:
     mutable std::once_flag m_factorsOnce;
     mutable std::optional<OutageFactors> m_factors;
     mutable std::vector<Slot> m_slots;
+    mutable std::vector<std::once_flag> m_batchesOnce;
     mutable std::mutex m_wholeMutex;
     mutable size_t m_wholeEntries = 0;
 };

@@ -1,10 +1,10 @@
 #include "core/network/topology.h"
 
+#include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/network/screener.h"
 
 #include <algorithm>
-#include <future>
 #include <list>
 #include <map>
 
@@ -104,9 +104,13 @@ LimitRow Topology::row(int branch, int contingency) const {
 
 LimitRow Topology::row(int branch, std::span<const int> contingencies) const {
     std::vector<WeightedBranch> flows{{branch, 1}};
+    std::vector<double> intact;
+    std::vector<double> madeUp;
     std::vector<double> factors;
-    if (std::any_of(contingencies.begin(), contingencies.end(), [](int c) { return c >= 0; }))
-        factors = m_screener->outageFactors().factors(m_model.shiftFactors(flows));
+    if (std::any_of(contingencies.begin(), contingencies.end(), [](int c) { return c >= 0; })) {
+        intact = m_model.shiftFactors(flows);
+        madeUp = m_screener->outageFactors().pickUp(intact);
+    }
     flows[0].weight = 0;
     std::map<std::pair<int, int>, double> lostUnits; // By Resource and bus.
     for (const int c : contingencies) {
@@ -117,11 +121,12 @@ LimitRow Topology::row(int branch, std::span<const int> contingencies) const {
         if (c < 0)
             continue;
         const OutageFactors& outages = m_screener->outageFactors();
+        outages.factorsOf(c, intact, madeUp, factors);
         for (int e = outages.first(c); e < outages.first(c + 1); ++e) {
             if (const OutageFactors::Element& lost = outages.elements()[e]; lost.branch >= 0)
-                flows.push_back({lost.branch, factors[e]});
+                flows.push_back({lost.branch, factors[e - outages.first(c)]});
             else
-                lostUnits[{lost.resource, lost.to}] += factors[e];
+                lostUnits[{lost.resource, lost.to}] += factors[e - outages.first(c)];
         }
     }
     LimitRow row{m_model.shiftFactors(flows)};
@@ -133,18 +138,11 @@ LimitRow Topology::row(int branch, std::span<const int> contingencies) const {
 }
 
 bool Topology::prepare(const Progress& progress, int threads) const {
-    const int count = static_cast<int>(m_closed.size());
-    std::atomic<int> next = 0;
-    const auto work = [&] {
-        for (int branch = next++; branch < count && !progress.cancelled(); branch = next++)
-            if (m_closed[branch] && std::isfinite(ratingMw(branch, true)))
-                m_screener->prepare(branch);
-    };
     progress.report(0, Text::tr("Working out outage factors"));
-    std::vector<std::future<void>> others;
-    for (int i = 1; i < threads; ++i)
-        others.push_back(std::async(std::launch::async, work));
-    work();
+    forEachIndex(m_screener->batchCount(), threads, [&](int batch, int) {
+        if (!progress.cancelled())
+            m_screener->prepare(batch);
+    });
     return !progress.cancelled();
 }
 

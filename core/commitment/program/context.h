@@ -1,9 +1,7 @@
 #pragma once
 
+#include "core/base/parallel.h"
 #include "core/commitment/program/model.h"
-
-#include <atomic>
-#include <future>
 
 namespace nodal::engine {
 
@@ -35,19 +33,10 @@ struct Context {
     // Calls work(index, thread) for each index below `count`. Results must go by index, so that they do not depend on
     // the number of threads.
     void forEach(int count, const std::function<void(int, int)>& work) const {
-        std::atomic<int> next = 0;
-        const auto drain = [&](int thread) {
-            for (int index = next++; index < count; index = next++) {
-                stopIfDue();
-                work(index, thread);
-            }
-        };
-        std::vector<std::future<void>> others;
-        for (int thread = 1; thread < std::min(threads, count); ++thread)
-            others.push_back(std::async(std::launch::async, drain, thread));
-        drain(0);
-        for (std::future<void>& other : others)
-            other.get();
+        forEachIndex(count, threads, [&](int index, int thread) {
+            stopIfDue();
+            work(index, thread);
+        });
     }
 };
 
