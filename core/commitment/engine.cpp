@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "core/commitment/program/security_first.h"
 #include "core/commitment/search/decomposed.h"
+#include "core/commitment/search/merit_order.h"
+#include "core/commitment/search/rounding.h"
 #include "core/commitment/search/whole.h"
 #include "core/network/hourly_network.h"
 
@@ -77,12 +79,21 @@ public:
     void run(const Deadline& lastMoment, const Progress& progress) {
         guard([&] { search(m_context, m_incumbent, m_options, progress); });
         m_wasCutShort = m_context.deadline.passed();
+        if (m_wasCutShort && !m_incumbent.exists() && m_options.fillsUnsearchedHours &&
+            (!lastMoment.cancelled() || m_incumbent.finishedHours().second > 0)) {
+            offerMeritOrder(m_context.model, m_incumbent);
+            m_unsearchedHours = m_context.model.hours() - m_incumbent.finishedHours().second;
+            return;
+        }
         if (!m_incumbent.exists() || !m_options.pricesSchedule)
             return;
         progress.report(0.95, Text::tr("Pricing the schedule"));
         guard([&] {
-            priceSchedule({m_context.model, lastMoment, m_context.threads}, m_incumbent,
-                          Schedule(m_incumbent.schedule()));
+            const Context context{m_context.model, lastMoment, m_context.threads};
+            if (context.model.isLarge() && !context.model.hasIntegerColumns())
+                priceLargeSchedule(context, m_incumbent);
+            else
+                priceSchedule(context, m_incumbent, Schedule(m_incumbent.schedule()));
         });
     }
 
@@ -99,6 +110,7 @@ public:
                        ? Problem::failure(Text::tr("No schedule was found within the time limit. Allow more time."))
                        : noSchedule(m_incumbent);
         CommitmentResult result = m_incumbent.result();
+        result.unsearchedHours = m_unsearchedHours;
         result.end = isCancelled              ? CommitmentEnd::Cancelled
                      : m_incumbent.isProved() ? CommitmentEnd::GapProved
                      : m_failure              ? CommitmentEnd::SolverFailed
@@ -128,6 +140,7 @@ private:
     Incumbent m_incumbent;
     std::optional<Problem> m_failure;
     bool m_wasCutShort = false;
+    int m_unsearchedHours = 0;
 };
 
 // The search is repeatable, so a second attempt gives the answer that the first would have given.

@@ -33,6 +33,8 @@ struct CommitmentResult {
     std::vector<int> easedUnits;
     double firstScheduleSeconds = 0;
     double seconds = 0;
+    // The last hours, which the search never reached. They are in merit order, and say nothing of what is possible.
+    int unsearchedHours = 0;
 
     double gap() const;
     WarmStart warmStart() const;
@@ -51,6 +53,8 @@ struct CommitmentOptions {
     WarmStart warmStart;
     // Called on the calling thread with each better checked schedule, the first included.
     std::function<void(const CommitmentResult&)> onSchedule;
+    // Where time runs out before there is a schedule, or Cancel comes after a day is done, fill in what is missing.
+    bool fillsUnsearchedHours = false;
 };
 
 // The best checked schedule. A time limit or Cancel gives the best so far, or a problem if there is none yet.

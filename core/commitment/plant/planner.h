@@ -31,6 +31,8 @@ public:
     std::optional<Plan> nearlyBest(const Allowed& allowed);
     // The best dispatch of a pattern, whose minimum times are not checked. None if its ramps are impossible.
     std::optional<Plan> dispatch(const Pattern& pattern);
+    // The least net cost of an hour on, with ramps and caps ignored.
+    double leastCostIn(int mode, int hour) const { return m_tracks[mode].priced.freeCost(hour, {}); }
 
 private:
     // The cheapest way to some point, and the end of the run before it: `mode` is `off` if there was none.

@@ -70,6 +70,17 @@ void PriceBook::fill(const Plant& plant, PlantPrices& prices) const {
     }
 }
 
+ModePrices PriceBook::storePrices(int store) const {
+    ModePrices paid;
+    for (int hour = 0; hour < m_model.hours(); ++hour)
+        paid.energy.push_back(m_energy[hour][m_model.siteOfStore(store)]);
+    for (int product = 0; product < m_model.products(); ++product) {
+        const auto first = m_duals.rows.begin() + m_model.reserveRow(product, 0);
+        paid.reserve.emplace_back(first, first + m_model.hours());
+    }
+    return paid;
+}
+
 double PriceBook::reducedCost(const SharedColumn& column) const {
     double cost = column.cost;
     for (const SharedColumn::Entry& entry : column.entries)

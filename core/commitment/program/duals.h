@@ -26,6 +26,7 @@ public:
 
     // Reuses the storage of `prices`.
     void fill(const Plant& plant, PlantPrices& prices) const;
+    ModePrices storePrices(int store) const;
     double energyPrice(int hour, int site) const { return m_energy[hour][site]; }
     double reducedCost(const SharedColumn& column) const;
     // This, plus the least net cost of every plant, is a lower bound on the objective, whatever the duals.

@@ -111,6 +111,7 @@ private:
         addStoreReserves(store, hour, true, is);
         addStoreReserves(store, hour, false, is);
         is.endRow = static_cast<int>(m_model.rows.size());
+        is.endColumn = static_cast<int>(m_model.columns.size());
         m_model.storeColumns.back().push_back(std::move(is));
     }
 
@@ -155,6 +156,11 @@ bool Model::hasNetwork() const {
 bool Model::hasIntegerColumns() const {
     return std::any_of(columns.begin(), columns.end(),
                        [](const SharedColumn& column) { return column.isInteger && column.lower < column.upper; });
+}
+
+bool Model::isLarge() const {
+    constexpr std::size_t leastPlantHours = 6000;
+    return hasNetwork() && (plants.size() + storeColumns.size()) * hours() >= leastPlantHours;
 }
 
 double Model::scaleOf(double objective, double penaltyPaid) const {

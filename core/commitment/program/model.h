@@ -45,6 +45,7 @@ struct StoreColumns {
     std::vector<int> reserves; // By product.
     int firstRow = 0;          // Its own rows are [firstRow, endRow).
     int endRow = 0;
+    int endColumn = 0; // Its columns are [charge, endColumn).
 };
 
 // A problem as plants, joined by shared rows. It never changes, so any thread may read it.
@@ -59,6 +60,9 @@ struct Model {
     int sideRow(int index) const { return (1 + products()) * hours() + index; }
     bool hasNetwork() const;
     bool hasIntegerColumns() const;
+    // So large that its linear programs should leave most dispatch frozen.
+    bool isLarge() const;
+    int siteOfStore(int store) const { return columns[storeColumns[store][0].charge].injections[0].site; }
     // What gaps and tolerances are shares of. Where security comes first its penalties are left out, as they dwarf
     // cost.
     double scaleOf(double objective, double penaltyPaid) const;

@@ -55,14 +55,14 @@ void PlantDispatch::addHour(int mode, int hour) {
     m_slots[mode][hour].exists = true;
     m_slots[mode][hour].reserves.resize(m_program->model().products());
     if (m_frozenTo && m_isFrozen[hour])
-        return addFrozenHour(mode, hour);
+        return addFrozenHour(mode, hour, 1);
     addEnergy(mode, hour);
     if (m_plant->modes[mode].hasBids)
         addOnlineReserves(mode, hour);
     addCaps(mode, hour);
 }
 
-void PlantDispatch::addFrozenHour(int mode, int hour) {
+void PlantDispatch::addFrozenHour(int mode, int hour, double sign) {
     const Mode& unit = m_plant->modes[mode];
     const UnitSchedule& kept = m_frozenTo->units[unit.index];
     const LpColumn constant = m_program->constant();
@@ -71,16 +71,54 @@ void PlantDispatch::addFrozenHour(int mode, int hour) {
     slot.isFrozen = true;
     slot.on = {{constant, 1}};
     slot.output = {{constant, aboveMw}};
-    m_program->addConstantCost(unit.costAt(hour, aboveMw));
-    m_program->addOutput(unit.index, hour, constant, kept.mw[hour]);
-    m_program->addState(unit.index, hour, SideTerm::Of::On, constant, 1);
+    m_program->addConstantCost(sign * unit.costAt(hour, aboveMw));
+    m_program->addOutput(unit.index, hour, constant, sign * kept.mw[hour]);
+    m_program->addState(unit.index, hour, SideTerm::Of::On, constant, sign);
     for (int product = 0; product < std::ssize(slot.reserves); ++product) {
         slot.reserves[product] = {{constant, kept.reserveMw[product][hour]}};
-        m_program->addReserve(unit.index, hour, product, constant, kept.reserveMw[product][hour]);
+        m_program->addReserve(unit.index, hour, product, constant, sign * kept.reserveMw[product][hour]);
     }
     if (unit.hasBids)
         for (const ReserveBid& bid : unit.unit->hours[hour].reserves)
-            m_program->addConstantCost(bid.price * kept.reserveMw[bid.product][hour]);
+            m_program->addConstantCost(sign * bid.price * kept.reserveMw[bid.product][hour]);
+}
+
+// Patterns carry the caps on a run's first and last hour, and those already in the program cannot be told of new ones.
+const UnitSchedule* PlantDispatch::frozenIn(int hour) const {
+    const int mode = m_allowed[hour].first();
+    if (!m_frozenTo || !m_isFrozen[hour] || mode == off || m_plant->modes[mode].spins)
+        return nullptr;
+    const bool isEdge = mayStart(mode, hour) || mayStop(mode, hour);
+    return isEdge && !isFixed(m_allowed) ? nullptr : &m_frozenTo->units[m_plant->modes[mode].index];
+}
+
+void PlantDispatch::thaw(int hour) {
+    if (!frozenIn(hour))
+        return;
+    const int mode = m_allowed[hour].first();
+    const bool rampsBind = m_plant->modes[mode].rampsBind;
+    const bool hasOnePattern = isFixed(m_allowed);
+    std::vector<Slot>& ofMode = m_slots[mode];
+    for (int each = 0; hasOnePattern && each < m_plant->hours(); ++each) {
+        ofMode[each].startEntries.clear();
+        ofMode[each].stopEntries.clear();
+    }
+    for (int each = rampsBind ? 0 : hour; each < (rampsBind ? m_plant->hours() : hour + 1); ++each) {
+        if (!ofMode[each].isFrozen)
+            continue;
+        addFrozenHour(mode, each, -1);
+        m_isFrozen[each] = false;
+        ofMode[each] = {};
+        addHour(mode, each);
+    }
+    for (int each = 0; rampsBind && each < m_plant->hours(); ++each)
+        addRamps(mode, each);
+    for (int each = 0; hasOnePattern && each < m_plant->hours(); ++each) {
+        for (const LpEntry& entry : ofMode[each].startEntries)
+            m_program->lp().addEntry(entry.row, m_program->constant(), mayStart(mode, each) ? entry.value : 0);
+        for (const LpEntry& entry : ofMode[each].stopEntries)
+            m_program->lp().addEntry(entry.row, m_program->constant(), mayStop(mode, each) ? entry.value : 0);
+    }
 }
 
 void PlantDispatch::addEnergy(int mode, int hour) {

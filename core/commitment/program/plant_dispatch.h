@@ -4,12 +4,6 @@
 
 namespace nodal::engine {
 
-// Hours in which plants keep the output and reserves of a schedule, and so cost a search nothing.
-struct FrozenHours {
-    const Schedule* schedule = nullptr;
-    std::vector<std::vector<bool>> isFrozen; // By plant. A frozen hour's state, and its neighbours', must be fixed.
-};
-
 // The columns and rows for a plant's output and reserves, hour by hour. What commits the plant is someone else's
 // columns, which are attached to it. An hour's columns are made only when something first turns that hour on.
 //
@@ -25,6 +19,11 @@ public:
     void attachStart(int mode, int hour, LpColumn column);
     void attachStop(int mode, int lastHour, LpColumn column);
     void attachPattern(const Pattern& pattern, LpColumn column);
+
+    // What the unit that is on keeps to, in a frozen hour that could be thawed; none in any other.
+    const UnitSchedule* frozenIn(int hour) const;
+    // Gives that hour columns of its own; or every hour, where ramps tie them.
+    void thaw(int hour);
 
     void read(const LpSolution& solution, const Pattern& pattern, Schedule& schedule) const;
 
@@ -48,7 +47,8 @@ private:
     bool mayStop(int mode, int lastHour) const;
     Slot& ensure(int mode, int hour);
     void addHour(int mode, int hour);
-    void addFrozenHour(int mode, int hour);
+    // With a `sign` of -1, it takes that back.
+    void addFrozenHour(int mode, int hour, double sign);
     void addEnergy(int mode, int hour);
     void addOnlineReserves(int mode, int hour);
     void addOfflineReserves(int hour);

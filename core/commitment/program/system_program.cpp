@@ -1,27 +1,43 @@
 #include "core/commitment/program/system_program.h"
 
+#include "core/commitment/plant/store_planner.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace nodal::engine {
 
-SystemProgram::SystemProgram(const Context& context, double hardPenalty)
-    : m_model(context.model), m_lp(context.deadline), m_limits(context, m_lp) {
-    for (const SharedRow& shared : m_model.rows) {
-        const LpRow row = m_lp.addRow(shared.lower, shared.upper);
-        const auto addSlack = [&](double bound, double penalty, double sign) {
-            const double cost = std::isfinite(penalty) ? penalty : hardPenalty;
-            return std::isfinite(bound) && std::isfinite(cost) ? m_lp.addColumn(cost, 0, unbounded, {{row, sign}})
-                                                               : LpColumn{};
-        };
-        m_rows.push_back(
-            {row, addSlack(shared.lower, shared.belowPenalty, 1), addSlack(shared.upper, shared.abovePenalty, -1)});
-    }
+SystemProgram::SystemProgram(const Context& context, double hardPenalty, const FrozenHours& frozen)
+    : m_model(context.model), m_lp(context.deadline), m_limits(context, m_lp), m_rows(m_model.rows.size()),
+      m_columns(m_model.columns.size()), m_frozenStores(m_model.storeColumns.size()), m_hardPenalty(hardPenalty) {
+    const bool hasStores = !m_model.storeColumns.empty();
+    addShared(0, hasStores ? m_model.storeColumns[0][0].firstRow : static_cast<int>(m_rows.size()), 0,
+              hasStores ? m_model.storeColumns[0][0].charge : static_cast<int>(m_columns.size()));
     for (int hour = 0; hour < m_model.hours(); ++hour) {
         m_limits.addImbalance(hour, belowSlack(Model::balanceRow(hour)), 1);
         m_limits.addImbalance(hour, aboveSlack(Model::balanceRow(hour)), -1);
     }
-    for (const SharedColumn& shared : m_model.columns) {
+    for (int store = 0; store < std::ssize(m_frozenStores); ++store) {
+        if (!frozen.isStoreFrozen.empty() && frozen.isStoreFrozen[store])
+            m_frozenStores[store] = &frozen.schedule->stores[store];
+        m_frozenStores[store] ? addFrozenStore(store, 1) : addStore(store);
+    }
+}
+
+void SystemProgram::addShared(int firstRow, int endRow, int firstColumn, int endColumn) {
+    for (int index = firstRow; index < endRow; ++index) {
+        const SharedRow& shared = m_model.rows[index];
+        const LpRow row = m_lp.addRow(shared.lower, shared.upper);
+        const auto addSlack = [&](double bound, double penalty, double sign) {
+            const double cost = std::isfinite(penalty) ? penalty : m_hardPenalty;
+            return std::isfinite(bound) && std::isfinite(cost) ? m_lp.addColumn(cost, 0, unbounded, {{row, sign}})
+                                                               : LpColumn{};
+        };
+        m_rows[index] = {row, addSlack(shared.lower, shared.belowPenalty, 1),
+                         addSlack(shared.upper, shared.abovePenalty, -1)};
+    }
+    for (int index = firstColumn; index < endColumn; ++index) {
+        const SharedColumn& shared = m_model.columns[index];
         const LpColumn column = shared.isInteger ? m_lp.addInteger(shared.cost, shared.lower, shared.upper)
                                                  : m_lp.addColumn(shared.cost, shared.lower, shared.upper);
         for (const SharedColumn::Entry& entry : shared.entries)
@@ -30,8 +46,31 @@ SystemProgram::SystemProgram(const Context& context, double hardPenalty)
             m_lp.addEntry(row(Model::balanceRow(injection.hour)), column, injection.mw);
             m_limits.addInjection(injection.hour, injection.site, column, injection.mw);
         }
-        m_columns.push_back(column);
+        m_columns[index] = column;
     }
+}
+
+void SystemProgram::addStore(int store) {
+    const std::vector<StoreColumns>& hours = m_model.storeColumns[store];
+    addShared(hours.front().firstRow, hours.back().endRow, hours.front().charge, hours.back().endColumn);
+}
+
+void SystemProgram::addFrozenStore(int store, double sign) {
+    const StoreSchedule& kept = *m_frozenStores[store];
+    addConstantCost(sign * costOf(m_model.problem.stores[store], kept));
+    for (int hour = 0; hour < m_model.hours(); ++hour) {
+        const double mw = sign * (kept.dischargeMw[hour] - kept.chargeMw[hour]);
+        m_lp.addEntry(row(Model::balanceRow(hour)), constant(), mw);
+        m_limits.addInjection(hour, m_model.siteOfStore(store), constant(), mw);
+        for (int product = 0; product < m_model.products(); ++product)
+            m_lp.addEntry(row(m_model.reserveRow(product, hour)), constant(), sign * kept.reserveMw[product][hour]);
+    }
+}
+
+void SystemProgram::thawStore(int store) {
+    addFrozenStore(store, -1);
+    m_frozenStores[store] = nullptr;
+    addStore(store);
 }
 
 LpColumn SystemProgram::constant() {
@@ -124,7 +163,9 @@ void SystemProgram::read(const LpSolution& solution, Schedule& schedule) const {
     }
     for (std::size_t i = 0; i < schedule.stores.size(); ++i) {
         StoreSchedule& store = schedule.stores[i];
-        for (int hour = 0; hour < m_model.hours(); ++hour) {
+        if (m_frozenStores[i])
+            store = *m_frozenStores[i];
+        for (int hour = 0; !m_frozenStores[i] && hour < m_model.hours(); ++hour) {
             const StoreColumns& is = m_model.storeColumns[i][hour];
             store.chargeMw[hour] = valueOf(is.charge);
             store.dischargeMw[hour] = valueOf(is.discharge);

@@ -4,12 +4,20 @@
 
 namespace nodal::engine {
 
+// Hours in which plants keep the output and reserves of a schedule, and stores that keep all of it. They cost a linear
+// program nothing.
+struct FrozenHours {
+    const Schedule* schedule = nullptr;
+    std::vector<std::vector<bool>> isFrozen; // By plant. A frozen hour's state, and its neighbours', must be fixed.
+    std::vector<bool> isStoreFrozen;         // Empty if none is.
+};
+
 // A linear program with a model's shared rows and columns and its network limits. Plants are added to it in one form or
 // another.
 class SystemProgram {
 public:
     // With a finite `hardPenalty`, hard rows may be broken at that price, so that the program is never infeasible.
-    explicit SystemProgram(const Context& context, double hardPenalty = unbounded);
+    explicit SystemProgram(const Context& context, double hardPenalty = unbounded, const FrozenHours& frozen = {});
     SystemProgram(const SystemProgram&) = delete;
     SystemProgram& operator=(const SystemProgram&) = delete;
 
@@ -32,6 +40,10 @@ public:
     void addReserve(int unit, int hour, int product, LpColumn column, double mw);
     void addState(int unit, int hour, SideTerm::Of state, LpColumn column, double share);
 
+    // What a frozen store keeps to; none for any other.
+    const StoreSchedule* frozenStore(int store) const { return m_frozenStores[store]; }
+    void thawStore(int store);
+
     // These stop the search if there is no answer.
     LpSolution solve(const LpOptions& options = {});
     LpSolution solveMilp(const MilpOptions& options);
@@ -49,6 +61,10 @@ private:
         LpColumn above;
     };
 
+    void addShared(int firstRow, int endRow, int firstColumn, int endColumn);
+    void addStore(int store);
+    // With a `sign` of -1, it takes that back.
+    void addFrozenStore(int store, double sign);
     void addSideTerms(int unit, const SideTerm& what, LpColumn column);
     void closeConstant();
 
@@ -57,6 +73,8 @@ private:
     LimitRows m_limits;
     std::vector<Row> m_rows;
     std::vector<LpColumn> m_columns;
+    std::vector<const StoreSchedule*> m_frozenStores;
+    double m_hardPenalty;
     LpColumn m_constant;
     double m_constantCost = 0;
 };

@@ -12,8 +12,9 @@ void searchDecomposed(const Context& context, Incumbent& incumbent, const WarmSt
     Opening root;
     if (isWorthRolling(context.model))
         root = rollFirstSchedule(context, incumbent, warmStart.on, first);
+    const Depth depth = polishes || warmStart.on.empty() ? Depth::Dived : Depth::Rounded;
     if (!incumbent.exists())
-        root = findFirstSchedule(context, incumbent, nearestPatterns(context.model, warmStart.on), first);
+        root = findFirstSchedule(context, incumbent, nearestPatterns(context.model, warmStart.on), depth, first);
     if (polishes && incumbent.exists() && !incumbent.isProved())
         polish(context, incumbent, root, progress.part(0.2, 1));
 }

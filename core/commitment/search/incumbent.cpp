@@ -84,6 +84,23 @@ void Incumbent::addCuts(const Cuts& cuts) {
     }
 }
 
+Cuts Incumbent::pressedCuts() const {
+    constexpr double withinMw = 1;
+    const Model& model = m_context.model;
+    std::vector<std::vector<double>> siteMw(model.hours(), std::vector<double>(model.sites.size()));
+    for (int hour = 0; hour < model.hours(); ++hour) {
+        for (std::size_t unit = 0; unit < schedule().units.size(); ++unit)
+            siteMw[hour][model.siteOfUnit[unit]] += schedule().units[unit].mw[hour];
+        for (int store = 0; store < std::ssize(schedule().stores); ++store)
+            siteMw[hour][model.siteOfStore(store)] +=
+                schedule().stores[store].dischargeMw[hour] - schedule().stores[store].chargeMw[hour];
+    }
+    Cuts pressed;
+    std::ranges::copy_if(m_cuts, std::back_inserter(pressed),
+                         [&](const Cut& cut) { return cut->excessMw(siteMw[cut->hour()]) > -withinMw; });
+    return pressed;
+}
+
 Plan Incumbent::planOf(int plant) const {
     const Model& model = m_context.model;
     const Plant& stated = model.plants[plant];
@@ -104,6 +121,10 @@ Plan Incumbent::planOf(int plant) const {
 double Incumbent::scale() const {
     const Model& model = m_context.model;
     return model.scaleOf(objective(), m_exists ? securityPenaltyOf(model.problem, schedule(), m_result.totals) : 0);
+}
+
+bool Incumbent::isSecure() const {
+    return m_exists && securityPenaltyOf(m_context.model.problem, schedule(), m_result.totals) == 0;
 }
 
 bool Incumbent::isProved() const {

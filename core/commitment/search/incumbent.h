@@ -20,6 +20,8 @@ public:
     bool offer(Schedule schedule);
     // The pricing run's dispatch replaces the best even if it is no cheaper.
     void replaceWithPriced(Schedule schedule, const Duals& duals);
+    // The first hours of a schedule that is still being made.
+    void keepFinishedHours(const Schedule& schedule, int hours) { m_finished = {schedule, hours}; }
     void raiseBound(double bound);
     void setRelaxed(const Duals& duals, Cuts tight);
     // Those that are new are kept, for later programs to start with.
@@ -32,12 +34,17 @@ public:
     // What the gap is a share of.
     double scale() const;
     bool isProved() const;
+    // It leaves no imbalance and no overload.
+    bool isSecure() const;
     bool hasPrices() const { return m_result.prices.has_value(); }
     const Schedule& schedule() const { return m_result.schedule; }
+    const std::pair<Schedule, int>& finishedHours() const { return m_finished; }
     Plan planOf(int plant) const;
     const Cuts& cuts() const { return m_cuts; }
     // Those that the relaxation held, and so that any schedule is likely to press on.
     const Cuts& tightCuts() const { return m_tightCuts; }
+    // Those that the best schedule meets or passes.
+    Cuts pressedCuts() const;
     // Why the last schedule that failed did so.
     const QString& lastFault() const { return m_lastFault; }
     void forgetFault() { m_lastFault.clear(); }
@@ -50,6 +57,7 @@ private:
     Context m_context;
     const CommitmentOptions& m_options;
     CommitmentResult m_result;
+    std::pair<Schedule, int> m_finished;
     Cuts m_cuts;
     Cuts m_tightCuts;
     std::set<WatchedLimit> m_known;

@@ -35,17 +35,19 @@ std::vector<double> boxWidthsOf(const Model& model, const Opening& opening) {
 } // namespace
 
 Master::Master(const Context& context, const Opening& opening, const Neighbourhood& place)
-    : m_context(context), m_system(context, hardPenaltyOf(context.model, opening)), m_pricing(context),
+    : m_context(context), m_system(context, hardPenaltyOf(context.model, opening), place.frozen), m_pricing(context),
       m_box(m_system, hardPenaltyOf(context.model, opening), opening.duals, boxWidthsOf(context.model, opening)),
       m_book(std::in_place, context.model, opening.duals), m_planner(context.model.problem),
       m_boundDuals(opening.duals), m_typicalPrice(opening.typicalPrice) {
+    if (model().isLarge() && place.frozen.schedule)
+        m_thawing.emplace(context, place.mostStoresThawed);
     m_mixes.reserve(opening.plans.size());
     for (int plant = 0; plant < model().plantCount(); ++plant) {
         context.stopIfDue();
         PlantMix& mix = m_mixes.emplace_back(m_system, model().plants[plant], place.allowed[plant], place.frozen,
                                              opening.plans[plant].front());
         for (const Plan& plan : opening.plans[plant])
-            if (!mix.isHourly() || !isFixed(mix.allowed()))
+            if (!mix.isHourly() || (!isFixed(mix.allowed()) && permits(mix.allowed(), plan.pattern)))
                 mix.add(plan);
     }
     limits().hold(opening.tightCuts);
@@ -79,9 +81,14 @@ bool Master::restrict(int plant, const Allowed& allowed) {
     return true;
 }
 
+void Master::widen(int plant, const Allowed& allowed) {
+    restrict(plant, allowed);
+    m_mixes[plant].add(bestPlan(plant, allowed).value());
+}
+
 void Master::solve() {
     using Method = LpOptions::Method;
-    m_solution = m_system.solve({std::exchange(m_staysFeasible, false) ? Method::Primal : Method::Automatic});
+    m_solution = m_system.solve({std::exchange(m_nextMethod, Method::Automatic)});
     m_work += (m_solution.iterations + 50.0) * static_cast<double>(m_solution.values.size() + m_solution.duals.size());
     if (!m_solution.hasValues())
         throw SearchStopped{
@@ -95,7 +102,9 @@ int Master::addBetterPlans(double leastGain) {
     std::vector<std::optional<Plan>> better(m_mixes.size());
     std::vector<double> gains(m_mixes.size());
     m_pricing.forEachPlant(*m_book, [&](int plant, Planner& planner, const PlantPrices& prices) {
-        const PlantMix& mix = m_mixes[plant];
+        PlantMix& mix = m_mixes[plant];
+        if (m_thawing)
+            m_thawing->notePlant(plant, mix, planner, prices);
         Plan plan = planner.best(mix.allowed()).value();
         netCosts[plant] = plan.netCost;
         if (mix.isHourly() && plan.pattern == mix.heaviest().plan.pattern)
@@ -104,16 +113,28 @@ int Master::addBetterPlans(double leastGain) {
         if (gains[plant] > leastGain)
             better[plant] = std::move(plan);
     });
+    if (m_thawing)
+        m_thawing->noteStores(m_system, *m_book);
     const double proved = std::accumulate(netCosts.begin(), netCosts.end(), m_book->boundWithoutPlants());
     if (proved > m_provedBound) {
         m_provedBound = proved;
         m_boundDuals = std::move(duals);
     }
-    m_bound = std::max({m_bound, proved, objective() - std::accumulate(gains.begin(), gains.end(), 0.0)});
+    m_bound =
+        std::max({m_bound, proved,
+                  objective() - std::accumulate(gains.begin(), gains.end(), m_thawing ? m_thawing->gain() : 0.0)});
+    if (isMostlyFrozen())
+        return 0;
     int added = 0;
     for (int plant = 0; plant < model().plantCount(); ++plant)
         added += better[plant] && m_mixes[plant].add(*better[plant]);
     return added;
+}
+
+// Prices are then set by what cannot move, and would call for plans that are of no use.
+bool Master::isMostlyFrozen() const {
+    constexpr double shareOfScale = 0.1;
+    return m_thawing && m_thawing->gain() > shareOfScale * scale();
 }
 
 Opening Master::opening() const {
@@ -139,20 +160,27 @@ bool Master::optimise(const Effort& effort) {
         const double scale = this->scale();
         const double boundBefore = m_provedBound;
         const int newPlans = addBetterPlans(0.1 * effort.tolerance * scale / model().plantCount() + 1e-7);
-        const bool isClose = newPlans == 0 || objective() - m_bound <= effort.tolerance * scale;
+        const bool shouldThaw = m_thawing && m_thawing->gain() > effort.tolerance * scale / 2;
+        const bool isClose = (newPlans == 0 && !shouldThaw) || objective() - m_bound <= effort.tolerance * scale;
+        const bool isSpent = round >= effort.rounds && !isMostlyFrozen();
         const bool isBoxed = m_box.binds(m_solution);
         if (m_bound >= effort.cutoff)
             return false;
-        if ((isClose || round >= effort.rounds) && !isBoxed &&
-            (newLimits == 0 || limits().holdViolated(m_solution, effort.screens) == 0))
+        if ((isClose || isSpent) && !isBoxed &&
+            (newLimits == 0 || !effort.keepsEveryLimit || limits().holdViolated(m_solution, effort.screens) == 0))
             return isClose;
         if (m_provedBound > boundBefore || isClose || round >= effort.rounds)
             m_box.follow(m_solution, isClose || round >= effort.rounds ? 4 : 1.5);
-        m_staysFeasible = limits().held().size() == heldLimits;
+        if (limits().held().size() == heldLimits)
+            m_nextMethod = LpOptions::Method::Primal;
         if (round < mostRoundsThatDrop) {
             limits().releaseSlack(m_solution);
             for (PlantMix& mix : m_mixes)
                 mix.dropIdle(mostIdleRounds);
+        }
+        if (shouldThaw && !isSpent) {
+            m_thawing->thaw(m_system, m_mixes);
+            m_nextMethod = LpOptions::Method::Dual;
         }
     }
 }
@@ -177,6 +205,14 @@ std::vector<Pattern> Master::heaviestPatterns() const {
     patterns.reserve(m_mixes.size());
     for (const PlantMix& mix : m_mixes)
         patterns.push_back(mix.heaviest().plan.pattern);
+    return patterns;
+}
+
+std::vector<Pattern> Master::roundedPatterns() {
+    std::vector<Pattern> patterns = heaviestPatterns();
+    for (int plant = 0; plant < model().plantCount(); ++plant)
+        if (!permits(m_mixes[plant].allowed(), patterns[plant]))
+            patterns[plant] = bestPlan(plant, m_mixes[plant].allowed()).value().pattern;
     return patterns;
 }
 

@@ -5,6 +5,7 @@
 #include "core/commitment/search/plant_mix.h"
 #include "core/commitment/search/price_box.h"
 #include "core/commitment/search/pricing.h"
+#include "core/commitment/search/thawing.h"
 
 namespace nodal::engine {
 
@@ -17,7 +18,8 @@ public:
         double tolerance = 1e-5;
         int rounds = 1000;
         double cutoff = unbounded;
-        bool screens = true; // False checks only the limits already known.
+        bool screens = true;         // False checks only the limits already known.
+        bool keepsEveryLimit = true; // False may stop while some are still passed.
     };
 
     Master(const Context& context, const Opening& opening, const Neighbourhood& place);
@@ -29,6 +31,9 @@ public:
     // False, with nothing changed, if the plant can follow no such pattern.
     bool restrict(int plant, const Allowed& allowed);
 
+    // Allows more states, and adds the best plan that they permit.
+    void widen(int plant, const Allowed& allowed);
+
     // False if it stopped for its rounds or its cutoff.
     bool optimise(const Effort& effort);
     double objective() const { return m_solution.objective; }
@@ -37,6 +42,8 @@ public:
     double bound() const { return m_bound; }
     // The best Lagrangian bound since the last restriction. It owes nothing to the solver's accuracy.
     double provedBound() const { return m_provedBound; }
+    Duals duals() const { return m_system.duals(m_solution); }
+    bool paysPenalties() const { return m_system.penaltyPaid(m_solution) > 0; }
     // The present answer, for another master to start from.
     Opening opening() const;
     // The effort so far, as a count that is about proportional to time.
@@ -48,12 +55,15 @@ public:
 
     bool isWhole() const;
     std::vector<Pattern> heaviestPatterns() const;
+    // For each plant, its heaviest pattern; or its best, if that has been barred since the last solve.
+    std::vector<Pattern> roundedPatterns();
     // For a whole master.
     Schedule schedule() const;
 
 private:
     void solve();
     int addBetterPlans(double leastGain);
+    bool isMostlyFrozen() const;
     std::optional<Plan> bestPlan(int plant, const Allowed& allowed);
 
     Context m_context;
@@ -61,6 +71,7 @@ private:
     Pricing m_pricing;
     PriceBox m_box;
     std::vector<PlantMix> m_mixes;
+    std::optional<Thawing> m_thawing; // In a large model.
     LpSolution m_solution;
     std::optional<PriceBook> m_book; // At the last solution's prices.
     Planner m_planner;
@@ -69,7 +80,8 @@ private:
     Duals m_boundDuals;
     double m_typicalPrice;
     double m_work = 0;
-    bool m_staysFeasible = false; // Only plans have been added since the last solve, though they may bring rows.
+    // Primal where only plans have been added since the last solve, though they may bring rows.
+    LpOptions::Method m_nextMethod = LpOptions::Method::Automatic;
 };
 
 } // namespace nodal::engine

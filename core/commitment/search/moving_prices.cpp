@@ -79,6 +79,8 @@ MovingPrices::MovingPrices(const Context& context, const Cuts& known)
     }
     for (const Cut& cut : known)
         add(cut);
+    for (Hour& hour : m_hours)
+        layOut(hour);
     setStiffness(1);
 }
 
@@ -95,35 +97,41 @@ void MovingPrices::add(const Cut& cut) {
     hour.cuts.push_back({cut, price});
 }
 
+void MovingPrices::layOut(Hour& hour) const {
+    hour.reliefs.clear();
+    for (std::size_t site = 0; site < m_siteSizeMw.size(); ++site)
+        for (const auto& [cut, price] : hour.cuts)
+            hour.reliefs.push_back(static_cast<float>(cut->commonFactor - cut->factors[site]));
+}
+
 void MovingPrices::visit(auto& hour, const Change& change, auto&& visit) {
     visit(hour.rows[1 + change.product], change.mw);
+    const float* relief = hour.reliefs.data() + change.site * hour.cuts.size();
     if (change.product < 0)
         for (auto& [cut, price] : hour.cuts)
-            visit(price, (cut->commonFactor - cut->factors[change.site]) * change.mw);
+            visit(price, *relief++ * change.mw);
 }
 
 double MovingPrices::priceOf(const Change& change) const {
-    const Hour& hour = m_hours[change.hour];
-    double sum = hour.rows[1 + change.product].now;
-    if (change.product < 0)
-        for (const auto& [cut, price] : hour.cuts)
-            if (price.now > 0)
-                sum += price.now * (cut->commonFactor - cut->factors[change.site]);
-    return sum * change.mw;
+    double sum = 0;
+    visit(m_hours[change.hour], change, [&sum](const Price& price, double mw) { sum += price.now * mw; });
+    return sum;
+}
+
+void MovingPrices::fill(int site, ModePrices& prices) const {
+    for (int hour = 0; hour < std::ssize(m_hours); ++hour) {
+        prices.energy[hour] = priceOf({hour, site, -1, 1});
+        for (std::size_t product = 0; product < prices.reserve.size(); ++product)
+            prices.reserve[product][hour] = m_hours[hour].rows[1 + product].now;
+    }
 }
 
 void MovingPrices::fill(const Plant& plant, PlantPrices& prices) const {
     const Model& model = m_context.model;
     if (prices.size() != plant.modes.size())
         prices = freePrices(model.problem, plant);
-    for (int mode = 0; mode < plant.modeCount(); ++mode) {
-        const int site = model.siteOfUnit[plant.modes[mode].index];
-        for (int hour = 0; hour < model.hours(); ++hour) {
-            prices[mode].energy[hour] = priceOf({hour, site, -1, 1});
-            for (int product = 0; product < model.products(); ++product)
-                prices[mode].reserve[product][hour] = m_hours[hour].rows[1 + product].now;
-        }
-    }
+    for (int mode = 0; mode < plant.modeCount(); ++mode)
+        fill(model.siteOfUnit[plant.modes[mode].index], prices[mode]);
 }
 
 // The net cost of a further step rises from its start to its end; taken as linear, it crosses zero at the answer.
@@ -169,9 +177,10 @@ void MovingPrices::setStiffness(double stiffness) {
     forEachPrice([this](Price& price) { price.now = priceAfter(price, 0); });
 }
 
-void MovingPrices::moveAnchors() {
-    forEachPrice([this](Price& price) {
+void MovingPrices::moveAnchors(double shareOfMean) {
+    forEachPrice([&](Price& price) {
         price.anchor = price.now;
+        price.mean += shareOfMean * (price.anchor - price.mean);
         price.now = priceAfter(price, 0);
     });
 }
@@ -179,14 +188,13 @@ void MovingPrices::moveAnchors() {
 void MovingPrices::screen() {
     if (!m_context.model.hasNetwork())
         return;
-
-    std::vector<Cuts> found(m_hours.size());
     m_context.forEach(static_cast<int>(m_hours.size()), [&](int hour, int) {
-        found[hour] = findCuts(m_context.model, hour, m_hours[hour].siteMw, m_hours[hour].known, false);
-    });
-    for (const Cuts& cuts : found)
-        for (const Cut& cut : cuts)
+        const Cuts found = findCuts(m_context.model, hour, m_hours[hour].siteMw, m_hours[hour].known, false);
+        for (const Cut& cut : found)
             add(cut);
+        if (!found.empty())
+            layOut(m_hours[hour]);
+    });
 }
 
 Duals MovingPrices::duals() const {
@@ -194,10 +202,10 @@ Duals MovingPrices::duals() const {
     Duals duals{std::vector<double>(model.rows.size())};
     for (int hour = 0; hour < model.hours(); ++hour) {
         for (int product = -1; product < model.products(); ++product)
-            duals.rows[model.reserveRow(product, hour)] = m_hours[hour].rows[1 + product].anchor;
+            duals.rows[model.reserveRow(product, hour)] = m_hours[hour].rows[1 + product].mean;
         for (const auto& [cut, price] : m_hours[hour].cuts) {
-            duals.cuts.push_back({cut, price.anchor});
-            duals.rows[Model::balanceRow(hour)] += price.anchor * cut->commonFactor;
+            duals.cuts.push_back({cut, price.mean});
+            duals.rows[Model::balanceRow(hour)] += price.mean * cut->commonFactor;
         }
     }
     return duals;

@@ -25,15 +25,18 @@ public:
     double typicalPrice() const { return m_typicalPrice; }
     double priceOf(const Change& change) const;
     void fill(const Plant& plant, PlantPrices& prices) const;
+    void fill(int site, ModePrices& prices) const;
 
     // The share of these changes that is best, if all of them would add `cost` to the offers taken.
     double bestShare(const std::vector<Change>& changes, double cost);
     void apply(const std::vector<Change>& changes, double share);
 
     void setStiffness(double stiffness);
-    void moveAnchors();
+    // The mean of the anchors moves that share of the way toward them.
+    void moveAnchors(double shareOfMean);
     void screen();
 
+    // The means.
     Duals duals() const;
     void sortCuts(Cuts& tight, Cuts& slack) const;
 
@@ -45,6 +48,7 @@ private:
         double lowest = 0;
         double highest = 0;
         double now = 0;
+        double mean = 0;
     };
     struct CutPrice {
         Cut cut;
@@ -53,6 +57,7 @@ private:
     struct Hour {
         std::vector<Price> rows; // Energy, then each product.
         std::vector<CutPrice> cuts;
+        std::vector<float> reliefs; // By site, then cut: what a MW takes off it. Laid out so for speed.
         std::vector<double> siteMw;
         std::set<WatchedLimit> known;
     };
@@ -62,6 +67,7 @@ private:
                           price.highest);
     }
     void add(const Cut& cut);
+    void layOut(Hour& hour) const;
     // Calls visit(price, mw) for each price that the change supplies.
     static void visit(auto& hour, const Change& change, auto&& visit);
     void forEachPrice(const std::function<void(Price&)>& visit);

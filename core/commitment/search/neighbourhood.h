@@ -10,6 +10,8 @@ struct Neighbourhood {
     FrozenHours frozen;
     int firstHour = 0; // Outside these hours, little or nothing can move.
     int endHour = std::numeric_limits<int>::max();
+    // Each adds some hundred rows. Past this many, a frozen store is thawed only where prices come from a penalty.
+    int mostStoresThawed = 0;
 };
 
 } // namespace nodal::engine

@@ -13,6 +13,7 @@ namespace {
 constexpr double sureShareOfPrices = 0.6;
 constexpr double rankingNoise = 1.5;
 constexpr std::size_t freeInHour = 40;
+constexpr int storesThawed = 8;
 constexpr int shortestHours = 12;
 constexpr int longestHours = 32;
 
@@ -116,7 +117,9 @@ std::vector<int> Neighbourhoods::rankPlants(const Focus& focus, const std::vecto
 void Neighbourhoods::freeze(const Schedule& schedule, Neighbourhood& neighbourhood) {
 
     const std::vector<Allowed>& allowed = neighbourhood.allowed;
-    neighbourhood.frozen = {&schedule, {allowed.size(), std::vector<bool>(m_model.hours(), true)}};
+    neighbourhood.frozen = {&schedule,
+                            {allowed.size(), std::vector<bool>(m_model.hours(), true)},
+                            std::vector<bool>(m_model.storeColumns.size(), m_model.isLarge())};
     for (int hour = neighbourhood.firstHour; hour < neighbourhood.endHour; ++hour) {
         std::vector<double> scores(allowed.size(), unbounded);
         for (std::size_t plant = 0; plant < allowed.size(); ++plant) {
@@ -160,6 +163,7 @@ Neighbourhood Neighbourhoods::around(const Schedule& schedule, const std::vector
                 place.allowed[plant][hour] = m_model.plants[plant].allowed[hour];
     if (m_model.hasNetwork())
         freeze(schedule, place);
+    place.mostStoresThawed = storesThawed;
     return place;
 }
 

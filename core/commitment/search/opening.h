@@ -13,6 +13,9 @@ struct Opening {
     std::vector<std::vector<Plan>> plans; // By plant, the likeliest first.
     Cuts tightCuts;
     Cuts slackCuts;
+    // From findOpening() alone. On a network each plan is the mean dispatch of its pattern, and these are their shares.
+    std::vector<std::vector<double>> weights;
+    std::vector<std::optional<StoreSchedule>> stores;
 };
 
 // Visits the plants in turn, moving each toward its best plan at prices that answer at once to every imbalance and

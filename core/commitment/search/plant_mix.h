@@ -26,6 +26,7 @@ public:
     const Choice& heaviest() const;
     const Allowed& allowed() const { return m_allowed; }
     bool isHourly() const { return m_dispatch.has_value(); }
+    PlantDispatch* dispatch() { return m_dispatch ? &*m_dispatch : nullptr; }
     // Every plan that has weight follows one pattern.
     bool isWhole() const;
     bool isSettled(int hour) const;

@@ -24,4 +24,8 @@ private:
     std::vector<Desk> m_desks; // By thread.
 };
 
+// The Lagrangian bound at these prices of the rows that join plants and stores. It finds the prices of stores' own
+// rows.
+double lagrangianBound(const Context& context, Duals duals);
+
 } // namespace nodal::engine

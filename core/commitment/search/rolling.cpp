@@ -15,6 +15,7 @@ namespace {
 
 constexpr int mostHoursAtOnce = 50;
 constexpr int strideHours = 24;
+constexpr int mostPlantHoursToDive = 100'000;
 
 // Those in hours [first, end), moved `by` hours.
 Cuts movedCuts(const Cuts& cuts, int first, int end, int by) {
@@ -47,8 +48,10 @@ public:
             if (!solveWindow(windowOf(m_model.problem, m_schedule, first, end - first), nextHour - first,
                              progress.part(first / hours, nextHour / hours)))
                 return {};
+            if (end < m_model.hours())
+                m_incumbent.keepFinishedHours(m_schedule, nextHour);
         }
-        m_incumbent.raiseBound(provedBound());
+        m_incumbent.raiseBound(lagrangianBound(m_context, m_root.duals));
         m_incumbent.setRelaxed(m_root.duals, m_root.tightCuts);
         // A window cannot see a forced hour far beyond it, and so may have left a plant unable to meet it.
         if (!m_incumbent.offer(m_schedule))
@@ -67,7 +70,9 @@ private:
         std::vector<OnByHour> earlierOn = m_earlierOn;
         for (OnByHour& on : earlierOn)
             on.erase(on.begin(), on.begin() + std::min<std::ptrdiff_t>(first, std::ssize(on)));
-        const Opening root = findFirstSchedule(context, best, nearestPatterns(model, earlierOn), progress);
+        const bool isHuge = m_model.plantCount() * m_model.hours() > mostPlantHoursToDive;
+        const Depth depth = isHuge || !earlierOn.empty() ? Depth::Rounded : Depth::Dived;
+        const Opening root = findFirstSchedule(context, best, nearestPatterns(model, earlierOn), depth, progress);
         if (!best.exists())
             return false;
         writeWindow(window, best.schedule(), m_schedule);
@@ -83,11 +88,6 @@ private:
         for (int hour = 0; hour < decidedHours; ++hour) {
             for (int product = -1; product < model.products(); ++product)
                 to[m_model.reserveRow(product, first + hour)] = from[model.reserveRow(product, hour)];
-            for (std::size_t store = 0; store < model.storeColumns.size(); ++store) {
-                const StoreColumns& is = model.storeColumns[store][hour];
-                std::copy(from.begin() + is.firstRow, from.begin() + is.endRow,
-                          to.begin() + m_model.storeColumns[store][first + hour].firstRow);
-            }
         }
         for (int row = 0; row < std::ssize(window.rows); ++row) {
             double& dual = to[m_model.sideRow(window.rows[row].index)];
@@ -100,15 +100,6 @@ private:
         const Cuts tight = movedCuts(root.tightCuts, 0, decidedHours, first);
         m_root.tightCuts.insert(m_root.tightCuts.end(), tight.begin(), tight.end());
         m_root.typicalPrice = root.typicalPrice;
-    }
-
-    double provedBound() const {
-        const PriceBook book(m_model, m_root.duals);
-        std::vector<double> netCosts(m_model.plants.size());
-        Pricing(m_context).forEachPlant(book, [&](int plant, Planner& planner, const PlantPrices&) {
-            netCosts[plant] = planner.best(m_model.plants[plant].allowed).value().netCost;
-        });
-        return std::accumulate(netCosts.begin(), netCosts.end(), book.boundWithoutPlants());
     }
 
     const Context& m_context;
