@@ -180,6 +180,7 @@ struct RucResult {
     WatchList watched;
     double firstScheduleSeconds = 0;
     double seconds = 0;
+    int unsearchedHours = 0; // The last ones, filled in merit order because the study was stopped.
 
     static void fields(auto& s, auto& v) {
         v("start", s.start, Field::required());
@@ -213,6 +214,7 @@ struct RucResult {
         v("watched", s.watched);
         v("first_schedule_seconds", s.firstScheduleSeconds);
         v("seconds", s.seconds);
+        v("unsearched_hours", s.unsearchedHours);
     }
 
     Horizon horizon() const { return {start, hours}; }

@@ -6,6 +6,7 @@
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
 #include "core/model/security_tables.h"
+#include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/solution/ruc_solution.h"
 
 #include <QElapsedTimer>
@@ -103,15 +104,17 @@ Outcome<RucAnswer> solveRuc(const RucModel& model, const RucRules& rules, const 
     Outcome<CommitmentResult> first = solveCommitment(withDelayedFree(model), stage, progress.part(0, firstStageShare));
     if (!first)
         return first.problems();
+    stage.fillsUnsearchedHours = false;
     stage.timeLimitSeconds =
         std::max(options.timeLimitSeconds - first->seconds, (1 - firstStageShare) * options.timeLimitSeconds);
     stage.warmStart = first->warmStart();
     const Deadline timer(progress, stage.timeLimitSeconds * 0.9);
     Outcome<CommitmentResult> second =
-        progress.cancelled() ? Problem::cancelled()
-                             : solveCommitment(withOthersFixed(model.problem, hasPriority, first->schedule), stage,
-                                               progress.part(firstStageShare, 1));
-    if (!second && !progress.cancelled() && timer.secondsLeft() > 0)
+        progress.cancelled() || first->unsearchedHours > 0
+            ? Problem::cancelled()
+            : solveCommitment(withOthersFixed(model.problem, hasPriority, first->schedule), stage,
+                              progress.part(firstStageShare, 1));
+    if (!second && !progress.cancelled() && first->unsearchedHours == 0 && timer.secondsLeft() > 0)
         return second.problems();
     if (!second) {
         first->totals = checkSchedule(model.problem, first->schedule).totals;
@@ -150,7 +153,8 @@ Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const 
                                  options.threads > 0 ? options.threads : QThread::idealThreadCount()))
         return Problem::cancelled();
 
-    CommitmentOptions search{.gap = options.gap, .threads = options.threads, .polishes = !options.isQuick};
+    CommitmentOptions search{
+        .gap = options.gap, .threads = options.threads, .polishes = !options.isQuick, .fillsUnsearchedHours = true};
     const double preparedSeconds = secondsSince(timer);
     search.timeLimitSeconds =
         std::max(searchShareOfLimit * options.timeLimitSeconds - preparedSeconds, options.timeLimitSeconds / 2);
@@ -169,6 +173,8 @@ Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const 
         problems.push_back(Problem::warning(
             Text::tr("The plans of these Resources break their own minimum times or ramps, which gave way: %1.")
                 .arg(listSome(result.easedResources))));
+    if (result.unsearchedHours > 0)
+        problems.push_back(Problem::warning(rucUnsearchedText(result)));
     result.options = options;
     result.options.warmStart.reset();
     result.delayedOutages = options.delay;
@@ -178,8 +184,9 @@ Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const 
                      static_cast<int>(model->network->topology(t).splittingContingencies().size()));
     explainChoices(solution, result);
     result.violations = violationsOf(solution, result);
-    if (options.seeksRemedies && result.worstOverloadMw() >= rucToleranceMw) {
+    if (options.seeksRemedies && result.unsearchedHours == 0 && result.worstOverloadMw() >= rucToleranceMw) {
         search.timeLimitSeconds = options.timeLimitSeconds - secondsSince(timer);
+        search.fillsUnsearchedHours = false;
         if (const auto remedies = remediesFor(solution, search, progress.part(0.95, 1)))
             result.recommendations = *remedies;
         else

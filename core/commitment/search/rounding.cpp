@@ -158,7 +158,7 @@ private:
         if (both == up || !m_master.restrict(plant, both))
             return;
         Refusal& refusal = m_refusals.try_emplace(plant, Refusal{up}).first->second;
-        refusal.worthReversing += knob("REV", 1) * refusedCost / refusedShare;
+        refusal.worthReversing += refusedCost / refusedShare;
     }
 
     bool reopenCostly() {

@@ -174,8 +174,16 @@ QString violationSentence(const Case& grid, const RucResult& result, const RucVi
     return sentences.join(u' ');
 }
 
+QString rucUnsearchedText(const RucResult& result) {
+    return Text::tr("The study stopped before it had searched the hours from %1. They are filled in merit order, with "
+                    "no regard for limits or reserves: allow more time before acting on them.")
+        .arg(rucHourText(result.horizon().at(result.hours - result.unsearchedHours)));
+}
+
 QString rucSecurityText(const RucResult& result) {
     QStringList sentences;
+    if (result.unsearchedHours > 0)
+        sentences << rucUnsearchedText(result);
     const auto shortHours = std::count_if(result.shortfallMw.begin(), result.shortfallMw.end(),
                                           [](double mw) { return mw >= rucToleranceMw; });
     if (shortHours > 0)

@@ -21,4 +21,7 @@ QString rucHeadline(const RucResult& result);
 // The cost, the proved gap, and why the search ended.
 QString rucQuality(const RucResult& result);
 
+// For a result with unsearched hours.
+QString rucUnsearchedText(const RucResult& result);
+
 } // namespace nodal

@@ -165,6 +165,7 @@ RucResult basicResult(const RucSolution& solution) {
     result.process = model.plan.period.process;
     result.snapshot = model.plan.period.snapshot;
     result.end = solved.end;
+    result.unsearchedHours = solved.unsearchedHours;
     result.demandMw = model.problem.demandMw;
     result.shortfallMw = solved.totals.shortfallMw;
     result.surplusMw = tidied(solved.totals.surplusMw);
