@@ -1,7 +1,6 @@
 #include "core/base/text.h"
 #include "core/io/pglib/pglib.h"
 #include "core/model/outage.h"
-#include "core/ruc/ruc_model.h"
 #include "core/ruc/ruc_study.h"
 #include "core/session/input_files.h"
 #include "tests/benchmarks/commitment_bench/meter.h"
@@ -11,6 +10,7 @@
 #include "tests/support/values.h"
 
 #include <QCommandLineParser>
+#include <QDir>
 #include <QProcess>
 
 #include <cstdio>
@@ -31,6 +31,8 @@ constexpr double mostSeconds = 600;
 struct Settings {
     int threads = 1;
     double cbcCap = 0; // As a multiple of the engine's time. 0 leaves Cbc out.
+    QString fullCase;  // Blank is texas7k-summer.
+    QString rtcCase;
 };
 
 void printRow(const QString& what, const Stopwatch& watch, const char* target, const QString& answer) {
@@ -54,22 +56,20 @@ CommitmentProblem pglibNamed(const QString& name) {
     return valueOf(readPglib(referencePath("data/pglib-uc/" + name + ".json")));
 }
 
-double solveAndPrint(const QString& what, const CommitmentProblem& problem, double gap, const char* target,
-                     const Settings& settings) {
-    const Stopwatch watch;
+void solveAndPrint(const QString& what, const CommitmentProblem& problem, double gap, const char* target,
+                   const Settings& settings, const Stopwatch& watch = {}) {
     const CommitmentResult result = valueOf(solveCommitment(
         problem, {.gap = gap, .timeLimitSeconds = mostSeconds, .threads = settings.threads, .pricesSchedule = false}));
-    const double seconds = watch.cpu();
     printRow(QString("%1 to %2%").arg(what).arg(100 * gap), watch, target,
              answerOf(result.totals.objective, result.gap()) + (result.gap() > gap ? ", NOT PROVED" : ""));
-    return seconds;
 }
 
 void pglibRow(const QString& name, const Settings& settings) {
     const bool isSmall = name.startsWith("rts");
+    const Stopwatch watch;
     const CommitmentProblem problem = pglibNamed(name);
-    const char* target = isSmall ? "8 s" : (name.startsWith("ca") ? "1 s; Cbc / 300" : "Cbc / 300");
-    const double seconds = solveAndPrint(name, problem, quickGap, target, settings);
+    solveAndPrint(name + ", reading included,", problem, quickGap, isSmall ? "8 s" : "Cbc / 500", settings, watch);
+    const double seconds = watch.wall();
     if (!isSmall)
         solveAndPrint(name, problem, fineGap, "5 s", settings);
     if (settings.cbcCap <= 0)
@@ -84,26 +84,6 @@ Inputs texasSummer() {
     return valueOf(loadInputs(referencePath("cases/texas-summer")));
 }
 
-// From the loaded case: the network is factored and the model built inside the time.
-void texasRow(const Settings& settings) {
-    constexpr double wantedObjective = 1'800'000;
-    const Inputs inputs = texasSummer();
-    const Stopwatch watch;
-    const RucModel model = valueOf(rucModel(inputs, {}));
-    double best = unbounded;
-    CommitmentOptions options{.timeLimitSeconds = mostSeconds, .threads = settings.threads};
-    options.onSchedule = [&](const CommitmentResult& found) {
-        const QString answer = answerOf(found.totals.objective, found.gap());
-        if (best == unbounded)
-            printRow("texas-summer, first checked schedule", watch, "3 s", answer);
-        if (best >= wantedObjective && found.totals.objective < wantedObjective)
-            printRow("texas-summer, under 1,800,000", watch, "15 s", answer);
-        best = found.totals.objective;
-    };
-    const CommitmentResult result = valueOf(solveCommitment(model.problem, options));
-    printRow("texas-summer, to the end", watch, "1,024 MB", answerOf(result.totals.objective, result.gap()));
-}
-
 RucResult studyAndPrint(const QString& what, const Inputs& inputs, RucOptions options, const char* target,
                         const Settings& settings) {
     options.threads = settings.threads;
@@ -114,19 +94,76 @@ RucResult studyAndPrint(const QString& what, const Inputs& inputs, RucOptions op
     return result;
 }
 
-void warmRow(const Settings& settings) {
-    const Inputs inputs = texasSummer();
-    const RucResult first = studyAndPrint("texas-summer, quick study", inputs, {.isQuick = true}, "", settings);
+void warmRows(const QString& name, const Inputs& inputs, const char* target, const Settings& settings) {
+    const RucResult first = studyAndPrint(name + ", quick study", inputs, {.isQuick = true}, "", settings);
     const auto energyOf = [&first](const RucRecommendation& commitment) {
         const std::vector<double>& mw = first.resources.at(commitment.resource).mw;
         return std::accumulate(mw.begin(), mw.end(), 0.0);
     };
     const QString largest = std::ranges::max(first.commitments, {}, energyOf).resource;
     studyAndPrint("The same, warm, without " + largest, inputs,
-                  {.keepOff = {{largest}}, .isQuick = true, .warmStart = first.warmStart()}, "2 s", settings);
+                  {.keepOff = {{largest}}, .isQuick = true, .warmStart = first.warmStart()}, target, settings);
     const QString outage = inputs.grid.rows<Outage>().front().id;
     studyAndPrint("The same, warm, with " + outage + " delayed", inputs,
-                  {.delay = {outage}, .isQuick = true, .warmStart = first.warmStart()}, "2 s", settings);
+                  {.delay = {outage}, .isQuick = true, .warmStart = first.warmStart()}, target, settings);
+}
+
+void warmRow(const Settings& settings) {
+    warmRows("texas-summer", texasSummer(), "2 s", settings);
+}
+
+QString fullCasePath(const Settings& settings) {
+    return settings.fullCase.isEmpty() ? referencePath("cases/texas7k-summer") : settings.fullCase;
+}
+
+struct Targets {
+    const char* firstSchedule;
+    const char* end;
+    double gap;
+    double seconds; // The study's time limit.
+    int days = 1;
+};
+
+// As the operator waits for it: from the files to the explained result.
+void wholeStudyRows(const QString& path, const Targets& targets, const Settings& settings) {
+    const Stopwatch watch;
+    Inputs inputs = valueOf(loadInputs(path));
+    RucOptions options{.gap = targets.gap, .timeLimitSeconds = targets.seconds, .threads = settings.threads};
+    if (targets.days > 1) {
+        options.start = valueOf(rucPeriod(inputs, {})).horizon.start;
+        options.hours = 24 * targets.days;
+        inputs.grid = withDayRepeated(inputs.grid, *options.start, targets.days);
+    }
+    const double readSeconds = watch.wall();
+    const RucResult result = valueOf(runRuc(inputs, options));
+    const QString name = QString("%1, %2 h").arg(QDir(path).dirName()).arg(result.hours);
+    std::printf("| %s, first checked schedule | | %.2f | | %s | %d h unsearched |\n", qPrintable(name),
+                readSeconds + result.firstScheduleSeconds, targets.firstSchedule, result.unsearchedHours);
+    printRow(name + ", to the end", watch, targets.end,
+             answerOf(result.objective, result.gap) + (result.isSecure() ? "" : ", not secure"));
+}
+
+void fullDayRow(const Settings& settings) {
+    wholeStudyRows(fullCasePath(settings), {"4 s", "1% in 30 s; 1,024 MB", 0.01, 30}, settings);
+}
+
+void fullWarmRow(const Settings& settings) {
+    warmRows(QDir(fullCasePath(settings)).dirName(), valueOf(loadInputs(fullCasePath(settings))), "3 s", settings);
+}
+
+void fullRtcRow(const Settings& settings) {
+    if (settings.rtcCase.isEmpty())
+        std::puts("| Full size under rtc | | | | | Skipped: name a case with --rtc |");
+    else
+        wholeStudyRows(settings.rtcCase, {"10 s", "2% in 60 s", 0.02, 60}, settings);
+}
+
+void fullWeekRow(const Settings& settings) {
+    wholeStudyRows(fullCasePath(settings), {"60 s", "", 0.01, 60, 7}, settings);
+}
+
+void texasGapRow(const Settings& settings) {
+    wholeStudyRows(referencePath("cases/texas-summer"), {"3 s", "0.5% in 15 s", quickGap, 15}, settings);
 }
 
 void scaledRow(bool scalesUnits, const Settings& settings) {
@@ -194,7 +231,11 @@ Rows everyRow() {
     for (const QString name : {"ca_2014-09-01_reserves_3", "ca_Scenario400_reserves_5", "ferc_2015-01-01_lw",
                                "ferc_2015-07-01_hw", "rts_gmlc_2020-01-27", "rts_gmlc_2020-07-06"})
         rows.emplace_back(name, std::bind_front(pglibRow, name));
-    rows.insert(rows.end(), {{"texas", texasRow},
+    rows.insert(rows.end(), {{"full-day", fullDayRow},
+                             {"full-warm", fullWarmRow},
+                             {"full-rtc", fullRtcRow},
+                             {"full-week", fullWeekRow},
+                             {"texas", texasGapRow},
                              {"warm", warmRow},
                              {"units", std::bind_front(scaledRow, true)},
                              {"hours", std::bind_front(scaledRow, false)},
@@ -215,9 +256,12 @@ int run(const QCoreApplication& application) {
     parser.addPositionalArgument("ROW", "The start of any of these; all by default: " + names.join(", "), "[ROW...]");
     parser.addOptions({{"threads", "For the engine; 1 by default. Cbc always has one.", "N", "1"},
                        {"cbc", "Run cbc on the PGLib-UC rows, for at most this many times the engine's time.", "CAP"},
+                       {"full", "The full-size case; texas7k-summer by default.", "CASE"},
+                       {"rtc", "A full-size case with storage, trains and Ancillary Services.", "CASE"},
                        {"alone", "Run this one row in this process, with no heading.", "ROW"}});
     parser.process(application);
-    const Settings settings{parser.value("threads").toInt(), parser.value("cbc").toDouble()};
+    const Settings settings{parser.value("threads").toInt(), parser.value("cbc").toDouble(), parser.value("full"),
+                            parser.value("rtc")};
     if (parser.isSet("alone")) {
         rows.at(names.indexOf(parser.value("alone"))).second(settings);
         return 0;
