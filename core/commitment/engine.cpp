@@ -90,7 +90,7 @@ public:
         progress.report(0.95, Text::tr("Pricing the schedule"));
         guard([&] {
             const Context context{m_context.model, lastMoment, m_context.threads};
-            if (context.model.isLarge() && !context.model.hasIntegerColumns())
+            if (!m_options.pricesExactly && context.model.isLarge() && !context.model.hasIntegerColumns())
                 priceLargeSchedule(context, m_incumbent);
             else
                 priceSchedule(context, m_incumbent, Schedule(m_incumbent.schedule()));

@@ -55,6 +55,8 @@ struct CommitmentOptions {
     std::function<void(const CommitmentResult&)> onSchedule;
     // Where time runs out before there is a schedule, or Cancel comes after a day is done, fill in what is missing.
     bool fillsUnsearchedHours = false;
+    // False lets the pricing run of a large problem stop near its optimum, which is far quicker with storage.
+    bool pricesExactly = true;
 };
 
 // The best checked schedule. A time limit or Cancel gives the best so far, or a problem if there is none yet.

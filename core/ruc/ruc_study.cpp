@@ -153,8 +153,11 @@ Outcome<RucResult> runRuc(const Inputs& given, const RucOptions& options, const 
                                  options.threads > 0 ? options.threads : QThread::idealThreadCount()))
         return Problem::cancelled();
 
-    CommitmentOptions search{
-        .gap = options.gap, .threads = options.threads, .polishes = !options.isQuick, .fillsUnsearchedHours = true};
+    CommitmentOptions search{.gap = options.gap,
+                             .threads = options.threads,
+                             .polishes = !options.isQuick,
+                             .fillsUnsearchedHours = true,
+                             .pricesExactly = false};
     const double preparedSeconds = secondsSince(timer);
     search.timeLimitSeconds =
         std::max(searchShareOfLimit * options.timeLimitSeconds - preparedSeconds, options.timeLimitSeconds / 2);

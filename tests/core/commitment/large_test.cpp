@@ -33,7 +33,7 @@ CommitmentProblem largeProblem(int hours) {
 TEST(LargeProblem, FrozenDispatchEndsNearTheWholeLinearProgramsOptimum) {
     const CommitmentProblem problem = largeProblem(24);
     std::vector<double> told;
-    CommitmentOptions options{.gap = 0, .polishes = false};
+    CommitmentOptions options{.gap = 0, .polishes = false, .pricesExactly = false};
     options.onSchedule = [&told](const CommitmentResult& found) { told.push_back(found.totals.objective); };
     const CommitmentResult result = valueOf(solveCommitment(problem, options));
     EXPECT_TRUE(checkSchedule(problem, result.schedule).faults.empty());
