@@ -91,8 +91,8 @@ Outcome<SettlementSource> settlementSource(const Inputs& inputs, const SettleOpt
         return studiedSource(inputs, days, progress);
     if (!days)
         days = meteredDays(grid);
-    // CRRs settle from their own table, so load only decides which of their days the studies add to.
-    const std::optional<DayRange> term = termOfCrrs(grid);
+    // With no meters, CRRs settle from their own table, so load only decides which of their days the studies add to.
+    const std::optional<DayRange> term = grid.rows<MeterReading>().empty() ? termOfCrrs(grid) : std::nullopt;
     if (!days && term && !damHours(grid, {}))
         days = term;
     const bool hasCrrs = days && term && term->first <= days->second && days->first <= term->second;
