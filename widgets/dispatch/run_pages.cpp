@@ -48,9 +48,11 @@ public:
         m_setters->setTable(priceSettersTable(result));
         Report report{
             Text::tr("SCED at %1").arg(displayTime(result.time)), scedHeadlines(result), {basePointTable(result)}};
-        if (result.source == ScedSource::Case)
+        if (result.source == ScedSource::Case) {
+            report.paragraphs << priceRuleNotes(run->inputs, result);
             report.tables.insert(report.tables.end(),
                                  {reserveTable(result), pointPriceTable(result), lookAheadTable(result)});
+        }
         m_report->setReport(std::move(report));
     }
 

@@ -11,11 +11,11 @@
 #include "widgets/outages/document_menu.h"
 #include "widgets/outages/instructions_page.h"
 #include "widgets/outages/ranking_page.h"
+#include "widgets/outages/requests_page.h"
 #include "widgets/outages/reschedule_page.h"
 #include "widgets/outages/responses_page.h"
 #include "widgets/outages/step_dialogs.h"
 #include "widgets/outages/step_strip.h"
-#include "widgets/outages/requests_page.h"
 #include "widgets/outages/study_pages.h"
 
 #include <QBoxLayout>
@@ -50,7 +50,8 @@ OutagesWorkspace::OutagesWorkspace(Desk& desk)
               {makeOrdersPage(desk), Text::tr("Compare")},
               {m_instructions, Text::tr("Instructions")},
               {m_reschedule, Text::tr("Reschedule")},
-{new RequestsPage(desk), Text::tr("Requests")}});
+              {new RequestsPage(desk), Text::tr("Requests")},
+              {makeImpactPage(desk), Text::tr("Impact")}});
     setMainBar(&m_ranking->bar());
     tabs().setCornerWidget(makeCornerButtons());
 

@@ -66,8 +66,13 @@ StatementPage::StatementPage(Desk& desk) : Page(desk), m_tree(new StatementTree(
     layout->addWidget(m_gaps);
     layout->addWidget(makeSplitter(Qt::Horizontal, "statement_columns", {{m_qses, 1}, {statement, 5}}), 1);
     connect(m_qses, &TableView::currentRowChanged, this, &StatementPage::showStatement);
-    connect(m_export, &QPushButton::clicked, this,
-            [this] { exportReportAs(this, statementReport(m_settled.result(), m_qses->currentKey())); });
+    connect(m_export, &QPushButton::clicked, this, [this] {
+        Report report = statementReport(m_settled.result(), m_qses->currentKey());
+        report.paragraphs << caseCaption(m_settled.inputs().grid.settings);
+        if (m_settled.isStale())
+            report.paragraphs.prepend(Text::tr("Stale: the inputs have changed since this was run."));
+        exportReportAs(this, report);
+    });
     showStatement();
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/settlement/statement_tree.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "widgets/common/labels.h"
 
 #include <QApplication>
@@ -91,8 +92,24 @@ void addLineRows(const Settlement& result, StatementLines lines, StatementRow& p
     }
 }
 
+// Why RUC committed the Resource: the operator's own instruction says most, where the case holds it.
+QString whyCommitted(const Stored<SettleStudy>& settled, const QString& resource) {
+    QStringList reasons;
+    for (const SettledBlock& block : settled.result.rucBlocks) {
+        if (block.resource != resource || block.isBoughtBack)
+            continue;
+        const RucInstruction* instruction =
+            Fleet(settled.inputs.grid).commitmentDuring(resource, {block.start, block.start + Hours(block.hours)});
+        reasons << Text::tr("Committed for %1 h from %2: %3")
+                       .arg(QString::number(block.hours), displayTime(block.start),
+                            instruction && !instruction->note.isEmpty() ? instruction->note : reasonName(block.reason));
+    }
+    return reasons.join("; ");
+}
+
 // Lines are in order of item, so each item's are together.
-void addItemRows(const Settlement& result, StatementLines lines, StatementRow& parent) {
+void addItemRows(const Stored<SettleStudy>& settled, StatementLines lines, StatementRow& parent) {
+    const Settlement& result = settled.result;
     while (!lines.empty()) {
         const QString item = lines.front().item;
         const StatementLines own(
@@ -107,6 +124,9 @@ void addItemRows(const Settlement& result, StatementLines lines, StatementRow& p
         for (const StatementLine& line : own)
             sum += line.amount;
         StatementRow* row = sumRow(item, sum);
+        if (const Determinant kind = own.front().determinant;
+            kind == Determinant::RucMakeWhole || kind == Determinant::RucClawback)
+            row->setWords(whyCommitted(settled, item));
         row->opensOnto([&result, own](StatementRow& opened) { addLineRows(result, own, opened); });
         parent.addChild(row);
     }
@@ -122,7 +142,8 @@ StatementLines linesOfCharge(const Settlement& result, const Charge& charge) {
 
 QString rowInWords(const StatementRow& row) {
     return row.figure ? workingsText(*row.figure)
-                      : row.text(StatementTree::NameColumn) + " = " + row.text(StatementTree::ValueColumn);
+                      : row.text(StatementTree::NameColumn) + " = " + row.text(StatementTree::ValueColumn) + u'\n' +
+                            row.text(StatementTree::FormulaColumn);
 }
 
 // Only a sum of lines starts with a user's text, which a spreadsheet might run as a formula.
@@ -169,7 +190,7 @@ void StatementTree::setStatement(std::shared_ptr<const Stored<SettleStudy>> sett
         for (const int column : {NameColumn, ValueColumn, FormulaColumn})
             row->setFont(column, bold);
         if (const StatementLines lines = linesOfCharge(result, charge); !lines.empty())
-            row->opensOnto([&result, lines](StatementRow& opened) { addItemRows(result, lines, opened); });
+            row->opensOnto([this, lines](StatementRow& opened) { addItemRows(*m_settled, lines, opened); });
         addTopLevelItem(row);
     }
 }
