@@ -5,7 +5,7 @@ _nodaldesk() {
     --workspace) choices="overview outages ruc curves dispatch day-ahead settlement trainer" ;;
     --lang) choices="en es" ;;
     --theme) choices="light dark" ;;
-    *) [[ $word == -* ]] && choices="--sample --workspace --tab --lang --theme --size --screenshot --help --version" ;;
+    *) [[ $word == -* ]] && choices="--sample --workspace --tab --lang --theme --size --screenshot --force --help --version" ;;
     esac
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }

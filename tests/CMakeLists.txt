@@ -78,6 +78,7 @@ foreach(source IN LISTS sources)
     target_precompile_headers(${name} REUSE_FROM window_support)
     nodaldesk_register_test(${name})
 endforeach()
+target_link_libraries(nothing_lost_test PRIVATE Qt6::Sql)
 
 # Benchmarks print tables and are not tests. One named *_window_bench can use the window.
 file(GLOB sources CONFIGURE_DEPENDS benchmarks/*_bench.cpp)

@@ -25,7 +25,7 @@ def write_pictures() -> None:
     (ROOT / "docs/images").mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as home:
         for workspace, tab in TAB_BY_WORKSPACE.items():
-            subprocess.run([PROGRAMS / "nodaldesk", "--workspace", workspace, *tab, "--size", "1366x768", "--screenshot",
+            subprocess.run([PROGRAMS / "nodaldesk", "--workspace", workspace, *tab, "--size", "1366x768", "--force", "--screenshot",
                             ROOT / f"docs/images/{workspace}.png"], check=True, env={**os.environ, "XDG_CONFIG_HOME": home})
 
 

@@ -6,9 +6,11 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/session/input_files.h"
+#include "widgets/common/dialogs.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFile>
 #include <QIcon>
 #include <QRegularExpression>
 #include <QSettings>
@@ -41,6 +43,7 @@ void describeOptions(QCommandLineParser& parser) {
          {"lang", Text::tr("Language of messages: en or es."), "CODE"},
          {"theme", Text::tr("Colours: light or dark."), "NAME"},
          {"size", Text::tr("Size of the window, such as 1600x900."), "WxH"},
+         {"force", Text::tr("Let the command replace a file that is already there.")},
          {"screenshot", Text::tr("Run the workspace's study, save the window as a picture, and exit."), "OUT.png"}});
     parser.addHelpOption();
     parser.addVersionOption();
@@ -83,17 +86,21 @@ void waitUntilQuiet() {
     loop.exec();
 }
 
-int takeScreenshot(MainWindow& window, const QString& path) {
+int takeScreenshot(MainWindow& window, const QString& path, IfExists ifExists) {
+    if (ifExists == IfExists::Refuse && QFile::exists(path))
+        return refuse({alreadyThere({path})});
     waitUntilQuiet();
     window.currentWorkspace().runMainStudy();
     waitUntilQuiet();
-    if (window.grab().save(path))
+    const Outcome<Done> saved = savePicture(window.grab(), path, ifExists);
+    if (saved)
         return 0;
-    refuse({{Problem::Kind::Failure, Text::tr("The file could not be written."), path}});
+    refuse(saved.problems());
     return 1;
 }
 
 int runWorkstation(const QCommandLineParser& parser) {
+    prepareForWriting();
     const Preferences preferences = Preferences::load();
     const bool isScreenshot = parser.isSet("screenshot");
     applyTheme(parser.isSet("theme") ? Theme(parser.value("theme") == u"dark") : preferences.theme);
@@ -122,7 +129,8 @@ int runWorkstation(const QCommandLineParser& parser) {
     if (auto* tabs = window.currentWorkspace().findChild<QTabWidget*>(); tabs && parser.isSet("tab"))
         tabs->setCurrentIndex(parser.value("tab").toInt());
     window.show();
-    return isScreenshot ? takeScreenshot(window, parser.value("screenshot")) : QApplication::exec();
+    const IfExists ifExists = parser.isSet("force") ? IfExists::Replace : IfExists::Refuse;
+    return isScreenshot ? takeScreenshot(window, parser.value("screenshot"), ifExists) : QApplication::exec();
 }
 
 // These need no display, so they must work where there is none.

@@ -8,6 +8,7 @@
 #include "app/workstation/workspaces.h"
 #include "core/base/text.h"
 #include "core/session/schema.h"
+#include "widgets/common/dialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 
@@ -37,6 +38,7 @@ MainWindow::MainWindow(Session session)
     : m_desk(std::move(session)), m_rail(new QListWidget), m_stack(new QStackedWidget), m_messages(new Banner),
       m_workspaces(workspaceEntries().size(), nullptr) {
     m_desk.setOperator(Preferences::load().operatorName);
+    m_desk.setSessionPlacer(newSessionPath);
     m_messages->setObjectName("messages");
     m_messages->setDismissible(true);
     auto* centre = new QWidget;
@@ -60,6 +62,7 @@ MainWindow::MainWindow(Session session)
     connect(&m_desk, &Desk::applied, m_messages, [this] { m_messages->showMessage({}); });
     connect(&m_desk, &Desk::workspaceRequested, this, &MainWindow::showWorkspace);
     connect(&m_desk, &Desk::opened, this, &MainWindow::noteSession);
+    connect(&m_desk, &Desk::moved, this, &MainWindow::noteSession);
     connect(&m_opening, &Job::failed, this,
             [this](const QString& cause) { m_messages->showMessage(cause, Tone::Alarm); });
     noteSession();
@@ -154,6 +157,8 @@ QString MainWindow::currentHelpPage() const {
 }
 
 void MainWindow::open(const QString& path) {
+    if (!mayLose(this, m_desk.unsavedWork(Desk::Leaving::Session)))
+        return;
     m_messages->showMessage(Text::tr("Opening %1…").arg(path));
     m_opening.start([path, who = Preferences::load().operatorName](
                         const Progress& progress) { return openPath(path, false, who, progress); },
@@ -183,6 +188,8 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!mayLose(this, m_desk.unsavedWork(Desk::Leaving::Program)))
+        return event->ignore();
     QMainWindow::closeEvent(event);
     if (!m_remembersLayout)
         return;

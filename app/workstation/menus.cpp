@@ -37,24 +37,15 @@ void saveSessionAs(MainWindow& window) {
     Desk& desk = window.desk();
     const QString path =
         chooseFileToSave(&window, desk.grid().settings.name, Text::tr("NodalDesk session (*.nodaldesk)"));
-    if (path.isEmpty())
-        return;
-    if (Outcome<Session> saved = desk.session().saveAs(path))
-        desk.open(*std::move(saved));
-    else
-        emit desk.problemsRaised(saved.problems());
+    if (!path.isEmpty())
+        desk.saveAs(path);
 }
 
 void exportCase(MainWindow& window) {
     const QString folder = chooseFolder(&window, Text::tr("Export the case to a folder"));
-    if (folder.isEmpty())
-        return;
-    auto* job = new Job(&window);
-    job->start([inputs = window.desk().inputs(), folder](const Progress&) { return saveInputs(inputs, folder); },
-               [&window, job](const Outcome<Done>& saved) {
-                   job->deleteLater();
-                   emit window.desk().problemsRaised(saved.problems());
-               });
+    if (!folder.isEmpty())
+        saveFileSet(window.desk(), &window,
+                    [inputs = window.desk().inputs(), folder] { return inputFiles(inputs, folder); });
 }
 
 void addFileMenu(MainWindow& window) {

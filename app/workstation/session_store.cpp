@@ -15,6 +15,8 @@ namespace {
 constexpr const char* recentKey = "files/recent";
 constexpr int mostRecent = 10;
 
+} // namespace
+
 QString newSessionPath(const QString& caseName) {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/sessions");
     folder.mkpath(".");
@@ -27,8 +29,6 @@ QString newSessionPath(const QString& caseName) {
         path = stem + u'-' + QString::number(copy) + sessionSuffix;
     return path;
 }
-
-} // namespace
 
 Outcome<Session> openPath(const QString& path, bool isScratch, const QString& who, const Progress& progress) {
     if (namesSession(path))

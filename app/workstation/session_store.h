@@ -12,4 +12,7 @@ Outcome<Session> openPath(const QString& path, bool isScratch, const QString& wh
 QStringList recentSessions();
 void noteRecentSession(const QString& path);
 
+// An unused name in the user's folder of sessions.
+QString newSessionPath(const QString& caseName);
+
 } // namespace nodal

@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/io/export/csv_writer.h"
 #include "core/io/export/pdf_writer.h"
-#include "core/io/export/save_file.h"
 #include "core/io/export/workbook_writer.h"
+#include "core/outage/report/documents.h"
 
 #include <QFileInfo>
 
@@ -27,6 +27,17 @@ Outcome<Done> exportReport(const Report& report, const QString& path) {
 
 QString exportFileFilter() {
     return Text::tr("PDF document (*.pdf);;Workbook (*.xlsx);;CSV table (*.csv)");
+}
+
+Outcome<FileSet> documentFiles(const std::vector<NamedDocument>& documents, const QString& folder) {
+    FileSet set{folder};
+    for (const NamedDocument& document : documents) {
+        const Outcome<QByteArray> bytes = pdfBytes(document.report);
+        if (!bytes)
+            return bytes.problems();
+        set.files[document.fileName + ".pdf"] = *bytes;
+    }
+    return set;
 }
 
 } // namespace nodal

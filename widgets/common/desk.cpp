@@ -1,11 +1,15 @@
 #include "widgets/common/desk.h"
 
+#include "core/base/text.h"
+#include "core/catalog/product_catalog.h"
 #include "core/outage/evaluation/margins.h"
 
 namespace nodal {
 namespace {
 
 constexpr size_t resultsKept = 12;
+// Long enough for another program's own step, and too short to be felt as a freeze.
+constexpr std::chrono::milliseconds lockPatience{150};
 
 Time openingCursor(const Case& grid) {
     const CaseSettings& settings = grid.settings;
@@ -18,11 +22,57 @@ Time openingCursor(const Case& grid) {
 } // namespace
 
 Desk::Desk(Session session, QObject* parent)
-    : QObject(parent), m_session(std::move(session)), m_timeCursor(openingCursor(grid())) {}
+    : QObject(parent), m_session(std::move(session)), m_timeCursor(openingCursor(grid())) {
+    m_session.setPatience(lockPatience);
+    m_retry.setSingleShot(true);
+    m_retry.setInterval(std::chrono::seconds(2));
+    connect(&m_retry, &QTimer::timeout, this, &Desk::storeWaiting);
+}
 
 void Desk::open(Session session) {
+    m_waiting.clear();
     m_setAside.reset();
     switchTo(std::move(session));
+}
+
+bool Desk::saveAs(const QString& path) {
+    Outcome<Session> saved = m_session.saveAs(path);
+    if (saved) {
+        m_session = std::move(*saved);
+        emit moved();
+        announceChange();
+        storeWaiting();
+    }
+    return succeeded(saved.problems());
+}
+
+bool Desk::startSession(const Inputs& inputs, const QString& origin) {
+    Outcome<Session> made =
+        Session::create(m_placer ? m_placer(inputs.grid.settings.name) : QString(), inputs, origin, m_who);
+    if (made)
+        open(std::move(*made));
+    return succeeded(made.problems());
+}
+
+QStringList Desk::unsavedWork(Leaving leaving) const {
+    QStringList work;
+    for (const auto& [key, job] : m_runs)
+        if (job->isRunning() && !isTraining())
+            work << Text::tr("A study is running: %1.").arg(catalog().studyTitle(key.first));
+    for (const WaitingStudy& waiting : m_waiting)
+        work << Text::tr("A finished study has not been stored: %1.").arg(catalog().studyTitle(waiting.study.kind));
+    if (const Session& kept = m_setAside ? *m_setAside : m_session;
+        kept.path().isEmpty() && kept.records().journal.size() > 1)
+        work << Text::tr("The session is in memory only.");
+    for (const WorkWatch& watch : m_workWatches)
+        if (watch.owner && watch.lostBy <= leaving)
+            work << watch.describe();
+    work.removeAll(QString());
+    return work;
+}
+
+void Desk::watchUnsavedWork(QObject* owner, Leaving lostBy, std::function<QString()> describe) {
+    m_workWatches.push_back({owner, lostBy, std::move(describe)});
 }
 
 void Desk::switchTo(Session session) {
@@ -30,6 +80,7 @@ void Desk::switchTo(Session session) {
         if (job->isRunning())
             emit studyEnded(key.first, key.second, {});
     m_session = std::move(session);
+    m_session.setPatience(lockPatience);
     m_session.setOperator(m_who);
     m_timeCursor = openingCursor(grid());
     m_selection.clear();
@@ -107,7 +158,15 @@ void Desk::storeStudy(const Outcome<FinishedStudy>& study, const QString& kind, 
         FinishedStudy labelled = *study;
         labelled.label = label;
         m_recentResults.emplace_back(labelled.hash, labelled.result);
-        append(problems, m_session.record(labelled, inputs).problems());
+        if (const Outcome<Done> stored = m_session.record(labelled, inputs); !stored) {
+            m_waiting.push_back({labelled, inputs, problems});
+            m_retry.start();
+            problems.insert(problems.begin(),
+                            Problem::warning(
+                                Text::tr("The result is kept, and will be shown once it can be stored. Save session as "
+                                         "stores it elsewhere. %1")
+                                    .arg(stored.problems().front().cause)));
+        }
         announceChange();
     }
     emit studyEnded(kind, label, problems);
@@ -124,6 +183,20 @@ void Desk::runAgain(const StudyRecord& study) {
         options["hours"] = std::max(1, options["hours"].toInt() - static_cast<int>(hoursBetween(*first, hour)));
     }
     start(study.kind, options, study.label);
+}
+
+void Desk::storeWaiting() {
+    while (!m_waiting.empty()) {
+        const WaitingStudy next = m_waiting.front();
+        if (!(m_setAside ? *m_setAside : m_session).record(next.study, next.inputs))
+            return m_retry.start();
+        m_waiting.erase(m_waiting.begin());
+        if (isTraining())
+            continue;
+        announceChange();
+        if (!isRunning(next.study.kind))
+            emit studyEnded(next.study.kind, next.study.label, next.warnings);
+    }
 }
 
 void Desk::cancelStudy(const QString& kind) {
@@ -167,7 +240,7 @@ void Desk::showTrainingState(const Inputs& inputs) {
 
 void Desk::endTraining() {
     if (m_setAside)
-        open(*m_setAside);
+        switchTo(*std::exchange(m_setAside, std::nullopt));
 }
 
 void Desk::setTimeCursor(Time time) {

@@ -3,6 +3,9 @@
 #include "core/workflow/stored_study.h"
 #include "widgets/common/job.h"
 
+#include <QPointer>
+#include <QTimer>
+
 namespace nodal {
 
 // What every workspace works on: the open session, the studies running on it, and the cursor and selection that link
@@ -20,6 +23,17 @@ public:
     // Ends any training, and stops the studies of the session before.
     void open(Session session);
     void setOperator(const QString& who);
+    // Carries on in a copy of the session. Studies under way, and those that wait to be stored, go there.
+    bool saveAs(const QString& path);
+    // Opens a session of its own for a case, in the file that the placer names for it; with no placer, in memory.
+    bool startSession(const Inputs& inputs, const QString& origin);
+    void setSessionPlacer(std::function<QString(const QString& caseName)> placer) { m_placer = std::move(placer); }
+
+    enum class Leaving { Session, Program };
+    // What leaving would lose, a sentence each.
+    QStringList unsavedWork(Leaving leaving) const;
+    // `describe` gives such a sentence, or nothing. It is asked for as long as `owner` lives.
+    void watchUnsavedWork(QObject* owner, Leaving lostBy, std::function<QString()> describe);
     // How often opened() and changed() have been emitted.
     int openCount() const { return m_openCount; }
     qint64 changeCount() const { return m_changeCount; }
@@ -79,12 +93,15 @@ public:
 signals:
     // Another session is open, or training began or ended. changed() follows.
     void opened();
+    // The same session is now kept in another file.
+    void moved();
     // The inputs or the stored studies have changed.
     void changed();
     void applied(const nodal::Change& change);
     void studyStarted(const QString& kind);
     void studyProgressed(const QString& kind, double fraction, const QString& activity);
-    // `problems` holds errors if no result was stored, and otherwise any warnings.
+    // `problems` holds errors if there is no result, and otherwise any warnings. A result that cannot be stored yet is
+    // kept and tried again, and this comes once more when it is stored.
     void studyEnded(const QString& kind, const QString& label, const nodal::Problems& problems);
     void timeCursorMoved(nodal::Time time);
     void selectionChanged(const QString& key);
@@ -98,6 +115,18 @@ signals:
     void alarmPanelOffered(QWidget* panel);
 
 private:
+    struct WaitingStudy {
+        FinishedStudy study;
+        Inputs inputs;
+        Problems warnings;
+    };
+    struct WorkWatch {
+        QPointer<QObject> owner;
+        Leaving lostBy;
+        std::function<QString()> describe;
+    };
+
+    void storeWaiting();
     bool succeeded(const Problems& problems);
     bool finishStep(const Outcome<Done>& step);
     void switchTo(Session session);
@@ -109,6 +138,10 @@ private:
 
     Session m_session;
     std::optional<Session> m_setAside;
+    std::vector<WaitingStudy> m_waiting; // For the study's session, never for training's.
+    QTimer m_retry;
+    std::vector<WorkWatch> m_workWatches;
+    std::function<QString(const QString&)> m_placer;
     std::map<std::pair<QString, QString>, std::unique_ptr<Job>> m_runs; // By kind and label.
     std::vector<std::pair<QString, QJsonObject>> m_recentResults;       // By hash, the newest last.
     std::map<int, std::weak_ptr<const void>> m_loaded;                  // Each Stored<Study> that is in use, by id.

@@ -171,6 +171,14 @@ bool confirm(QWidget* parent, const QString& title, const QString& text, const Q
     return FormDialog(parent, title, text, acceptText).exec() == QDialog::Accepted;
 }
 
+bool mayLose(QWidget* parent, const QStringList& work) {
+    if (work.isEmpty())
+        return true;
+    FormDialog form(parent, Text::tr("Work would be lost"), work.join(u'\n'), Text::tr("Discard it"));
+    form.findChild<QPushButton*>("cancel")->setDefault(true);
+    return form.exec() == QDialog::Accepted;
+}
+
 void showProblemList(QWidget* parent, const Problems& problems) {
     if (problems.size() == 1) {
         FormDialog message(parent, Text::tr("Problems"), problems.front().text(), Text::tr("Close"));

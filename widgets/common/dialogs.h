@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/report.h"
+#include "core/io/export/save_file.h"
 
 #include <QDialog>
 
@@ -8,6 +9,7 @@ class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
+class QPixmap;
 class QLineEdit;
 
 namespace nodal {
@@ -60,6 +62,8 @@ private:
 };
 
 bool confirm(QWidget* parent, const QString& title, const QString& text, const QString& acceptText);
+// True if there is no such work, or the user agrees to lose it. `work` is from Desk::unsavedWork().
+bool mayLose(QWidget* parent, const QStringList& work);
 void showProblemList(QWidget* parent, const Problems& problems);
 // In a window of its own, with export.
 void showReport(Desk& desk, QWidget* parent, const Report& report);
@@ -71,6 +75,10 @@ void exportReportAs(QWidget* parent, const Report& report);
 QString chooseFileToSave(QWidget* parent, const QString& suggestedName, const QString& filters);
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filters);
 QString chooseFolder(QWidget* parent, const QString& title);
+// Makes the files off this thread and saves them, after a question that lists any that they would replace or remove.
+void saveFileSet(Desk& desk, QWidget* parent, std::function<Outcome<FileSet>()> make);
+// In the format that the suffix names, or else as PNG.
+Outcome<Done> savePicture(const QPixmap& picture, const QString& path, IfExists ifExists);
 // The next of those calls gives this path without asking: for tests and scripted walk-throughs.
 void answerNextFileDialog(const QString& path);
 

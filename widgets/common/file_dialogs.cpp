@@ -1,7 +1,11 @@
 #include "core/base/text.h"
+#include "widgets/common/desk.h"
 #include "widgets/common/dialogs.h"
 
+#include <QBuffer>
 #include <QFileDialog>
+#include <QImageWriter>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -26,6 +30,19 @@ QString askForPath(QWidget* parent, const QString& title, const QString& filters
     QString path = dialog.selectedFiles().value(0);
     QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
     return path;
+}
+
+bool mayReplace(QWidget* parent, const FileSet& set, const QStringList& paths) {
+    ReportTable table{set.folder, {{Text::tr("File")}, {Text::tr("What happens")}}};
+    for (const QString& path : paths) {
+        const QString name = QFileInfo(path).fileName();
+        table.rows.push_back({{name, set.files.contains(name) ? Text::tr("Replaced") : Text::tr("Removed")}});
+    }
+    FormDialog form(parent, Text::tr("Replace files"), Text::tr("The folder already holds these files."),
+                    Text::tr("Replace"));
+    form.addTable(table);
+    form.findChild<QPushButton*>("cancel")->setDefault(true);
+    return form.exec() == QDialog::Accepted;
 }
 
 } // namespace
@@ -53,6 +70,31 @@ QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& f
 
 QString chooseFolder(QWidget* parent, const QString& title) {
     return askForPath(parent, title, {}, [](QFileDialog& dialog) { dialog.setFileMode(QFileDialog::Directory); });
+}
+
+void saveFileSet(Desk& desk, QWidget* parent, std::function<Outcome<FileSet>()> make) {
+    auto* job = new Job(parent);
+    const auto finish = [job, &desk](const Problems& problems) {
+        job->deleteLater();
+        emit desk.problemsRaised(problems);
+    };
+    job->start([make = std::move(make)](const Progress&) { return make(); },
+               [job, parent, finish](const Outcome<FileSet>& set) {
+                   const QStringList taken = set ? set->inTheWay() : QStringList();
+                   if (!set || (!taken.isEmpty() && !mayReplace(parent, *set, taken)))
+                       return finish(set.problems());
+                   const IfExists ifExists = taken.isEmpty() ? IfExists::Refuse : IfExists::Replace;
+                   job->start([set, ifExists](const Progress&) { return saveFiles(*set, ifExists).problems(); },
+                              finish);
+               });
+}
+
+Outcome<Done> savePicture(const QPixmap& picture, const QString& path, IfExists ifExists) {
+    const QByteArray suffix = QFileInfo(path).suffix().toLower().toLatin1();
+    QBuffer buffer;
+    if (!picture.save(&buffer, QImageWriter::supportedImageFormats().contains(suffix) ? suffix.constData() : "png"))
+        return Problem::failure(Text::tr("The picture could not be written to %1.").arg(path));
+    return saveFile(path, buffer.data(), ifExists);
 }
 
 } // namespace nodal

@@ -1,6 +1,7 @@
 #include "widgets/common/plot.h"
 
 #include "core/base/text.h"
+#include "core/io/export/save_file.h"
 #include "core/io/report_export.h"
 #include "widgets/common/desk.h"
 #include "widgets/common/dialogs.h"
@@ -114,9 +115,11 @@ Outcome<Done> Plot::exportTo(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix != u"png" && suffix != u"pdf")
         return exportReport({content().title, {}, {tableOf(content())}}, path);
-    if (!m_canvas->saveFigure(path, suffix == u"pdf"))
-        return Problem{Problem::Kind::Failure, Text::tr("The file could not be written."), path};
-    return Done{};
+    return placeFile(path, IfExists::Replace, [&](const QString& scratch) -> Outcome<Done> {
+        if (!m_canvas->saveFigure(scratch, suffix == u"pdf"))
+            return Problem{Problem::Kind::Failure, Text::tr("The file could not be written."), path};
+        return Done{};
+    });
 }
 
 QString Plot::readOut() const {

@@ -315,7 +315,10 @@ bool PlotCanvas::saveFigure(const QString& path, bool asPdf) {
     plotLayout()->remove(title);
     plotLayout()->simplify();
     replot(rpQueuedReplot);
-    return saved && QFileInfo(path).size() > 0;
+    // Neither writer reports a full disk, so the file must be seen to end as its format does.
+    QFile file(path);
+    return saved && file.open(QIODevice::ReadOnly) &&
+           file.readAll().right(16).contains(asPdf ? "%%EOF" : "IEND\xAE\x42\x60\x82");
 }
 
 bool PlotCanvas::event(QEvent* event) {

@@ -241,6 +241,8 @@ void ImportDialog::showVerdict() {
         m_verdict->showMessage(Text::tr("Nothing in the case changes."));
     else if (!m_plan.problems.empty())
         m_verdict->showMessage(Text::tr("Ready to import. Look at the warnings under Problems first."), Tone::Caution);
+    else if (m_startsAfresh->isChecked())
+        m_verdict->showMessage(Text::tr("Ready to start a new session. The open one stays as it is."));
     else
         m_verdict->showMessage(Text::tr("Ready to import, as one step that can be undone."));
 }
@@ -257,7 +259,11 @@ void ImportDialog::accept() {
     // A training clock can move the case while this is open.
     if (!(m_desk.grid() == m_deskCase))
         return plan();
-    if (!m_desk.apply(*m_plan.change))
+    const Change& change = *m_plan.change;
+    if (m_startsAfresh->isChecked() ? !mayLose(this, m_desk.unsavedWork(Desk::Leaving::Session)) ||
+                                          !m_desk.startSession({change.after, m_desk.inputs().rules},
+                                                               (change.what + u' ' + change.why).trimmed())
+                                    : !m_desk.apply(change))
         return;
     if (m_options.mappings != m_remembered && m_mappingProblems.empty())
         if (const Outcome<Done> saved = saveMappings(withoutConstants(m_options.mappings)); !saved)

@@ -246,8 +246,9 @@ void NetworkMap::keyPressEvent(QKeyEvent* event) {
 
 void NetworkMap::savePicture() {
     const QString path = chooseFileToSave(this, "map.png", "PNG (*.png)");
-    if (!path.isEmpty() && !grab().save(path, "PNG"))
-        showProblemList(this, {Problem::failure(Text::tr("The picture could not be written to %1.").arg(path))});
+    if (const Outcome<Done> saved = path.isEmpty() ? Done{} : nodal::savePicture(grab(), path, IfExists::Replace);
+        !saved)
+        showProblemList(this, saved.problems());
 }
 
 } // namespace nodal

@@ -11,22 +11,14 @@
 namespace nodal {
 namespace {
 
-using DocumentFiles = std::vector<std::pair<Report, QString>>;
-
-void writeDocumentFiles(Desk& desk, const DocumentFiles& files) {
+void saveDocument(Desk& desk, const Report& report, const QString& path) {
     auto* job = new Job(&desk);
-    job->start(
-        [files](const Progress&) {
-            Problems problems;
-            for (const auto& [report, path] : files)
-                append(problems, exportReport(report, path).problems());
-            return problems;
-        },
-        [job, &desk](const Problems& problems) {
-            job->deleteLater();
-            if (!problems.empty())
-                emit desk.problemsRaised(problems);
-        });
+    job->start([report, path](const Progress&) { return exportReport(report, path).problems(); },
+               [job, &desk](const Problems& problems) {
+                   job->deleteLater();
+                   if (!problems.empty())
+                       emit desk.problemsRaised(problems);
+               });
 }
 
 } // namespace
@@ -52,17 +44,7 @@ void DocumentMenu::fill() {
         const QString folder = chooseFolder(parentWidget(), Text::tr("Folder for the documents"));
         if (folder.isEmpty())
             return;
-        DocumentFiles files;
-        QStringList existing;
-        for (const NamedDocument& document : documents) {
-            files.emplace_back(document.report, QDir(folder).filePath(document.fileName + ".pdf"));
-            if (QFile::exists(files.back().second))
-                existing << document.fileName + ".pdf";
-        }
-        if (existing.isEmpty() ||
-            confirm(parentWidget(), Text::tr("Replace files"),
-                    Text::tr("The folder already holds %1.").arg(listSome(existing)), Text::tr("Replace")))
-            writeDocumentFiles(m_desk, files);
+        saveFileSet(m_desk, parentWidget(), [documents, folder] { return documentFiles(documents, folder); });
     });
     all->setObjectName("save_all_documents");
     addSeparator();
@@ -70,7 +52,7 @@ void DocumentMenu::fill() {
         addAction(QString(document.report.title).replace("&", "&&") + u'…', this, [this, document] {
             const QString path = chooseFileToSave(parentWidget(), document.fileName, Text::tr("PDF document (*.pdf)"));
             if (!path.isEmpty())
-                writeDocumentFiles(m_desk, {{document.report, path}});
+                saveDocument(m_desk, document.report, path);
         });
 }
 

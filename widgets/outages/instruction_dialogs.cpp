@@ -5,12 +5,16 @@
 #include "core/outage/steps/read_back.h"
 #include "widgets/common/desk.h"
 #include "widgets/common/dialogs.h"
+#include "widgets/common/labels.h"
+#include "widgets/common/table_view.h"
 #include "widgets/common/time_edit.h"
 #include "widgets/outages/step_dialogs.h"
 
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
+#include <QPushButton>
+#include <QTableView>
 
 namespace nodal {
 namespace {
@@ -20,6 +24,31 @@ ReportTable wordingTable(const Inputs& inputs, const QStringList& instructions) 
     for (const QString& id : instructions)
         table.rows.push_back({{id, instructionWords(inputs.grid, *findDelay(inputs.grid, id))}});
     return table;
+}
+
+void askForCorrectReadBacks(Desk& desk, QWidget* parent, const QStringList& instructions) {
+    FormDialog form(parent, Text::tr("Read back"),
+                    Text::tr("Tick each one that was repeated correctly. To record a repeat that differs, cancel and "
+                             "select that one alone."),
+                    Text::tr("Record"));
+    ReportTable wording = wordingTable(desk.inputs(), instructions);
+    for (qsizetype row = 0; row < instructions.size(); ++row)
+        wording.rows.at(row).key = instructions[row];
+    form.addTable(wording);
+    auto* table = form.findChild<TableView*>("table");
+    table->model().setCheckable(true);
+    table->view().resizeColumnToContents(0);
+    QPushButton* all = makeButton(Text::tr("Tick &all"), "tick_all");
+    all->setAutoDefault(false);
+    table->addControl(all);
+    QObject::connect(all, &QPushButton::clicked, table,
+                     [table, instructions] { table->model().setCheckedKeys(instructions); });
+    form.execStep(desk, [&]() -> Outcome<Change> {
+        const QStringList correct = table->model().checkedKeys();
+        if (correct.isEmpty())
+            return Problem::badInput(Text::tr("None is ticked."));
+        return recordCorrectReadBacks(desk.inputs(), correct);
+    });
 }
 
 } // namespace
@@ -66,15 +95,8 @@ void askForReadBack(Desk& desk, QWidget* parent, const QStringList& instructions
         form.execStep(desk, [&] { return recordCorrectReadBacks(desk.inputs(), instructions, speaker->text()); });
         return;
     }
-    if (instructions.size() > 1) {
-        FormDialog form(parent, Text::tr("Read back"),
-                        Text::tr("Record that each of these was repeated correctly. To record a repeat that differs, "
-                                 "select that one alone."),
-                        Text::tr("All correct"));
-        form.addTable(wordingTable(inputs, instructions));
-        form.execStep(desk, [&] { return recordCorrectReadBacks(desk.inputs(), instructions); });
-        return;
-    }
+    if (instructions.size() > 1)
+        return askForCorrectReadBacks(desk, parent, instructions);
     const OutageDelay delay = *findDelay(inputs.grid, instructions.first());
     const HeardInstruction meant = correctRepeat(inputs.grid, delay);
     FormDialog form(parent, Text::tr("Read back"),

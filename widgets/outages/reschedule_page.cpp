@@ -45,6 +45,12 @@ ReschedulePage::ReschedulePage(Desk& desk)
         else
             showDrafts();
     });
+    desk.watchUnsavedWork(this, Desk::Leaving::Session, [this] {
+        QStringList outages = m_editedByHand;
+        outages.removeIf([this](const QString& outage) { return !m_drafts.contains(outage); });
+        return outages.isEmpty() ? QString()
+                                 : Text::tr("New dates have not been accepted for %1.").arg(listSome(outages));
+    });
     connect(m_datesButton, &QPushButton::clicked, this, &ReschedulePage::askForDates);
     connect(m_acceptButton, &QPushButton::clicked, this, &ReschedulePage::accept);
 }
@@ -52,6 +58,7 @@ ReschedulePage::ReschedulePage(Desk& desk)
 void ReschedulePage::reset() {
     m_revision = 0;
     m_drafts.clear();
+    m_editedByHand.clear();
 }
 
 Interval ReschedulePage::datesOf(const Outage& outage) const {
@@ -105,6 +112,8 @@ void ReschedulePage::loadOutlook() {
 
 void ReschedulePage::setDraft(const Outage& outage, Time start) {
     m_drafts[outage.id] = start;
+    if (!m_editedByHand.contains(outage.id))
+        m_editedByHand << outage.id;
     showDrafts();
     const auto [text, tone] = judge(outage, datesOf(outage));
     m_verdict->setStatus(outageText(outage) + ", " + spanText(datesOf(outage)) + ". " + text, tone);

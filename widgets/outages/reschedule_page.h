@@ -51,6 +51,7 @@ private:
     StudyWatch<RescheduleStudy> m_proposal{desk()};
     std::vector<Outage> m_outages;
     std::map<QString, Time> m_drafts;
+    QStringList m_editedByHand;
     QStringList m_unplaced; // The proposal found no dates.
     std::optional<Margins> m_scheduled;
     std::optional<Margins> m_drafted; // With the drafts in force.

@@ -55,6 +55,9 @@ PlotContent eventTimeline(const Drill& drill, const Case& grid) {
 
 AuthorPage::AuthorPage(DrillPlayer& player, Desk& desk)
     : m_player(player), m_desk(desk), m_banner(new Banner), m_timeline(new Plot), m_events(new TableView) {
+    desk.watchUnsavedWork(this, Desk::Leaving::Program, [this] {
+        return m_isUnsaved ? Text::tr("The changes to %1 have not been saved.").arg(m_drill.title) : QString();
+    });
     auto* top = new QHBoxLayout;
     std::vector<QPushButton*> needingDraft;
     const auto addButton = [&](const QString& text, const char* name, const std::function<void()>& act,

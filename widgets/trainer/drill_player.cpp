@@ -41,6 +41,9 @@ bool hasCaption(const Simulation& run, size_t entriesBefore) {
 } // namespace
 
 DrillPlayer::DrillPlayer(Desk& desk, QObject* parent) : QObject(parent), m_desk(desk) {
+    desk.watchUnsavedWork(this, Desk::Leaving::Session, [this] {
+        return run() && m_mode == Mode::Train ? Text::tr("A drill is open: %1.").arg(run()->drill().title) : QString();
+    });
     m_pace.setInterval(200);
     connect(&m_pace, &QTimer::timeout, this, &DrillPlayer::keepPace);
     connect(&m_job, &Job::progressed, this, &DrillPlayer::progressed);

@@ -54,15 +54,12 @@ Outcome<Done> writeDeskDocuments(Invocation& call) {
         return documents.problems();
     if (documents->empty())
         return Problem::badInput(Text::tr("The session has no declaration, evaluation or instruction to print."));
-    const QDir folder(call.argument(1));
-    if (!folder.mkpath("."))
-        return Problem::badInput(Text::tr("The folder cannot be made."), folder.path());
+    const Outcome<FileSet> files = documentFiles(*documents, call.argument(1));
+    if (Outcome<Done> saved = files ? saveFiles(*files, call.ifExists()) : files.problems(); !saved)
+        return saved;
     QStringList paths;
-    for (const NamedDocument& document : *documents) {
-        paths << folder.filePath(document.fileName + ".pdf");
-        if (Outcome<Done> written = exportReport(document.report, paths.last()); !written)
-            return written;
-    }
+    for (const NamedDocument& document : *documents)
+        paths << QDir(files->folder).filePath(document.fileName + ".pdf");
     return call.print(QJsonObject{{"files", toJson(paths)}}, {{}, paths});
 }
 

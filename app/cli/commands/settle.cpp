@@ -89,7 +89,9 @@ Outcome<Done> writeStudiedCase(Invocation& call) {
     const Outcome<Inputs> inputs = call.inputs();
     const Outcome<SettlementSource> source =
         inputs ? settlementSource(*inputs, options, call.progress()) : inputs.problems();
-    if (Outcome<Done> saved = source ? saveInputs(source->inputs, call.argument(1)) : source.problems(); !saved)
+    if (Outcome<Done> saved =
+            source ? saveInputs(source->inputs, call.argument(1), call.ifExists()) : source.problems();
+        !saved)
         return saved;
     printProblems(source.problems());
     return call.print(

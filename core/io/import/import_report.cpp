@@ -52,7 +52,8 @@ std::vector<TableEffect> effectsOf(const Case& before, const ImportPlan& plan) {
     const Case& after = plan.change->after;
     const auto buses = [](const Case& grid) { return grid.network ? std::ssize(grid.network->buses) : 0; };
     if (before.network != after.network)
-        effects.push_back({"network", buses(before), buses(after)});
+        // One network takes the place of another whole.
+        effects.push_back({"network", buses(before), buses(after), buses(after), 0, buses(before)});
     for (const TableSchema* schema : catalog().tables) {
         const CaseTablePtr was = before.table(schema->name);
         const CaseTablePtr is = after.table(schema->name);

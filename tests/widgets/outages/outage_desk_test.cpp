@@ -197,7 +197,15 @@ private:
         QCOMPARE(at.grid().rows<OutageDelay>().front().state, DelayState::Disputed);
         at.press("reissue");
         at.find<TableView>("instructions").view().clearSelection();
-        QCOMPARE(at.followAdvice(), "");
+        QVERIFY(at.followAdvice().endsWith("None is ticked."));
+        QCOMPARE(at.followAdvice([](QDialog& dialog) {
+            child<TableView>(dialog).selectRow(1);
+            QTest::keyClick(&child<TableView>(dialog).view(), Qt::Key_Space);
+        }),
+                 "");
+        QCOMPARE(std::ranges::count(at.grid().rows<OutageDelay>(), DelayState::Issued, &OutageDelay::state),
+                 selected.size() - 1);
+        QCOMPARE(at.answer("read_back", [](QDialog& dialog) { click(dialog, "tick_all"); }), "");
         at.pressAdvice();
         for (const OutageDelay& delay : at.grid().rows<OutageDelay>())
             QCOMPARE(delay.state, DelayState::Confirmed);

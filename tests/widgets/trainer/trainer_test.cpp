@@ -151,6 +151,8 @@ private slots:
         const TrainingRoom room;
         room.open("winter-storm", "drill_start");
         room.press("drill_console");
+        onNextDialog([](QDialog& dialog) { click(dialog, "cancel"); });
+        QVERIFY(!room.window->close());
         room.pressAndAccept("drill_inject", [&room](QDialog& dialog) {
             child<QComboBox>(dialog, "kind").setCurrentIndex(static_cast<int>(EventKind::LoadMiss));
             child<QDoubleSpinBox>(dialog, "percent").setValue(10);
@@ -187,6 +189,8 @@ private slots:
         QTest::keyClick(timeline.canvas(), Qt::Key_Left, Qt::ShiftModifier);
         QTest::keyClick(&child<QWidget>(room.page, "author_must_declare"), Qt::Key_Space);
         room.picture("author");
+        onNextDialog([](QDialog& dialog) { click(dialog, "cancel"); });
+        QVERIFY(!room.window->close());
         answerNextFileDialog(folder.filePath("mine.json"));
         room.press("author_save");
         const Drill drill = valueOf(readDrill(folder.filePath("mine.json")));

@@ -63,10 +63,13 @@ QString jsonText(const QJsonValue& value) {
 
 // Each of these gives what is wrong, or nothing.
 QString readJsonRows(const QString& text, HeldRecords& records) {
+    const QByteArray bytes = text.toUtf8();
     QJsonParseError error;
-    const QJsonDocument document = QJsonDocument::fromJson(text.toUtf8(), &error);
-    if (document.isNull())
+    const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
+    if (document.isNull()) {
+        records.line = bytes.left(error.offset).count('\n') + 1;
         return Text::tr("The file cannot be read: %1.").arg(error.errorString());
+    }
     const QJsonObject top = document.object();
     const QJsonArray names = top["fields"].toArray();
     const QJsonArray rows = document.isArray() ? document.array() : top["data"].toArray();
@@ -103,7 +106,10 @@ QString readXmlRows(const QString& text, HeldRecords& records) {
             --depth;
         }
     }
-    return xml.hasError() ? Text::tr("The file cannot be read: %1.").arg(xml.errorString()) : QString();
+    if (!xml.hasError())
+        return {};
+    records.line = xml.lineNumber();
+    return Text::tr("The file cannot be read: %1.").arg(xml.errorString().remove(u'.'));
 }
 
 } // namespace
@@ -118,7 +124,7 @@ Outcome<std::unique_ptr<Records>> treeRecords(const Source& source) {
     if (fault.isEmpty() && records->isEmpty())
         fault = Text::tr("There is no table here: it is empty.");
     if (!fault.isEmpty())
-        return Problem::badInput(fault, source.name);
+        return Problem::badInput(fault, source.name, records->line);
     return std::unique_ptr<Records>(std::move(records));
 }
 
