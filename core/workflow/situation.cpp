@@ -15,7 +15,7 @@ void noteLateCapacity(Situation& now) {
     std::optional<int> worstLate;
     const auto marginMw = [&now](int t) { return *now.ahead.marginMw(t) - now.capacity.lateMw[t]; };
     for (int t = 0; t < now.ahead.horizon.hours; ++t) {
-        if (!now.ahead.demandMw[t])
+        if (!now.ahead.marginMw(t))
             continue;
         if (!worstMw || marginMw(t) < *worstMw) {
             worstMw = marginMw(t);
