@@ -179,7 +179,10 @@ ProxyOffer proxyOffer(const OfferSituation& situation, const OfferTerms& terms) 
     const OfferRules& rules = terms.offers;
     if (situation.category == Category::ControllableLoad)
         return loadOffer(situation, terms);
-    if (situation.category == Category::Storage)
+    // Before co-optimisation ERCOT dispatched a battery's output as any generator's, and its charging as a load.
+    const bool offersAsGenerator =
+        !terms.market.coOptimisesRealTime && situation.lslMw >= 0 && !situation.submitted.isEmpty();
+    if (situation.category == Category::Storage && !offersAsGenerator)
         return markedIfChanged(storageCurve(situation, terms.market), ProxyKind::Storage);
     if (situation.isRucCommitted)
         if (ProxyOffer offer = rucOffer(situation, terms); !offer.curve.isEmpty())
