@@ -194,9 +194,11 @@ void Issuer::warnIfBeforeDam() {
     const Interval hours = m_plan.period.horizon.interval();
     const QDate day = operatingDay(hours.start);
     if (m_plan.period.process == RucProcess::Druc && now() < dayAheadTime(day, m_rules.drucHour) &&
-        std::ranges::none_of(Fleet(m_inputs.grid).awards(), [&](const DamAward& award) { return hours.contains(award.start); }))
-        m_problems.push_back(Problem::warning(
-            Text::tr("DRUC follows the DAM (5.1(3)), which has not been published for this day. QSEs may yet commit these Resources themselves.")));
+        std::ranges::none_of(Fleet(m_inputs.grid).awards(),
+                             [&](const DamAward& award) { return hours.contains(award.start); }))
+        m_problems.push_back(
+            Problem::warning(Text::tr("DRUC follows the DAM (5.1(3)), which has not been published for this day. QSEs "
+                                      "may yet commit these Resources themselves.")));
 }
 
 Outcome<Change> Issuer::finish() {
@@ -212,13 +214,17 @@ Outcome<Change> Issuer::finish() {
     if (!m_deselected.isEmpty())
         parts << Text::tr("Deselected: %1.").arg(m_deselected.join(", "));
     change.what = Text::tr("%1 issued. %2").arg(processName(m_plan.period.process), parts.join(u' '));
+    if (m_plan.period.process == RucProcess::Wruc && !m_done.empty())
+        change.what +=
+            u' ' + Text::tr("A WRUC only gives notice: nothing is committed until a DRUC or HRUC is issued.");
     change.why = m_reasons.join("; ");
     QStringList needed;
     for (const auto& [by, resource] : m_stillNeeded)
         needed << QStringLiteral("%1 (%2)").arg(resource, rucHourText(by));
     if (!needed.isEmpty())
         m_problems.push_back(Problem::warning(
-            Text::tr("The study needs these, so a later RUC must commit them, each by the time shown: %1.").arg(listSome(needed))));
+            Text::tr("The study needs these, so a later RUC must commit them, each by the time shown: %1.")
+                .arg(listSome(needed))));
     return {std::move(change), m_problems};
 }
 

@@ -1,4 +1,5 @@
 #include "core/base/text.h"
+#include "core/rules/market_rules.h"
 #include "core/sced/report/sced_report.h"
 #include "core/sced/sced_day.h"
 #include "core/sced/studies/constraint_summary.h"
@@ -73,6 +74,32 @@ ReportTable resourceDayTable(const ScedDay& day) {
     return table;
 }
 
+// Empty where an offer set the price.
+QString scarcityText(const RuleSet& rules, const ScedSummary& run) {
+    const auto market = rules.get<MarketRules>();
+    const auto sced = rules.get<ScedRules>();
+    const auto reaches = [](double price, double most) { return price > most - 0.005; };
+    const QString voll = formatDollars(market.valueOfLostLoad, 0);
+    if (run.uncappedLambda > run.systemLambda ||
+        (run.energyAdder() > 0 && reaches(run.systemPrice(), market.valueOfLostLoad)))
+        return Text::tr("That peak is VOLL: the rule parameter market.voll (%1).").arg(voll);
+    if (!reaches(run.systemLambda, market.realTimeOfferCap))
+        return run.shortfallMw > 0
+                   ? Text::tr(
+                         "That peak is a step of the power balance penalty: the rule parameter sced.penalty_steps.")
+                   : QString();
+    const QString cap = formatDollars(market.realTimeOfferCap, 0);
+    QString text =
+        reaches(run.systemLambda, sced.topPenalty(market)) && !sced.penaltyAddsVoll
+            ? Text::tr("That peak is the power balance penalty: the rule parameters market.real_time_offer_cap (%1) "
+                       "and sced.penalty_margin (%2).")
+                  .arg(cap, formatDollars(sced.penaltyMargin))
+            : Text::tr("That peak reaches the offer cap: the rule parameter market.real_time_offer_cap (%1).").arg(cap);
+    if (run.systemLambda > market.valueOfLostLoad)
+        text += u' ' + Text::tr("VOLL (%1) limits only the adders, as sced.caps_prices_at_voll is off.").arg(voll);
+    return text;
+}
+
 } // namespace
 
 Report scedDayReport(const Inputs& inputs, const ScedDay& day) {
@@ -93,6 +120,8 @@ Report scedDayReport(const Inputs& inputs, const ScedDay& day) {
                   formatDollars(dearest->systemPrice()), displayTime(dearest->time))},
         {settledPriceTable(day), runsTable(day), resourceDayTable(day),
          constraintSummaryTable(inputs, summariseConstraints(day.constraints, inputs.rules.get<ScedRules>().caps))}};
+    if (const QString cause = scarcityText(inputs.rules, *dearest); !cause.isEmpty())
+        report.paragraphs << cause;
     if (unservedMwh > 0)
         report.paragraphs << Text::tr("Load not served: %1 MWh. SCED uses only what is on line: commit more in RUC.")
                                  .arg(formatNumber(unservedMwh, 1));
