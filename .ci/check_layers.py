@@ -19,7 +19,7 @@ LAYERS: list[str] = [
     "core/ruc core/sced core/dam core/settlement",
     "core/outage",
     "core/day",
-    "core/training core/shift",
+    "core/training core/shift core/backtest",
     "core/catalog",
     "core/io",
     "core/session",

@@ -64,6 +64,14 @@ foreach(check IN LISTS checks)
     set_tests_properties(case/${folder} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 600)
 endforeach()
 
+# One test for each script, which is given the command line's program.
+file(GLOB scripts CONFIGURE_DEPENDS scripts/*_test.py)
+foreach(script IN LISTS scripts)
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME script/${name} COMMAND Python3::Interpreter ${script} $<TARGET_FILE:nodaldesk-cli>)
+    set_tests_properties(script/${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 600)
+endforeach()
+
 # One Qt Test program for each file under widgets.
 nodaldesk_sources(sources widgets/support)
 add_library(window_support STATIC ${sources})

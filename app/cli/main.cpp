@@ -115,5 +115,7 @@ int main(int argc, char** argv) {
     if (std::ferror(stdout) != 0)
         problems.push_back(Problem::failure(Text::tr("The answer could not be written out.")));
     cli::printProblems(problems);
+    if (hasErrors(problems) && cli::placeOf(words, "--json") >= 0)
+        cli::printErrorsAsJson(problems);
     return cli::exitStatus(problems);
 }

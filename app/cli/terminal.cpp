@@ -3,6 +3,9 @@
 #include "core/base/report.h"
 #include "core/base/text.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QRegularExpression>
 #include <csignal>
 #include <cstdio>
@@ -18,6 +21,7 @@ namespace {
 
 constexpr const char* eraseLine = "\r\033[K";
 std::atomic<bool> progressShown{false};
+std::atomic<bool> answerWritten{false};
 
 void eraseProgress() {
     if (progressShown.exchange(false))
@@ -49,6 +53,7 @@ Problems withRepeatsCounted(const Problems& problems) {
 
 void writeOut(const QByteArray& bytes) {
     eraseProgress();
+    answerWritten = true;
     std::fwrite(bytes.constData(), 1, static_cast<size_t>(bytes.size()), stdout);
     std::fflush(stdout);
 }
@@ -59,6 +64,20 @@ void printProblems(const Problems& problems) {
         const QString label = problem.kind == Problem::Kind::Warning ? Text::tr("warning") : Text::tr("error");
         std::fputs(plainText(Report{{}, {label + ": " + problem.text()}}).toUtf8().constData(), stderr);
     }
+}
+
+void printErrorsAsJson(const Problems& problems) {
+    const std::array kinds{"bad_input", "refused", "failure", "cancelled"};
+    QJsonArray errors;
+    for (const Problem& problem : problems)
+        if (problem.kind != Problem::Kind::Warning)
+            errors.append(QJsonObject{{"kind", kinds.at(static_cast<size_t>(problem.kind))},
+                                      {"cause", problem.cause},
+                                      {"file", problem.file.isEmpty() ? QJsonValue() : problem.file},
+                                      {"line", problem.line == 0 ? QJsonValue() : problem.line},
+                                      {"column", problem.column.isEmpty() ? QJsonValue() : problem.column}});
+    if (!answerWritten)
+        writeOut(QJsonDocument(QJsonObject{{"errors", errors}}).toJson(QJsonDocument::Compact) + '\n');
 }
 
 Progress terminalProgress() {

@@ -1,5 +1,8 @@
 #include "core/catalog/product_catalog.h"
 
+#include "core/backtest/backtest.h"
+#include "core/base/text.h"
+#include "core/catalog/sweep.h"
 #include "core/curves/curves_catalog.h"
 #include "core/dam/dam_catalog.h"
 #include "core/day/day_catalog.h"
@@ -42,6 +45,8 @@ const Catalog& catalog() {
         addOutageParts(parts);
         addShiftParts(parts);
         addTrainingParts(parts);
+        addBacktestParts(parts);
+        parts.addStudy<SweepStudy>(Text::tr("Sweep"), runSweep, sweepReport);
         return parts;
     }();
     return all;

@@ -32,11 +32,13 @@ struct ReserveSample {
 struct LambdaSample {
     Time time;
     double price = 0;
+    bool isHub = false;
 
     static constexpr const char* tableName = "lambda_history";
     static void fields(auto& s, auto& v) {
         v("time", s.time, Field::key());
         v("price", s.price, Field::required().between(-1e6, 1e6));
+        v("hub", s.isHub);
     }
 };
 

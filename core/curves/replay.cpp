@@ -107,6 +107,7 @@ Outcome<OrdcReplay> runOrdcReplay(const Inputs& inputs, const ReplayOptions& opt
     replay.runCount = static_cast<int>(samples.size());
     replay.runs.reserve(samples.size());
     OrdcParameters curve;
+    OrdcParameters dated;
     bool isOutsideYears = false;
     for (size_t i = 0; i < samples.size(); ++i) {
         const ReserveSample& sample = samples[i];
@@ -115,14 +116,22 @@ Outcome<OrdcReplay> runOrdcReplay(const Inputs& inputs, const ReplayOptions& opt
                 return Problem::cancelled();
             const std::optional<OrdcParameters> chosen = options.ordc ? options.ordc : historicalOrdc(sample.time);
             isOutsideYears = !chosen;
-            curve = chosen ? *chosen : nearestHistoricalOrdc(sample.time);
+            dated = nearestHistoricalOrdc(sample.time);
+            curve = chosen.value_or(dated);
             if (const QDate day = operatingDay(sample.time); replay.days.empty() || replay.days.back().day != day)
                 replay.days.push_back({day, sample.onLineMw, 0, 0});
         }
         const std::optional<double> lambda =
             sample.systemLambda ? sample.systemLambda : lambdaNear(prices, sample.time);
         const double rtorpa = ordcAdders(curve, lambda.value_or(0), sample.reserves()).rtorpa;
-        const double dollars = rtorpa * hoursBetween(sample.time, endOfRun(samples, i));
+        const double hours = hoursBetween(sample.time, endOfRun(samples, i));
+        const double dollars = rtorpa * hours;
+        // The offer cap moved with VOLL, so a market with a lower one could not have had that lambda.
+        const bool isCapped = curve.voll < dated.voll && lambda > curve.voll;
+        replay.runsAboveVoll += isCapped ? 1 : 0;
+        replay.priceDollarsPerMw += (isCapped ? curve.voll : lambda.value_or(0)) * hours + dollars;
+        replay.datedPriceDollarsPerMw +=
+            (lambda.value_or(0) + ordcAdders(dated, lambda.value_or(0), sample.reserves()).rtorpa) * hours;
         ReplayDay& day = replay.days.back();
         day = {day.day, std::min(day.leastOnLineMw, sample.onLineMw), std::max(day.peakRtorpa, rtorpa),
                day.dollarsPerMw + dollars};
@@ -144,6 +153,15 @@ Report ordcReplayReport(const Inputs& /*inputs*/, const OrdcReplay& replay) {
                               ? Text::tr("Under the chosen ORDC, the adder over %1 SCED runs pays %2 a MW.")
                               : Text::tr("Under the ORDC of each date, the adder over %1 SCED runs pays %2 a MW.");
     report.paragraphs << under.arg(formatNumber(replay.runCount), formatDollars(replay.dollarsPerMw));
+    if (replay.ordc && replay.runsWithoutLambda < replay.runCount && replay.priceDollarsPerMw != 0)
+        report.paragraphs.back() +=
+            u' ' +
+            Text::tr("With lambda, a MW costs %1, against %2 under the ORDC of each date.")
+                .arg(formatDollars(replay.priceDollarsPerMw, 0), formatDollars(replay.datedPriceDollarsPerMw, 0));
+    if (replay.ordc && replay.runsAboveVoll > 0)
+        report.paragraphs.back() +=
+            u' ' + Text::tr("Runs whose lambda is capped at its VOLL of %1: %2.")
+                       .arg(formatDollars(replay.ordc->voll, 0), formatNumber(replay.runsAboveVoll));
     const auto tell = [&report](const QString& sentence, const ReplayError& error) {
         if (error.compared > 0)
             report.paragraphs << sentence.arg(formatNumber(error.compared), formatNumber(error.medianPercent, 2) + u'%',

@@ -67,6 +67,9 @@ struct OrdcReplay {
     std::vector<ReplayDay> days;
     std::vector<ReplayedAdder> intervals; // Those with an implied adder.
     std::vector<ReplayedAdder> runs;      // In time order; empty unless asked for.
+    int runsAboveVoll = 0;                // Whose lambda a chosen curve caps.
+    double priceDollarsPerMw = 0;         // Lambda and the adder together.
+    double datedPriceDollarsPerMw = 0;    // The same with the lambda and the ORDC of each date.
 
     static void fields(auto& s, auto& v) {
         v("ordc", s.ordc);
@@ -74,6 +77,9 @@ struct OrdcReplay {
         v("runs_without_lambda", s.runsWithoutLambda);
         v("runs_outside_ordc_years", s.runsOutsideOrdcYears);
         v("dollars_per_mw", s.dollarsPerMw);
+        v("runs_above_voll", s.runsAboveVoll);
+        v("price_dollars_per_mw", s.priceDollarsPerMw);
+        v("dated_price_dollars_per_mw", s.datedPriceDollarsPerMw);
         v("published", s.published);
         v("implied", s.implied);
         v("days", s.days);

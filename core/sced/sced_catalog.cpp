@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/model/security_tables.h"
 #include "core/network/settlement_points.h"
+#include "core/sced/calculated_limits.h"
 #include "core/sced/report/sced_report.h"
 #include "core/sced/studies/offer_review.h"
 #include "core/sced/studies/rule_comparison.h"
@@ -54,7 +55,7 @@ std::vector<Notice> rejectedOfferNotices(const Inputs& inputs) {
 
 void addScedParts(Catalog& catalog) {
     catalog.addTables<Telemetry, Deployment, DispatchOverride, ConstraintSetting, ConstraintRecord, PublishedDispatch,
-                      SettlementPointBus, DeadBusAssignment>();
+                      SettlementPointBus, DeadBusAssignment, CalculatedLimits>();
     catalog.checks.push_back(checkScedTables);
     catalog.notices.push_back(rejectedOfferNotices);
     catalog.addRules<ScedRules>();

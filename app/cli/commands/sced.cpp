@@ -32,11 +32,15 @@ Outcome<Done> runOneSced(Invocation& call) {
         return usable;
     if (!isScedReport(call.argument(0)))
         return call.run<ScedStudy>(options);
+    if (call.has("rules"))
+        return Problem::badInput(Text::tr("A report clears as published, under no rule set. To clear its offers under "
+                                          "one, use backtest, or import it first."),
+                                 "--rules");
     const Outcome<Case> grid = readPublishedRun(call.argument(0), options.at, call.progress());
     if (!grid)
         return grid.problems();
     printProblems(grid.problems());
-    const Outcome<RuleSet> rules = loadRules(call.has("rules") ? call.text("rules") : grid->settings.rules);
+    const Outcome<RuleSet> rules = loadRules(grid->settings.rules);
     return rules ? call.run<ScedStudy>(options, Inputs{*grid, *rules}) : rules.problems();
 }
 

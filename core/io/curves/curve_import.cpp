@@ -41,7 +41,8 @@ auto reserveReader(ErcotReport& report) {
 
 auto lambdaReader(ErcotReport& report) {
     return [&report, price = report.requiredColumn(lambdaHeaders)] {
-        return LambdaSample{report.start(), historyNumber(report, price, true).value_or(0)};
+        return LambdaSample{report.start(), historyNumber(report, price, true).value_or(0),
+                            report.kind() == u"lmp_history"};
     };
 }
 

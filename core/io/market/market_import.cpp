@@ -146,7 +146,7 @@ ByService<AwardColumns> serviceAwardColumns(ErcotReport& report) {
 }
 
 void readDamResources(ImportJob& job, ErcotReport& report, DamResourceRows& rows) {
-    const int name = report.requiredColumn({"Resource Name"});
+    const int name = report.requiredColumn({"Resource Name", "Load Resource Name"});
     const int point = report.column({"Settlement Point Name"});
     const int awarded = report.column({"Awarded Quantity"});
     const int price = report.column({"Energy Settlement Point Price"});

@@ -58,7 +58,8 @@ private:
 
 bool isScedReport(const QString& path) {
     const QFileInfo file(path);
-    if (!file.isFile() || !QStringList{"csv", "txt", "tsv", "zip", "xlsx"}.contains(file.suffix(), Qt::CaseInsensitive))
+    if (!file.isFile() ||
+        !QStringList{"csv", "txt", "tsv", "zip", "gz", "xlsx"}.contains(file.suffix(), Qt::CaseInsensitive))
         return false;
     const Outcome<std::vector<Source>> sources = unpack(path);
     return sources && std::ranges::any_of(*sources, [](const Source& source) {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/io/limits.h"
+#include "core/io/table/gzip.h"
 #include "core/io/table/workbook.h"
 #include "core/io/table/zip_archive.h"
 
@@ -25,10 +26,13 @@ public:
             return;
         if (++m_files > limits::files)
             return refuse(Text::tr("This passes the limit of %1 files.").arg(formatNumber(limits::files)), source);
-        if (!isZip(source))
+        const bool isGzipped = isGzip(source);
+        if (!isGzipped && !isZip(source))
             return m_sources.push_back(source);
         if (depth >= limits::nesting)
             return refuse(Text::tr("Zips are nested deeper than the limit of %1.").arg(limits::nesting), source);
+        if (isGzipped)
+            return addGunzipped(source, depth);
         m_heldBytes += path.isEmpty() ? source.size : 0;
         if (m_heldBytes > limits::heldBytes)
             return m_problems.push_back(tooLarge(source.name, limits::heldBytes));
@@ -56,6 +60,13 @@ public:
     Outcome<std::vector<Source>> finish() { return {std::move(m_sources), std::move(m_problems)}; }
 
 private:
+    void addGunzipped(const Source& source, int depth) {
+        const Outcome<Source> inner = gunzipped(source, limits::heldBytes - m_heldBytes);
+        if (!inner)
+            return append(m_problems, inner.problems());
+        m_heldBytes += inner->size;
+        add(*inner, {}, depth + 1);
+    }
     void addSheets(const Outcome<std::vector<Source>>& sheets) {
         append(m_problems, sheets.problems());
         if (sheets)

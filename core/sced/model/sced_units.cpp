@@ -3,6 +3,7 @@
 #include "core/fleet/fleet.h"
 #include "core/model/outage_delay.h"
 #include "core/model/ruc_instruction.h"
+#include "core/sced/calculated_limits.h"
 
 #include <algorithm>
 
@@ -12,6 +13,7 @@ namespace {
 // What bears on one Resource at the time of a run, beyond its state in the Fleet.
 struct UnitFacts {
     const Telemetry* telemetry = nullptr;
+    const CalculatedLimits* calculated = nullptr;
     bool isNonSpinOrdered = false;
     double statedNonSpinMw = 0; // By instructions that name it.
     bool isReserveReleased = false;
@@ -56,14 +58,16 @@ public:
         : m_fleet(fleet), m_moment(moment), m_terms(terms), m_memory(memory), m_now(now),
           m_resources(fleet.grid.rows<Resource>()), m_states(Fleet(fleet.grid).at(now.time)),
           m_facts(m_resources.size()), m_isAnyOutageDelayed(isDelayPeriod(fleet.grid, now.time)) {
-        gatherTelemetry();
+        gatherFreshest(&UnitFacts::telemetry);
+        gatherFreshest(&UnitFacts::calculated);
         gatherDeployments();
         gatherTrains();
     }
     ScedUnit build(int r) const;
 
 private:
-    void gatherTelemetry();
+    template <class Row>
+    void gatherFreshest(const Row* UnitFacts::*reading);
     void gatherDeployments();
     void gatherTrains();
     void setStatus(ScedUnit& unit, int r) const;
@@ -83,12 +87,13 @@ private:
     bool m_isAnyOutageDelayed;
 };
 
-void UnitBuilder::gatherTelemetry() {
-    for (const Telemetry& row : m_fleet.grid.rows<Telemetry>()) {
+template <class Row>
+void UnitBuilder::gatherFreshest(const Row* UnitFacts::*reading) {
+    for (const Row& row : m_fleet.grid.rows<Row>()) {
         const bool isFresh = m_now.time - scedInterval < row.time && row.time <= m_now.time;
         if (const int r = isFresh ? m_fleet.index.value(row.resource, -1) : -1;
-            r >= 0 && (!m_facts[r].telemetry || m_facts[r].telemetry->time < row.time))
-            m_facts[r].telemetry = &row;
+            r >= 0 && (!(m_facts[r].*reading) || (m_facts[r].*reading)->time < row.time))
+            m_facts[r].*reading = &row;
     }
 }
 
@@ -207,6 +212,10 @@ void UnitBuilder::setLimits(ScedUnit& unit, int r) const {
         const double laslMw = std::min(unit.lslMw + unit.awardsMw[Service::RegDown], unit.hslMw);
         setDispatchLimits(unit, laslMw, std::max(laslMw, unit.hslMw - unit.heldMw));
         unit.followsSced = true;
+    }
+    if (const CalculatedLimits* given = m_facts[r].calculated) {
+        unit.rampHighMw = unit.hdlMw = std::min(given->hdlMw.value_or(unit.hslMw), unit.hslMw);
+        unit.rampLowMw = unit.ldlMw = std::min(given->ldlMw, unit.hdlMw);
     }
     if (const UnitState& limits = m_states[r]; limits.ldlMw || limits.hdlMw) {
         unit.hdlMw = limits.hdlMw.value_or(std::max(unit.hdlMw, limits.ldlMw.value_or(unit.hdlMw)));
