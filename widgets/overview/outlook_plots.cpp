@@ -31,7 +31,8 @@ PlotContent capacityPlot(const Situation& now, const Case& grid) {
     const auto stack = [&](const QString& name, const std::vector<double>& mw, Ink ink) {
         if (std::ranges::max(mw) < 0.5)
             return;
-        content.series.push_back(PlotSeries::hourly(name, ahead.horizon, mw, ink));
+        content.series.push_back(
+            outlookSeries(name, ahead, ink, [&](int t) { return qIsNaN(ahead.availableMw[t]) ? qQNaN() : mw[t]; }));
         content.series.back().isFilled = content.series.back().isStacked = true;
     };
     std::vector<double> outMw = now.capacity.plannedOutMw;
