@@ -28,14 +28,16 @@ const Catalog& operatorTables() {
     return catalog;
 }
 
-// Blank columns that were added since release 1.0 are no part of a row's key, so that its digests still match.
+// Blank or unset columns that were added since release 1.0 are no part of a row's key, so that its digests still match.
 size_t columnsKept(const TableSchema& schema) {
+    if (&schema == &schemaOf<Declaration>())
+        return schema.columnIndex("ends");
     return &schema == &schemaOf<OutageMove>() ? schema.columnIndex("becomes") : schema.columns.size();
 }
 
 // Times as numbers, since this is asked of every row of the COP.
 QString rowKey(Cells cells, size_t leastColumns) {
-    while (cells.size() > leastColumns && isBlank(cells.back()))
+    while (cells.size() > leastColumns && (isBlank(cells.back()) || cells.back() == Cell(false)))
         cells.pop_back();
     QString key;
     for (const Cell& cell : cells) {
@@ -195,8 +197,17 @@ Outcome<QJsonObject> patchOf(const Case& before, const Change& change) {
     if (isEdit)
         return Problem::refused(
             Text::tr("A drill's case cannot be edited while it runs, so that change has been taken back."));
-    return QJsonObject{
-        {"step", change.action}, {"what", change.what}, {"emergency", toJson(settings.emergency)}, {"tables", tables}};
+    return QJsonObject{{"step", change.action},
+                       {"what", change.what},
+                       {"emergency", toJson(settings.emergency)},
+                       {"tables", tables},
+                       {"format", 2}};
+}
+
+bool isFromFirstRelease(const std::vector<DrillAction>& actions) {
+    return std::any_of(actions.begin(), actions.end(), [](const DrillAction& action) {
+        return action.kind == ActionKind::Change && !action.patch.contains("format");
+    });
 }
 
 Outcome<Change> patched(const Case& before, const QJsonObject& patch) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/case.h"
+#include "core/training/drill.h"
 
 #include <QJsonObject>
 
@@ -12,5 +13,7 @@ namespace nodal {
 Outcome<QJsonObject> patchOf(const Case& before, const Change& change);
 // Refuses a patch that was made for another state of the case, or that leaves it invalid.
 Outcome<Change> patched(const Case& before, const QJsonObject& patch);
+// True of steps that release 1.0 recorded in the window. They fit only its own bundled drills and read-backs.
+bool isFromFirstRelease(const std::vector<DrillAction>& actions);
 
 } // namespace nodal

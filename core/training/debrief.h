@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/score.h"
+#include "core/training/moments.h"
 
 namespace nodal {
 
@@ -10,6 +10,7 @@ struct ScoredRun {
     RunTotals totals;
     std::vector<ScoreLine> lines;
     std::vector<DrillSample> samples;
+    bool isReference = false;
 
     static void fields(auto& s, auto& v) {
         v("run", s.name);
@@ -29,6 +30,7 @@ struct Debrief {
     ScoredRun run;
     std::vector<TimelineEntry> timeline;
     std::vector<ScoredRun> others;
+    std::vector<CostlyMoment> moments;
 
     static void fields(auto& s, auto& v) {
         v("drill", s.drillName);
@@ -41,14 +43,35 @@ struct Debrief {
         v("timeline", s.timeline);
         v("samples", s.run.samples);
         v("compared", s.others);
+        v("moments", s.moments);
     }
 };
 
-// Plays out whatever is left of the run with no further action, and scores it.
+// Plays out whatever is left of the run with no further action, and scores it against what the reference achieves.
 Outcome<ScoredRun> scoredRun(const QString& name, Simulation& run, const Progress& progress = {});
 // Doing nothing, and the drill's reference actions, each meeting the events that the instructor injected into `run`.
 Outcome<std::vector<ScoredRun>> yardsticksFor(const Simulation& run, const Progress& progress = {});
 Outcome<Debrief> debriefOf(Simulation run, std::vector<ScoredRun> others, const Progress& progress = {});
+
+// How a drill tells a good operator from the rest, by its own allowances and under one seed.
+struct DrillTrial {
+    quint32 seed = 1;
+    double nothing = 0;
+    double blind = 0;
+    double reference = 0;
+    RunTotals referenceTotals;
+
+    static void fields(auto& s, auto& v) {
+        v("seed", s.seed);
+        v("nothing", s.nothing);
+        v("blind", s.blind);
+        v("reference", s.reference);
+        v("reference_totals", s.referenceTotals);
+    }
+};
+Outcome<DrillTrial> trialOf(const std::shared_ptr<const Drill>& drill, quint32 seed, const Progress& progress = {});
+// Whether it can be won, and whether that takes judgement.
+QString trialVerdict(const Drill& drill, const std::vector<DrillTrial>& trials);
 
 ReportTable scoreTable(const Debrief& debrief);
 ReportTable comparisonTable(const Debrief& debrief);

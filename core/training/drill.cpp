@@ -56,7 +56,10 @@ Codes<Condition> codesOf(Condition /*tag*/) {
             {C::Alarm, "alarm"},
             {C::PrcBelow, "prc_below"},
             {C::PriceAbove, "price_above"},
-            {C::Eea, "eea"}};
+            {C::Eea, "eea"},
+            {C::DatesAwaited, "dates_awaited"},
+            {C::InstructionsSpare, "instructions_spare"},
+            {C::OrderDue, "order_due"}};
 }
 
 Codes<EventKind> codesOf(EventKind /*tag*/) {
@@ -93,7 +96,19 @@ Codes<ActionKind> codesOf(ActionKind /*tag*/) {
             {K::Change, "change"},
             {K::Inject, "inject"},
             {K::Leave, "leave"},
-            {K::Caption, "caption"}};
+            {K::Caption, "caption"},
+            {K::Reschedule, "reschedule"},
+            {K::Order, "order"}};
+}
+
+Codes<EmergencyMeasure> codesOf(EmergencyMeasure /*tag*/) {
+    using M = EmergencyMeasure;
+    return {{M::Watch, "watch"},
+            {M::Eea, "eea"},
+            {M::Reserve, "reserve"},
+            {M::Ers, "ers"},
+            {M::LoadResources, "load_resources"},
+            {M::Shed, "shed"}};
 }
 
 Problems eventProblems(const DrillEvent& event, const Case& grid) {
@@ -116,7 +131,13 @@ Problems eventProblems(const DrillEvent& event, const Case& grid) {
     check(event.kind == K::Derate && event.mw <= 0, "mw", Text::tr("A derate needs the MW to be lost."));
     check((event.kind == K::LoadMiss || event.kind == K::WindDrop) && event.percent == 0, "percent",
           Text::tr("Say by what percentage the forecast is wrong."));
-    check(event.kind == K::Message && event.text.trimmed().isEmpty(), "text", Text::tr("A message needs its text."));
+    const bool isWeather = event.kind == K::LoadMiss || event.kind == K::WindDrop;
+    const bool isUnit = (event.kind == K::Trip || event.kind == K::FailedStart) && !event.resource.isEmpty();
+    check(event.isWarned && !isWeather && !(isUnit && !event.isForecast), "warned",
+          Text::tr("A warning is of load, of wind, or of a named Resource's trip or failed start."));
+    check(event.isFounded && event.kind != K::Exemption, "founded", Text::tr("Only an exemption is founded or not."));
+    check((event.kind == K::Message || event.isWarned || event.isFounded) && event.text.trimmed().isEmpty(), "text",
+          Text::tr("A message needs its text."));
     return problems;
 }
 

@@ -22,7 +22,10 @@ enum class Condition {
     Alarm,
     PrcBelow,
     PriceAbove,
-    Eea
+    Eea,
+    DatesAwaited,
+    InstructionsSpare,
+    OrderDue
 };
 Codes<Condition> codesOf(Condition);
 
@@ -72,7 +75,9 @@ struct DrillEvent {
     bool isForecast = false; // The trainee's forecast is revised to match.
     QString text;
     double chance = 1;
-    int jitterMinutes = 0; // Up to this much later, by the seed.
+    int jitterMinutes = 0;         // Up to this much later, by the seed.
+    std::optional<bool> isFounded; // Whether an exemption's reason is good. None: the decision is not judged.
+    bool isWarned = false;         // The trainee is told `text` beforehand, and is judged on heeding it.
 
     static void fields(auto& s, auto& v) {
         v("event", s.kind, Field::required());
@@ -90,6 +95,8 @@ struct DrillEvent {
         v("text", s.text);
         v("chance", s.chance, Field::optional().between(0, 1));
         v("jitter_minutes", s.jitterMinutes, Field::optional().between(0, 1440));
+        v("founded", s.isFounded);
+        v("warned", s.isWarned);
     }
     bool operator==(const DrillEvent&) const = default;
 };
@@ -114,9 +121,15 @@ enum class ActionKind {
     Change,
     Inject,
     Leave,
-    Caption
+    Caption,
+    Reschedule,
+    Order
 };
 Codes<ActionKind> codesOf(ActionKind);
+
+// In the order in which they are taken when several are due.
+enum class EmergencyMeasure { Watch, Eea, Reserve, Ers, LoadResources, Shed };
+Codes<EmergencyMeasure> codesOf(EmergencyMeasure);
 
 struct DrillAction {
     ActionKind kind = ActionKind::Caption;
@@ -129,6 +142,9 @@ struct DrillAction {
     QString workspace; // What a demonstration shows meanwhile.
     QJsonObject patch;
     std::optional<DrillEvent> event;
+    bool heeds = false;                      // An issue allows for every warning, and a grant refuses the unfounded.
+    std::optional<EmergencyMeasure> measure; // Of an order. None: all that PRC calls for.
+    double amount = 1;
 
     static void fields(auto& s, auto& v) {
         v("action", s.kind, Field::required());
@@ -141,6 +157,9 @@ struct DrillAction {
         v("workspace", s.workspace);
         v("patch", s.patch);
         v("inject", s.event);
+        v("heeds", s.heeds);
+        v("measure", s.measure);
+        v("amount", s.amount, Field::optional().between(0, 1e6));
     }
     bool operator==(const DrillAction&) const = default;
 };
@@ -184,6 +203,7 @@ struct DrillAllowances {
     double acknowledgeMinutes = 15;
     double readBackMinutes = 30;
     double passMark = 75;
+    double orderMinutes = 15;
 
     static void fields(auto& s, auto& v) {
         constexpr Field amount = Field::optional().between(0, 1e6);
@@ -193,6 +213,7 @@ struct DrillAllowances {
         v("acknowledge_minutes", s.acknowledgeMinutes, amount);
         v("read_back_minutes", s.readBackMinutes, amount);
         v("pass_mark", s.passMark, Field::optional().between(0, 100));
+        v("order_minutes", s.orderMinutes, amount);
     }
     bool operator==(const DrillAllowances&) const = default;
 };
@@ -215,6 +236,8 @@ struct Drill {
     DrillAllowances allowances;
     std::vector<DrillEvent> events;
     std::vector<DrillAction> reference;
+    bool asksForDates = false;  // Rescheduling is part of the score.
+    bool runsEmergency = false; // The trainee gives the real-time orders, in place of the simulated colleague.
 
     static void fields(auto& s, auto& v) {
         v("title", s.title, Field::required());
@@ -230,6 +253,8 @@ struct Drill {
         v("allowances", s.allowances);
         v("events", s.events);
         v("reference", s.reference);
+        v("reschedules", s.asksForDates);
+        v("runs_emergency", s.runsEmergency);
     }
 };
 

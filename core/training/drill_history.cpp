@@ -7,6 +7,22 @@ namespace nodal {
 DrillHistory::DrillHistory(Simulation start)
     : m_present(std::make_shared<const Simulation>(std::move(start))), m_checkpoints{{m_present, false}} {}
 
+Outcome<DrillHistory> DrillHistory::replayed(Simulation start, const std::vector<DrillAction>& actions, Time reached,
+                                             const Progress& progress) {
+    DrillHistory history(std::move(start));
+    for (const DrillAction& action : actions) {
+        if (const Outcome<Done> ran = history.runUntil(action.trigger.at.value_or(reached), progress); !ran)
+            return ran.problems();
+        // A step that was refused then is refused again, and stays on the record.
+        const size_t taken = history.present().actions().size();
+        if (const Outcome<Done> done = history.act(action); !done && history.present().actions().size() == taken)
+            return done.problems();
+    }
+    if (const Outcome<Done> ran = history.runUntil(reached, progress); !ran)
+        return ran.problems();
+    return history;
+}
+
 Outcome<Done> DrillHistory::runUntil(Time time, const Progress& progress,
                                      const std::function<bool(const Simulation&)>& stops) {
     Simulation state = *m_present;

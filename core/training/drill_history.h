@@ -10,6 +10,10 @@ class DrillHistory {
 public:
     explicit DrillHistory(Simulation start);
 
+    // Plays a run again from the actions that it took by hand, as far as `reached`.
+    static Outcome<DrillHistory> replayed(Simulation start, const std::vector<DrillAction>& actions, Time reached,
+                                          const Progress& progress = {});
+
     const Simulation& present() const { return *m_present; }
     // As Simulation's.
     Outcome<Done> runUntil(Time time, const Progress& progress = {},

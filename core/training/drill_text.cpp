@@ -89,18 +89,25 @@ QString conditionName(Condition condition) {
                        Text::tr("An alarm is unacknowledged"),
                        Text::tr("PRC is below (MW)"),
                        Text::tr("The price is above ($/MWh)"),
-                       Text::tr("The EEA level is at least")}
+                       Text::tr("The EEA level is at least"),
+                       Text::tr("Delayed outages await dates"),
+                       Text::tr("Instructions are no longer needed"),
+                       Text::tr("A real-time order is due")}
         .at(static_cast<int>(condition));
 }
 
 QString eventText(const DrillEvent& event) {
-    return (eventSentence(event) + u' ' + event.text).trimmed();
+    const QString sentence = eventSentence(event) + u' ';
+    return (event.isWarned && !event.isForecast ? sentence + Text::tr("The trainee is warned: %1").arg(event.text)
+                                                : sentence + event.text)
+        .trimmed();
 }
 
 QString triggerText(const Trigger& trigger) {
     QString text = trigger.at ? displayTime(*trigger.at) : Text::tr("At the start");
     if (trigger.when != Condition::Always) {
-        const bool hasValue = trigger.when == Condition::Shortfall || trigger.when >= Condition::PrcBelow;
+        const bool hasValue = trigger.when == Condition::Shortfall ||
+                              (trigger.when >= Condition::PrcBelow && trigger.when <= Condition::Eea);
         const QString condition =
             conditionName(trigger.when) + (hasValue ? u' ' + formatNumber(trigger.value) : QString());
         text = trigger.at ? Text::tr("%1, from %2").arg(condition, text) : condition;
@@ -116,9 +123,15 @@ QStringList briefingParagraphs(const Drill& drill) {
         drill.briefing, objectives.join(u'\n'),
         Text::tr("It runs from %1. The pass mark is %2.")
             .arg(spanText({drill.start, drill.end}), formatNumber(drill.allowances.passMark)),
-        drill.hasAutomaticRuc
+        drill.runsEmergency
+            ? Text::tr("Real time is yours: the Watch, reserve, ERS, each EEA level, and shedding and restoring load.")
+        : drill.hasAutomaticRuc
             ? Text::tr("Simulated colleagues run RUC and real time. You may run RUC and commit more yourself.")
             : Text::tr("A simulated colleague runs real time. RUC is yours to run and issue.")};
+    if (drill.runsEmergency && !drill.hasAutomaticRuc)
+        paragraphs << Text::tr("RUC is yours to run and issue.");
+    if (drill.asksForDates)
+        paragraphs << Text::tr("Leave no delayed outage without new dates.");
     paragraphs.removeAll(QString());
     return paragraphs;
 }

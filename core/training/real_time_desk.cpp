@@ -131,4 +131,27 @@ Outcome<ScedRun> RealTimeDesk::dispatch(Time time, double extraLoadMw, const Pro
     return run;
 }
 
+Outcome<ScedRun> RealTimeDesk::dispatch(const EmergencyDesk& orders, Time time, double extraLoadMw,
+                                        const Progress& progress) {
+    bool isChanged = false;
+    const auto follow = [&](EmergencyMeasure measure, DeploymentKind kind, double mwEach) {
+        const double amount = orders.amount(measure);
+        const bool stands = std::any_of(m_measures.begin(), m_measures.end(), [kind](const Deployment& each) {
+            return each.kind == kind && isStanding(each);
+        });
+        if (stands == (amount > 0) && deployedMw(kind) == amount * mwEach)
+            return;
+        deploy(kind, amount > 0 ? std::optional(amount * mwEach) : std::nullopt, time);
+        isChanged = true;
+    };
+    follow(EmergencyMeasure::Reserve, DeploymentKind::Reserve, 0);
+    follow(EmergencyMeasure::Ers, DeploymentKind::Ers, m_rules.ersMw);
+    follow(EmergencyMeasure::LoadResources, DeploymentKind::LoadResource, m_rules.loadResourceMw);
+    follow(EmergencyMeasure::Shed, DeploymentKind::LoadShed, 1);
+    m_level = orders.level();
+    if (isChanged)
+        setCase(m_truth);
+    return runWithResponse(time, extraLoadMw, progress);
+}
+
 } // namespace nodal

@@ -2,7 +2,7 @@
 
 #include "core/sced/dispatcher.h"
 #include "core/sced/sced_tables.h"
-#include "core/training/training_rules.h"
+#include "core/training/emergency_desk.h"
 
 namespace nodal {
 
@@ -14,6 +14,8 @@ public:
     void setCase(const Case& truth);
     // The run that stands once any measures have been taken.
     Outcome<ScedRun> dispatch(Time time, double extraLoadMw, const Progress& progress);
+    // The same with the trainee's orders as the only measures.
+    Outcome<ScedRun> dispatch(const EmergencyDesk& orders, Time time, double extraLoadMw, const Progress& progress);
 
     int eeaLevel() const { return m_level; }
     double shedMw() const { return deployedMw(DeploymentKind::LoadShed); }

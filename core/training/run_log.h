@@ -2,7 +2,7 @@
 
 #include "core/base/fields.h"
 #include "core/base/report.h"
-#include "core/study/inputs.h"
+#include "core/training/drill.h"
 
 // What a drill leaves on record.
 namespace nodal {
@@ -46,6 +46,7 @@ struct DrillSample {
     double overloadMw = 0; // The worst.
     double shedMw = 0;     // With any that an outage has cut off.
     int eeaLevel = 0;
+    int undeclaredEea = 0; // The level that PRC was at, where the trainee had declared less.
 
     static void fields(auto& s, auto& v) {
         v("time", s.time);
@@ -61,6 +62,7 @@ struct DrillSample {
         v("overload_mw", s.overloadMw);
         v("shed_mw", s.shedMw);
         v("eea", s.eeaLevel);
+        v("undeclared_eea", s.undeclaredEea);
     }
     bool operator==(const DrillSample&) const = default;
 };
@@ -70,6 +72,35 @@ struct IssueRecord {
     Inputs before;
     QStringList outages;
     bool isLocal = false;
+    QStringList unfit; // Outages of units that the trainee had been warned not to count on.
+};
+
+// A step that cost points, as a debrief tells it.
+struct Lapse {
+    Time time;
+    QString measure;
+    QString seen;
+    QString done;
+    QString better;
+    bool harmsGrid = false;
+};
+
+struct ReadBackSlip {
+    QString instruction;
+    Time heard;
+    QString words;
+    bool takesOutage = false; // The QSE believes that it may go ahead.
+    std::optional<Time> corrected;
+};
+
+// A warning, or an exemption with a right answer.
+struct JudgementCall {
+    DrillEvent event;
+    Time raised;
+    QString subject;             // The exemption, or the Resource.
+    std::optional<Time> settled; // When it was too late to decide otherwise.
+    bool isMisjudged = false;
+    double spareMw = 0;
 };
 
 // A violation smaller than this is not worth an alarm or a mark.

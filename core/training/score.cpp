@@ -7,6 +7,7 @@
 #include "core/outage/steps/scheduler.h"
 #include "core/ruc/ruc_study.h"
 #include "core/rules/market_rules.h"
+#include "core/training/detail/duty_lines.h"
 #include "core/training/ruc_desk.h"
 
 #include <algorithm>
@@ -18,13 +19,11 @@ namespace {
 // How far past its allowance each measure has to go to earn nothing.
 constexpr double hoursForNothing = 2;
 constexpr double shedShareForNothing = 0.01; // Of one hour's peak load.
+// A run as good as the reference still differs from it by this share, through the timing of its steps.
+constexpr double attainableSlack = 0.15;
 
 double roundedTo(double value, double step) {
     return std::round(value / step) / (1 / step) + 0.0;
-}
-
-ScoreLine scoreLine(const char* code, const QString& name, double outOf, double share, const QString& reason) {
-    return {code, name, roundedTo(outOf * std::clamp(share, 0.0, 1.0), 0.1), outOf, reason};
 }
 
 double outagesMw(const Case& grid, const QStringList& outages) {
@@ -40,6 +39,7 @@ struct IssueFindings {
     QStringList unordered; // Skipped, or taken from outside the selection to no purpose.
     double delayedMw = 0;
     double excessMw = 0;
+    std::optional<Lapse> firstDeparture;
 };
 
 // The MWh of shortfall and overload that RUC leaves over the emergency, with these outages delayed.
@@ -85,7 +85,8 @@ Outcome<IssueFindings> judgeIssues(const Simulation& run, const Progress& progre
     for (const IssueRecord& issue : run.issues()) {
         const Case& grid = issue.before.grid;
         const Outcome<OdeResult> ode = runOde(issue.before, {});
-        const QStringList picks = ode ? pendingPicks(grid, *ode) : QStringList();
+        QStringList picks = ode ? pendingPicks(grid, *ode) : QStringList();
+        picks.removeIf([&issue](const QString& id) { return issue.unfit.contains(id); });
         const OutageDelay* first = findBy(Fleet(last).delays(), &OutageDelay::outage, issue.outages.front());
         const Interval window =
             grid.settings.emergency || !first
@@ -111,6 +112,12 @@ Outcome<IssueFindings> judgeIssues(const Simulation& run, const Progress& progre
         spare.removeIf([&last](const QString& id) { return !standingDelay(last, id); });
         findings.excessMw += std::max(0.0, outagesMw(grid, spare) - outagesMw(grid, untaken));
         findings.delayedMw += outagesMw(grid, issue.outages);
+        if (!findings.firstDeparture && !findings.unordered.isEmpty())
+            findings.firstDeparture = {
+                grid.settings.now, "order",
+                Text::tr("The need called for: %1.").arg(picks.isEmpty() ? QStringLiteral("–") : listSome(picks)),
+                Text::tr("Instructed: %1.").arg(listSome(issue.outages)),
+                Text::tr("Follow the ranking, and stop when the need is met.")};
         findings.issued += static_cast<int>(issue.outages.size());
     }
     findings.unordered.removeDuplicates();
@@ -134,74 +141,97 @@ ScoreLine waitsLine(const Simulation& run, const IssueFindings& findings) {
             faults << Text::tr("The inputs for the notice of %1 were not posted in time.").arg(displayTime(version.at));
     }
     return scoreLine("waits", Text::tr("Waits kept"), 10, 1 - 0.5 * static_cast<double>(faults.size()),
-                     faults.isEmpty() ? Text::tr("Every wait that applied was kept.") : faults.join(u' '));
-}
-
-ScoreLine readBackLine(const Simulation& run) {
-    const Case& grid = run.seen().grid;
-    const Seconds allowed = fromHours(run.drill().allowances.readBackMinutes / 60);
-    int wrong = 0;
-    int caught = 0;
-    int confirmed = 0;
-    int issued = 0;
-    const std::vector<InstructionMessage>& messages = grid.rows<InstructionMessage>();
-    for (auto message = messages.begin(); message != messages.end(); ++message) {
-        const auto isFollowedBy = [&](MessageKind kind, Seconds within) {
-            return std::any_of(message, messages.end(), [&](const InstructionMessage& later) {
-                return later.instruction == message->instruction && later.kind == kind &&
-                       later.at - message->at <= within;
-            });
-        };
-        if (message->at < run.drill().start)
-            continue;
-        wrong += message->kind == MessageKind::Differs ? 1 : 0;
-        caught += message->kind == MessageKind::Differs && isFollowedBy(MessageKind::Reissued, allowed) ? 1 : 0;
-        issued += message->kind == MessageKind::Issued ? 1 : 0;
-        confirmed += message->kind == MessageKind::Issued && isFollowedBy(MessageKind::Confirmed, 2 * allowed) ? 1 : 0;
-    }
-    const double confirmedShare = issued > 0 ? 1.0 * confirmed / issued : 1;
-    return scoreLine(
-        "read_backs", Text::tr("Read-back errors caught"), 10,
-        wrong > 0 ? (confirmedShare + 1.0 * caught / wrong) / 2 : confirmedShare,
-        Text::tr(
-            "%1 of %2 wrong read-backs were reissued within %3, and %4 of %5 instructions were confirmed within %6.")
-            .arg(QString::number(caught), QString::number(wrong), durationText(allowed), QString::number(confirmed),
-                 QString::number(issued), durationText(2 * allowed)));
-}
-
-ScoreLine acknowledgementLine(const Simulation& run) {
-    const Seconds allowed = fromHours(run.drill().allowances.acknowledgeMinutes / 60);
-    const Time leftAt = run.leftAt().value_or(run.now());
-    int calls = 0;
-    int inTime = 0;
-    Seconds slowest{0};
-    for (const AlarmCall& call : run.alarms().calls()) {
-        const Seconds taken = call.answered.value_or(leftAt) - call.raised;
-        if (!call.answered && taken <= allowed)
-            continue;
-        ++calls;
-        inTime += taken <= allowed ? 1 : 0;
-        slowest = std::max(slowest, taken);
-    }
-    return scoreLine(
-        "acknowledgement", Text::tr("Time to acknowledge"), 10, calls > 0 ? 1.0 * inTime / calls : 1,
-        Text::tr("%1 of %2 alarms were acknowledged within %3. The longest wait was %4.")
-            .arg(QString::number(inTime), QString::number(calls), durationText(allowed), durationText(slowest)));
+                     faults.isEmpty() ? Text::tr("Every wait that applied was kept.") : faults.join(u' '),
+                     {{run.issues().empty() ? run.drill().start : run.issues().front().before.grid.settings.now,
+                       "waits", Text::tr("The outage desk showed the clocks that were running."), faults.join(u' '),
+                       Text::tr("Keep to the desk's clocks.")}});
 }
 
 std::vector<ScoreLine> instructionLines(const Simulation& run, const IssueFindings& findings) {
     const double beyondMw = std::max(0.0, findings.excessMw - run.drill().allowances.excessMw);
+    std::vector<Lapse> lapses;
+    if (findings.firstDeparture)
+        lapses.push_back(*findings.firstDeparture);
     return {waitsLine(run, findings),
             scoreLine("order", Text::tr("Order followed"), 10,
                       1 - 2.0 * static_cast<double>(findings.unordered.size()) / std::max(1, findings.issued),
                       findings.unordered.isEmpty()
                           ? Text::tr("Every instruction followed the ranking, or relieved a limit.")
-                          : Text::tr("Skipped, or taken out of turn: %1.").arg(listSome(findings.unordered))),
+                          : Text::tr("Skipped, or taken out of turn: %1.").arg(listSome(findings.unordered)),
+                      lapses),
             scoreLine("excess", Text::tr("MW delayed beyond need"), 10,
                       1 - 2 * beyondMw / std::max(1.0, findings.delayedMw),
                       Text::tr("%1 was delayed, of which %2 was not needed.")
-                          .arg(formatMw(findings.delayedMw), formatMw(findings.excessMw))),
+                          .arg(formatMw(findings.delayedMw), formatMw(findings.excessMw)),
+                      lapses),
             readBackLine(run)};
+}
+
+Lapse nothingIssued(const Simulation& run) {
+    Lapse lapse{run.drill().start,
+                "need",
+                run.drill().briefing,
+                Text::tr("No instruction was issued, and the grid needed one."),
+                Text::tr("Declare in time for the wait to end, and delay outages before they begin."),
+                true};
+    for (const AlarmCall& call : run.alarms().calls()) {
+        if (call.notice.key == u"shortfall" || call.notice.key == u"wait_over") {
+            lapse.time = call.raised;
+            lapse.seen = call.notice.cause;
+        }
+        if (call.notice.key == u"wait_over")
+            break;
+    }
+    return lapse;
+}
+
+// What the grid may suffer at no cost in points.
+RunTotals allowedTotals(const Simulation& run, const RunTotals& attainable) {
+    const DrillAllowances& allowances = run.drill().allowances;
+    return {.hoursShort = std::max(allowances.hoursShort, (1 + attainableSlack) * attainable.hoursShort),
+            .shedMwh = std::max(allowances.shedMwh, (1 + attainableSlack) * attainable.shedMwh),
+            .unmetNeedMw = (1 + attainableSlack) * attainable.unmetNeedMw};
+}
+
+std::vector<ScoreLine> gridLines(const Simulation& run, const RunTotals& totals, const RunTotals& allowed) {
+    const double peakMw =
+        std::max_element(run.samples().begin(), run.samples().end(),
+                         [](const DrillSample& one, const DrillSample& other) { return one.loadMw < other.loadMw; })
+            ->loadMw;
+    QString need =
+        totals.unmetNeedMw > 0
+            ? Text::tr("The forecast was still %1 short as the emergency began.").arg(formatMw(totals.unmetNeedMw))
+            : Text::tr("The forecast showed no shortfall as the emergency began.");
+    if (totals.unmetNeedMw > 0 && allowed.unmetNeedMw > 0)
+        need += u' ' + Text::tr("The drill allows %1.").arg(formatMw(allowed.unmetNeedMw));
+    return {scoreLine("need", Text::tr("Forecast need met"), 10,
+                      1 - 2 * (totals.unmetNeedMw - allowed.unmetNeedMw) /
+                              std::max(1.0, run.seen().grid.settings.reserveTargetMw),
+                      need),
+            scoreLine("hours_short", Text::tr("Hours short"), 20,
+                      1 - (totals.hoursShort - allowed.hoursShort) / hoursForNothing,
+                      Text::tr("%1 h in an EEA or over a limit, of which %2 h over a limit. The drill allows %3 h.")
+                          .arg(formatNumber(totals.hoursShort, 2), formatNumber(totals.hoursOverLimit, 2),
+                               formatNumber(allowed.hoursShort, 2))),
+            scoreLine("load_shed", Text::tr("Load shed"), 20,
+                      1 - (totals.shedMwh - allowed.shedMwh) /
+                              std::max({1.0, shedShareForNothing * peakMw, allowed.shedMwh / 2}),
+                      Text::tr("%1 MWh of firm load was not served. The drill allows %2 MWh.")
+                          .arg(formatNumber(totals.shedMwh), formatNumber(allowed.shedMwh)))};
+}
+
+// Rounds the running total, so that whole points come to exactly 100.
+void scaleToHundred(std::vector<ScoreLine>& lines) {
+    double all = 0;
+    for (const ScoreLine& line : lines)
+        all += line.outOf;
+    double sum = 0;
+    for (ScoreLine& line : lines) {
+        const double outOf = std::round(100 * (sum + line.outOf) / all) - std::round(100 * sum / all);
+        sum += line.outOf;
+        line.points = roundedTo(outOf * line.points / line.outOf, 0.1);
+        line.outOf = outOf;
+    }
 }
 
 } // namespace
@@ -214,16 +244,17 @@ RunTotals totalsOf(const Simulation& run) {
         const DrillSample& sample = samples[i];
         const double hours = hoursBetween(sample.time, i + 1 < samples.size() ? samples[i + 1].time : run.now());
         const bool isOverLimit = sample.overloadMw > notableOverloadMw;
-        totals.hoursShort += sample.eeaLevel > 0 || isOverLimit ? hours : 0;
+        totals.hoursShort += sample.eeaLevel > 0 || sample.undeclaredEea > 0 || isOverLimit ? hours : 0;
         totals.hoursOverLimit += isOverLimit ? hours : 0;
         totals.shedMwh += sample.shedMw * hours;
         totals.energyCost += (sample.loadMw - sample.shedMw) * sample.price * hours;
         totals.leastPrcMw = std::min(totals.leastPrcMw, sample.prcMw);
-        totals.worstEea = std::max(totals.worstEea, sample.eeaLevel);
+        totals.worstEea = std::max({totals.worstEea, sample.eeaLevel, sample.undeclaredEea});
         totals.peakPrice = std::max(totals.peakPrice, sample.price);
     }
     for (const IssueRecord& issue : run.issues())
         totals.delayedMw += outagesMw(issue.before.grid, issue.outages);
+    totals.unmetNeedMw = run.unmetNeedMw().value_or(run.forecastShortfallMw());
     totals.rucCost = rucCostOf(run.seen(), {run.drill().start, run.now()});
     totals.shedCost = totals.shedMwh * run.seen().rules.get<MarketRules>().valueOfLostLoad;
     for (double* figure : {&totals.hoursShort, &totals.hoursOverLimit, &totals.shedMwh, &totals.leastPrcMw,
@@ -233,37 +264,40 @@ RunTotals totalsOf(const Simulation& run) {
 }
 
 Outcome<std::vector<ScoreLine>> scoreOf(const Simulation& run, const Progress& progress) {
+    return scoreAgainst(run, {}, progress);
+}
+
+Outcome<std::vector<ScoreLine>> scoreAgainst(const Simulation& run, const RunTotals& attainable,
+                                             const Progress& progress) {
     const Outcome<IssueFindings> findings = judgeIssues(run, progress);
     if (!findings)
         return findings.problems();
     const RunTotals totals = totalsOf(run);
-    const DrillAllowances& allowed = run.drill().allowances;
-    const double unmetMw = run.unmetNeedMw().value_or(run.forecastShortfallMw());
-    std::vector<ScoreLine> lines = instructionLines(run, *findings);
+    const RunTotals allowed = allowedTotals(run, attainable);
+    const double unmetMw = totals.unmetNeedMw - allowed.unmetNeedMw;
+    const EmergencyDesk* orders = run.emergencyDesk();
+    // A drill of real time alone gives no points for the outage desk.
+    const bool hasOutageDesk = !orders || findings->issued > 0 || unmetMw > 0;
+    std::vector<ScoreLine> lines = hasOutageDesk ? instructionLines(run, *findings) : std::vector<ScoreLine>();
+    if (hasOutageDesk && run.drill().asksForDates) {
+        const Outcome<ScoreLine> dates = newDatesLine(run, progress);
+        if (!dates)
+            return dates.problems();
+        lines.push_back(*dates);
+    }
     // Issuing nothing breaks no rule of issuing, and earns those points only where nothing was needed.
     if (findings->issued == 0 && (unmetMw > 0 || totals.hoursShort > allowed.hoursShort))
-        for (ScoreLine& line : lines)
-            line = {line.code, line.name, 0, line.outOf,
-                    Text::tr("No instruction was issued, and the grid needed one.")};
-    const double peakMw =
-        std::max_element(run.samples().begin(), run.samples().end(),
-                         [](const DrillSample& one, const DrillSample& other) { return one.loadMw < other.loadMw; })
-            ->loadMw;
-    lines.push_back(scoreLine(
-        "need", Text::tr("Forecast need met"), 10,
-        1 - 2 * unmetMw / std::max(1.0, run.seen().grid.settings.reserveTargetMw),
-        unmetMw > 0 ? Text::tr("The forecast was still %1 short as the emergency began.").arg(formatMw(unmetMw))
-                    : Text::tr("The forecast showed no shortfall as the emergency began.")));
-    lines.push_back(scoreLine(
-        "hours_short", Text::tr("Hours short"), 20, 1 - (totals.hoursShort - allowed.hoursShort) / hoursForNothing,
-        Text::tr("%1 h in an EEA or over a limit, of which %2 h over a limit. The drill allows %3 h.")
-            .arg(formatNumber(totals.hoursShort, 2), formatNumber(totals.hoursOverLimit, 2),
-                 formatNumber(allowed.hoursShort, 2))));
-    lines.push_back(scoreLine("load_shed", Text::tr("Load shed"), 20,
-                              1 - (totals.shedMwh - allowed.shedMwh) / std::max(1.0, shedShareForNothing * peakMw),
-                              Text::tr("%1 MWh of firm load was not served. The drill allows %2 MWh.")
-                                  .arg(formatNumber(totals.shedMwh), formatNumber(allowed.shedMwh))));
+        for (const Lapse lapse = nothingIssued(run); ScoreLine & line : lines)
+            line = {line.code, line.name, 0, line.outOf, lapse.done, {lapse}};
+    for (const ScoreLine& line : gridLines(run, totals, allowed))
+        if (hasOutageDesk || line.code != u"need")
+            lines.push_back(line);
     lines.push_back(acknowledgementLine(run));
+    if (!run.judgementCalls().empty())
+        lines.push_back(judgementLine(run, unmetMw > run.seen().grid.settings.reserveTargetMw / 10));
+    if (orders)
+        lines.push_back(emergencyLine(*orders));
+    scaleToHundred(lines);
     return lines;
 }
 

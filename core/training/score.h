@@ -10,6 +10,7 @@ struct ScoreLine {
     double points = 0;
     double outOf = 0;
     QString reason;
+    std::vector<Lapse> lapses; // For the debrief, so not among the fields.
 
     static void fields(auto& s, auto& v) {
         v("measure", s.code);
@@ -31,7 +32,8 @@ struct RunTotals {
     double peakPrice = 0;
     double energyCost = 0; // The load that was served, at the system price.
     double rucCost = 0;
-    double shedCost = 0; // At VOLL.
+    double shedCost = 0;    // At VOLL.
+    double unmetNeedMw = 0; // As the emergency began.
 
     static void fields(auto& s, auto& v) {
         v("delayed_mw", s.delayedMw);
@@ -44,6 +46,7 @@ struct RunTotals {
         v("energy_cost", s.energyCost);
         v("ruc_cost", s.rucCost);
         v("shed_cost", s.shedCost);
+        v("unmet_need_mw", s.unmetNeedMw);
     }
     double cost() const { return energyCost + rucCost + shedCost; }
 };
@@ -52,6 +55,9 @@ RunTotals totalsOf(const Simulation& run);
 // A hundred points in all. Each round of instructions is judged by the ODE, and by RUC where it left the ODE's
 // selection, on what the trainee could see at the time.
 Outcome<std::vector<ScoreLine>> scoreOf(const Simulation& run, const Progress& progress = {});
+// The same, allowing the grid whatever it suffered in `attainable`, the best run that is known of the same events.
+Outcome<std::vector<ScoreLine>> scoreAgainst(const Simulation& run, const RunTotals& attainable,
+                                             const Progress& progress = {});
 double totalPoints(const std::vector<ScoreLine>& lines);
 
 } // namespace nodal

@@ -5,7 +5,10 @@
 #include "core/model/load.h"
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
+#include "core/outage/steps/reschedule.h"
 #include "core/outage/steps/scheduler.h"
+#include "core/training/case_patch.h"
+#include "core/training/detail/forecasts.h"
 #include "core/training/ruc_desk.h"
 
 #include <algorithm>
@@ -43,6 +46,8 @@ double windMw(const Case& grid, Time time) {
 Simulation::Simulation(std::shared_ptr<const Drill> drill, quint32 seed, const Inputs& inputs)
     : m_drill(std::move(drill)), m_seed(seed), m_seen(inputs), m_rules(trainingRules(inputs)), m_realTime(inputs),
       m_nextRuc(m_drill->start) {
+    if (m_drill->runsEmergency)
+        m_orders.emplace(m_rules, fromHours(m_drill->allowances.orderMinutes / 60));
     // RUC has nothing to add to the market's plan until something upsets that, or an outage is delayed.
     if (m_drill->hasSelfCommitment && instructedOutages(inputs.grid).isEmpty())
         m_nextRuc = m_drill->end;
@@ -60,6 +65,7 @@ Outcome<Simulation> Simulation::begin(std::shared_ptr<const Drill> drill, quint3
     if (!inputs)
         return inputs.problems();
     Simulation simulation(std::move(drill), seed, *inputs);
+    simulation.m_flagsSlips = isFromFirstRelease(script);
     for (DrillAction& action : script)
         simulation.m_script.push_back({std::move(action), {}, {}});
     Outcome<Done> ready = simulation.warmUp(progress);
@@ -149,8 +155,10 @@ Outcome<Done> Simulation::arrive(const Progress& progress) {
         fire(event);
     }
     const std::optional<Emergency> emergency = m_seen.grid.settings.emergency;
-    if (emergency && now() >= emergency->start && !m_unmetNeedMw)
-        m_unmetNeedMw = m_shortfallMw;
+    m_emergencyStart = emergency ? emergency->start : m_emergencyStart;
+    settleCalls();
+    if (m_emergencyStart && now() >= *m_emergencyStart && !m_unmetNeedMw)
+        m_unmetNeedMw = m_calls.empty() ? m_shortfallMw : shortfallAheadMw(forewarned().grid, m_drill->end);
     if (Outcome<Done> planned = runMarket(now() + Hours(m_rules.rucLookAheadHours), progress); !planned)
         return planned;
     if (m_drill->hasAutomaticRuc && now() >= m_nextRuc)
@@ -211,7 +219,7 @@ bool Simulation::holds(const Trigger& trigger) const {
     case Condition::ExemptionRequested:
         return std::any_of(grid.rows<Exemption>().begin(), grid.rows<Exemption>().end(), isRequested);
     case Condition::ReadBackWrong:
-        return anyDelayIn(grid, DelayState::Disputed);
+        return !wrongReadBacks().isEmpty();
     case Condition::ReadBackWaiting:
         return anyDelayIn(grid, DelayState::Repeated);
     case Condition::Alarm:
@@ -220,6 +228,13 @@ bool Simulation::holds(const Trigger& trigger) const {
         return !m_samples.empty() && m_samples.back().prcMw < trigger.value;
     case Condition::PriceAbove:
         return !m_samples.empty() && m_samples.back().price > trigger.value;
+    case Condition::DatesAwaited:
+        return !m_alarms.isActive("read_back") && !instructedOutages(grid).isEmpty() &&
+               !awaitingDates(grid).isEmpty() && awaitingDates(grid) != m_undatable;
+    case Condition::InstructionsSpare:
+        return m_hasSpare;
+    case Condition::OrderDue:
+        return m_orders && m_orders->dueOrder();
     case Condition::Eea:
         break;
     }
@@ -286,11 +301,23 @@ Outcome<Done> Simulation::runSced(const Progress& progress) {
                                               1);
     const int levelBefore = m_realTime.eeaLevel();
     const double shedBeforeMw = m_realTime.shedMw();
-    const Outcome<ScedRun> run = m_realTime.dispatch(now(), noise * smoothLoadMw(m_truth, now()), progress);
+    const double noiseMw = noise * smoothLoadMw(m_truth, now());
+    const Outcome<ScedRun> run = m_orders ? m_realTime.dispatch(*m_orders, now(), noiseMw, progress)
+                                          : m_realTime.dispatch(now(), noiseMw, progress);
     if (!run)
         return run.problems();
     m_samples.push_back(sampleOf(*run, noise));
-    if (const int level = m_realTime.eeaLevel(); level != levelBefore) {
+    if (m_orders) {
+        const double unmetMw = std::min(std::max(0.0, run->shortfallMw), run->unservedMw);
+        for (const QString& news : m_orders->observe(run->prcMw - unmetMw, m_samples.back().loadMw, now())) {
+            m_alarms.report(
+                {"real_time-" + QString::number(m_timeline.size()), AlarmPriority::Medium, news, {}, {}, "trainer"},
+                now());
+            logNewAlarms();
+            m_hasRealTimeNews = true;
+        }
+        m_samples.back().undeclaredEea = m_orders->levelByPrc() > m_orders->level() ? m_orders->levelByPrc() : 0;
+    } else if (const int level = m_realTime.eeaLevel(); level != levelBefore) {
         const QStringList states{
             Text::tr("The EEA is over."), Text::tr("EEA1: reserve is released and ERS is deployed."),
             Text::tr("EEA2: Load Resources are deployed."), Text::tr("EEA3: firm load is being shed.")};

@@ -49,6 +49,10 @@ public:
     // What that was as the emergency began. None before then.
     std::optional<double> unmetNeedMw() const { return m_unmetNeedMw; }
     std::optional<Time> leftAt() const { return m_leftAt; }
+    const std::vector<ReadBackSlip>& slips() const { return m_slips; }
+    const std::vector<JudgementCall>& judgementCalls() const { return m_calls; }
+    // Null where the simulated colleague runs real time.
+    const EmergencyDesk* emergencyDesk() const { return m_orders ? &*m_orders : nullptr; }
 
 private:
     template <class What>
@@ -82,10 +86,24 @@ private:
     void failStarts();
     void readBack();
     void takeMisheardOutages();
+    QStringList wrongReadBacks() const;
+
+    // simulation_calls.cpp
+    void warn(const DrillEvent& event);
+    // The trainee's view, with what they have been warned of taken as true.
+    Inputs forewarned() const;
+    QStringList unfitOutages() const;
+    QStringList spareOutages() const;
+    bool hasNeedFallen() const;
+    void settleCalls();
+    void settleExemption(JudgementCall& call, Time emergencyStart);
+    void failUnit(const JudgementCall& call);
 
     // simulation_actions.cpp
     static bool isFailure(const Problems& problems);
     Outcome<Change> stepFor(const DrillAction& action) const;
+    Outcome<Change> issueStep(const DrillAction& action) const;
+    Outcome<Done> giveOrder(const DrillAction& action);
     Outcome<Done> perform(const DrillAction& action, const Progress& progress);
     Outcome<Done> handleAlarms(const DrillAction& action);
     void accept(const Change& change, const QString& why);
@@ -113,6 +131,7 @@ private:
     Time m_selfCommittedUntil;
     double m_shortfallMw = 0;
     bool m_canDelayMore = false;
+    std::optional<Time> m_emergencyStart; // As last foreseen, since calling an emergency off does not meet its need.
     std::optional<double> m_unmetNeedMw;
     std::optional<Time> m_leftAt;
     AlarmBoard m_alarms;
@@ -121,6 +140,12 @@ private:
     std::vector<DrillSample> m_samples;
     std::vector<DrillAction> m_actions;
     std::vector<IssueRecord> m_issues;
+    std::vector<ReadBackSlip> m_slips;
+    std::vector<JudgementCall> m_calls;
+    std::optional<EmergencyDesk> m_orders;
+    QStringList m_undatable;   // Still without dates after the last attempt to find them.
+    bool m_hasSpare = false;   // The need has fallen, and instructions could be withdrawn.
+    bool m_flagsSlips = false; // As release 1.0 did, whose recorded steps fit only that.
 };
 
 // Begins the drill and plays it to its end.

@@ -4,8 +4,10 @@
 #include "core/outage/steps/declaration.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/read_back.h"
+#include "core/outage/steps/reschedule.h"
 #include "core/outage/steps/responses.h"
 #include "core/training/case_patch.h"
+#include "core/training/read_backs.h"
 #include "core/training/simulation.h"
 
 #include <algorithm>
@@ -14,7 +16,8 @@
 namespace nodal {
 namespace {
 
-Outcome<Change> decideRequests(Inputs inputs, QStringList names, bool grants, const QString& reason) {
+Outcome<Change> decideRequests(Inputs inputs, QStringList names, bool grants, const QString& reason,
+                               const QStringList& unfounded) {
     if (names.isEmpty())
         for (const Exemption& exemption : inputs.grid.rows<Exemption>())
             if (exemption.state == ExemptionState::Requested)
@@ -22,7 +25,7 @@ Outcome<Change> decideRequests(Inputs inputs, QStringList names, bool grants, co
     Outcome<Change> all = Problem::refused(Text::tr("No exemption is waiting for a decision."));
     for (const QString& name : names) {
         const QString before = all ? all->what + u' ' : QString();
-        all = decideExemption(inputs, name, grants, reason);
+        all = decideExemption(inputs, name, grants && !unfounded.contains(name), reason);
         if (!all)
             break;
         all->what.prepend(before);
@@ -87,11 +90,50 @@ Outcome<Done> Simulation::perform(const DrillAction& action, const Progress& pro
             m_events.push_back({event, {}, {}});
         return Done{};
     }
+    if (action.kind == K::Order)
+        return giveOrder(action);
     const Outcome<Change> step = stepFor(action);
+    if (step)
+        accept(*step, action.text);
+    if (action.kind == K::Reschedule)
+        m_undatable = awaitingDates(m_seen.grid);
     if (!step)
         return step.problems();
-    accept(*step, action.text);
     return Done{};
+}
+
+Outcome<Done> Simulation::giveOrder(const DrillAction& action) {
+    if (!m_orders)
+        return Problem::refused(Text::tr("In this drill a simulated colleague runs real time."));
+    std::optional<std::pair<EmergencyMeasure, double>> next =
+        action.measure ? std::pair(*action.measure, action.amount) : m_orders->dueOrder();
+    // Bounded, since a rule set with no deadband could undo each order as it is given.
+    for (int given = 0; next && given < 12; ++given) {
+        const Outcome<QString> words = m_orders->order(next->first, next->second, now());
+        if (!words)
+            return words.problems();
+        log(EntryKind::Action, "order_" + codeOf(next->first), *words, "trainer");
+        m_hasRealTimeNews = true;
+        next = action.measure ? std::nullopt : m_orders->dueOrder();
+    }
+    return Done{};
+}
+
+Outcome<Change> Simulation::issueStep(const DrillAction& action) const {
+    const Outcome<OdeResult> ode = runOde(m_seen, {});
+    if (!ode)
+        return ode.problems();
+    IssueRequest request{action.names, action.text, action.until};
+    if (const Outcome<OdeResult> wiser =
+            action.heeds && action.names.isEmpty() ? runOde(forewarned(), {}) : Problems()) {
+        QStringList picks = pendingPicks(m_seen.grid, *wiser);
+        picks.removeIf([unfit = unfitOutages()](const QString& id) { return unfit.contains(id); });
+        if (picks != pendingPicks(m_seen.grid, *ode))
+            request = {picks,
+                       action.text.isEmpty() ? Text::tr("The forecast does not allow for the warning.") : action.text,
+                       action.until};
+    }
+    return issueDelays(m_seen, *ode, request);
 }
 
 Outcome<Change> Simulation::stepFor(const DrillAction& action) const {
@@ -109,21 +151,30 @@ Outcome<Change> Simulation::stepFor(const DrillAction& action) const {
     case K::PostInputs:
         return postInputs(m_seen);
     case K::Grant:
-    case K::Refuse:
+    case K::Refuse: {
+        QStringList unfounded;
+        for (const JudgementCall& call : m_calls)
+            if (action.heeds && !call.event.isFounded.value_or(true))
+                unfounded << call.subject;
         return decideRequests(m_seen, action.names, action.kind == K::Grant,
-                              action.text.isEmpty() ? Text::tr("Judged on the QSE's stated reason.") : action.text);
-    case K::Issue: {
-        const Outcome<OdeResult> ode = runOde(m_seen, {});
-        return ode ? issueDelays(m_seen, *ode, {action.names, action.text, action.until}) : ode.problems();
+                              action.text.isEmpty() ? Text::tr("Judged on the QSE's stated reason.") : action.text,
+                              unfounded);
     }
+    case K::Issue:
+        return issueStep(action);
     case K::IssueLocal:
         return issueLocalDelays(m_seen, {action.names, action.text, action.until});
     case K::Reissue:
-        return reissueDelays(m_seen, action.names);
+        return challengeReadBacks(m_seen, action.names.isEmpty() ? wrongReadBacks() : action.names);
     case K::Confirm:
         return confirmDelays(m_seen, action.names);
     case K::Withdraw:
-        return withdrawDelays(m_seen, action.names, action.text);
+        return withdrawDelays(m_seen, action.names.isEmpty() ? spareOutages() : action.names,
+                              action.text.isEmpty() ? Text::tr("The need has passed.") : action.text);
+    case K::Reschedule: {
+        const Outcome<Proposal> proposal = proposeDates(m_seen, {action.names});
+        return proposal ? rescheduleOutages(m_seen, proposal->starts(), action.text) : proposal.problems();
+    }
     default:
         return patched(m_seen.grid, action.patch);
     }
@@ -132,7 +183,7 @@ Outcome<Change> Simulation::stepFor(const DrillAction& action) const {
 void Simulation::accept(const Change& change, const QString& why) {
     const Case& before = m_seen.grid;
     const std::optional<Step> step = stepOf(change);
-    IssueRecord issue{m_seen, {}, step == Step::IssueLocal};
+    IssueRecord issue{forewarned(), {}, step == Step::IssueLocal, unfitOutages()};
     for (const OutageDelay& delay : Fleet(change.after).delays())
         if (!findBy(Fleet(before).delays(), &OutageDelay::id, delay.id))
             issue.outages << delay.outage;
@@ -140,7 +191,8 @@ void Simulation::accept(const Change& change, const QString& why) {
         m_issues.push_back(issue);
     log(EntryKind::Action, change.action, (change.what + u' ' + why).trimmed(),
         step && isRucStep(*step) ? "ruc" : "outages");
-    setCase(change.after, Fleet(change.after).outages() != Fleet(before).outages());
+    // New dates lie past the emergency, and give RUC nothing to do.
+    setCase(change.after, step != Step::Reschedule && Fleet(change.after).outages() != Fleet(before).outages());
     readBack();
 }
 

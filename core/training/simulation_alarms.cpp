@@ -3,23 +3,13 @@
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/ode.h"
 #include "core/outage/steps/declaration.h"
+#include "core/training/detail/forecasts.h"
 #include "core/training/simulation.h"
 
 #include <algorithm>
 
 namespace nodal {
 namespace {
-
-// The forecast is watched over the emergency, or where none is foreseen over the rest of the drill.
-double shortfallAheadMw(const Case& grid, Time drillEnd) {
-    const Time now = grid.settings.now;
-    const Interval watched = grid.settings.emergency ? grid.settings.emergency->interval() : Interval{now, drillEnd};
-    if (now >= watched.end)
-        return 0;
-    const Outcome<Margins> margins =
-        Margins::forecast(grid, Horizon::covering({std::max(now, watched.start), watched.end}));
-    return margins ? worstShortfallMw(margins->marginMw()) : 0;
-}
 
 template <class Row, class Test>
 double countOf(const Case& grid, Test test) {
@@ -33,6 +23,7 @@ void Simulation::measureForecast() {
     // Once every outage that could help has begun or been delayed, the end of the wait asks for nothing.
     const Outcome<OdeResult> preview = m_shortfallMw > 0 && isDeclared(m_seen.grid) ? runOde(m_seen, {}) : Problems();
     m_canDelayMore = preview && preview->shortfallAfterMw < m_shortfallMw - negligibleMw;
+    m_hasSpare = hasNeedFallen() && !spareOutages().isEmpty();
 }
 
 void Simulation::measureDesk() {
@@ -88,6 +79,13 @@ void Simulation::measureGrid(const ScedRun& run) {
          Text::tr("EEA%1 is in effect, with PRC at %2.").arg(QString::number(sample.eeaLevel), formatMw(sample.prcMw)),
          Text::tr("Firm load is shed to hold %1.").arg(formatMw(m_rules.eea3PrcMw)), findCapacity, "ruc"},
         sample.eeaLevel, {}, now());
+    for (int level = 1; m_orders && level <= 3; ++level)
+        m_alarms.measure(
+            {"prc_eea" + QString::number(level), P::Medium,
+             Text::tr("PRC is under %1, the level of EEA%2.").arg(formatMw(m_rules.eeaPrcMw(level))).arg(level),
+             Text::tr("If PRC runs out, relays cut off firm load."), Text::tr("The orders are yours to give."),
+             "trainer"},
+            m_rules.eeaPrcMw(level) - sample.prcMw, {0, -m_rules.deadbandMw / 3, {}}, now());
     m_alarms.measure({"load_shed", P::High,
                       Text::tr("%1 of firm load is not being served.").arg(formatMw(sample.shedMw)),
                       Text::tr("Customers are without power."), findCapacity, "ruc"},

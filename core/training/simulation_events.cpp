@@ -4,29 +4,15 @@
 #include "core/outage/steps/read_back.h"
 #include "core/outage/steps/responses.h"
 #include "core/outage/steps/scheduler.h"
-#include "core/scenario/scenario.h"
+#include "core/training/detail/forecasts.h"
 #include "core/training/drill_text.h"
+#include "core/training/read_backs.h"
 #include "core/training/simulation.h"
 
 #include <algorithm>
 
 namespace nodal {
 namespace {
-
-GridChange weatherOf(const DrillEvent& event) {
-    const Time from = event.from.value_or(Time());
-    const bool isLoad = event.kind == EventKind::LoadMiss;
-    return {.kind = isLoad ? ChangeKind::Load : ChangeKind::Wind,
-            .start = from,
-            .end = from + fromHours(event.hours),
-            .percent = isLoad ? event.percent : -event.percent};
-}
-
-// A drill's events are checked before they fire, so one that changes nothing is one of no length.
-Case caseAfter(const Inputs& inputs, const GridChange& change) {
-    const Outcome<Inputs> changed = afterChanges(inputs, {change});
-    return (changed ? *changed : inputs).grid;
-}
 
 QString withRemark(const QString& sentence, const DrillEvent& event) {
     return (sentence + u' ' + event.text).trimmed();
@@ -66,6 +52,15 @@ AlarmNotice lossNotice(const QString& key, const QString& cause) {
             "overview"};
 }
 
+// An instructed outage that has been given new dates goes back to those that its QSE has in mind.
+Outcome<Change> forcedOnItsOwnDates(Inputs inputs, const QString& outage, const QString& reason) {
+    const OutageDelay* delay = standingDelay(inputs.grid, outage);
+    if (delay && resourceOutage(inputs.grid, outage)->status != OutageStatus::Delayed)
+        if (const Outcome<Case> without = withoutInstruction(inputs, *delay, reason))
+            inputs.grid = *without;
+    return convertToForced(inputs, outage, reason);
+}
+
 } // namespace
 
 Case Simulation::truth() const {
@@ -79,7 +74,9 @@ void Simulation::fire(const DrillEvent& event) {
     using K = EventKind;
     const QString code = codeOf(event.kind);
     const QString key = code + u'-' + QString::number(m_timeline.size());
-    if (event.kind == K::Trip || event.kind == K::Derate) {
+    if (event.isWarned) {
+        warn(event);
+    } else if (event.kind == K::Trip || event.kind == K::Derate) {
         loseCapacity(event);
     } else if (event.kind == K::LineTrip) {
         const Network& network = *m_seen.grid.network;
@@ -99,6 +96,9 @@ void Simulation::fire(const DrillEvent& event) {
     } else if (const Outcome<Change> step = qseStep(event)) {
         setCase(step->after, event.kind != K::Exemption);
         log(EntryKind::Event, code, (step->what + u' ' + step->why).trimmed(), "outages");
+        // Under rules that leave ERCOT no choice there is nothing to judge.
+        if (event.isFounded && m_seen.grid.rows<Exemption>().back().state == ExemptionState::Requested)
+            m_calls.push_back({event, now(), m_seen.grid.rows<Exemption>().back().id});
     } else {
         log(EntryKind::Hidden, code,
             Text::tr("Did not happen: %1 %2").arg(eventText(event), describe(step.problems())));
@@ -187,7 +187,7 @@ Outcome<Change> Simulation::qseStep(const DrillEvent& event) const {
         return requestExemption(m_seen, evaluation, chosen->resource, reason);
     if (event.kind == EventKind::VoluntaryDelay)
         return delayVoluntarily(m_seen, evaluation, outage, {}, event.text);
-    return convertToForced(m_seen, outage, reason);
+    return forcedOnItsOwnDates(m_seen, outage, reason);
 }
 
 void Simulation::failStarts() {
@@ -216,6 +216,9 @@ void Simulation::readBack() {
             continue;
         issued << delay.id;
         m_misheard.removeAll(delay.id);
+        for (ReadBackSlip& earlier : m_slips)
+            if (earlier.instruction == delay.id && !earlier.corrected)
+                earlier.corrected = now();
         HeardInstruction heard = correctRepeat(m_seen.grid, delay);
         const auto slip = std::find_if(m_armed.begin(), m_armed.end(), [&](const DrillEvent& event) {
             const bool isNamed = !event.outage.isEmpty() || !event.resource.isEmpty();
@@ -223,7 +226,8 @@ void Simulation::readBack() {
                    (isNamed ? event.outage == delay.outage || event.resource == delay.resource
                             : event.rank == issued.size());
         });
-        if (slip != m_armed.end()) {
+        const bool slips = slip != m_armed.end();
+        if (slips) {
             if (slip->mw > 0) {
                 heard.mw += slip->mw;
             } else {
@@ -232,11 +236,24 @@ void Simulation::readBack() {
             }
             m_armed.erase(slip);
         }
-        if (const Outcome<Change> repeated = recordReadBack(m_seen, delay.id, heard))
+        if (const Outcome<Change> repeated =
+                m_flagsSlips ? recordReadBack(m_seen, delay.id, heard) : hearReadBack(m_seen, delay.id, heard))
             m_seen.grid = repeated->after;
+        if (slips)
+            m_slips.push_back({delay.id, now(), m_seen.grid.rows<InstructionMessage>().back().words,
+                               heard.action == HeardAction::Proceed});
     }
     if (!issued.isEmpty())
         log(EntryKind::Event, "read_back", Text::tr("The QSEs read back %1.").arg(listSome(issued)), "outages");
+}
+
+QStringList Simulation::wrongReadBacks() const {
+    QStringList instructions;
+    for (const ReadBackSlip& slip : m_slips)
+        if (const Outcome<OutageDelay> delay = slip.corrected ? Problems() : findDelay(m_seen.grid, slip.instruction);
+            delay && delay->stands())
+            instructions << slip.instruction;
+    return instructions;
 }
 
 // A QSE acts on what it heard, unless it has been put right by the time its outage was to begin.
@@ -248,7 +265,7 @@ void Simulation::takeMisheardOutages() {
         m_misheard.removeAll(id);
         const Outcome<Change> taken =
             delay && delay->stands()
-                ? convertToForced(m_seen, delay->outage, Text::tr("The QSE misheard its instruction."))
+                ? forcedOnItsOwnDates(m_seen, delay->outage, Text::tr("The QSE misheard its instruction."))
                 : Problems();
         if (!taken)
             continue;

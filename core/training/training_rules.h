@@ -19,6 +19,9 @@ struct TrainingRules {
     int rucLookAheadHours = 0;
     int calmScedMinutes = 0;
     double loadNoise = 0;
+    double ersHours = 0;
+    double relayPrcShare = 0;
+    double relayLoadShare = 0;
 
     static constexpr const char* topic = "training";
     static void fields(auto& s, auto& v) {
@@ -35,6 +38,9 @@ struct TrainingRules {
         v("ruc_look_ahead_hours", s.rucLookAheadHours, Field::required().between(2, 72));
         v("calm_sced_minutes", s.calmScedMinutes, Field::required().between(5, 60));
         v("load_noise", s.loadNoise, Field::required().between(0, 0.05));
+        v("ers_hours", s.ersHours, Field::required().between(0, 336));
+        v("relay_prc_share", s.relayPrcShare, Field::required().between(0, 1));
+        v("relay_load_share", s.relayLoadShare, Field::required().between(0, 1));
     }
     double eeaPrcMw(int level) const { return level == 1 ? eea1PrcMw : level == 2 ? eea2PrcMw : eea3PrcMw; }
 };

@@ -1,6 +1,7 @@
 #include "tests/support/files.h"
 #include "tests/support/values.h"
 
+#include <QJsonDocument>
 #include <QTemporaryDir>
 
 #include <gmock/gmock.h>
@@ -18,11 +19,34 @@ TEST(DrillCommands, ARunAndTheReplayOfItsRecordPrintTheSameBytes) {
     const QTemporaryDir folder;
     const QString actions = folder.filePath("actions.json");
     const CommandResult first =
-        runCli({"drill", "run", "winter-storm", "--json", "--seed", "3", "--reference", "--record", actions});
+        runCli({"drill", "run", "firm-load", "--json", "--seed", "3", "--reference", "--record", actions});
     ASSERT_EQ(first.exitCode, 0) << first.err.toStdString();
     EXPECT_GE(first.json()["score"].toDouble(), 75);
     EXPECT_GT(first.json()["timeline"].toArray().size(), 10);
-    EXPECT_EQ(runCli({"drill", "run", "winter-storm", "--json", "--actions", actions}).out, first.out);
+    EXPECT_EQ(runCli({"drill", "run", "firm-load", "--json", "--actions", actions}).out, first.out);
+}
+
+TEST(DrillCommands, AnAttemptThatWasCutShortResumesToTheSameBytesAndIsSignedOff) {
+    const QTemporaryDir folder;
+    const auto inClass = [&folder](const QStringList& words) {
+        return runCli(QStringList{"drill"} + words + QStringList{"--class", folder.path(), "--json"});
+    };
+    const CommandResult whole = inClass({"run", "firm-load", "--reference", "--trainee", "Trainee 7"});
+    ASSERT_EQ(whole.exitCode, 0) << whole.err.toStdString();
+    // As a kill leaves it.
+    QJsonObject record = QJsonDocument::fromJson(readFile(folder.filePath("1.attempt.json"))).object();
+    for (const char* key : {"ended", "score", "passed"})
+        record.remove(key);
+    record["run"] = QJsonObject{{"reached", "2026-04-16T15:00"}};
+    writeFile(folder.filePath("1.attempt.json"), QJsonDocument(record).toJson());
+    EXPECT_EQ(inClass({"review", "1", "--sign", "Instructor 2"}).exitCode, 2);
+    EXPECT_EQ(inClass({"resume", "1"}).out, whole.out);
+    EXPECT_EQ(inClass({"review", "1", "--sign", "Instructor 2", "--comment", "Calm."}).exitCode, 0);
+    const QJsonArray roster = inClass({"roster"}).json()["roster"].toArray();
+    ASSERT_EQ(roster.size(), 3);
+    EXPECT_EQ(roster[0]["signed_by"], "Instructor 2");
+    EXPECT_EQ(roster[0]["comment"], "Calm.");
+    EXPECT_EQ(inClass({"resume", "2"}).exitCode, 2);
 }
 
 TEST(DrillCommands, AFaultyFileExitsWithTwoAndItsLine) {

@@ -7,6 +7,7 @@
 #include "core/io/case_writer.h"
 #include "core/io/export/save_file.h"
 #include "core/io/limits.h"
+#include "core/training/case_patch.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -256,6 +257,22 @@ Outcome<RecordedActions> readActions(const QString& path, const Drill& drill) {
         problems.push_back(Problem::warning(
             Text::tr("These actions were recorded in the drill %1.").arg(recorded->drill), {}, 0, "drill"));
     return {*recorded, file->located(problems)};
+}
+
+Outcome<Drill> drillAsPlayed(const QString& nameOrPath, const std::vector<DrillAction>& actions,
+                             const Progress& progress) {
+    const QString released = dataPath("drills/release-1.0/" + nameOrPath + ".json");
+    if (!bundledDrillNames().contains(nameOrPath) || !isFromFirstRelease(actions) || !QFileInfo::exists(released))
+        return readDrill(nameOrPath, progress);
+    Outcome<Drill> drill = readDrill(released, progress);
+    if (drill)
+        translateDrill(*drill);
+    return drill;
+}
+
+QString drillNamedInActions(const QString& path) {
+    const Outcome<JsonFile> file = readJsonFile(path);
+    return file && file->json.contains("actions") ? file->json["drill"].toString() : QString();
 }
 
 Outcome<Done> writeActions(const RecordedActions& recorded, const QString& path) {

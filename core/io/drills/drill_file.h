@@ -29,6 +29,11 @@ struct RecordedActions {
 };
 
 Outcome<RecordedActions> readActions(const QString& path, const Drill& drill);
+// The drill as these actions met it: release 1.0's own, for a bundled drill played in that release's window.
+Outcome<Drill> drillAsPlayed(const QString& nameOrPath, const std::vector<DrillAction>& actions,
+                             const Progress& progress = {});
+// The drill that a file of recorded actions names. Empty for any other file.
+QString drillNamedInActions(const QString& path);
 Outcome<Done> writeActions(const RecordedActions& recorded, const QString& path);
 
 } // namespace nodal

@@ -5,34 +5,25 @@
 namespace nodal::test {
 namespace {
 
-// Doing nothing for days is slow to simulate, and changes nothing. drills_bench plays those hours too.
-Drill fromTheMorningOf(Drill drill) {
-    drill.start = drill.setup.emergency.value().start - Hours(4);
-    drill.reference.clear();
-    for (DrillEvent& event : drill.events)
-        event.trigger.at = std::max(event.trigger.at.value_or(drill.start), drill.start);
-    return drill;
-}
-
 struct BundledDrill : testing::TestWithParam<const char*> {};
 
-TEST_P(BundledDrill, TheReferenceScoresWellAndDoingNothingBadly) {
+// One seed of each. `drill check NAME --seeds 5` tries more, and doing nothing too.
+TEST_P(BundledDrill, TheReferencePassesAndFollowingThePromptsPassesOnlyTheFirst) {
     const Drill drill = valueOf(readDrill(GetParam()));
     const Simulation reference = played(drill, drill.reference);
-    const Simulation idle = played(fromTheMorningOf(drill));
     EXPECT_GE(totalPoints(valueOf(scoreOf(reference))), 90) << storyOf(reference);
-    EXPECT_LE(totalPoints(valueOf(scoreOf(idle))), 35);
-    // The difference is in what the grid did, and not only in the marks for procedure.
-    EXPECT_EQ(totalsOf(reference).shedMwh, 0);
-    EXPECT_GT(totalsOf(idle).hoursShort, totalsOf(reference).hoursShort + 1.5);
-    EXPECT_THAT(storyOf(reference), testing::Not(testing::HasSubstr("Refused")));
+    EXPECT_FALSE(std::ranges::any_of(reference.timeline(), [](const TimelineEntry& entry) {
+        return entry.kind == EntryKind::Refused;
+    })) << storyOf(reference);
     // The desk would refuse every step on a case that is not valid.
     EXPECT_FALSE(hasErrors(asProblems(catalog().checkCase(reference.seen().grid))));
+    const double blind = totalPoints(valueOf(scoreAgainst(played(drill, blindActions()), totalsOf(reference))));
+    EXPECT_EQ(blind >= drill.allowances.passMark, drill.name == u"heat-wave") << blind;
 }
 
 INSTANTIATE_TEST_SUITE_P(All, BundledDrill,
                          testing::Values("heat-wave", "winter-storm", "local-constraint", "holiday-weekend",
-                                         "evening-ramp", "second-round"));
+                                         "evening-ramp", "second-round", "firm-load"));
 
 TEST(BundledDrills, ADeclarationOnTheFridayBeforeAHolidayComesTooLate) {
     Drill drill = valueOf(readDrill("holiday-weekend"));
