@@ -5,6 +5,7 @@
 #include "core/outage/report/desk_reports.h"
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/read_back.h"
+#include "core/training/read_backs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
 #include "widgets/outages/step_dialogs.h"
@@ -26,8 +27,7 @@ InstructionsPage::InstructionsPage(Desk& desk)
         return button;
     };
     m_readBackButton = add("read_back", [this, &desk] { askForReadBack(desk, this, toReadBack()); });
-    m_reissueButton =
-        add("reissue", [this, &desk] { desk.apply(reissueDelays(desk.inputs(), waitingIn(DelayState::Disputed))); });
+    m_reissueButton = add("reissue", [this, &desk] { desk.apply(challengeReadBacks(desk.inputs(), toReissue())); });
     m_confirmButton =
         add("confirm", [this, &desk] { desk.apply(confirmDelays(desk.inputs(), waitingIn(DelayState::Repeated))); });
     m_extendButton = add("extend", [&desk] { desk.apply(issueDelays(desk.inputs(), std::nullopt, {})); });
@@ -72,6 +72,11 @@ QStringList InstructionsPage::toReadBack() const {
     return issued.isEmpty() ? unrepeatedWithdrawals(desk().grid()) : issued;
 }
 
+// In a drill nothing marks a wrong read-back, so the trainee selects it.
+QStringList InstructionsPage::toReissue() const {
+    return desk().isTraining() ? selectedStanding() : waitingIn(DelayState::Disputed);
+}
+
 void InstructionsPage::showButtons() {
     const auto show = [](QPushButton* button, const QString& text, const QStringList& instructions) {
         button->setText(
@@ -79,7 +84,7 @@ void InstructionsPage::showButtons() {
         button->setEnabled(!instructions.isEmpty());
     };
     show(m_readBackButton, Text::tr("Read back (%1)…"), toReadBack());
-    show(m_reissueButton, Text::tr("Reissue (%1)"), waitingIn(DelayState::Disputed));
+    show(m_reissueButton, Text::tr("Reissue (%1)"), toReissue());
     show(m_confirmButton, Text::tr("Confirm (%1)"), waitingIn(DelayState::Repeated));
     QStringList outgrown;
     for (const OutageDelay& delay : outgrownDelays(desk().grid()))
@@ -91,7 +96,7 @@ void InstructionsPage::showButtons() {
 
 void InstructionsPage::takeNextStep() {
     for (QPushButton* button : {m_extendButton, m_reissueButton, m_confirmButton, m_readBackButton})
-        if (button->isEnabled())
+        if (button->isEnabled() && !(button == m_reissueButton && desk().isTraining()))
             return button->click();
 }
 

@@ -23,6 +23,7 @@ private:
     QStringList waitingIn(DelayState state) const;
     QStringList selectedStanding() const;
     QStringList toReadBack() const;
+    QStringList toReissue() const;
     void showButtons();
 
     TableView* m_instructions;

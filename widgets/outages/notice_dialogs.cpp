@@ -8,7 +8,7 @@
 #include "core/outage/steps/instructions.h"
 #include "core/outage/steps/responses.h"
 #include "core/outage/steps/scheduler.h"
-#include "widgets/common/desk.h"
+#include "widgets/common/assessment.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/time_edit.h"
@@ -82,7 +82,7 @@ void askToDeclare(Desk& desk, QWidget* parent) {
     const Declaration last = updates ? declarationVersions(inputs.grid).back() : Declaration{};
     const Interval window = emergencyOrTomorrow(inputs.grid);
     const Outcome<Margins> margins = Margins::forecast(withoutInstructions(inputs.grid), Horizon::covering(window));
-    const double shortMw = margins ? std::ceil(worstShortfallMw(margins->marginMw())) : 0;
+    const double shortMw = margins && !isAssessing(desk) ? std::ceil(worstShortfallMw(margins->marginMw())) : 0;
 
     FormDialog form(
         parent, terms.noticeTitle,
@@ -211,11 +211,14 @@ void askToDecideExemption(Desk& desk, QWidget* parent, const QString& exemption)
         return;
     FormDialog form(parent, Text::tr("Decide exemption %1").arg(exemption), request->resource + ": " + request->reason,
                     Text::tr("Record"));
-    const QComboBox* decision =
-        form.addChoice("decision", Text::tr("Decision"), {Text::tr("Grant"), Text::tr("Refuse")});
-    execWithConsequence(form, desk, form.addText("reason", Text::tr("Reason")), [&](const QString& why) {
-        return decideExemption(desk.inputs(), exemption, decision->currentIndex() == 0, why);
-    });
+    QComboBox* decision = form.addChoice("decision", Text::tr("Decision"), {Text::tr("Grant"), Text::tr("Refuse")});
+    decision->setCurrentIndex(isAssessing(desk) ? -1 : 0);
+    execWithConsequence(form, desk, form.addText("reason", Text::tr("Reason")),
+                        [&](const QString& why) -> Outcome<Change> {
+                            if (decision->currentIndex() < 0)
+                                return Problem::badInput(Text::tr("Grant or refuse it."));
+                            return decideExemption(desk.inputs(), exemption, decision->currentIndex() == 0, why);
+                        });
 }
 
 void askToConvert(Desk& desk, QWidget* parent) {

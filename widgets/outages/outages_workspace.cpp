@@ -5,6 +5,7 @@
 #include "core/outage/clocks.h"
 #include "core/outage/steps/declaration.h"
 #include "core/outage/steps/scheduler.h"
+#include "widgets/common/assessment.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/study_bar.h"
 #include "widgets/data/case_editor.h"
@@ -85,7 +86,7 @@ void OutagesWorkspace::refresh() {
     m_ranking->catchUp();
     const DeskStatus status = deskStatus(desk().inputs(), m_ranking->evaluation());
     m_strip->setStatus(status);
-    m_next->showMessage(status.next);
+    m_next->showMessage(isAssessing(desk()) ? QString() : status.next);
 
     if (status.clocks.empty())
         m_clock->setStatus(Text::tr("No clock is running."), Tone::Muted);
@@ -93,7 +94,8 @@ void OutagesWorkspace::refresh() {
         m_clock->setStatus(status.clocks.front().text(status.now),
                            status.clocks.front().ends < status.now ? Tone::Caution : Tone::Normal);
     currentPage().catchUp();
-    offerNextStep(status.current);
+    if (!isAssessing(desk()))
+        offerNextStep(status.current);
 }
 
 void OutagesWorkspace::showStep(DeskStep step) {

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/outage/report/ode_report.h"
 #include "core/outage/steps/scheduler.h"
+#include "widgets/common/assessment.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/study_bar.h"
 #include "widgets/common/table_view.h"
@@ -143,6 +144,8 @@ void RankingPage::refresh() {
         m_order->setCurrentIndex(static_cast<int>(ruled));
     if (m_study.changed()) {
         m_ticks.setEvaluation(inputs.grid, m_study ? std::optional(m_study.result()) : std::nullopt);
+        if (isAssessing(desk()))
+            m_ticks.setTicked({});
         m_order->setCurrentIndex(static_cast<int>(m_study ? m_study.result().order : ruled));
     }
     m_ticks.update(inputs, order());

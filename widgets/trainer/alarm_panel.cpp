@@ -12,6 +12,14 @@
 namespace nodal {
 namespace {
 
+void dropResponses(ReportTable& table) {
+    table.columns.pop_back();
+    for (ReportRow& row : table.rows) {
+        row.cells.pop_back();
+        row.explanation = row.explanation.section("\n\n", 0, -2);
+    }
+}
+
 class AlarmPanel : public TableView {
 public:
     AlarmPanel(DrillPlayer& player, Desk& desk)
@@ -35,6 +43,10 @@ public:
             emit m_desk.explanationRequested(Text::tr("Alarm"), model().table().rows.at(row).explanation);
         });
         connect(&player, &DrillPlayer::changed, this, [this] { showAlarms(); });
+        connect(&player, &DrillPlayer::begun, this, [this] {
+            m_shown.clear();
+            showAlarms();
+        });
         showAlarms();
     }
 
@@ -60,6 +72,8 @@ private:
             table.title = Text::tr("%1 unacknowledged, %2 shelved")
                               .arg(board.count([](const Alarm& alarm) { return alarm.awaitsAcknowledgement(); }))
                               .arg(board.count([](const Alarm& alarm) { return alarm.state == AlarmState::Shelved; }));
+            if (m_player.isAssessment())
+                dropResponses(table);
             setTable(std::move(table));
         }
         enableButtons();
@@ -71,7 +85,7 @@ private:
         m_acknowledgeAll->setEnabled(alarm && m_shown.front().awaitsAcknowledgement());
         m_shelve->setEnabled(alarm != nullptr);
         m_shelve->setText(alarm && alarm->state == AlarmState::Shelved ? Text::tr("Unshelve") : Text::tr("Shelve…"));
-        m_respond->setEnabled(alarm && !alarm->notice.workspace.isEmpty());
+        m_respond->setEnabled(alarm && !alarm->notice.workspace.isEmpty() && !m_player.isAssessment());
     }
 
     void shelve() {

@@ -40,7 +40,7 @@ void AuthorPage::addWords(QFormLayout& form) {
         edit->setObjectName(name);
         edit->setPlaceholderText(hint);
         edit->setTabChangesFocus(true);
-        edit->setFixedHeight(4 * fontMetrics().lineSpacing() + 10);
+        edit->setFixedHeight(3 * fontMetrics().lineSpacing() + 6);
         form.addRow(label, edit);
         m_showers.emplace_back([edit, read] { edit->setPlainText(read()); });
         connect(edit, &QPlainTextEdit::textChanged, this, [this, edit, write] {
@@ -74,9 +74,12 @@ void AuthorPage::addHoursAndMarks(QFormLayout& form) {
             noteEdit();
         });
     }
-    for (bool* flag : {&m_drill.hasSelfCommitment, &m_drill.hasAutomaticRuc}) {
-        auto* box = new QCheckBox(flag == &m_drill.hasAutomaticRuc ? Text::tr("A colleague runs RUC")
-                                                                   : Text::tr("QSEs commit their own units"));
+    for (const auto& choice : {std::pair(&m_drill.hasSelfCommitment, Text::tr("QSEs commit their own units")),
+                               {&m_drill.hasAutomaticRuc, Text::tr("A colleague runs RUC")},
+                               {&m_drill.runsEmergency, Text::tr("The trainee runs the emergency")},
+                               {&m_drill.asksForDates, Text::tr("The trainee must reschedule")}}) {
+        bool* flag = choice.first;
+        auto* box = new QCheckBox(choice.second);
         form.addRow(QString(), box);
         m_showers.emplace_back([box, flag] { box->setChecked(*flag); });
         connect(box, &QCheckBox::clicked, this, [this, flag](bool isOn) {
@@ -117,6 +120,7 @@ void AuthorPage::addHoursAndMarks(QFormLayout& form) {
     addNumber(Text::tr("May exceed need (MW)"), allowances.excessMw, 1e6, 0);
     addNumber(Text::tr("To acknowledge (min)"), allowances.acknowledgeMinutes, 1e4, 0);
     addNumber(Text::tr("To reissue (min)"), allowances.readBackMinutes, 1e4, 0);
+    addNumber(Text::tr("To give an order (min)"), allowances.orderMinutes, 1e4, 0);
 }
 
 } // namespace nodal

@@ -2,13 +2,13 @@
 
 #include "core/base/text.h"
 #include "core/io/drills/drill_file.h"
-#include "core/model/load.h"
 #include "core/training/drill_text.h"
 #include "core/training/reference.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/table_view.h"
+#include "widgets/trainer/drill_plots.h"
 #include "widgets/trainer/event_dialog.h"
 #include "widgets/trainer/library_page.h"
 
@@ -54,7 +54,8 @@ PlotContent eventTimeline(const Drill& drill, const Case& grid) {
 } // namespace
 
 AuthorPage::AuthorPage(DrillPlayer& player, Desk& desk)
-    : m_player(player), m_desk(desk), m_banner(new Banner), m_timeline(new Plot), m_events(new TableView) {
+    : m_player(player), m_desk(desk), m_banner(new Banner), m_outlook(new Plot), m_timeline(new Plot),
+      m_events(new TableView) {
     desk.watchUnsavedWork(this, Desk::Leaving::Program, [this] {
         return m_isUnsaved ? Text::tr("The changes to %1 have not been saved.").arg(m_drill.title) : QString();
     });
@@ -73,10 +74,12 @@ AuthorPage::AuthorPage(DrillPlayer& player, Desk& desk)
             open(path);
     });
     top->addStretch();
+    m_banner->setObjectName("author_message");
+    needingDraft.push_back(addButton(Text::tr("Can it be won?"), "author_check", [this] { checkDraft(); }));
     needingDraft.push_back(addButton(Text::tr("Try it"), "author_try", [this] {
         if (mayLeaveDrill(this, m_player))
             m_player.start([drill = m_drill](const Progress&) -> Outcome<Drill> { return drill; }, 1, {},
-                           DrillPlayer::Mode::Train);
+                           DrillPlayer::Mode::Try);
     }));
     needingDraft.push_back(
         addButton(Text::tr("Make my run the reference"), "author_reference", [this] { takeReferenceFromRun(); }));
@@ -123,7 +126,7 @@ QWidget* AuthorPage::makeEventPane() {
     connect(m_timeline, &Plot::blockClicked, m_events, &TableView::selectKey);
     connect(m_timeline, &Plot::blockDropped, this,
             [this](const QString& key, double shift) { shiftEvent(key.toInt(), Seconds(std::llround(shift))); });
-    return makeSplitter(Qt::Vertical, "author_event_split", {{m_timeline, 1}, {m_events, 1}});
+    return makeSplitter(Qt::Vertical, "author_plots_split", {{m_outlook, 4}, {m_timeline, 4}, {m_events, 3}});
 }
 
 bool AuthorPage::mayReplaceDraft() {
@@ -141,19 +144,8 @@ void AuthorPage::open(const QString& nameOrPath) {
 }
 
 void AuthorPage::startFromOpenCase() {
-    if (!mayReplaceDraft())
-        return;
-    Drill drill{"draft", m_desk.inputs()};
-    const CaseSettings& settings = drill.base.grid.settings;
-    drill.title = settings.name.isEmpty() ? Text::tr("New drill") : settings.name;
-    drill.start = ceilHour(settings.now);
-    const Time wanted = settings.emergency && settings.emergency->end > drill.start
-                            ? ceilHour(settings.emergency->end) + Hours(1)
-                            : drill.start + Hours(24);
-    drill.end = std::clamp(std::min(wanted, loadHorizon(drill.base.grid).end()), drill.start + Hours(1),
-                           drill.start + Hours(24 * longestDrillDays));
-    drill.reference = standardReference();
-    setDraft(std::move(drill));
+    if (mayReplaceDraft())
+        setDraft(draftDrill(m_desk.inputs()));
 }
 
 void AuthorPage::setDraft(Drill drill) {
@@ -171,6 +163,7 @@ void AuthorPage::setDraft(Drill drill) {
 
 void AuthorPage::noteEdit() {
     m_isUnsaved = true;
+    m_trialJob.cancel();
     Problems problems = drillProblems(m_drill, m_inputs->grid);
     for (Problem& problem : problems)
         problem.column.clear();
@@ -187,6 +180,7 @@ void AuthorPage::showEvents() {
         table.rows.push_back(
             {{triggerText(event.trigger), eventText(event)}, Tone::Normal, QString::number(table.rows.size())});
     m_events->setTable(std::move(table));
+    m_outlook->setContent(draftChart(m_drill, m_inputs->grid));
     m_timeline->setContent(eventTimeline(m_drill, m_inputs->grid));
 }
 
@@ -218,12 +212,37 @@ void AuthorPage::takeReferenceFromRun() {
     };
     if (!run || !isOfThisDraft(run->drill()))
         return m_banner->showMessage(Text::tr("Try this draft first, and play it as a trainee should."), Tone::Caution);
+    const RunTotals totals = totalsOf(*run);
+    const DrillAllowances& allowed = m_drill.allowances;
+    if ((totals.shedMwh > allowed.shedMwh || totals.hoursShort > allowed.hoursShort) &&
+        !confirm(this, Text::tr("Make my run the reference"),
+                 Text::tr("This run was short for %1 h and shed %2 MWh.")
+                         .arg(formatNumber(totals.hoursShort, 2), formatNumber(totals.shedMwh)) +
+                     u' ' +
+                     Text::tr("That is more than the drill allows. Trainees are judged against the reference, so they "
+                              "could do as badly and pass."),
+                 Text::tr("Use it")))
+        return;
     const Outcome<std::vector<DrillAction>> reference = referenceFrom(*run);
     m_drill.reference = *reference;
     noteEdit();
     m_banner->showMessage((Text::tr("The reference now takes the decisions of your run, at the same times.") + u' ' +
                            describe(reference.problems()))
                               .trimmed());
+}
+
+void AuthorPage::checkDraft() {
+    m_banner->showMessage(Text::tr("Playing the reference, the prompts alone, and doing nothing…"));
+    const auto drill = std::make_shared<const Drill>(m_drill);
+    m_trialJob.start([drill](const Progress& progress) { return trialOf(drill, 1, progress); },
+                     [this, drill](const Outcome<DrillTrial>& trial) {
+                         if (trial)
+                             m_banner->showMessage(trialVerdict(*drill, {*trial}),
+                                                   trial->reference < drill->allowances.passMark ? Tone::Caution
+                                                                                                 : Tone::Normal);
+                         else if (trial.problems().front().kind != Problem::Kind::Cancelled)
+                             m_banner->showProblems(trial.problems());
+                     });
 }
 
 void AuthorPage::save() {
@@ -235,6 +254,8 @@ void AuthorPage::save() {
     m_job.start([drill = m_drill, path](const Progress&) { return writeDrill(drill, path); },
                 [this, path](const Outcome<Done>& written) {
                     m_isUnsaved = m_isUnsaved || !written;
+                    if (written && m_tellSaved)
+                        m_tellSaved(path);
                     written ? m_banner->showMessage(
                                   Text::tr("Saved %1. It holds all that another trainer needs.").arg(path))
                             : m_banner->showProblems(written.problems());

@@ -20,6 +20,7 @@ public:
     // A bundled drill or a file.
     void open(const QString& nameOrPath);
     void startFromOpenCase();
+    void onSaved(std::function<void(const QString& path)> tell) { m_tellSaved = std::move(tell); }
 
 private:
     QWidget* makeForm();
@@ -33,17 +34,21 @@ private:
     void editEvent(int row);
     void shiftEvent(int row, Seconds shift);
     void takeReferenceFromRun();
+    void checkDraft();
     void save();
 
     DrillPlayer& m_player;
     Desk& m_desk;
     Job m_job;
+    Job m_trialJob;
+    std::function<void(const QString&)> m_tellSaved;
     Drill m_drill;
     std::optional<Inputs> m_inputs; // The case after the setup. None until there is a draft.
     bool m_isUnsaved = false;
     std::vector<std::function<void()>> m_showers;
     Banner* m_banner;
     QWidget* m_body = nullptr;
+    Plot* m_outlook;
     Plot* m_timeline;
     TableView* m_events;
 };

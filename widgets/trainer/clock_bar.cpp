@@ -102,6 +102,7 @@ void ClockBar::showState() {
     m_play->setShortcut(keys);
     for (QPushButton* button : {m_play, m_step, m_next})
         button->setEnabled(!run->isOver());
+    m_rewind->setEnabled(!m_player.isAssessment());
     m_speed->setCurrentIndex(m_speed->findData(m_player.speed()));
     m_speed->setEnabled(!m_player.isDemonstrating());
     m_slowsDown->setChecked(m_player.slowsDown());

@@ -27,6 +27,7 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(6, 4, 6, 2);
         layout->addWidget(m_banner, 0, Qt::AlignTop);
+        layout->addWidget(makeOrderBar(player));
         layout->addWidget(m_body, 1);
     }
 

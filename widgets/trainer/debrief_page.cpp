@@ -8,6 +8,7 @@
 #include "widgets/common/table_view.h"
 #include "widgets/trainer/drill_player.h"
 #include "widgets/trainer/drill_plots.h"
+#include "widgets/trainer/library_page.h"
 #include "widgets/trainer/trainer_pages.h"
 
 #include <QBoxLayout>
@@ -26,7 +27,7 @@ public:
     DebriefPage(DrillPlayer& player, Desk& desk)
         : m_player(player), m_banner(new Banner), m_body(new QWidget), m_verdict(new StatusLabel),
           m_progress(new QProgressBar), m_figure(new QComboBox), m_plot(new Plot), m_score(new TableView(&desk)),
-          m_comparison(new TableView(&desk)), m_timeline(new TableView(&desk)),
+          m_comparison(new TableView(&desk)), m_timeline(new TableView(&desk)), m_moments(new TableView(&desk)),
           m_record(makeButton(Text::tr("Save the record…"), "debrief_record", true)) {
         m_verdict->setObjectName("debrief_verdict");
         m_score->setObjectName("debrief_score");
@@ -44,9 +45,11 @@ public:
             top->addWidget(control);
         auto* details = new QTabWidget;
         details->addTab(m_score, Text::tr("Score"));
+        m_moments->setObjectName("debrief_moments");
+        details->addTab(m_moments, Text::tr("Costliest moments"));
         details->addTab(m_comparison, Text::tr("Beside the other choices"));
         details->addTab(m_timeline, Text::tr("Timeline"));
-        for (TableView* table : {m_score, m_timeline, m_comparison})
+        for (TableView* table : {m_score, m_moments, m_timeline, m_comparison})
             table->setTitleVisible(false);
         auto* body = new QVBoxLayout(m_body);
         body->setContentsMargins(0, 0, 0, 0);
@@ -80,7 +83,7 @@ private:
                                                  "the run beside doing nothing and beside the reference."));
         if (!debrief) {
             if (m_player.run())
-                m_banner->setAction(Text::tr("Play out the rest now"), [this] { m_player.finish(); });
+                m_banner->setAction(Text::tr("Play out the rest now"), [this] { askToFinish(this, m_player); });
             return;
         }
         const Report report = debriefReport(*debrief);
@@ -91,6 +94,7 @@ private:
         m_progress->setVisible(m_player.isBusy());
         m_record->setEnabled(!m_player.isBusy());
         m_score->setTable(scoreTable(*debrief));
+        m_moments->setTable(momentsTable(debrief->moments));
         m_comparison->setTable(comparisonTable(*debrief));
         m_timeline->setTable(timelineTable(debrief->timeline, true));
         // Where no run had an EEA, the story is in the limits.
@@ -135,6 +139,7 @@ private:
     TableView* m_score;
     TableView* m_comparison;
     TableView* m_timeline;
+    TableView* m_moments;
     QPushButton* m_record;
 };
 

@@ -5,6 +5,7 @@
 #include "core/outage/evaluation/ode.h"
 #include "core/outage/steps/declaration.h"
 #include "core/training/case_patch.h"
+#include "widgets/common/assessment.h"
 
 #include <QApplication>
 
@@ -42,7 +43,9 @@ bool hasCaption(const Simulation& run, size_t entriesBefore) {
 
 DrillPlayer::DrillPlayer(Desk& desk, QObject* parent) : QObject(parent), m_desk(desk) {
     desk.watchUnsavedWork(this, Desk::Leaving::Session, [this] {
-        return run() && m_mode == Mode::Train ? Text::tr("A drill is open: %1.").arg(run()->drill().title) : QString();
+        return run() && !isDemonstrating() && m_mode != Mode::Review
+                   ? Text::tr("A drill is open: %1.").arg(run()->drill().title)
+                   : QString();
     });
     m_pace.setInterval(200);
     connect(&m_pace, &QTimer::timeout, this, &DrillPlayer::keepPace);
@@ -58,49 +61,16 @@ DrillPlayer::DrillPlayer(Desk& desk, QObject* parent) : QObject(parent), m_desk(
     });
 }
 
-void DrillPlayer::start(std::function<Outcome<Drill>(const Progress&)> load, quint32 seed, const QString& trainee,
-                        Mode mode) {
-    dropWork();
-    m_job.start(
-        [load = std::move(load), seed, mode](const Progress& progress) -> Outcome<Simulation> {
-            progress.report(0, Text::tr("Preparing the drill"));
-            Outcome<Drill> drill = load(progress.part(0, 0));
-            if (!drill)
-                return drill.problems();
-            if (mode != Mode::Train && drill->reference.empty())
-                return Problem::badInput(Text::tr("This drill has no reference actions to show."));
-            std::vector<DrillAction> script = mode == Mode::Train ? std::vector<DrillAction>() : drill->reference;
-            return Simulation::begin(std::make_shared<const Drill>(*std::move(drill)), seed, std::move(script),
-                                     progress.part(0, 0));
-        },
-        [this, trainee, mode, request = m_request](Outcome<Simulation> simulation) {
-            if (request != m_request)
-                return;
-            if (!simulation)
-                return report(simulation.problems());
-            m_history.emplace(*std::move(simulation));
-            m_branches.clear();
-            m_trainee = trainee;
-            m_mode = mode;
-            openOnDesk();
-            if (!m_history)
-                return;
-            emit begun();
-            narrate(0);
-            setPlaying(mode == Mode::Demonstrate);
-            if (mode == Mode::Review)
-                finish();
-        });
-    emit changed();
-}
-
 // A fresh session, so that no study made later in the drill is left on screen.
 void DrillPlayer::openOnDesk() {
     m_debrief.reset();
     m_caption.clear();
+    setAssessing(m_desk, isAssessment());
     m_desk.beginTraining(run()->seen(), run()->drill().title);
     if (!m_desk.isTraining())
         return stop();
+    saveAttempt();
+    emit recordsChanged();
     emit debriefChanged();
     setPlaying(false);
 }
@@ -110,7 +80,9 @@ void DrillPlayer::stop() {
     m_history.reset();
     m_branches.clear();
     m_debrief.reset();
+    m_attempt.reset();
     m_desk.endTraining();
+    emit recordsChanged();
     emit debriefChanged();
     setPlaying(false);
 }
@@ -213,6 +185,7 @@ void DrillPlayer::advance(Time until, Stop stop) {
 void DrillPlayer::arrive(DrillHistory history, const Problems& problems) {
     const size_t entries = run()->timeline().size();
     m_history = std::move(history);
+    saveAttempt();
     m_desk.showTrainingState(run()->seen());
     narrate(entries);
     if (!problems.empty()) {
@@ -243,6 +216,8 @@ void DrillPlayer::narrate(size_t entriesBefore) {
 }
 
 void DrillPlayer::rewindTo(Time time) {
+    if (isAssessment())
+        return;
     m_job.start([history = *m_history, time](const Progress& progress) { return history.rewoundTo(time, progress); },
                 [this, request = ++m_request](Outcome<DrillHistory> earlier) {
                     if (request != m_request)
@@ -253,6 +228,7 @@ void DrillPlayer::rewindTo(Time time) {
                     if (run()->actions().size() > earlier->present().actions().size())
                         m_branches.push_back(*m_history);
                     m_history = *std::move(earlier);
+                    continueAsNewAttempt();
                     openOnDesk();
                 });
     setPlaying(false);
@@ -261,6 +237,7 @@ void DrillPlayer::rewindTo(Time time) {
 void DrillPlayer::returnToBranch(size_t branch) {
     dropWork();
     std::swap(*m_history, m_branches.at(branch));
+    continueAsNewAttempt();
     openOnDesk();
 }
 
@@ -278,6 +255,7 @@ Problems DrillPlayer::act(const DrillAction& action) {
         takeOver();
     dropWork();
     Problems problems = m_history->act(action).problems();
+    saveAttempt();
     m_desk.showTrainingState(run()->seen());
     emit changed();
     return problems;
@@ -324,9 +302,11 @@ void DrillPlayer::finish() {
                 return report(answer.second.problems());
             m_history = std::move(answer.first);
             m_debrief = *std::move(answer.second);
-            m_debrief->trainee = m_mode == Mode::Train ? m_trainee : QString();
-            m_debrief->takenAt = currentTime();
+            m_debrief->trainee = m_trainee;
             m_mode = Mode::Train;
+            setAssessing(m_desk, false);
+            saveAttempt();
+            m_debrief->takenAt = m_attempt ? m_attempt->ended : currentTime();
             m_desk.showTrainingState(run()->seen());
             compareRuns();
             emit debriefChanged();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/training/debrief.h"
+#include "core/io/drills/class_records.h"
 #include "core/training/drill_history.h"
 #include "widgets/common/desk.h"
 
@@ -16,20 +16,32 @@ class DrillPlayer : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mode { Train, Demonstrate, Review }; // Review plays the reference straight through to its debrief.
+    // Review plays a script straight through to its debrief. Try is an author's run, and leaves no record.
+    enum class Mode { Train, Demonstrate, Review, Assess, Try };
     static constexpr int slowSpeed = 30;
 
     DrillPlayer(Desk& desk, QObject* parent);
 
     // `load` gives the drill, on another thread.
     void start(std::function<Outcome<Drill>(const Progress&)> load, quint32 seed, const QString& trainee, Mode mode);
+    // An attempt in the class's records: from where it was left, or at its debrief.
+    void resume(const QString& id);
+    // To the debrief of a file of recorded actions.
+    void replay(const QString& nameOrPath, const QString& actionsPath);
     void stop();
+    // Takes down the window's message about an earlier drill.
+    void clearProblems() { emit m_desk.problemsRaised({}); }
+    ClassRecords records() const;
+    void setClassFolder(const QString& folder);
 
     // Null while no drill is open.
     const Simulation* run() const { return m_history ? &m_history->present() : nullptr; }
     bool isPlaying() const { return m_isPlaying; }
     bool isBusy() const { return m_job.isRunning(); }
     bool isDemonstrating() const { return m_mode == Mode::Demonstrate && run() && run()->isScripted(); }
+    // Until its debrief.
+    bool isAssessment() const { return m_mode == Mode::Assess && run(); }
+    bool isRecorded() const { return m_attempt && !m_isSaveFailing; }
     // Simulated seconds in each real one.
     int speed() const { return m_speed; }
     bool slowsDown() const { return m_slowsDown; }
@@ -61,11 +73,23 @@ signals:
     void changed();
     void begun();
     void debriefChanged();
+    void recordsChanged();
     void progressed(double fraction, const QString& activity);
 
 private:
     using Stop = bool (*)(const Simulation& reached, size_t entriesBefore);
 
+    struct Opening {
+        DrillHistory history;
+        std::vector<DrillHistory> branches;
+        Mode mode = Mode::Train;
+        QString trainee;
+        std::optional<Attempt> attempt;
+    };
+
+    void open(std::function<Outcome<Opening>(const Progress&)> prepare);
+    void saveAttempt();
+    void continueAsNewAttempt();
     void advance(Time until, Stop stop);
     void keepPace();
     void arrive(DrillHistory history, const Problems& problems);
@@ -84,6 +108,9 @@ private:
     std::optional<DrillHistory> m_history;
     std::vector<DrillHistory> m_branches;
     std::optional<Debrief> m_debrief;
+    std::optional<Attempt> m_attempt;
+    QString m_attemptFolder;
+    bool m_isSaveFailing = false;
     QSet<QString> m_studyKinds;
     QString m_trainee;
     QString m_caption;

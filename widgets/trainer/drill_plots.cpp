@@ -76,6 +76,23 @@ PlotContent truthChart(const Simulation& run) {
     return content;
 }
 
+PlotContent draftChart(const Drill& drill, const Case& grid) {
+    PlotContent content;
+    content.title = Text::tr("Load and margin, before the events");
+    content.isTime = true;
+    if (drill.end <= drill.start || drill.end - drill.start > std::chrono::days(longestDrillDays))
+        return content;
+    content.x.from = plotX(drill.start);
+    content.x.to = plotX(drill.end);
+    content.y = {"MW"};
+    addOutlook(content, grid, drill, {Text::tr("Margin"), Text::tr("Forecast load")}, false);
+    std::vector<double>& marginMw = content.series.front().y;
+    for (size_t t = 0; t < marginMw.size(); ++t)
+        marginMw[t] -= content.series.back().y[t];
+    content.markers = {{0, {}}};
+    return content;
+}
+
 PlotContent reserveChart(const Simulation& run) {
     PlotContent content = drillChart(run, Text::tr("Reserve and price"), "MW");
     const std::vector<DrillSample>& samples = run.samples();

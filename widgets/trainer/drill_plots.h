@@ -9,6 +9,8 @@ namespace nodal {
 PlotContent outlookChart(const Simulation& run);
 // The same with the weather as it really is: for the instructor alone.
 PlotContent truthChart(const Simulation& run);
+// Load, and the margin over the reserve target, before any of a draft's events.
+PlotContent draftChart(const Drill& drill, const Case& grid);
 // PRC against the EEA levels, with the price.
 PlotContent reserveChart(const Simulation& run);
 

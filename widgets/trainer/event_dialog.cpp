@@ -36,6 +36,12 @@ public:
             dialog.addTime("from", Text::tr("Beginning at"),
                            event.from.value_or(grid.settings.emergency ? grid.settings.emergency->start : hours.start));
         m_isForecast = dialog.addFlag("forecast", Text::tr("The trainee's forecast shows it"), event.isForecast);
+        m_isWarned = dialog.addFlag("warned", Text::tr("The words are a warning, to be heeded"), event.isWarned);
+        m_merit = dialog.addChoice("founded", Text::tr("The right answer"),
+                                   {Text::tr("Not judged"), Text::tr("Grant"), Text::tr("Refuse")},
+                                   !event.isFounded   ? 0
+                                   : *event.isFounded ? 1
+                                                      : 2);
         m_text = dialog.addText("text", Text::tr("Words"), event.text);
         m_isNow = dialog.addFlag("now", Text::tr("At once"), isLive);
         QStringList conditions;
@@ -53,7 +59,7 @@ public:
         const auto update = [this, isLive] { showWhatApplies(isLive); };
         for (QComboBox* choice : {m_kind, m_when, m_resource, m_outage})
             QObject::connect(choice, &QComboBox::currentIndexChanged, &dialog, update);
-        for (QCheckBox* flag : {m_isNow, m_isLater})
+        for (QCheckBox* flag : {m_isNow, m_isLater, m_isWarned})
             QObject::connect(flag, &QCheckBox::toggled, &dialog, update);
         update();
     }
@@ -80,6 +86,9 @@ public:
         made.hours = number(m_hours, made.hours);
         made.from = m_from->isHidden() ? std::nullopt : std::optional(m_from->time());
         made.isForecast = !m_isForecast->isHidden() && m_isForecast->isChecked();
+        made.isWarned = !m_isWarned->isHidden() && m_isWarned->isChecked();
+        if (!m_merit->isHidden() && m_merit->currentIndex() > 0)
+            made.isFounded = m_merit->currentIndex() == 1;
         made.text = m_text->text().trimmed();
         made.jitterMinutes = static_cast<int>(number(m_jitter, 0));
         made.chance = number(m_chance, 100) / 100;
@@ -143,6 +152,8 @@ private:
         const bool isQse = kind >= K::Exemption && kind <= K::WrongReadBack;
         const bool isAnyUnit = isUnit && m_resource->currentIndex() == 0;
         const bool isTimed = !m_isNow->isChecked();
+        const bool mayWarn = isWeather || (isUnit && !isAnyUnit && kind != K::Derate);
+        const bool mayBeLater = isWeather || (mayWarn && m_isWarned->isChecked());
         auto* form = m_dialog.findChild<QFormLayout*>();
         for (const auto& [field, applies] : std::initializer_list<std::pair<QWidget*, bool>>{
                  {m_resource, isUnit},
@@ -153,14 +164,17 @@ private:
                  {m_mw, kind == K::Derate || kind == K::WrongReadBack || (kind == K::Trip && isAnyUnit)},
                  {m_percent, isWeather},
                  {m_hours, !isQse && kind != K::Message},
-                 {m_isLater, isWeather},
-                 {m_from, isWeather && m_isLater->isChecked()},
+                 {m_isWarned, mayWarn},
+                 {m_merit, kind == K::Exemption},
+                 {m_isLater, mayBeLater},
+                 {m_from, mayBeLater && m_isLater->isChecked()},
                  {m_isForecast, isWeather},
                  {m_isNow, isLive},
                  {m_when, isTimed},
                  {m_at, isTimed},
                  {m_after, isTimed},
-                 {m_value, isTimed && (when == Condition::Shortfall || when >= Condition::PrcBelow)},
+                 {m_value,
+                  isTimed && (when == Condition::Shortfall || (when >= Condition::PrcBelow && when <= Condition::Eea))},
                  {m_jitter, !isLive},
                  {m_chance, !isLive}})
             form->setRowVisible(field, applies);
@@ -185,6 +199,8 @@ private:
     QCheckBox* m_isLater;
     QCheckBox* m_isForecast;
     QCheckBox* m_isNow;
+    QCheckBox* m_isWarned;
+    QComboBox* m_merit;
     TimeEdit* m_from;
     TimeEdit* m_at;
     QLineEdit* m_text;

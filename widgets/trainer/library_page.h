@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QLabel;
 class QLineEdit;
 class QListWidget;
@@ -20,12 +21,16 @@ class LibraryPage : public QWidget {
 public:
     explicit LibraryPage(DrillPlayer& player);
     void start(DrillPlayer::Mode mode);
+    // Lists a drill file, now and whenever the program starts.
+    void addFile(const QString& path);
 
 signals:
     void editRequested(const QString& nameOrPath);
 
 private:
-    void add(const QString& nameOrPath);
+    Problems add(const QString& nameOrPath);
+    void openFile();
+    void offerToResume();
     QString chosen() const;
     void showBriefing();
 
@@ -36,10 +41,14 @@ private:
     Banner* m_problems;
     QLineEdit* m_trainee;
     QSpinBox* m_seed;
+    QCheckBox* m_assesses;
+    Banner* m_unfinished;
 };
 
 // True if no drill is under way, or the user agrees to leave it.
 bool mayLeaveDrill(QWidget* parent, const DrillPlayer& player);
+// Asks first, if that would cut a trainee's run short.
+void askToFinish(QWidget* parent, DrillPlayer& player);
 QString drillFileFilter();
 
 } // namespace nodal

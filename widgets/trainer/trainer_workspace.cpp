@@ -1,6 +1,7 @@
 #include "widgets/trainer/trainer_workspace.h"
 
 #include "core/base/text.h"
+#include "widgets/common/dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/trainer/author_page.h"
 #include "widgets/trainer/clock_bar.h"
@@ -18,7 +19,7 @@
 namespace nodal {
 namespace {
 
-enum TrainerTab { DrillsTab, ControlRoomTab, DebriefTab, AuthorTab };
+enum TrainerTab { DrillsTab, ControlRoomTab, DebriefTab, AuthorTab, ClassTab };
 
 QToolBar* addDrillBar(QMainWindow& window, const char* name, const QString& title, QWidget* content) {
     auto* bar = new QToolBar(title);
@@ -44,6 +45,8 @@ TrainerWorkspace::TrainerWorkspace(Desk& desk)
     m_tabs->addTab(makeControlRoom(*m_player, desk), Text::tr("Control room"));
     m_tabs->addTab(makeDebriefPage(*m_player, desk), Text::tr("Debrief"));
     m_tabs->addTab(author, Text::tr("Author"));
+    m_tabs->addTab(makeClassPage(*m_player, desk), Text::tr("Class"));
+    author->onSaved([this](const QString& path) { m_library->addFile(path); });
     connect(m_library, &LibraryPage::editRequested, this, [this, author](const QString& name) {
         m_tabs->setCurrentIndex(AuthorTab);
         author->open(name);
@@ -58,7 +61,7 @@ TrainerWorkspace::TrainerWorkspace(Desk& desk)
 }
 
 void TrainerWorkspace::runMainStudy() {
-    if (m_player->run())
+    if (m_player->run() || m_tabs->currentIndex() == ClassTab)
         return;
     if (m_tabs->currentIndex() == AuthorTab)
         static_cast<AuthorPage*>(m_tabs->currentWidget())->startFromOpenCase();
@@ -78,8 +81,9 @@ void TrainerWorkspace::furnishWindow() {
         QPushButton* button = makeButton(text, name);
         connect(button, &QPushButton::clicked, this, act);
         clock->addButton(button);
+        return button;
     };
-    addButton(Text::tr("Instructor"), "drill_console", [this] {
+    m_consoleButton = addButton(Text::tr("Instructor"), "drill_console", [this] {
         if (!m_console)
             m_console = makeInstructorConsole(*m_player, desk(), window());
         m_console->show();
@@ -87,7 +91,7 @@ void TrainerWorkspace::furnishWindow() {
     });
     addButton(Text::tr("Debrief"), "drill_finish", [this] {
         m_showsDebrief = false;
-        m_player->debrief() ? showDebriefOrRoom() : m_player->finish();
+        m_player->debrief() ? showDebriefOrRoom() : askToFinish(this, *m_player);
     });
     addButton(Text::tr("Close the drill"), "drill_close", [this] {
         if (mayLeaveDrill(this, *m_player))
@@ -99,7 +103,14 @@ void TrainerWorkspace::furnishWindow() {
 
 void TrainerWorkspace::followPlayer() {
     const bool isDemonstrating = m_player->isDemonstrating();
+    // The drill's notes and events are on the Author tab and the console, and its answers in a demonstration.
+    const bool isLocked = m_player->isAssessment();
+    for (const TrainerTab tab : {DrillsTab, AuthorTab})
+        m_tabs->setTabEnabled(tab, !isLocked);
+    if (m_console && isLocked)
+        m_console->hide();
     if (m_clockBar) {
+        m_consoleButton->setEnabled(!isLocked);
         m_clockBar->setVisible(m_player->run() != nullptr);
         m_captionBar->setVisible(isDemonstrating);
     }
@@ -127,8 +138,9 @@ void TrainerWorkspace::showAlarmsIfNeeded() {
 void TrainerWorkspace::showDebriefOrRoom() {
     const bool hasDebrief = m_player->debrief().has_value();
     showAlarmsIfNeeded();
-    if (!m_player->run())
-        m_tabs->setCurrentIndex(m_tabs->currentIndex() == AuthorTab ? AuthorTab : DrillsTab);
+    followPlayer();
+    if (!m_player->run() && m_tabs->currentIndex() < AuthorTab)
+        m_tabs->setCurrentIndex(DrillsTab);
     if (std::exchange(m_showsDebrief, hasDebrief) == hasDebrief || !m_player->run())
         return;
     m_tabs->setCurrentIndex(hasDebrief ? DebriefTab : ControlRoomTab);

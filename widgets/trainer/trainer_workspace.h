@@ -35,6 +35,7 @@ private:
     QPointer<QToolBar> m_captionBar;
     QPointer<QWidget> m_alarms;
     QPointer<QWidget> m_console;
+    QPointer<QWidget> m_consoleButton;
     bool m_isEnlarged = false;
     bool m_showsDebrief = false;
 };

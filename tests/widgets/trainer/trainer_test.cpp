@@ -1,3 +1,4 @@
+#include "core/base/installation.h"
 #include "core/io/drills/drill_file.h"
 #include "core/model/load.h"
 #include "core/model/outage_delay.h"
@@ -9,11 +10,14 @@
 #include "widgets/common/table_view.h"
 #include "widgets/trainer/drill_player.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPushButton>
 #include <QTabWidget>
+#include <QTableView>
 #include <QTemporaryDir>
 
 using namespace nodal;
@@ -54,8 +58,13 @@ struct TrainingRoom {
         waitForWork();
         pressAndAccept("issue");
         press("step_confirm");
-        if (child<QWidget>(outages, "reissue").isEnabled())
+        for (const ReadBackSlip& slip : std::vector(player.run()->slips())) {
+            if (slip.corrected)
+                continue;
+            child<TableView>(outages, "instructions").selectRow(slip.instruction.section(u'-', 1).toInt() - 1);
             press("reissue");
+            child<TableView>(outages, "instructions").view().clearSelection();
+        }
         press("confirm");
         acknowledge();
     }
@@ -87,8 +96,9 @@ private slots:
         int rounds = 0;
         while (!room.player.run()->isOver()) {
             room.acknowledge();
-            const Simulation& run = *room.player.run();
-            if (run.alarms().isActive("wait_over")) {
+            if (room.player.run()->alarms().isActive("exemption"))
+                room.player.act({.kind = ActionKind::Grant, .heeds = true});
+            if (room.player.run()->alarms().isActive("wait_over")) {
                 room.issueARound();
                 room.picture("round" + QString::number(++rounds));
             }
@@ -98,6 +108,7 @@ private slots:
         QVERIFY(child<QLabel>(room.page, "debrief_verdict").isVisible());
         const Debrief debrief = room.player.debrief().value();
         QVERIFY2(debrief.run.score >= 90, qPrintable(plainText(debriefReport(debrief))));
+        QCOMPARE(debrief.moments.at(0).lapse.measure, "dates");
         QVERIFY(debrief.others.at(0).score <= 35);
         room.picture("debrief");
 
@@ -116,10 +127,70 @@ private slots:
         QCOMPARE(readFile(studyPath), study);
     }
 
+    void anAssessmentSurvivesTheWindowAndEndsOnTheRoster() {
+        const QTemporaryDir folder;
+        std::optional<Simulation> left;
+        {
+            const TrainingRoom room;
+            room.player.setClassFolder(folder.path());
+            child<QLineEdit>(room.page, "drill_trainee").setText("Trainee 8");
+            child<QCheckBox>(room.page, "drill_assessment").setChecked(true);
+            room.open("firm-load", "drill_start");
+            QVERIFY(!child<QWidget>(*room.window, "drill_console").isEnabled());
+            QVERIFY(!child<QWidget>(*room.window, "drill_rewind").isEnabled());
+            room.press("drill_next");
+            room.press("order_ers");
+            room.press("drill_step");
+            QCOMPARE(child<TableView>(*room.window, "alarm_table").model().table().columns.size(), 4U);
+            room.picture("orders");
+            QVERIFY(!child<QWidget>(*room.window->showWorkspace("outages"), "next_step").isVisible());
+            left = *room.player.run();
+        }
+        const TrainingRoom room;
+        room.picture("unfinished");
+        child<QPushButton>(child<Banner>(room.page, "drill_unfinished")).click();
+        waitForWork();
+        QVERIFY(room.player.isAssessment());
+        QCOMPARE(toJson(room.player.run()->samples()), toJson(left->samples()));
+        QCOMPARE(toJson(room.player.run()->timeline()), toJson(left->timeline()));
+
+        onNextDialog([](QDialog& dialog) { click(dialog, "cancel"); });
+        room.press("drill_finish");
+        QVERIFY(!room.player.debrief());
+        room.pressAndAccept("drill_finish");
+        const double score = room.player.debrief().value().run.score;
+        child<QTabWidget>(*child<QTabWidget>(room.page).currentWidget()).setCurrentIndex(1);
+        room.picture("moments");
+        answerNextFileDialog(folder.filePath("actions.json"));
+        room.press("debrief_actions");
+        room.press("drill_close");
+
+        answerNextFileDialog(writeFile(folder.filePath("bad.json"), "{"));
+        room.press("drill_open");
+        QVERIFY(child<Banner>(room.page, "drill_problems").isVisible());
+        answerNextFileDialog(folder.filePath("actions.json"));
+        room.press("drill_open");
+        QCOMPARE(child<Banner>(room.page, "drill_problems").text(), "");
+        QCOMPARE(room.player.debrief().value().run.score, score);
+        room.press("drill_close");
+
+        child<QTabWidget>(room.page).setCurrentIndex(4);
+        room.pressAndAccept("class_review",
+                            [](QDialog& dialog) { child<QLineEdit>(dialog, "comment").setText("Again."); });
+        QVERIFY(child<TableView>(room.page, "class_roster").copiedText().contains("Again."));
+        room.picture("class");
+        room.press("class_open");
+        QCOMPARE(room.player.debrief().value().run.score, score);
+        QCOMPARE(room.player.records().attempts()->size(), 1U);
+        room.player.setClassFolder(ClassRecords::usualFolder());
+    }
+
     void theClockPlaysRewindsAndTakesBackAnEdit() {
         const TrainingRoom room;
         Desk& desk = room.window->desk();
-        room.open("second-round", "drill_start");
+        room.player.start([](const Progress&) { return readDrill(dataPath("drills/release-1.0/second-round.json")); },
+                          1, {}, DrillPlayer::Mode::Train);
+        waitForWork();
         const Time start = room.player.run()->now();
         room.pressAndAccept("alarm_shelve",
                             [](QDialog& dialog) { child<QLineEdit>(dialog, "reason").setText("Known"); });
@@ -145,6 +216,12 @@ private slots:
         room.pressAndAccept("drill_rewind",
                             [](QDialog& dialog) { child<QComboBox>(dialog, "branch").setCurrentIndex(1); });
         QVERIFY(!desk.grid().rows<OutageDelay>().empty());
+
+        room.pressAndAccept("drill_rewind");
+        room.press("drill_close");
+        room.player.resume(room.player.records().attempts()->back().id);
+        waitForWork();
+        QCOMPARE(room.player.branches().back().present().issues().size(), 1U);
     }
 
     void theInstructorInjectsWhatOnlyTheConsoleShows() {
@@ -197,6 +274,7 @@ private slots:
         QCOMPARE(drill.events.at(0).mw, 1200);
         QCOMPARE(drill.events.at(0).trigger.at, at("2026-04-16T14:00"));
         QVERIFY(!drill.usesSample && drill.base.grid == room.window->desk().grid());
+        QCOMPARE(child<QListWidget>(room.page, "drill_list").count(), bundledDrillNames().size() + 1);
         room.press("author_try");
         QVERIFY(!room.window->desk().grid().settings.emergency->declared);
     }
