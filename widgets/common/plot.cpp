@@ -8,6 +8,7 @@
 #include "widgets/common/labels.h"
 #include "widgets/common/plot_canvas.h"
 
+#include <QDoubleSpinBox>
 #include <QGridLayout>
 #include <QMenu>
 #include <QScrollBar>
@@ -17,6 +18,11 @@ namespace nodal {
 namespace {
 
 constexpr double hourX = 3600;
+
+// With room for a title and a caption.
+QSize naturalFigureSize(const QWidget& canvas) {
+    return {canvas.width(), std::max(canvas.height() + 50, canvas.width() / 2)};
+}
 
 } // namespace
 
@@ -63,11 +69,13 @@ void Plot::addMenu() {
     menu->addAction(Text::tr("Copy the picture"), this,
                     [this] { QApplication::clipboard()->setPixmap(m_canvas->toPixmap(0, 0, 2)); });
     menu->addAction(Text::tr("Export…"), this, [this] {
-        const QString path = chooseFileToSave(this, content().title,
-                                              Text::tr("PNG picture (*.png);;PDF document (*.pdf);;CSV table (*.csv)"));
-        if (const Outcome<Done> written = path.isEmpty() ? Done{} : exportTo(path); !written)
+        const QString path = chooseFileToSave(
+            this, content().title,
+            Text::tr("PNG picture (*.png);;SVG picture (*.svg);;PDF document (*.pdf);;CSV table (*.csv)"));
+        if (const Outcome<Done> written = path.isEmpty() ? Done{} : exportTo(path, m_figureSize); !written)
             showProblemList(this, written.problems());
     });
+    menu->addAction(Text::tr("Size of the figure…"), this, &Plot::askForFigureSize);
     auto* button = new QToolButton;
     button->setText(Text::tr("Plot"));
     button->setAccessibleName(Text::tr("Scale and export"));
@@ -111,12 +119,26 @@ void Plot::redrawNow() {
     m_canvas->replot(QCustomPlot::rpImmediateRefresh);
 }
 
-Outcome<Done> Plot::exportTo(const QString& path) {
+void Plot::askForFigureSize() {
+    const QSize size = m_figureSize.isEmpty() ? naturalFigureSize(*m_canvas) : m_figureSize;
+    FormDialog form(this, Text::tr("Size of the figure"), Text::tr("This plot's exports take this size."),
+                    Text::tr("Save"));
+    const QDoubleSpinBox* width = form.addNumber("width", Text::tr("Width (pixels)"), size.width(), 400, 4000);
+    const QDoubleSpinBox* height = form.addNumber("height", Text::tr("Height (pixels)"), size.height(), 250, 4000);
+    if (form.execChecked([] { return Problems(); }))
+        m_figureSize = QSizeF(width->value(), height->value()).toSize();
+}
+
+Outcome<Done> Plot::exportTo(const QString& path, QSize size) {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix != u"png" && suffix != u"pdf")
+    if (!QStringList{"png", "pdf", "svg"}.contains(suffix))
         return exportReport({content().title, {}, {tableOf(content())}}, path);
+    size = size.isEmpty() ? naturalFigureSize(*m_canvas) : size;
+    const QString caption = m_desk
+                                ? Text::tr("Source: NodalDesk, on the case \"%1\".").arg(m_desk->grid().settings.name)
+                                : QStringLiteral("NodalDesk");
     return placeFile(path, IfExists::Replace, [&](const QString& scratch) -> Outcome<Done> {
-        if (!m_canvas->saveFigure(scratch, suffix == u"pdf"))
+        if (!m_canvas->saveFigure(scratch, suffix, size, caption))
             return Problem{Problem::Kind::Failure, Text::tr("The file could not be written."), path};
         return Done{};
     });

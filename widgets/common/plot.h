@@ -13,9 +13,9 @@ class Desk;
 class PlotCanvas;
 class StatusLabel;
 
-// The one plot: curves, hourly charts and timelines. It has a read-out under the pointer, a log scale, and PNG, PDF and
-// CSV export. Drag to pan, turn the wheel to zoom (with Ctrl, where lanes scroll) and double-click to fit. From the
-// keyboard: Left and Right move the read-out, Up and Down pick a block, Shift+Left and Shift+Right move that block,
+// The one plot: curves, hourly charts and timelines. It has a read-out under the pointer, a log scale, and SVG, PNG,
+// PDF and CSV export. Drag to pan, turn the wheel to zoom (with Ctrl, where lanes scroll) and double-click to fit. From
+// the keyboard: Left and Right move the read-out, Up and Down pick a block, Shift+Left and Shift+Right move that block,
 // + and - zoom, Home fits.
 class Plot : public QWidget {
     Q_OBJECT
@@ -32,8 +32,9 @@ public:
     void fit();
     // Draws now, where drawing is otherwise left to the event loop.
     void redrawNow();
-    // By the suffix: .png, .pdf, .csv or .xlsx.
-    Outcome<Done> exportTo(const QString& path);
+    // By the suffix: .svg, .png, .pdf, .csv or .xlsx. A figure has the plot's own width unless given a size in pixels,
+    // and a PNG has twice as many.
+    Outcome<Done> exportTo(const QString& path, QSize size = {});
     QString readOut() const;
     // The widget that takes the pointer, and the place in it of a value. For lanes, y is the lane's number.
     QWidget* canvas() const;
@@ -58,6 +59,7 @@ private:
     };
 
     void addMenu();
+    void askForFigureSize();
     void pointAt(const QPoint& pixel);
     bool press(const QPoint& pixel);
     void release(const QPoint& pixel);
@@ -73,6 +75,7 @@ private:
     StatusLabel* m_readOut;
     QScrollBar* m_laneScroll;
     QAction* m_logAction = nullptr;
+    QSize m_figureSize; // In pixels; empty until the user chooses one.
     QPoint m_pressedAt;
     std::optional<Drag> m_drag;
 };

@@ -3,6 +3,8 @@
 #include "core/base/text.h"
 #include "widgets/common/time_ticks.h"
 
+#include <QtSvg/QSvgGenerator>
+
 namespace nodal {
 namespace {
 
@@ -299,7 +301,7 @@ void PlotCanvas::redrawHighlights() {
         replot(rpQueuedReplot);
 }
 
-bool PlotCanvas::saveFigure(const QString& path, bool asPdf) {
+bool PlotCanvas::saveFigure(const QString& path, const QString& format, const QSize& size, const QString& caption) {
     const QScopedValueRollback plain(highlights, {});
     replot();
     auto* title =
@@ -308,11 +310,32 @@ bool PlotCanvas::saveFigure(const QString& path, bool asPdf) {
     title->setMargins({4, 8, 4, 2});
     plotLayout()->insertRow(0);
     plotLayout()->addElement(0, 0, title);
-    const int figureHeight = std::max(height() + 30, width() / 2);
-    const bool saved =
-        asPdf ? savePdf(path, width(), figureHeight, QCP::epNoCosmetic, QStringLiteral("NodalDesk"), m_content.title)
-              : savePng(path, width(), figureHeight, 2);
+    auto* source = new QCPTextElement(this, caption, QFont(font().family(), font().pointSize() - 1));
+    source->setTextColor(colorOf(Ink::Muted));
+    source->setMargins({4, 2, 4, 6});
+    plotLayout()->addElement(plotLayout()->rowCount(), 0, source);
+    bool saved = false;
+    if (format == u"svg") {
+        QSvgGenerator file;
+        file.setFileName(path);
+        file.setTitle(m_content.title.toHtmlEscaped());
+        file.setSize(size);
+        file.setViewBox(QRect({}, size));
+        file.setResolution(logicalDpiY());
+        QCPPainter painter;
+        if (painter.begin(&file)) {
+            painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+            toPainter(&painter, size.width(), size.height());
+            saved = painter.end();
+        }
+    } else if (format == u"pdf") {
+        saved =
+            savePdf(path, size.width(), size.height(), QCP::epNoCosmetic, QStringLiteral("NodalDesk"), m_content.title);
+    } else {
+        saved = saveRastered(path, size.width(), size.height(), 2, "PNG");
+    }
     plotLayout()->remove(title);
+    plotLayout()->remove(source);
     plotLayout()->simplify();
     replot(rpQueuedReplot);
     // Neither writer reports a full disk, so the file must be seen to end as its format does.

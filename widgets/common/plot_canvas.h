@@ -31,8 +31,8 @@ public:
     const PlotBlock* blockAt(const QPoint& pixel) const;
     QRectF blockRect(const PlotBlock& block) const;
     void redrawHighlights();
-    // With its title, and with no highlights.
-    bool saveFigure(const QString& path, bool asPdf);
+    // With its title, `caption` beneath, and no highlights. `format` is "png", "pdf" or "svg".
+    bool saveFigure(const QString& path, const QString& format, const QSize& size, const QString& caption);
 
     PlotHighlights highlights;
 

@@ -131,6 +131,11 @@ TableView::TableView(Desk* desk, TableModel* model)
     connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] {
         if (m_desk && !m_isFollowing && !currentKey().isEmpty())
             m_desk->select(currentKey());
+        // A row that is about a time moves the shared cursor there.
+        if (const int row = currentRow(); m_desk && !m_isFollowing && row >= 0 && currentKey().isEmpty())
+            if (const Cells& cells = m_model->table().rows.at(row).cells;
+                !cells.empty() && std::holds_alternative<Time>(cells.front()))
+                m_desk->setTimeCursor(std::get<Time>(cells.front()));
         emit currentRowChanged(currentRow());
     });
     if (m_desk)

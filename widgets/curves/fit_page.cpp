@@ -1,5 +1,6 @@
 #include "core/base/text.h"
 #include "core/curves/fit.h"
+#include "core/rules/market_rules.h"
 #include "widgets/common/plot.h"
 #include "widgets/common/study_bar.h"
 #include "widgets/common/study_watch.h"
@@ -24,6 +25,7 @@ public:
         bar->addTrailing(newImportButton(Text::tr("Import a history…"), "fit_import"));
         m_controls->addWidget(bar);
         m_layout->addWidget(makeSplitter(Qt::Vertical, "fit_split", {{m_plot, 3}, {m_residuals, 2}}), 1);
+        lab.ordc.curveOnShow = [this] { return isVisible() && m_fit ? std::optional(rulesWithFit()) : std::nullopt; };
     }
 
     void run() {
@@ -41,15 +43,42 @@ public:
         if (!m_fit)
             return;
         m_banner->showMessage(aordcFitReport({}, m_fit.result()).paragraphs.join(u' '));
-        m_banner->setAction(Text::tr("Use in the ASDCs"), [this, &fit = m_fit.result()] {
-            // mu* is measured from the MCL, so it moves by as much as the two MCLs differ.
-            const double muMw = fit.muMw + fit.ordc.mclMw - m_lab.asdc.working().parameters.mclMw;
-            m_lab.asdc.setAordc(std::round(muMw * 10) / 10, std::round(fit.sigmaMw * 10) / 10);
+        m_banner->setAction(Text::tr("Use in the ASDCs"), [this] {
+            const AsdcParameters fitted = fittedAsdcs().parameters;
+            m_lab.asdc.setAordc(fitted.muMw, fitted.sigmaMw);
             m_banner->showMessage(Text::tr("The AORDC and ASDCs tabs now use the fitted curve."));
         });
     }
 
 private:
+    AsdcVariant fittedAsdcs() const {
+        const AordcFit& fit = m_fit.result();
+        AsdcVariant variant = m_lab.asdc.working();
+        // mu* is measured from the MCL, so it moves by as much as the two MCLs differ.
+        variant.parameters.muMw = std::round((fit.muMw + fit.ordc.mclMw - variant.parameters.mclMw) * 10) / 10;
+        variant.parameters.sigmaMw = std::round(fit.sigmaMw * 10) / 10;
+        return variant;
+    }
+
+    RulesWithCurve rulesWithFit() const {
+        const AsdcVariant variant = fittedAsdcs();
+        const auto [first, last] =
+            std::ranges::minmax(m_fit.inputs().grid.rows<ReserveSample>(), {}, &ReserveSample::time);
+        QStringList words{Text::tr("The curve is the AORDC fitted to the reserves of %1 to %2: mu* %3, sigma* %4.")
+                              .arg(operatingDay(first.time).toString(Qt::ISODate),
+                                   operatingDay(last.time).toString(Qt::ISODate), formatMw(variant.parameters.muMw, 1),
+                                   formatMw(variant.parameters.sigmaMw, 1))};
+        const QString importNote = Text::tr("Rows for the Curves workspace: %1.").section(u'%', 0, 0);
+        for (const auto& entry : desk().session().records().journal)
+            if (entry.action == u"import_curve_data" || entry.action == u"add_synthetic_history" ||
+                entry.why.contains(importNote))
+                words << entry.what;
+        if (!desk().inputs().rules.get<MarketRules>().coOptimisesRealTime)
+            words << Text::tr("It sets real-time prices only under rules that co-optimise, and these do not.");
+        const Outcome<RuleSet> rules = desk().inputs().rules.with("curves", "aordc_mu_mw", variant.parameters.muMw);
+        return {rules ? rules->with("curves", "aordc_sigma_mw", variant.parameters.sigmaMw) : rules, words.join(u' ')};
+    }
+
     void drawFit() {
         const QString reserve = Text::tr("RTOLCAP + RTOFFCAP (MW)");
         PlotContent scatter = priceChart(Text::tr("Mean RTORPA at each reserve level"), reserve);

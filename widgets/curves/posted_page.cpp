@@ -29,7 +29,7 @@ public:
         connect(m_hour, &QComboBox::activated, this, [this] { refresh(); });
     }
 
-    void run() { desk().run<PostedAsdcStudy>(HourlyAsdcOptions{m_lab.asdc.working()}); }
+    void run() { desk().run<PostedAsdcStudy>(HourlyAsdcOptions{variant()}); }
 
     void refresh() override {
         readPostedHours();
@@ -41,7 +41,9 @@ public:
             return m_plot->setContent(std::move(content));
         }
         const auto& [start, posted] = *std::next(m_posted.begin(), m_hour->currentIndex());
-        const Outcome<Asdcs> ours = variantForPosted(m_lab.asdc.working(), desk().grid(), start, posted).build();
+        const AsdcVariant planned = variantForPosted(variant(), desk().grid(), start, posted);
+        const bool lacksPlan = planned.plan == AsPlanMw{};
+        const Outcome<Asdcs> ours = lacksPlan ? Problems() : planned.build();
         PostedComparison shown;
         for (const Service service : allServices) {
             const DemandCurve& theirs = posted.curves[service];
@@ -55,15 +57,35 @@ public:
             content.series.push_back(curveSeries(serviceName(service) + ": ERCOT", theirs, Ink::Text, true));
         }
         m_banner->showProblems(ours.problems());
+        if (lacksPlan)
+            askForPlan(start);
         m_plot->setContent(std::move(content));
         showGaps(shown);
     }
 
 private:
+    // The sliders start at the case's own plan, which may be of another season.
+    AsdcVariant variant() const {
+        AsdcVariant working = m_lab.asdc.working();
+        working.plan = m_usesSliders ? working.plan : AsPlanMw{};
+        return working;
+    }
+
+    void askForPlan(Time hour) {
+        m_banner->showMessage(Text::tr("The posted curves for %1 lack some services, so their AS Plan must be given.")
+                                  .arg(displayTime(hour)) +
+                              u' ' + Text::tr("Import that day's NP4-33, or set it on the sliders."));
+        m_banner->setAction(Text::tr("Use the plan on the sliders"), [this] {
+            m_usesSliders = true;
+            markBehind();
+        });
+    }
+
     void readPostedHours() {
         const CaseTablePtr table = desk().grid().table(PostedAsdcPoint::tableName);
         if (std::exchange(m_postedTable, table) != table) {
             m_posted = postedAsdcsByHour(desk().grid());
+            m_usesSliders = false;
             m_hour->clear();
             for (const auto& hour : m_posted)
                 m_hour->addItem(displayTime(hour.first));
@@ -74,8 +96,10 @@ private:
     // Every hour once that study has run with the parameters on screen, and until then the hour that is drawn.
     void showGaps(const PostedComparison& ofThisHour) {
         m_study.changed();
+        if (ofThisHour.gaps.empty())
+            return m_table->hide();
         const bool isCurrent = m_study && !m_study.isStale() &&
-                               m_study.record().options == toJson(HourlyAsdcOptions{m_lab.asdc.working()}).toObject();
+                               m_study.record().options == toJson(HourlyAsdcOptions{variant()}).toObject();
         Report report = postedComparisonReport({}, isCurrent ? m_study.result() : ofThisHour);
         report.tables.front().title = report.paragraphs.front();
         m_table->setTable(report.tables.front());
@@ -86,6 +110,7 @@ private:
     Plot* m_plot;
     TableView* m_table;
     QComboBox* m_hour;
+    bool m_usesSliders = false;
     CaseTablePtr m_postedTable;
     std::map<Time, PostedAsdcs> m_posted;
 };

@@ -11,6 +11,8 @@
 namespace nodal {
 namespace {
 
+using NamedOrdcs = std::vector<std::pair<QString, OrdcParameters>>;
+
 struct ReplayPicture {
     PlotContent content;
     QStringList findings;
@@ -45,7 +47,7 @@ PlotContent emptyReplayChart() {
 }
 
 std::optional<ReplayPicture> replayPicture(const Inputs& inputs, const OrdcParameters& curve,
-                                           const Progress& progress) {
+                                           const NamedOrdcs& variants, const Progress& progress) {
     Outcome<OrdcReplay> dated = runOrdcReplay(inputs, {std::nullopt, true}, progress);
     Outcome<OrdcReplay> chosen = runOrdcReplay(inputs, {curve, true}, progress);
     if (!dated || !chosen)
@@ -71,6 +73,18 @@ std::optional<ReplayPicture> replayPicture(const Inputs& inputs, const OrdcParam
     dated->runs = chosen->runs = {};
     picture.findings = ordcReplayReport(inputs, *dated).paragraphs
                        << ordcReplayReport(inputs, *chosen).paragraphs.front();
+    constexpr std::array inks{Ink::Sky, Ink::Violet, Ink::Plum, Ink::Text};
+    for (size_t i = 0; i < variants.size(); ++i) {
+        const auto& [name, parameters] = variants[i];
+        const Outcome<OrdcReplay> saved = runOrdcReplay(inputs, {parameters, true}, progress);
+        if (!saved)
+            return std::nullopt;
+        series.push_back(runSeries(name, saved->runs, inks.at(i % inks.size()), replayed));
+        series.back().isDashed = true;
+        picture.findings << Text::tr("Under %1, the adder pays %2 a MW, and with lambda a MW costs %3.")
+                                .arg(name, formatDollars(saved->dollarsPerMw),
+                                     formatDollars(saved->priceDollarsPerMw, 0));
+    }
     return picture;
 }
 
@@ -94,13 +108,16 @@ public:
     void refresh() override {
         checkReserveHistory();
         const Case& grid = desk().grid();
-        const Shown wanted{m_lab.ordc.working().parameters(), grid.table(ReserveSample::tableName),
+        NamedOrdcs variants;
+        for (const OrdcVariant& variant : m_lab.ordc.overlays())
+            variants.emplace_back(variant.name, variant.parameters());
+        const Shown wanted{m_lab.ordc.working().parameters(), variants, grid.table(ReserveSample::tableName),
                            grid.table(LambdaSample::tableName), grid.table(ImpliedAdder::tableName)};
         // One at a time, and then the latest: cancelling on every move of a slider would draw nothing until it stopped.
         if (m_job.isRunning() || std::exchange(m_shown, wanted) == wanted)
             return;
-        m_job.start([inputs = desk().inputs(), curve = std::get<0>(wanted)](
-                        const Progress& progress) { return replayPicture(inputs, curve, progress); },
+        m_job.start([inputs = desk().inputs(), curve = std::get<0>(wanted),
+                     variants](const Progress& progress) { return replayPicture(inputs, curve, variants, progress); },
                     [this](std::optional<ReplayPicture> picture) {
                         m_findings->setText(picture ? picture->findings.join(u' ') : QString());
                         m_plot->setContent(picture ? std::move(picture->content) : emptyReplayChart());
@@ -110,7 +127,7 @@ public:
     }
 
 private:
-    using Shown = std::tuple<OrdcParameters, CaseTablePtr, CaseTablePtr, CaseTablePtr>;
+    using Shown = std::tuple<OrdcParameters, NamedOrdcs, CaseTablePtr, CaseTablePtr, CaseTablePtr>;
 
     Plot* m_plot;
     QLabel* m_findings;

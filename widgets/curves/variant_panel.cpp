@@ -93,14 +93,18 @@ void VariantPanel::saveWorkingCurve() {
 }
 
 void VariantPanel::useInRules() {
-    const Outcome<RuleSet> rules = rulesWithCurve();
+    const std::optional<RulesWithCurve> shown = curveOnShow ? curveOnShow() : std::nullopt;
+    const auto [rules, source] = shown.value_or(
+        RulesWithCurve{rulesWithCurve(), Text::tr("The curve is \"%1\", from the sliders.").arg(suggestedName())});
     if (!rules)
         return showProblemList(this, rules.problems());
-    if (confirm(this, Text::tr("Price by this curve"),
+    if (confirm(
+            this, Text::tr("Price by this curve"),
+            source + u' ' +
                 Text::tr("This session's rule set takes the curve and its VOLL, and every study run from now on uses "
                          "them. Undo puts the old ones back."),
-                Text::tr("Change the rules")))
-        m_desk.changeRules(*rules, Text::tr("Taken from the Curves workspace."));
+            Text::tr("Change the rules")))
+        m_desk.changeRules(*rules, source);
 }
 
 } // namespace nodal

@@ -14,6 +14,12 @@ class Desk;
 class ParameterForm;
 class TimeEdit;
 
+// A rule set that has taken a curve, and the journal's words for which.
+struct RulesWithCurve {
+    Outcome<RuleSet> rules;
+    QString source;
+};
+
 // The curve being worked on, above the saved variants that may be laid over it.
 class VariantPanel : public QWidget {
     Q_OBJECT
@@ -22,6 +28,8 @@ public:
     // Follows the desk: the list of variants, and the rule set where that has changed.
     void refresh();
     void forgetSession() { m_rules.reset(); }
+    // "Price by this curve" takes what this gives, where it gives anything, and not the sliders.
+    std::function<std::optional<RulesWithCurve>()> curveOnShow;
 
 signals:
     void changed();

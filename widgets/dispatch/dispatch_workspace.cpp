@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/sced/sced_day.h"
+#include "widgets/dispatch/analysis_pages.h"
 #include "widgets/dispatch/period_pages.h"
 #include "widgets/dispatch/run_pages.h"
 
@@ -23,7 +24,9 @@ DispatchWorkspace::DispatchWorkspace(Desk& desk) : Workspace(desk) {
               {makeDayPage(desk, openRun), Text::tr("Day")},
               {makeRuleSetsPage(desk), Text::tr("Rule sets")},
               {makeConstraintsPage(desk), Text::tr("Constraints")},
-              {makeShadowCapsPage(desk), Text::tr("Shadow Price caps")}});
+              {makeShadowCapsPage(desk), Text::tr("Shadow Price caps")},
+              {makeBacktestPage(desk), Text::tr("Backtest")},
+              {makeSweepPage(desk), Text::tr("Sweep")}});
     tabs().setDocumentMode(true);
     runBar->moveTo(currentPage());
     auto* layout = new QVBoxLayout(this);

@@ -55,6 +55,8 @@ public:
                                              {Text::tr("A day of runs gives the 15-minute Settlement Point Prices of "
                                                        "every node, hub and zone."),
                                               prompt()}});
+            if (m_study)
+                m_date->setDate(operatingDay(runs().front().time));
             if (m_study && !holdsCursor())
                 desk().setTimeCursor(
                     std::max_element(runs().begin(), runs().end(), [](const ScedSummary& a, const ScedSummary& b) {
