@@ -129,7 +129,7 @@ void checkNoSelfCommitment(const Case& grid, RowProblems& problems) {
                               "commit it. (Section %4)")
                          .arg(entry.resource, delay->id,
                               Text::tr("%1 to %2").arg(displayTime(delay->start), displayTime(delay->end)),
-                              grid.settings.rules == "rtc" ? "3.1.6.9" : "3.1.6.9(7)"),
+                              delay->id.startsWith(u"OSA") ? "3.1.6.9" : "3.1.6.9(7)"),
                      true});
     }
 }

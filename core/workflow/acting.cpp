@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/dam/dam_publishing.h"
 #include "core/outage/evaluation/ode.h"
+#include "core/ruc/report/ruc_sentences.h"
 
 namespace nodal {
 namespace {
@@ -27,6 +28,8 @@ std::optional<Problem> whyNotActOn(const Session& session, const Stored<RucStudy
             Text::tr("Study %1 is a what-if: it supposes what is not so, and nothing can be issued from it. Run RUC on "
                      "the case as it is.")
                 .arg(study.record.id));
+    if (study.result.unsearchedHours > 0)
+        return Problem::refused(rucUnsearchedText(study.result));
     return whyIncomplete(study.result.end);
 }
 

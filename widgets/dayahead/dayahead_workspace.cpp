@@ -4,6 +4,7 @@
 #include "core/dam/dam_model.h"
 #include "core/dam/dam_publishing.h"
 #include "core/dam/dam_study.h"
+#include "core/day/operating_day.h"
 #include "core/workflow/acting.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/study_bar.h"
@@ -61,8 +62,7 @@ DayAheadWorkspace::DayAheadWorkspace(Desk& desk)
 }
 
 void DayAheadWorkspace::reset() {
-    const Outcome<Horizon> hours = damHours(desk().grid(), {});
-    m_day->setDate(hours ? operatingDay(hours->start) : operatingDay(desk().grid().settings.now).addDays(1));
+    m_day->setDate(std::max(dayOfInterest(desk().grid()), operatingDay(desk().grid().settings.now).addDays(1)));
 }
 
 void DayAheadWorkspace::refresh() {

@@ -1,6 +1,7 @@
 #include "widgets/dispatch/period_pages.h"
 
 #include "core/base/text.h"
+#include "core/day/operating_day.h"
 #include "core/sced/sced_study.h"
 #include "core/sced/studies/constraint_summary.h"
 #include "widgets/common/plot.h"
@@ -45,7 +46,10 @@ public:
         DayPage::reset();
     }
 
-    void reset() override { m_date->setDate(operatingDay(defaultScedTime(desk().grid()))); }
+    void reset() override {
+        const Case& grid = desk().grid();
+        m_date->setDate(grid.settings.emergency ? dayOfInterest(grid) : operatingDay(defaultScedTime(grid)));
+    }
 
     void refresh() override {
         if (m_study.changed()) {

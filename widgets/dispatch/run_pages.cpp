@@ -134,7 +134,7 @@ public:
 private:
     void showSplit(int bus) {
         if (const auto run = m_study.shared(); run && 0 <= bus && bus < std::ssize(run->result.busLmp))
-            m_split->setTable(lmpSplitTable(run->inputs, run->result, bus));
+            m_split->setTable(priceSplitTable(run->inputs, run->result, bus));
     }
     void followResource(const QString& name) {
         const Case& grid = desk().grid();

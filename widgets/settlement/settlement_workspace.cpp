@@ -1,6 +1,7 @@
 #include "widgets/settlement/settlement_workspace.h"
 
 #include "core/base/text.h"
+#include "core/day/operating_day.h"
 #include "widgets/common/study_bar.h"
 
 #include <QComboBox>
@@ -70,7 +71,7 @@ SettleOptions SettlementWorkspace::options() const {
 
 void SettlementWorkspace::reset() {
     m_period->setCurrentIndex(0);
-    m_date->setDate(operatingDay(desk().grid().settings.now).addDays(1));
+    m_date->setDate(dayOfInterest(desk().grid()));
     showPeriod();
 }
 

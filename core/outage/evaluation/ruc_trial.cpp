@@ -1,6 +1,7 @@
 #include "core/outage/evaluation/ruc_trial.h"
 
 #include "core/network/hourly_network.h"
+#include "core/ruc/report/ruc_sentences.h"
 #include "core/ruc/ruc_plan.h"
 #include "core/ruc/ruc_study.h"
 
@@ -74,6 +75,8 @@ Outcome<RucTrial> RucTrials::run(const QStringList& delayed, const RucTrial* nea
         return Problem::cancelled();
     if (!result)
         return result.problems();
+    if (result->unsearchedHours > 0)
+        return Problem::failure(rucUnsearchedText(*result));
     if (result->end == CommitmentEnd::SolverFailed)
         return solverStopped();
     RucTrial made{evidenceOf(*result),

@@ -69,6 +69,16 @@ TEST_F(Shift, ACommitmentLeftForLaterKeepsItsDeadline) {
     EXPECT_THAT(notices(), HasSubstr("now too late to start for the hours recommended: A"));
 }
 
+TEST_F(Shift, AStudyThatStoppedShortCannotBeIssued) {
+    start("2026-06-02T08:00", 1050);
+    Stored<RucStudy> study = *run<RucStudy>({.process = RucProcess::Druc});
+    study.result.unsearchedHours = 1;
+    EXPECT_THAT(problemsOf(issueStudy(session, study)), HasSubstr("merit order"));
+    study.result.unsearchedHours = 0;
+    study.result.end = CommitmentEnd::SolverFailed;
+    EXPECT_THAT(problemsOf(issueStudy(session, study)), HasSubstr("proves nothing"));
+}
+
 TEST_F(Shift, RucInstructionsAreReadBackByQse) {
     start("2026-06-02T08:00", 1050);
     take(issueStudy(session, *run<RucStudy>({.process = RucProcess::Druc})));
