@@ -2,6 +2,7 @@
 
 #include "core/dam/dam_result.h"
 #include "core/dam/point_factors.h"
+#include "core/model/cop.h"
 
 namespace nodal {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dam/dam_model.h"
+#include "core/model/cop.h"
 
 namespace nodal {
 

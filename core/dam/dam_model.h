@@ -6,6 +6,7 @@
 #include "core/dam/point_factors.h"
 #include "core/dam/stepped_asdc.h"
 #include "core/market/commitment_model.h"
+#include "core/model/cop.h"
 #include "core/model/dam_tables.h"
 #include "core/offers/offer_curve.h"
 #include "core/rules/offer_rules.h"

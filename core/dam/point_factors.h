@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/cop.h"
+#include "core/model/resource.h"
 #include "core/network/settlement_points.h"
 
 namespace nodal {

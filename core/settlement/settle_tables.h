@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/model/resource.h"
+#include "core/model/ruc_instruction.h"
 #include "core/settlement/statement.h"
 #include "core/study/inputs.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/resource.h"
 #include "core/model/ruc_instruction.h"
 #include "core/settlement/money/figure.h"
 

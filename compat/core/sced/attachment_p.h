@@ -1,3 +1,6 @@
 #pragma once
 
+#include "core/curves/asdc.h"
+#include "core/curves/demand_curve.h"
 #include "core/sced/pricing/attachment_p.h"
+#include "core/sced/sced_rules.h"

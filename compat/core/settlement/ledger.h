@@ -1,3 +1,12 @@
 #pragma once
 
+#include "core/base/cell.h"
+#include "core/model/case.h"
+#include "core/model/network.h"
+#include "core/model/resource.h"
+#include "core/model/table.h"
+#include "core/ruc/commitment_costs.h"
+#include "core/ruc/ruc_instruction.h"
+#include "core/ruc/ruc_rules.h"
+#include "core/ruc/three_part_offer.h"
 #include "core/settlement/book/ledger.h"

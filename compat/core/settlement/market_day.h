@@ -1,3 +1,8 @@
 #pragma once
 
 #include "core/day/market_day.h"
+#include "core/model/resource.h"
+#include "core/ruc/commitment_costs.h"
+#include "core/ruc/ruc_instruction.h"
+#include "core/ruc/ruc_rules.h"
+#include "core/ruc/three_part_offer.h"
