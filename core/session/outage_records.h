@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/outage/documents.h"
+#include "core/outage/report/documents.h"
 #include "core/session/session.h"
 
 // What the outage desk needs from a session besides its case.

@@ -2,7 +2,7 @@
 // only the rows that contain them.
 #include "core/base/text.h"
 #include "core/dam/dam_study.h"
-#include "core/dam/dam_tables.h"
+#include "core/model/dam_tables.h"
 #include "core/session/input_files.h"
 #include "tests/benchmarks/market_timing.h"
 #include "tests/support/files.h"

@@ -1,12 +1,12 @@
 // Times the settlement of a synthetic month for 1,000 Resources and 200 QSEs, from tables in memory. With --files, also
 // from CSV files.
 #include "core/base/text.h"
-#include "core/dam/crr.h"
+#include "core/model/crr.h"
 #include "core/model/dam_award.h"
-#include "core/offers/offer_tables.h"
+#include "core/model/offer_tables.h"
+#include "core/model/settlement_tables.h"
 #include "core/session/input_files.h"
 #include "core/settlement/settle_study.h"
-#include "core/settlement/settlement_tables.h"
 #include "tests/support/values.h"
 
 #include <QCoreApplication>

@@ -1,7 +1,7 @@
 #include "widgets/dispatch/dispatch_plots.h"
 
 #include "core/base/text.h"
-#include "core/sced/sced_report.h"
+#include "core/sced/report/sced_report.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/sced/constraint_summary.h"
+#include "core/sced/studies/constraint_summary.h"
 
-#include "core/sced/rule_comparison.h"
+#include "core/sced/studies/rule_comparison.h"
 #include "widgets/common/plot_content.h"
 
 namespace nodal {

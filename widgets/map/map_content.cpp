@@ -1,8 +1,8 @@
 #include "widgets/map/map_content.h"
 
 #include "core/base/text.h"
+#include "core/model/security_tables.h"
 #include "core/network/hourly_network.h"
-#include "core/network/security_tables.h"
 
 #include <algorithm>
 

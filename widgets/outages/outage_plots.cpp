@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/fleet/fleet.h"
 #include "core/outage/clocks.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/steps/scheduler.h"
 
 namespace nodal {
 

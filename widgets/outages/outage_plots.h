@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/outage/margins.h"
-#include "core/outage/ranking.h"
+#include "core/outage/evaluation/margins.h"
+#include "core/outage/evaluation/ranking.h"
 #include "core/study/inputs.h"
 #include "widgets/common/plot_content.h"
 

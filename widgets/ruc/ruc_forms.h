@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ruc/ruc_review.h"
+#include "core/ruc/steps/ruc_review.h"
 
 class QComboBox;
 class QLineEdit;

@@ -1,7 +1,7 @@
 #include "widgets/ruc/ruc_plots.h"
 
 #include "core/base/text.h"
-#include "core/ruc/ruc_sentences.h"
+#include "core/ruc/report/ruc_sentences.h"
 
 #include <algorithm>
 

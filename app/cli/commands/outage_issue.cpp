@@ -1,7 +1,7 @@
 #include "app/cli/commands/outage_step.h"
-#include "core/outage/instructions.h"
-#include "core/outage/read_back.h"
-#include "core/outage/reschedule.h"
+#include "core/outage/steps/instructions.h"
+#include "core/outage/steps/read_back.h"
+#include "core/outage/steps/reschedule.h"
 
 // From issuing to rescheduling.
 namespace nodal::cli {

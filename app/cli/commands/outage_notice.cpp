@@ -1,7 +1,7 @@
 #include "app/cli/commands/outage_step.h"
 #include "core/outage/clocks.h"
-#include "core/outage/declaration.h"
-#include "core/outage/responses.h"
+#include "core/outage/steps/declaration.h"
+#include "core/outage/steps/responses.h"
 
 // From the declaration to the evaluation.
 namespace nodal::cli {

@@ -6,7 +6,7 @@
 #include "core/io/limits.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
-#include "core/network/security_tables.h"
+#include "core/model/security_tables.h"
 
 #include <algorithm>
 

@@ -5,9 +5,9 @@
 #include "core/io/import/hourly_plans.h"
 #include "core/io/table/number_text.h"
 #include "core/model/ancillary.h"
+#include "core/model/offer_tables.h"
 #include "core/model/resource.h"
-#include "core/offers/offer_tables.h"
-#include "core/ruc/three_part_offer.h"
+#include "core/model/three_part_offer.h"
 
 #include <QRegularExpression>
 

@@ -1,11 +1,11 @@
 #include "core/io/import/forecast_import.h"
 
 #include "core/base/text.h"
+#include "core/fleet/availability.h"
 #include "core/io/ercot/detail/service_columns.h"
 #include "core/io/import/hourly_plans.h"
 #include "core/io/limits.h"
 #include "core/model/ancillary.h"
-#include "core/model/availability.h"
 #include "core/model/capacity_report.h"
 #include "core/model/load.h"
 #include "core/model/outage.h"

@@ -2,11 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/curves/asdc.h"
-#include "core/dam/crr.h"
-#include "core/dam/dam_tables.h"
 #include "core/io/ercot/detail/service_columns.h"
-#include "core/ruc/three_part_offer.h"
-#include "core/settlement/settlement_tables.h"
+#include "core/model/crr.h"
+#include "core/model/dam_tables.h"
+#include "core/model/settlement_tables.h"
+#include "core/model/three_part_offer.h"
 
 #include <span>
 

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "core/dam/dam_study.h"
-#include "core/dam/dam_tables.h"
 #include "core/model/cop.h"
+#include "core/model/dam_tables.h"
 #include "core/model/load.h"
+#include "core/model/offer_tables.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
+#include "core/model/three_part_offer.h"
 #include "core/offers/offer_curve.h"
-#include "core/offers/offer_tables.h"
-#include "core/ruc/three_part_offer.h"
 #include "tests/core/network/small_grids.h"
 
 #include <gmock/gmock.h>

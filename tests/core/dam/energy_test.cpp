@@ -1,5 +1,5 @@
 #include "core/model/outage_delay.h"
-#include "core/ruc/transition.h"
+#include "core/model/transition.h"
 #include "tests/core/dam/dam_fixture.h"
 
 namespace nodal::test {

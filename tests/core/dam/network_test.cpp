@@ -1,8 +1,9 @@
-#include "core/dam/crr.h"
 #include "core/dam/dam_rules.h"
 #include "core/model/coordinates.h"
-#include "core/network/security_tables.h"
-#include "core/sced/settlement_points.h"
+#include "core/model/crr.h"
+#include "core/model/security_tables.h"
+#include "core/network/settlement_points.h"
+#include "core/sced/sced_run.h"
 #include "tests/core/dam/dam_fixture.h"
 
 namespace nodal::test {

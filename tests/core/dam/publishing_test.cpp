@@ -1,6 +1,6 @@
 #include "core/dam/dam_publishing.h"
-#include "core/model/availability.h"
-#include "core/ruc/as_shortfall.h"
+#include "core/fleet/availability.h"
+#include "core/model/as_shortfall.h"
 #include "core/ruc/ruc_study.h"
 #include "tests/core/dam/dam_fixture.h"
 

@@ -1,9 +1,9 @@
+#include "core/fleet/availability.h"
 #include "core/io/ercot/ercot_report.h"
 #include "core/io/inspect.h"
-#include "core/model/availability.h"
 #include "core/model/load.h"
+#include "core/model/security_tables.h"
 #include "core/network/connectivity.h"
-#include "core/network/security_tables.h"
 #include "tests/core/io/io_support.h"
 
 #include <QDirIterator>

@@ -1,4 +1,4 @@
-#include "core/model/availability.h"
+#include "core/fleet/availability.h"
 
 #include "core/model/load.h"
 #include "core/model/outage.h"

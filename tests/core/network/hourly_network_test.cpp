@@ -1,8 +1,8 @@
 #include "core/model/load.h"
 #include "core/model/outage.h"
 #include "core/model/resource.h"
+#include "core/model/security_tables.h"
 #include "core/network/network_catalog.h"
-#include "core/network/security_tables.h"
 #include "core/study/catalog.h"
 #include "tests/core/network/small_grids.h"
 

@@ -1,8 +1,8 @@
 #include "core/model/calendar.h"
 #include "core/outage/clocks.h"
 #include "core/outage/desk_status.h"
-#include "core/outage/read_back.h"
-#include "core/outage/reschedule.h"
+#include "core/outage/steps/read_back.h"
+#include "core/outage/steps/reschedule.h"
 #include "tests/core/outage/small_desk.h"
 
 namespace nodal::test {

@@ -1,6 +1,6 @@
-#include "core/outage/desk_reports.h"
-#include "core/outage/reschedule.h"
-#include "core/outage/responses.h"
+#include "core/outage/report/desk_reports.h"
+#include "core/outage/steps/reschedule.h"
+#include "core/outage/steps/responses.h"
 #include "tests/core/outage/small_desk.h"
 
 namespace nodal::test {

@@ -3,9 +3,9 @@
 #include "core/catalog/product_catalog.h"
 #include "core/model/load.h"
 #include "core/model/resource.h"
-#include "core/outage/declaration.h"
-#include "core/outage/instructions.h"
-#include "core/outage/scheduler.h"
+#include "core/outage/steps/declaration.h"
+#include "core/outage/steps/instructions.h"
+#include "core/outage/steps/scheduler.h"
 #include "core/study/catalog.h"
 #include "tests/support/values.h"
 

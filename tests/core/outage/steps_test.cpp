@@ -1,7 +1,7 @@
 #include "core/outage/clocks.h"
-#include "core/outage/documents.h"
-#include "core/outage/read_back.h"
-#include "core/outage/responses.h"
+#include "core/outage/report/documents.h"
+#include "core/outage/steps/read_back.h"
+#include "core/outage/steps/responses.h"
 #include "tests/core/outage/small_desk.h"
 
 namespace nodal::test {

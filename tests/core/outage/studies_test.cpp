@@ -1,6 +1,6 @@
-#include "core/outage/compare.h"
-#include "core/outage/delay_costs.h"
-#include "core/outage/risk.h"
+#include "core/outage/evaluation/compare.h"
+#include "core/outage/evaluation/delay_costs.h"
+#include "core/outage/evaluation/risk.h"
 #include "tests/core/outage/small_desk.h"
 
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "core/outage/ode_report.h"
+#include "core/outage/report/ode_report.h"
 #include "core/ruc/ruc_study.h"
 #include "tests/core/outage/small_desk.h"
 

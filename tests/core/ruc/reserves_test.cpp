@@ -1,4 +1,4 @@
-#include "core/ruc/as_shortfall.h"
+#include "core/model/as_shortfall.h"
 #include "tests/core/ruc/ruc_fixture.h"
 
 namespace nodal::test {

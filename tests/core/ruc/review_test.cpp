@@ -1,8 +1,8 @@
-#include "core/model/availability.h"
-#include "core/ruc/opt_out.h"
+#include "core/fleet/availability.h"
+#include "core/ruc/report/ruc_postings.h"
 #include "core/ruc/ruc_catalog.h"
 #include "core/ruc/ruc_comparison.h"
-#include "core/ruc/ruc_postings.h"
+#include "core/ruc/steps/opt_out.h"
 #include "core/study/catalog.h"
 #include "tests/core/ruc/ruc_fixture.h"
 

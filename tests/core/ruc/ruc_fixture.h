@@ -4,8 +4,8 @@
 #include "core/model/load.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
-#include "core/ruc/ruc_review.h"
 #include "core/ruc/ruc_study.h"
+#include "core/ruc/steps/ruc_review.h"
 #include "tests/core/network/small_grids.h"
 
 #include <gmock/gmock.h>

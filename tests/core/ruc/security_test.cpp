@@ -1,4 +1,4 @@
-#include "core/network/security_tables.h"
+#include "core/model/security_tables.h"
 #include "tests/core/ruc/ruc_fixture.h"
 
 namespace nodal::test {

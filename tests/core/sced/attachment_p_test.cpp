@@ -1,4 +1,4 @@
-#include "core/sced/shadow_cap_study.h"
+#include "core/sced/studies/shadow_cap_study.h"
 #include "tests/core/sced/sced_cases.h"
 
 #include <gmock/gmock.h>

@@ -1,8 +1,8 @@
 #include "core/lp/linear_program.h"
 #include "core/network/hourly_network.h"
-#include "core/sced/clearing.h"
-#include "core/sced/offer_review.h"
+#include "core/sced/pricing/clearing.h"
 #include "core/sced/sced_tables.h"
+#include "core/sced/studies/offer_review.h"
 #include "tests/core/sced/sced_cases.h"
 
 #include <random>

@@ -1,6 +1,7 @@
+#include "core/market/commitment_costs.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
-#include "core/ruc/ruc_instruction.h"
+#include "core/model/ruc_instruction.h"
 #include "core/sced/sced_tables.h"
 #include "tests/core/sced/sced_cases.h"
 

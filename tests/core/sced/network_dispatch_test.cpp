@@ -1,8 +1,9 @@
 #include "core/model/coordinates.h"
 #include "core/model/outage.h"
-#include "core/network/security_tables.h"
+#include "core/model/security_tables.h"
+#include "core/network/settlement_points.h"
+#include "core/sced/sced_run.h"
 #include "core/sced/sced_tables.h"
-#include "core/sced/settlement_points.h"
 #include "tests/core/sced/sced_cases.h"
 
 namespace nodal::test {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/load.h"
-#include "core/offers/offer_tables.h"
+#include "core/model/offer_tables.h"
 #include "core/sced/dispatcher.h"
 #include "tests/support/values.h"
 

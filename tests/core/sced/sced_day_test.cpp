@@ -1,4 +1,4 @@
-#include "core/sced/rule_comparison.h"
+#include "core/sced/studies/rule_comparison.h"
 #include "core/session/input_files.h"
 #include "tests/core/sced/sced_cases.h"
 

@@ -1,5 +1,5 @@
-#include "core/dam/dam_tables.h"
-#include "core/settlement/qse_capacity.h"
+#include "core/model/dam_tables.h"
+#include "core/settlement/book/qse_capacity.h"
 #include "tests/core/settlement/settled_case.h"
 
 #include <gmock/gmock.h>

@@ -1,7 +1,7 @@
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
+#include "core/settlement/charges/delay_estimate.h"
 #include "core/settlement/claims.h"
-#include "core/settlement/delay_estimate.h"
 #include "tests/core/settlement/settled_case.h"
 
 #include <gmock/gmock.h>

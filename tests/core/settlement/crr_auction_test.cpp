@@ -1,5 +1,5 @@
-#include "core/dam/crr.h"
-#include "core/settlement/crr_auction.h"
+#include "core/model/crr.h"
+#include "core/settlement/charges/crr_auction.h"
 #include "core/settlement/settle_study.h"
 #include "tests/core/settlement/settled_case.h"
 

@@ -1,4 +1,4 @@
-#include "core/offers/offer_tables.h"
+#include "core/model/offer_tables.h"
 #include "core/sced/sced_tables.h"
 #include "tests/core/settlement/settled_case.h"
 

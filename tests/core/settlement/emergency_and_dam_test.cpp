@@ -1,5 +1,5 @@
-#include "core/dam/dam_tables.h"
-#include "core/offers/offer_tables.h"
+#include "core/model/dam_tables.h"
+#include "core/model/offer_tables.h"
 #include "tests/core/settlement/settled_case.h"
 
 #include <gmock/gmock.h>

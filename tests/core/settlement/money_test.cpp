@@ -1,4 +1,4 @@
-#include "core/settlement/money.h"
+#include "core/settlement/money/money.h"
 
 #include <boost/multiprecision/cpp_int.hpp>
 #include <gtest/gtest.h>

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/market/commitment_costs.h"
 #include "core/model/dam_award.h"
-#include "core/ruc/ruc_instruction.h"
+#include "core/model/ruc_instruction.h"
+#include "core/model/settlement_tables.h"
 #include "core/settlement/settle_tables.h"
-#include "core/settlement/settlement_tables.h"
 #include "tests/support/values.h"
 
 namespace nodal::test {

@@ -1,7 +1,7 @@
 #include "core/base/json.h"
 #include "core/fleet/fuel_prices.h"
 #include "core/model/load.h"
-#include "core/settlement/settlement_reports.h"
+#include "core/settlement/report/settlement_reports.h"
 #include "tests/core/settlement/settled_case.h"
 
 #include <gmock/gmock.h>

@@ -2,7 +2,7 @@
 #include "core/model/load.h"
 #include "core/model/outage.h"
 #include "core/model/outage_delay.h"
-#include "core/ruc/ruc_review.h"
+#include "core/ruc/steps/ruc_review.h"
 #include "tests/widgets/support/window.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/plot.h"
