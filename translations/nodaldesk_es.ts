@@ -2324,10 +2324,6 @@
         <translation>Exportar…</translation>
     </message>
     <message>
-        <source>PNG picture (*.png);;PDF document (*.pdf);;CSV table (*.csv)</source>
-        <translation>Imagen PNG (*.png);;Documento PDF (*.pdf);;Tabla CSV (*.csv)</translation>
-    </message>
-    <message>
         <source>Plot</source>
         <translation>Gráfica</translation>
     </message>
@@ -3014,10 +3010,6 @@
     <message>
         <source>This drill has no events.</source>
         <translation>Este simulacro no tiene eventos.</translation>
-    </message>
-    <message>
-        <source>Give --actions or --reference, not both.</source>
-        <translation>Indique --actions o --reference, no ambos.</translation>
     </message>
     <message>
         <source>NAME is a bundled drill or a drill file.</source>
@@ -9694,10 +9686,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Cambiar las reglas</translation>
     </message>
     <message>
-        <source>Taken from the Curves workspace.</source>
-        <translation>Tomada del área Curvas.</translation>
-    </message>
-    <message>
         <source>This table is empty. Add a row, or import a file.</source>
         <translation>Esta tabla está vacía. Agregue una fila o importe un archivo.</translation>
     </message>
@@ -10158,10 +10146,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Reemplazar archivos</translation>
     </message>
     <message>
-        <source>The folder already holds %1.</source>
-        <translation>La carpeta ya contiene %1.</translation>
-    </message>
-    <message>
         <source>Replace</source>
         <translation>Reemplazar</translation>
     </message>
@@ -10184,10 +10168,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Reason (optional)</source>
         <translation>Motivo (opcional)</translation>
-    </message>
-    <message>
-        <source>Record that each of these was repeated correctly. To record a repeat that differs, select that one alone.</source>
-        <translation>Registrar que cada una se repitió correctamente. Para registrar una repetición que difiere, seleccione solo esa.</translation>
     </message>
     <message>
         <source>All correct</source>
@@ -11466,10 +11446,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Otra semilla mueve los eventos y cambia cuáles ocurren.</translation>
     </message>
     <message>
-        <source>Open a drill file…</source>
-        <translation>Abrir simulacro…</translation>
-    </message>
-    <message>
         <source>Trainee</source>
         <translation>Participante</translation>
     </message>
@@ -11578,10 +11554,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>OD-4 Responder a las alarmas</translation>
     </message>
     <message>
-        <source>The first outages begin at 21:00 on Wednesday, so a declaration after 21:00 on Tuesday starts to lose them. One QSE reads its instruction back as permission to proceed, and takes its outage unless it is corrected.</source>
-        <translation>Las primeras salidas empiezan el miércoles a las 21:00, así que declarar después de las 21:00 del martes empieza a perderlas. Un QSE repite su instrucción como permiso para proceder, y toma su salida si no se le corrige.</translation>
-    </message>
-    <message>
         <source>A boiler tube is leaking, and will not last the week.</source>
         <translation>Un tubo de la caldera tiene fuga y no aguantará la semana.</translation>
     </message>
@@ -11622,10 +11594,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Un frente ártico llega el miércoles por la noche. El turno anterior declaró una Condición de Emergencia para el jueves por la mañana, y su espera termina hoy a las 16:00. El pronóstico sigue cambiando, y el frío hace fallar unidades.</translation>
     </message>
     <message>
-        <source>Keep the declaration in step with the forecast.</source>
-        <translation>Mantenga la declaración acorde con el pronóstico.</translation>
-    </message>
-    <message>
         <source>Delay outages before they begin tonight.</source>
         <translation>Aplace las salidas antes de que empiecen esta noche.</translation>
     </message>
@@ -11636,14 +11604,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>OD-5 Manage a capacity emergency</source>
         <translation>OD-5 Manejar una emergencia de capacidad</translation>
-    </message>
-    <message>
-        <source>The load forecast rises before the wait ends, and one instructed unit converts to a Forced Outage, so the first selection is not the last. The freeze-offs cannot be foreseen: even the reference run spends time in an EEA.</source>
-        <translation>El pronóstico de carga sube antes de que termine la espera, y una unidad instruida pasa a Salida Forzada, así que la primera selección no es la última. Los congelamientos son imprevisibles: incluso la referencia pasa un tiempo en EEA.</translation>
-    </message>
-    <message>
-        <source>The front is colder than the models had it.</source>
-        <translation>El frente es más frío de lo que daban los modelos.</translation>
     </message>
     <message>
         <source>A feedwater pump has failed.</source>
@@ -11666,16 +11626,8 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Se disparó por baja frecuencia.</translation>
     </message>
     <message>
-        <source>The load forecast for the morning has risen.</source>
-        <translation>Subió el pronóstico de carga de la mañana.</translation>
-    </message>
-    <message>
         <source>An emergency has been declared for tomorrow&apos;s morning peak, before the sun is up.</source>
         <translation>Se declaró una emergencia para el pico matutino de mañana, antes de que salga el sol.</translation>
-    </message>
-    <message>
-        <source>The forecast has risen, so the operator updates the declaration before the ODE runs.</source>
-        <translation>El pronóstico subió, así que el operador actualiza la declaración antes de ejecutar la ODE.</translation>
     </message>
     <message>
         <source>One instructed unit cannot stay in service. The ODE is run again, and the next outages in the ranking make up for it.</source>
@@ -11742,16 +11694,8 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Emita las instrucciones antes del fin de semana largo.</translation>
     </message>
     <message>
-        <source>Only hours on Business Days count towards the wait. A declaration on Thursday ends it on Friday. One on Friday morning ends it on Tuesday morning, when the outages have begun and can no longer be delayed.</source>
-        <translation>Solo las horas de Días Hábiles cuentan para la espera. Si se declara el jueves, termina el viernes. Si se declara el viernes por la mañana, termina el martes por la mañana, cuando las salidas ya empezaron y no se pueden aplazar.</translation>
-    </message>
-    <message>
         <source>A colleague suggests waiting for Friday morning&apos;s forecast before declaring anything.</source>
         <translation>Un colega sugiere esperar el pronóstico del viernes por la mañana antes de declarar nada.</translation>
-    </message>
-    <message>
-        <source>The turbine warranty requires this inspection.</source>
-        <translation>La garantía de la turbina exige esta inspección.</translation>
     </message>
     <message>
         <source>Heat is forecast for the day after the holiday, during planned outages.</source>
@@ -11802,10 +11746,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>OD-8 Interpretar precios de escasez</translation>
     </message>
     <message>
-        <source>Under these rules a timely notice exempts a Resource with no decision. As reserve thins, SCED buys less of it and the ASDCs set its price, which lifts energy well before any EEA.</source>
-        <translation>Con estas reglas un aviso oportuno exenta a un Recurso sin decisión. Al escasear la reserva, SCED compra menos y las ASDC fijan su precio, lo que eleva el de la energía mucho antes de una EEA.</translation>
-    </message>
-    <message>
         <source>The outage is required by the unit&apos;s warranty.</source>
         <translation>La garantía de la unidad exige la salida.</translation>
     </message>
@@ -11820,10 +11760,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>An AAN starts two waits: 24 hours, and eight Business Hours. Its inputs are posted within the hour.</source>
         <translation>Un AAN inicia dos esperas: 24 horas y ocho Horas Hábiles. Sus entradas se publican antes de una hora.</translation>
-    </message>
-    <message>
-        <source>Both waits are over, and the OSAs go out in the ranked order.</source>
-        <translation>Terminaron ambas esperas, y las OSA se emiten en el orden de la lista.</translation>
     </message>
     <message>
         <source>Solar is gone and storage is discharging. Reserve is short of its plan, so the demand curves set its price.</source>
@@ -11844,10 +11780,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
     <message>
         <source>Keep watching the margin, and act again if it changes.</source>
         <translation>Siga vigilando el margen y actúe de nuevo si cambia.</translation>
-    </message>
-    <message>
-        <source>Two hours after the first round, a nuclear unit trips, and then a large coal unit. The margin is short again, and a second ODE must be run while there are still outages that have not begun.</source>
-        <translation>Dos horas después de la primera ronda se dispara una unidad nuclear, y luego una gran unidad de carbón. Vuelve el déficit, y debe ejecutarse una segunda ODE mientras aún haya salidas sin empezar.</translation>
     </message>
     <message>
         <source>A main transformer has failed.</source>
@@ -15222,6 +15154,1334 @@ Ahora: %2</translation>
     <message>
         <source>In an exported case: the outages as filed, where they have been moved.</source>
         <translation>En un caso exportado: las salidas tal como se declararon, donde se han movido.</translation>
+    </message>
+    <message>
+        <source>Clear ERCOT&apos;s SCED runs again from their offers, beside its published prices.</source>
+        <translation>Volver a casar las corridas de SCED de ERCOT desde sus ofertas, junto a sus precios publicados.</translation>
+    </message>
+    <message>
+        <source>Give a 60-day SCED report and any reports of lambda, adders, MCPCs and constraints; or a case or session that has imported them. Each run clears under the rules of its date, and with --rules or --scenario also as a what-if.</source>
+        <translation>Indique un informe de SCED a 60 días y los informes que tenga de lambda, adicionales, MCPC y restricciones; o un caso o una sesión que los haya importado. Cada corrida se casa con las reglas de su fecha, y con --rules o --scenario también como supuesto.</translation>
+    </message>
+    <message>
+        <source>A larger difference from the published price is a miss. By default 1.</source>
+        <translation>Una diferencia mayor con el precio publicado es un desacierto. Por omisión, 1.</translation>
+    </message>
+    <message>
+        <source>Give only one of --actions, --reference and --blind.</source>
+        <translation>Indique solo una de --actions, --reference y --blind.</translation>
+    </message>
+    <message>
+        <source>This attempt is unfinished, and stays so. The rest is played here with no further action.</source>
+        <translation>Este intento está sin terminar, y así queda. El resto se simula aquí sin más acciones.</translation>
+    </message>
+    <message>
+        <source>There is no such folder.</source>
+        <translation>No existe esa carpeta.</translation>
+    </message>
+    <message>
+        <source>Give --comment, --sign or both.</source>
+        <translation>Indique --comment, --sign o ambas.</translation>
+    </message>
+    <message>
+        <source>Blind</source>
+        <translation>A ciegas</translation>
+    </message>
+    <message>
+        <source>The class&apos;s records. The default is the window&apos;s usual folder.</source>
+        <translation>Los registros del grupo. Por omisión, la carpeta habitual de la ventana.</translation>
+    </message>
+    <message>
+        <source>Finish an attempt that was cut short, or replay one, and print its debrief.</source>
+        <translation>Terminar un intento interrumpido, o repetir uno, e imprimir su evaluación.</translation>
+    </message>
+    <message>
+        <source>Show who has passed which task, and every attempt.</source>
+        <translation>Mostrar quién aprobó cada tarea, y todos los intentos.</translation>
+    </message>
+    <message>
+        <source>Comment on an attempt, or sign it off.</source>
+        <translation>Comentar un intento, o firmarlo.</translation>
+    </message>
+    <message>
+        <source>The instructor&apos;s comment.</source>
+        <translation>El comentario del instructor.</translation>
+    </message>
+    <message>
+        <source>The instructor who signs off a pass.</source>
+        <translation>El instructor que firma un aprobado.</translation>
+    </message>
+    <message>
+        <source>Follow every prompt and accept every default, with no judgement.</source>
+        <translation>Seguir cada indicación y aceptar cada valor por omisión, sin criterio propio.</translation>
+    </message>
+    <message>
+        <source>Keep the attempt in this class&apos;s records, saving it as it is played.</source>
+        <translation>Conservar el intento en los registros de este grupo, guardándolo mientras transcurre.</translation>
+    </message>
+    <message>
+        <source>Say whether a drill can be won, and whether that takes judgement.</source>
+        <translation>Decir si un simulacro se puede ganar, y si eso exige criterio.</translation>
+    </message>
+    <message>
+        <source>Try seeds 1 to N. The default is 1.</source>
+        <translation>Probar las semillas de 1 a N. Por omisión, 1.</translation>
+    </message>
+    <message>
+        <source>Make a drill file from a case or a session.</source>
+        <translation>Crear un archivo de simulacro a partir de un caso o una sesión.</translation>
+    </message>
+    <message>
+        <source>Files saved in %1: %2. Already there: %3.</source>
+        <translation>Archivos guardados en %1: %2. Ya estaban: %3.</translation>
+    </message>
+    <message>
+        <source>Download a day of one of ERCOT&apos;s public reports into a folder.</source>
+        <translation>Descargar en una carpeta un día de uno de los informes públicos de ERCOT.</translation>
+    </message>
+    <message>
+        <source>REPORT is one of: %1.</source>
+        <translation>REPORT es uno de: %1.</translation>
+    </message>
+    <message>
+        <source>The Operating Day. For a forecast or a plan, the day that it was posted.</source>
+        <translation>El Día de Operación. Para un pronóstico o un plan, el día en que se publicó.</translation>
+    </message>
+    <message>
+        <source>The server, if not ERCOT&apos;s own.</source>
+        <translation>El servidor, si no es el de ERCOT.</translation>
+    </message>
+    <message>
+        <source>How long the server may be silent. By default 60.</source>
+        <translation>Cuánto tiempo puede callar el servidor. Por omisión, 60.</translation>
+    </message>
+    <message>
+        <source>Download the files that are already there again.</source>
+        <translation>Volver a descargar los archivos que ya están.</translation>
+    </message>
+    <message>
+        <source>A report clears as published, under no rule set. To clear its offers under one, use backtest, or import it first.</source>
+        <translation>Un informe se casa tal como se publicó, sin conjunto de reglas. Para casar sus ofertas con uno, use backtest o impórtelo antes.</translation>
+    </message>
+    <message>
+        <source>Run an Operating Day at each of a range of values of one rule parameter.</source>
+        <translation>Correr un Día de Operación con cada valor de un intervalo de un parámetro de las reglas.</translation>
+    </message>
+    <message>
+        <source>As &quot;rules show&quot; names it, with or without its topic.</source>
+        <translation>Como lo nombra &quot;rules show&quot;, con su tema o sin él.</translation>
+    </message>
+    <message>
+        <source>The first value.</source>
+        <translation>El primer valor.</translation>
+    </message>
+    <message>
+        <source>The last value.</source>
+        <translation>El último valor.</translation>
+    </message>
+    <message>
+        <source>How many values, both ends included. By default 5.</source>
+        <translation>Cuántos valores, con ambos extremos. Por omisión, 5.</translation>
+    </message>
+    <message>
+        <source>A what-if needs the offers as submitted, and the report has no column for them.</source>
+        <translation>Un supuesto necesita las ofertas presentadas, y el informe no tiene columna para ellas.</translation>
+    </message>
+    <message>
+        <source>The report has no column for the offers as submitted, so ERCOT&apos;s own curves are cleared.</source>
+        <translation>El informe no tiene columna para las ofertas presentadas, así que se casan las curvas de ERCOT.</translation>
+    </message>
+    <message>
+        <source>The report has no Ancillary Service offers, so each Resource keeps the reserve that it had, and no ASDC bears on the price.</source>
+        <translation>El informe no tiene ofertas de Servicios Auxiliares, así que cada Recurso conserva su reserva y ninguna ASDC influye en el precio.</translation>
+    </message>
+    <message>
+        <source>There are no SCED runs. Give a 60-day SCED Generation Resource report.</source>
+        <translation>No hay corridas de SCED. Indique un informe de Recursos de Generación en SCED a 60 días.</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>Prueba histórica</translation>
+    </message>
+    <message>
+        <source>Ours: ERCOT&apos;s own curves give its price, so our proxies or mitigation differ.</source>
+        <translation>Nuestro: las curvas de ERCOT dan su precio, así que difieren nuestras curvas sustitutas o la mitigación.</translation>
+    </message>
+    <message>
+        <source>Congestion: %1 bound, and this study has one bus.</source>
+        <translation>Congestión: hubo restricción activa en %1, y este estudio tiene una sola barra.</translation>
+    </message>
+    <message>
+        <source>Missing input: the run has no storage. Add the 60-day ESR report.</source>
+        <translation>Falta un dato: la corrida no tiene almacenamiento. Agregue el informe de ESR a 60 días.</translation>
+    </message>
+    <message>
+        <source>Missing input: ERCOT&apos;s own curves miss too. Add NP6-86 to see whether a constraint bound.</source>
+        <translation>Falta un dato: las curvas de ERCOT tampoco aciertan. Agregue NP6-86 para ver si hubo una restricción activa.</translation>
+    </message>
+    <message>
+        <source>Missing input: no constraint bound, and ERCOT&apos;s own curves miss too.</source>
+        <translation>Falta un dato: no hubo restricciones activas, y las curvas de ERCOT tampoco aciertan.</translation>
+    </message>
+    <message>
+        <source>Misses</source>
+        <translation>Desaciertos</translation>
+    </message>
+    <message>
+        <source>Miss ($/MWh)</source>
+        <translation>Desacierto ($/MWh)</translation>
+    </message>
+    <message>
+        <source>From ERCOT&apos;s curves ($/MWh)</source>
+        <translation>Con las curvas de ERCOT ($/MWh)</translation>
+    </message>
+    <message>
+        <source>No run misses.</source>
+        <translation>No hay desaciertos.</translation>
+    </message>
+    <message>
+        <source>No run has a published price.</source>
+        <translation>Ninguna corrida tiene precio publicado.</translation>
+    </message>
+    <message>
+        <source>Hub price ($/MWh)</source>
+        <translation>Precio del hub ($/MWh)</translation>
+    </message>
+    <message>
+        <source>What-if ($/MWh)</source>
+        <translation>Supuesto ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Base Point error (MW)</source>
+        <translation>Error de Puntos Base (MW)</translation>
+    </message>
+    <message>
+        <source>Furthest off</source>
+        <translation>El más desviado</translation>
+    </message>
+    <message>
+        <source>Published RTORPA ($/MWh)</source>
+        <translation>RTORPA publicado ($/MWh)</translation>
+    </message>
+    <message>
+        <source>Published %1 MCPC ($/MWh)</source>
+        <translation>MCPC publicado de %1 ($/MWh)</translation>
+    </message>
+    <message>
+        <source>SCED runs cleared again on one bus, under the rules of their date (%1): %2.</source>
+        <translation>Corridas de SCED casadas de nuevo en una barra, con las reglas de su fecha (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Within %1 of the published price: %2 of %3.</source>
+        <translation>A no más de %1 del precio publicado: %2 de %3.</translation>
+    </message>
+    <message>
+        <source>Add ERCOT&apos;s report NP6-322 or NP6-323 to compare them with its own lambda.</source>
+        <translation>Agregue el informe NP6-322 o NP6-323 de ERCOT para compararlas con su lambda.</translation>
+    </message>
+    <message>
+        <source>A hub&apos;s price stands in for lambda, though it includes congestion.</source>
+        <translation>El precio de un hub sustituye a lambda, aunque incluye congestión.</translation>
+    </message>
+    <message>
+        <source>With adders, load pays %1, at a mean of %2 a MWh.</source>
+        <translation>Con adicionales, la carga paga %1, a una media de %2 por MWh.</translation>
+    </message>
+    <message>
+        <source>In the what-if it pays %1, at %2: changes of %3 and %4.</source>
+        <translation>En el supuesto paga %1, a %2: cambios de %3 y %4.</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>No rule parameter that is a number is named &quot;%1&quot;. See: nodaldesk-cli rules show</source>
+        <translation>Ningún parámetro numérico de las reglas se llama &quot;%1&quot;. Vea: nodaldesk-cli rules show</translation>
+    </message>
+    <message>
+        <source>With %1 at %2: %3</source>
+        <translation>Con %1 en %2: %3</translation>
+    </message>
+    <message>
+        <source>A range needs at least two steps: one at each end.</source>
+        <translation>Un intervalo necesita al menos dos pasos: uno en cada extremo.</translation>
+    </message>
+    <message>
+        <source>Sweeping %1</source>
+        <translation>Barriendo %1</translation>
+    </message>
+    <message>
+        <source>By value</source>
+        <translation>Por valor</translation>
+    </message>
+    <message>
+        <source>Paid by load ($)</source>
+        <translation>Pagado por la carga ($)</translation>
+    </message>
+    <message>
+        <source>Unserved (MWh)</source>
+        <translation>No servida (MWh)</translation>
+    </message>
+    <message>
+        <source>On %1, under %2, as %3 goes from %4 to %5 the mean price goes from %6 to %7.</source>
+        <translation>El %1, con %2, al pasar %3 de %4 a %5 el precio medio pasa de %6 a %7.</translation>
+    </message>
+    <message>
+        <source>With lambda, a MW costs %1, against %2 under the ORDC of each date.</source>
+        <translation>Con lambda, un MW cuesta %1, frente a %2 con la ORDC de cada fecha.</translation>
+    </message>
+    <message>
+        <source>Runs whose lambda is capped at its VOLL of %1: %2.</source>
+        <translation>Corridas cuyo lambda se limita a su VOLL de %1: %2.</translation>
+    </message>
+    <message>
+        <source>A block that is offered for several Ancillary Services becomes an offer for each.</source>
+        <translation>Un bloque ofrecido para varios Servicios Auxiliares pasa a ser una oferta para cada uno.</translation>
+    </message>
+    <message>
+        <source>Of the DAM&apos;s files, these were not given: %1.</source>
+        <translation>De los archivos del DAM, faltan estos: %1.</translation>
+    </message>
+    <message>
+        <source>Each hour takes its first SCED run, and as its load the sum of that run&apos;s Base Points.</source>
+        <translation>Cada hora toma su primera corrida de SCED, y como carga la suma de sus Puntos Base.</translation>
+    </message>
+    <message>
+        <source>The SCED runs pass the limit of %1 rows, so none is kept for a backtest.</source>
+        <translation>Las corridas de SCED superan el límite de %1 filas, así que no se guarda ninguna para una prueba histórica.</translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation>Examen</translation>
+    </message>
+    <message>
+        <source>Practice</source>
+        <translation>Práctica</translation>
+    </message>
+    <message>
+        <source>The class&apos;s folder cannot be written to.</source>
+        <translation>No se puede escribir en la carpeta del grupo.</translation>
+    </message>
+    <message>
+        <source>The class has no attempt %1.</source>
+        <translation>El grupo no tiene un intento %1.</translation>
+    </message>
+    <message>
+        <source>Attempt %1 is not finished.</source>
+        <translation>El intento %1 no ha terminado.</translation>
+    </message>
+    <message>
+        <source>Attempt %1 did not pass, so it can take only a comment.</source>
+        <translation>El intento %1 no aprobó, así que solo admite un comentario.</translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Lista del grupo</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>Passed on</source>
+        <translation>Aprobada el</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>Veces</translation>
+    </message>
+    <message>
+        <source>Signed off by</source>
+        <translation>Firmado por</translation>
+    </message>
+    <message>
+        <source>Signed off on</source>
+        <translation>Firmado el</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>No named trainee has finished a drill yet.</source>
+        <translation>Ningún participante con nombre ha terminado aún un simulacro.</translation>
+    </message>
+    <message>
+        <source>Not passed</source>
+        <translation>No aprobado</translation>
+    </message>
+    <message>
+        <source>Attempts</source>
+        <translation>Intentos</translation>
+    </message>
+    <message>
+        <source>Attempt</source>
+        <translation>Intento</translation>
+    </message>
+    <message>
+        <source>Began</source>
+        <translation>Comenzó</translation>
+    </message>
+    <message>
+        <source>No attempt has been made yet.</source>
+        <translation>Aún no hay intentos.</translation>
+    </message>
+    <message>
+        <source>Unfinished, at %1</source>
+        <translation>Sin terminar, en %1</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Aprobado</translation>
+    </message>
+    <message>
+        <source>Class records</source>
+        <translation>Registros del grupo</translation>
+    </message>
+    <message>
+        <source>60-day DAM Load Resource data</source>
+        <translation>Datos de Recursos de Carga en el DAM a 60 días</translation>
+    </message>
+    <message>
+        <source>60-day DAM Ancillary Service offers</source>
+        <translation>Ofertas de Servicios Auxiliares en el DAM a 60 días</translation>
+    </message>
+    <message>
+        <source>60-day DAM Energy Bids</source>
+        <translation>Ofertas de compra de energía en el DAM a 60 días</translation>
+    </message>
+    <message>
+        <source>60-day DAM Energy Bid awards</source>
+        <translation>Adjudicaciones de compra de energía en el DAM a 60 días</translation>
+    </message>
+    <message>
+        <source>60-day DAM Energy-Only Offers</source>
+        <translation>Ofertas de solo energía en el DAM a 60 días</translation>
+    </message>
+    <message>
+        <source>60-day DAM Energy-Only Offer awards</source>
+        <translation>Adjudicaciones de ofertas de solo energía en el DAM a 60 días</translation>
+    </message>
+    <message>
+        <source>Real-time Ancillary Service prices (NP6-332)</source>
+        <translation>Precios de Servicios Auxiliares en tiempo real (NP6-332)</translation>
+    </message>
+    <message>
+        <source>The server answered with status %1.</source>
+        <translation>El servidor respondió con el estado %1.</translation>
+    </message>
+    <message>
+        <source>The server did not answer in time.</source>
+        <translation>El servidor no respondió a tiempo.</translation>
+    </message>
+    <message>
+        <source>The download failed: %1.</source>
+        <translation>La descarga falló: %1.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer is not a list of documents.</source>
+        <translation>La respuesta del servidor no es una lista de documentos.</translation>
+    </message>
+    <message>
+        <source>Nothing of this report was posted on %1. The server lists postings from %2 to %3.</source>
+        <translation>No se publicó nada de este informe el %1. El servidor lista publicaciones del %2 al %3.</translation>
+    </message>
+    <message>
+        <source>The server lists no documents of this report.</source>
+        <translation>El servidor no lista documentos de este informe.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an http or https address.</source>
+        <translation>&quot;%1&quot; no es una dirección http ni https.</translation>
+    </message>
+    <message>
+        <source>Downloading %1</source>
+        <translation>Descargando %1</translation>
+    </message>
+    <message>
+        <source>What the server sent is not a whole zip.</source>
+        <translation>Lo que envió el servidor no es un zip completo.</translation>
+    </message>
+    <message>
+        <source>This gzip file is damaged or cut short.</source>
+        <translation>Este archivo gzip está dañado o incompleto.</translation>
+    </message>
+    <message>
+        <source>The LDL and HDL that ERCOT calculated for a SCED run.</source>
+        <translation>El LDL y el HDL que ERCOT calculó para una corrida de SCED.</translation>
+    </message>
+    <message>
+        <source>Each Resource in each disclosed SCED run, for a backtest.</source>
+        <translation>Cada Recurso en cada corrida de SCED divulgada, para una prueba histórica.</translation>
+    </message>
+    <message>
+        <source>The published real-time MCPCs of past SCED runs.</source>
+        <translation>Los MCPC en tiempo real publicados de corridas pasadas de SCED.</translation>
+    </message>
+    <message>
+        <source>The study stopped before it had searched the hours from %1. They are filled in merit order, with no regard for limits or reserves: allow more time before acting on them.</source>
+        <translation>El estudio se detuvo antes de examinar las horas desde %1. Se completan por orden de mérito, sin atender a límites ni reservas: conceda más tiempo antes de actuar sobre ellas.</translation>
+    </message>
+    <message>
+        <source>A WRUC only gives notice: nothing is committed until a DRUC or HRUC is issued.</source>
+        <translation>Un WRUC solo da aviso: nada queda comprometido hasta que se emita un DRUC o un HRUC.</translation>
+    </message>
+    <message>
+        <source>That peak is VOLL: the rule parameter market.voll (%1).</source>
+        <translation>Ese pico es el VOLL: el parámetro market.voll (%1).</translation>
+    </message>
+    <message>
+        <source>That peak is a step of the power balance penalty: the rule parameter sced.penalty_steps.</source>
+        <translation>Ese pico es un escalón de la penalización por balance de potencia: el parámetro sced.penalty_steps.</translation>
+    </message>
+    <message>
+        <source>That peak is the power balance penalty: the rule parameters market.real_time_offer_cap (%1) and sced.penalty_margin (%2).</source>
+        <translation>Ese pico es la penalización por balance de potencia: los parámetros market.real_time_offer_cap (%1) y sced.penalty_margin (%2).</translation>
+    </message>
+    <message>
+        <source>That peak reaches the offer cap: the rule parameter market.real_time_offer_cap (%1).</source>
+        <translation>Ese pico alcanza el tope de oferta: el parámetro market.real_time_offer_cap (%1).</translation>
+    </message>
+    <message>
+        <source>VOLL (%1) limits only the adders, as sced.caps_prices_at_voll is off.</source>
+        <translation>El VOLL (%1) limita solo los adicionales, pues sced.caps_prices_at_voll está desactivado.</translation>
+    </message>
+    <message>
+        <source>The reference does not win it: it scores %1, is short for %2 h and sheds %3 MWh. Ease the events, allow more, or play a better reference.</source>
+        <translation>La referencia no lo gana: obtiene %1, tiene déficit durante %2 h y desconecta %3 MWh. Suavice los eventos, tolere más o juegue una referencia mejor.</translation>
+    </message>
+    <message>
+        <source>It can be won: the reference scores %1.</source>
+        <translation>Se puede ganar: la referencia obtiene %1.</translation>
+    </message>
+    <message>
+        <source>But doing nothing passes too, with %1.</source>
+        <translation>Pero no hacer nada también aprueba, con %1.</translation>
+    </message>
+    <message>
+        <source>But following the prompts passes too, with %1.</source>
+        <translation>Pero seguir las indicaciones también aprueba, con %1.</translation>
+    </message>
+    <message>
+        <source>It takes judgement: following the prompts scores %1.</source>
+        <translation>Exige criterio: seguir las indicaciones obtiene %1.</translation>
+    </message>
+    <message>
+        <source>A warning is of load, of wind, or of a named Resource&apos;s trip or failed start.</source>
+        <translation>Una advertencia es de carga, de viento, o del disparo o el arranque fallido de un Recurso nombrado.</translation>
+    </message>
+    <message>
+        <source>Only an exemption is founded or not.</source>
+        <translation>Solo una exención puede ser fundada o no.</translation>
+    </message>
+    <message>
+        <source>Delayed outages await dates</source>
+        <translation>Hay salidas aplazadas sin fechas</translation>
+    </message>
+    <message>
+        <source>Instructions are no longer needed</source>
+        <translation>Hay instrucciones que ya no hacen falta</translation>
+    </message>
+    <message>
+        <source>A real-time order is due</source>
+        <translation>Corresponde una orden de tiempo real</translation>
+    </message>
+    <message>
+        <source>The trainee is warned: %1</source>
+        <translation>Se advierte al participante: %1</translation>
+    </message>
+    <message>
+        <source>Real time is yours: the Watch, reserve, ERS, each EEA level, and shedding and restoring load.</source>
+        <translation>El tiempo real es suyo: la Vigilancia, la reserva, el ERS, cada nivel de EEA, y desconectar y restablecer carga.</translation>
+    </message>
+    <message>
+        <source>RUC is yours to run and issue.</source>
+        <translation>A usted le toca ejecutar y emitir el RUC.</translation>
+    </message>
+    <message>
+        <source>Leave no delayed outage without new dates.</source>
+        <translation>No deje ninguna salida aplazada sin fechas nuevas.</translation>
+    </message>
+    <message>
+        <source>The exemption of %1 was granted.</source>
+        <translation>Se concedió la exención de %1.</translation>
+    </message>
+    <message>
+        <source>The exemption of %1 was refused.</source>
+        <translation>Se rechazó la exención de %1.</translation>
+    </message>
+    <message>
+        <source>The request of %1 was not decided.</source>
+        <translation>No se decidió la solicitud de %1.</translation>
+    </message>
+    <message>
+        <source>Grant it: the unit cannot safely stay in service.</source>
+        <translation>Concédala: la unidad no puede seguir en servicio con seguridad.</translation>
+    </message>
+    <message>
+        <source>Refuse it: cost and convenience are neither reliability nor beyond the QSE&apos;s control.</source>
+        <translation>Rechácela: el costo y la conveniencia no son confiabilidad ni están fuera del control del QSE.</translation>
+    </message>
+    <message>
+        <source>%1 stayed delayed that was no longer needed.</source>
+        <translation>Siguieron aplazados %1 que ya no hacían falta.</translation>
+    </message>
+    <message>
+        <source>Withdraw the instructions that the margin can spare, before their outages are due.</source>
+        <translation>Retire las instrucciones que el margen no necesita, antes de la hora de sus salidas.</translation>
+    </message>
+    <message>
+        <source>%1 was instructed, and counted on.</source>
+        <translation>Se instruyó a %1, y se contó con esa unidad.</translation>
+    </message>
+    <message>
+        <source>Pass over that unit, give the reason, and take the next in the ranking.</source>
+        <translation>Omita esa unidad, indique el motivo y tome la siguiente de la clasificación.</translation>
+    </message>
+    <message>
+        <source>Allowing for the warning, the emergency began %1 short.</source>
+        <translation>Contando la advertencia, la emergencia empezó con un déficit de %1.</translation>
+    </message>
+    <message>
+        <source>Go on down the ranking until the warning is covered too, and give it as the reason.</source>
+        <translation>Siga por la clasificación hasta cubrir también la advertencia, y dela como motivo.</translation>
+    </message>
+    <message>
+        <source>The wrong read-back was not put right in time.</source>
+        <translation>La repetición errónea no se corrigió a tiempo.</translation>
+    </message>
+    <message>
+        <source>Compare each read-back with its instruction, and reissue one that differs.</source>
+        <translation>Compare cada repetición con su instrucción, y reemita la que difiera.</translation>
+    </message>
+    <message>
+        <source>%1 was not confirmed in time.</source>
+        <translation>%1 no se confirmó a tiempo.</translation>
+    </message>
+    <message>
+        <source>Reissued though they were right: %1.</source>
+        <translation>Reemitidas aunque eran correctas: %1.</translation>
+    </message>
+    <message>
+        <source>The alarm waited %1.</source>
+        <translation>La alarma esperó %1.</translation>
+    </message>
+    <message>
+        <source>Acknowledge each alarm within %1.</source>
+        <translation>Reconozca cada alarma en menos de %1.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 calls were right.</source>
+        <translation>%1 de %2 decisiones fueron correctas.</translation>
+    </message>
+    <message>
+        <source>Judgement</source>
+        <translation>Criterio</translation>
+    </message>
+    <message>
+        <source>New dates found</source>
+        <translation>Fechas nuevas halladas</translation>
+    </message>
+    <message>
+        <source>No outage that could have new dates was left without.</source>
+        <translation>Ninguna salida que podía tener fechas nuevas quedó sin ellas.</translation>
+    </message>
+    <message>
+        <source>Left with no dates, though dates would fit: %1.</source>
+        <translation>Quedaron sin fechas, aunque cabían: %1.</translation>
+    </message>
+    <message>
+        <source>Delayed outages were waiting on the Reschedule tab.</source>
+        <translation>Había salidas aplazadas esperando en la pestaña Reprogramar.</translation>
+    </message>
+    <message>
+        <source>Emergency steps</source>
+        <translation>Pasos de emergencia</translation>
+    </message>
+    <message>
+        <source>Orders that PRC called for: %1. Late, early or needless: %2.</source>
+        <translation>Órdenes que la PRC pedía: %1. Tardías, prematuras o innecesarias: %2.</translation>
+    </message>
+    <message>
+        <source>Issue a Watch.</source>
+        <translation>Emitir Vigilancia.</translation>
+    </message>
+    <message>
+        <source>End the Watch.</source>
+        <translation>Terminar Vigilancia.</translation>
+    </message>
+    <message>
+        <source>Release reserve to SCED.</source>
+        <translation>Liberar reserva.</translation>
+    </message>
+    <message>
+        <source>Recall the reserve.</source>
+        <translation>Recuperar reserva.</translation>
+    </message>
+    <message>
+        <source>Deploy ERS.</source>
+        <translation>Desplegar ERS.</translation>
+    </message>
+    <message>
+        <source>Recall ERS.</source>
+        <translation>Retirar ERS.</translation>
+    </message>
+    <message>
+        <source>Deploy Load Resources.</source>
+        <translation>Desplegar Recursos de Carga.</translation>
+    </message>
+    <message>
+        <source>Recall Load Resources.</source>
+        <translation>Retirar Recursos de Carga.</translation>
+    </message>
+    <message>
+        <source>Declare EEA%1.</source>
+        <translation>Declarar EEA%1.</translation>
+    </message>
+    <message>
+        <source>End the EEA.</source>
+        <translation>Terminar la EEA.</translation>
+    </message>
+    <message>
+        <source>Shed %1 of firm load.</source>
+        <translation>Desconectar %1 de carga firme.</translation>
+    </message>
+    <message>
+        <source>Restore %1 of firm load.</source>
+        <translation>Restablecer %1 de carga firme.</translation>
+    </message>
+    <message>
+        <source>An order is for 0 or 1, an EEA level up to 3, or whole blocks of %1 shed.</source>
+        <translation>Una orden es de 0 o 1, de un nivel de EEA hasta 3, o de bloques enteros de %1 desconectados.</translation>
+    </message>
+    <message>
+        <source>That order already stands.</source>
+        <translation>Esa orden ya está vigente.</translation>
+    </message>
+    <message>
+        <source>ERS has given all the hours that it owes.</source>
+        <translation>El ERS ya dio todas las horas que debe.</translation>
+    </message>
+    <message>
+        <source>Load Resources are deployed in EEA2. Declare it first.</source>
+        <translation>Los Recursos de Carga se despliegan en EEA2. Declárela primero.</translation>
+    </message>
+    <message>
+        <source>Firm load is shed in EEA3. Declare it first.</source>
+        <translation>La carga firme se desconecta en EEA3. Declárela primero.</translation>
+    </message>
+    <message>
+        <source>Restore firm load before leaving EEA3, and recall Load Resources before leaving EEA2.</source>
+        <translation>Restablezca la carga firme antes de salir de EEA3, y retire los Recursos de Carga antes de salir de EEA2.</translation>
+    </message>
+    <message>
+        <source>PRC was %1. The Watch begins at %2, and the EEA levels at %3, %4 and %5.</source>
+        <translation>La PRC era de %1. La Vigilancia empieza en %2, y los niveles de EEA en %3, %4 y %5.</translation>
+    </message>
+    <message>
+        <source>Ordered early, or with no need: %1</source>
+        <translation>Orden prematura o innecesaria: %1</translation>
+    </message>
+    <message>
+        <source>Wait until PRC calls for it.</source>
+        <translation>Espere a que la PRC lo pida.</translation>
+    </message>
+    <message>
+        <source>No order was given, though one had been due since %1.</source>
+        <translation>No se dio ninguna orden, aunque correspondía una desde %1.</translation>
+    </message>
+    <message>
+        <source>Frequency fell, and relays cut off %1 of firm load.</source>
+        <translation>La frecuencia cayó, y los relevadores cortaron %1 de carga firme.</translation>
+    </message>
+    <message>
+        <source>This run was short for %1 h and shed %2 MWh.</source>
+        <translation>Esta corrida tuvo déficit durante %1 h y desconectó %2 MWh.</translation>
+    </message>
+    <message>
+        <source>The reference was short for %1 h and shed %2 MWh.</source>
+        <translation>La referencia tuvo déficit durante %1 h y desconectó %2 MWh.</translation>
+    </message>
+    <message>
+        <source>Study the emergency by RUC while outages can still be delayed, and cover what it shows.</source>
+        <translation>Estudie la emergencia con el RUC mientras aún se puedan aplazar salidas, y cubra lo que muestre.</translation>
+    </message>
+    <message>
+        <source>About %1 more points.</source>
+        <translation>Unos %1 puntos más.</translation>
+    </message>
+    <message>
+        <source>Costliest moments</source>
+        <translation>Momentos más costosos</translation>
+    </message>
+    <message>
+        <source>No points were lost.</source>
+        <translation>No se perdió ningún punto.</translation>
+    </message>
+    <message>
+        <source>What could be seen</source>
+        <translation>Qué se podía ver</translation>
+    </message>
+    <message>
+        <source>What was done</source>
+        <translation>Qué se hizo</translation>
+    </message>
+    <message>
+        <source>The better step</source>
+        <translation>El paso mejor</translation>
+    </message>
+    <message>
+        <source>What it would change</source>
+        <translation>Qué cambiaría</translation>
+    </message>
+    <message>
+        <source>The need called for: %1.</source>
+        <translation>La necesidad pedía: %1.</translation>
+    </message>
+    <message>
+        <source>Instructed: %1.</source>
+        <translation>Instruidas: %1.</translation>
+    </message>
+    <message>
+        <source>Follow the ranking, and stop when the need is met.</source>
+        <translation>Siga la clasificación, y deténgase al cubrir la necesidad.</translation>
+    </message>
+    <message>
+        <source>The outage desk showed the clocks that were running.</source>
+        <translation>La mesa de salidas mostraba los plazos en curso.</translation>
+    </message>
+    <message>
+        <source>Keep to the desk&apos;s clocks.</source>
+        <translation>Respete los plazos de la mesa.</translation>
+    </message>
+    <message>
+        <source>Declare in time for the wait to end, and delay outages before they begin.</source>
+        <translation>Declare a tiempo para que termine la espera, y aplace las salidas antes de que empiecen.</translation>
+    </message>
+    <message>
+        <source>The drill allows %1.</source>
+        <translation>El simulacro tolera %1.</translation>
+    </message>
+    <message>
+        <source>In this drill a simulated colleague runs real time.</source>
+        <translation>En este simulacro un colega simulado lleva el tiempo real.</translation>
+    </message>
+    <message>
+        <source>The forecast does not allow for the warning.</source>
+        <translation>El pronóstico no considera la advertencia.</translation>
+    </message>
+    <message>
+        <source>The need has passed.</source>
+        <translation>La necesidad ya pasó.</translation>
+    </message>
+    <message>
+        <source>PRC is under %1, the level of EEA%2.</source>
+        <translation>La PRC está bajo %1, el nivel de EEA%2.</translation>
+    </message>
+    <message>
+        <source>If PRC runs out, relays cut off firm load.</source>
+        <translation>Si la PRC se agota, los relevadores cortan carga firme.</translation>
+    </message>
+    <message>
+        <source>The orders are yours to give.</source>
+        <translation>A usted le toca dar las órdenes.</translation>
+    </message>
+    <message>
+        <source>Its exemption was refused: %1</source>
+        <translation>Se rechazó su exención: %1</translation>
+    </message>
+    <message>
+        <source>A study is running: %1.</source>
+        <translation>Hay un estudio en curso: %1.</translation>
+    </message>
+    <message>
+        <source>A finished study has not been stored: %1.</source>
+        <translation>Un estudio terminado no se ha guardado: %1.</translation>
+    </message>
+    <message>
+        <source>The session is in memory only.</source>
+        <translation>La sesión solo está en memoria.</translation>
+    </message>
+    <message>
+        <source>The result is kept, and will be shown once it can be stored. Save session as stores it elsewhere. %1</source>
+        <translation>El resultado se conserva, y se mostrará cuando pueda guardarse. Guardar sesión como lo guarda en otro lugar. %1</translation>
+    </message>
+    <message>
+        <source>Work would be lost</source>
+        <translation>Se perdería trabajo</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartarlo</translation>
+    </message>
+    <message>
+        <source>The folder already holds these files.</source>
+        <translation>La carpeta ya contiene estos archivos.</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png);;SVG picture (*.svg);;PDF document (*.pdf);;CSV table (*.csv)</source>
+        <translation>Imagen PNG (*.png);;Imagen SVG (*.svg);;Documento PDF (*.pdf);;Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Size of the figure…</source>
+        <translation>Tamaño de la figura…</translation>
+    </message>
+    <message>
+        <source>Size of the figure</source>
+        <translation>Tamaño de la figura</translation>
+    </message>
+    <message>
+        <source>This plot&apos;s exports take this size.</source>
+        <translation>Las exportaciones de este gráfico tendrán este tamaño.</translation>
+    </message>
+    <message>
+        <source>Width (pixels)</source>
+        <translation>Ancho (píxeles)</translation>
+    </message>
+    <message>
+        <source>Height (pixels)</source>
+        <translation>Alto (píxeles)</translation>
+    </message>
+    <message>
+        <source>Source: NodalDesk, on the case &quot;%1&quot;.</source>
+        <translation>Fuente: NodalDesk, con el caso &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The curve is the AORDC fitted to the reserves of %1 to %2: mu* %3, sigma* %4.</source>
+        <translation>La curva es la AORDC ajustada a las reservas del %1 al %2: mu* %3, sigma* %4.</translation>
+    </message>
+    <message>
+        <source>It sets real-time prices only under rules that co-optimise, and these do not.</source>
+        <translation>Solo fija precios en tiempo real con reglas que cooptimizan, y estas no lo hacen.</translation>
+    </message>
+    <message>
+        <source>Import that day&apos;s NP4-33, or set it on the sliders.</source>
+        <translation>Importe el NP4-33 de ese día, o fíjelo con los deslizadores.</translation>
+    </message>
+    <message>
+        <source>Use the plan on the sliders</source>
+        <translation>Usar el plan de los deslizadores</translation>
+    </message>
+    <message>
+        <source>Under %1, the adder pays %2 a MW, and with lambda a MW costs %3.</source>
+        <translation>Con %1, el adicional paga %2 por MW, y con lambda un MW cuesta %3.</translation>
+    </message>
+    <message>
+        <source>The curve is &quot;%1&quot;, from the sliders.</source>
+        <translation>La curva es &quot;%1&quot;, la de los deslizadores.</translation>
+    </message>
+    <message>
+        <source>Ready to start a new session. The open one stays as it is.</source>
+        <translation>Listo para iniciar una sesión nueva. La abierta queda como está.</translation>
+    </message>
+    <message>
+        <source>ERCOT&apos;s runs, cleared again</source>
+        <translation>Corridas de ERCOT, casadas de nuevo</translation>
+    </message>
+    <message>
+        <source>Our lambda</source>
+        <translation>Nuestro lambda</translation>
+    </message>
+    <message>
+        <source>What-if, with adders</source>
+        <translation>Supuesto, con adicionales</translation>
+    </message>
+    <message>
+        <source>Those of the date</source>
+        <translation>Las de la fecha</translation>
+    </message>
+    <message>
+        <source>This session&apos;s</source>
+        <translation>Las de esta sesión</translation>
+    </message>
+    <message>
+        <source>Run the backtest</source>
+        <translation>Correr la prueba</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Reglas</translation>
+    </message>
+    <message>
+        <source>Press Run the backtest (F5).</source>
+        <translation>Pulse Correr la prueba (F5).</translation>
+    </message>
+    <message>
+        <source>Choose File &gt; Import, and give a 60-day SCED report and ERCOT&apos;s lambda for that day.</source>
+        <translation>Elija Archivo &gt; Importar, e indique un informe de SCED a 60 días y el lambda de ERCOT de ese día.</translation>
+    </message>
+    <message>
+        <source>A backtest clears real SCED runs again from their offers, beside ERCOT&apos;s prices. Other rules, or more load, make it a what-if.</source>
+        <translation>Una prueba histórica vuelve a casar corridas reales de SCED desde sus ofertas, junto a los precios de ERCOT. Con otras reglas, o más carga, es un supuesto.</translation>
+    </message>
+    <message>
+        <source>Run the sweep</source>
+        <translation>Correr el barrido</translation>
+    </message>
+    <message>
+        <source>Choose a parameter and press Run the sweep (F5).</source>
+        <translation>Elija un parámetro y pulse Correr el barrido (F5).</translation>
+    </message>
+    <message>
+        <source>A sweep runs the emergency&apos;s day, or else the next, once for each value of a rule parameter.</source>
+        <translation>Un barrido corre el día de la emergencia, o si no el siguiente, una vez por cada valor de un parámetro de las reglas.</translation>
+    </message>
+    <message>
+        <source>Work out the impact</source>
+        <translation>Calcular el impacto</translation>
+    </message>
+    <message>
+        <source>The instructed and ticked delays</source>
+        <translation>Los aplazamientos instruidos y marcados</translation>
+    </message>
+    <message>
+        <source>The rule set %1</source>
+        <translation>El conjunto de reglas %1</translation>
+    </message>
+    <message>
+        <source>Impact of</source>
+        <translation>Impacto de</translation>
+    </message>
+    <message>
+        <source>Press Work out the impact (F5) to run the day without the delays and with them.</source>
+        <translation>Pulse Calcular el impacto (F5) para ejecutar el día sin los aplazamientos y con ellos.</translation>
+    </message>
+    <message>
+        <source>Real-time price</source>
+        <translation>Precio en tiempo real</translation>
+    </message>
+    <message>
+        <source>Least PRC</source>
+        <translation>PRC mínima</translation>
+    </message>
+    <message>
+        <source>Tick each one that was repeated correctly. To record a repeat that differs, cancel and select that one alone.</source>
+        <translation>Marque cada una que se repitió correctamente. Para registrar una repetición que difiere, cancele y seleccione solo esa.</translation>
+    </message>
+    <message>
+        <source>Tick &amp;all</source>
+        <translation>Marcar &amp;todas</translation>
+    </message>
+    <message>
+        <source>None is ticked.</source>
+        <translation>No hay ninguna marcada.</translation>
+    </message>
+    <message>
+        <source>New dates have not been accepted for %1.</source>
+        <translation>No se han aceptado las nuevas fechas de %1.</translation>
+    </message>
+    <message>
+        <source>File the claim…</source>
+        <translation>Presentar la reclamación…</translation>
+    </message>
+    <message>
+        <source>Edit a cost</source>
+        <translation>Editar un costo</translation>
+    </message>
+    <message>
+        <source>Change the cost</source>
+        <translation>Cambiar el costo</translation>
+    </message>
+    <message>
+        <source>File the claim</source>
+        <translation>Presentar la reclamación</translation>
+    </message>
+    <message>
+        <source>Files the claim for %1 under %2 today, with these costs and any already added.</source>
+        <translation>Presenta hoy la reclamación de %1 según %2, con estos costos y los ya añadidos.</translation>
+    </message>
+    <message>
+        <source>Committed for %1 h from %2: %3</source>
+        <translation>Asignado por %1 h desde %2: %3</translation>
+    </message>
+    <message>
+        <source>The trainee runs the emergency</source>
+        <translation>El participante lleva la emergencia</translation>
+    </message>
+    <message>
+        <source>The trainee must reschedule</source>
+        <translation>El participante debe reprogramar</translation>
+    </message>
+    <message>
+        <source>To give an order (min)</source>
+        <translation>Para ordenar (min)</translation>
+    </message>
+    <message>
+        <source>Can it be won?</source>
+        <translation>¿Se puede ganar?</translation>
+    </message>
+    <message>
+        <source>That is more than the drill allows. Trainees are judged against the reference, so they could do as badly and pass.</source>
+        <translation>Es más de lo que el simulacro tolera. Se juzga a los participantes frente a la referencia, así que podrían hacerlo igual de mal y aprobar.</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Usarla</translation>
+    </message>
+    <message>
+        <source>Playing the reference, the prompts alone, and doing nothing…</source>
+        <translation>Simulando la referencia, solo las indicaciones, y no hacer nada…</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Comment or sign off…</source>
+        <translation>Comentar o firmar…</translation>
+    </message>
+    <message>
+        <source>Another class…</source>
+        <translation>Otro grupo…</translation>
+    </message>
+    <message>
+        <source>The folder of a class&apos;s records</source>
+        <translation>La carpeta de los registros de un grupo</translation>
+    </message>
+    <message>
+        <source>Records are kept in %1</source>
+        <translation>Los registros se guardan en %1</translation>
+    </message>
+    <message>
+        <source>Open its debrief</source>
+        <translation>Abrir su evaluación</translation>
+    </message>
+    <message>
+        <source>Comment or sign off</source>
+        <translation>Comentar o firmar</translation>
+    </message>
+    <message>
+        <source>Attempt %1: %2, %3, with %4 points.</source>
+        <translation>Intento %1: %2, %3, con %4 puntos.</translation>
+    </message>
+    <message>
+        <source>A drill is open: %1.</source>
+        <translation>Hay un simulacro abierto: %1.</translation>
+    </message>
+    <message>
+        <source>This run will not be kept. %1</source>
+        <translation>Esta corrida no se conservará. %1</translation>
+    </message>
+    <message>
+        <source>Load and margin, before the events</source>
+        <translation>Carga y margen, antes de los eventos</translation>
+    </message>
+    <message>
+        <source>The words are a warning, to be heeded</source>
+        <translation>El texto es una advertencia que debe atenderse</translation>
+    </message>
+    <message>
+        <source>The right answer</source>
+        <translation>La respuesta correcta</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>No se juzga</translation>
+    </message>
+    <message>
+        <source>Assessment: no prompts, no console and no Rewind</source>
+        <translation>Examen: sin indicaciones, sin consola y sin Retroceder</translation>
+    </message>
+    <message>
+        <source>Open a drill or saved actions…</source>
+        <translation>Abrir simulacro o acciones…</translation>
+    </message>
+    <message>
+        <source>Attempt %1 of %2 was left at %3.</source>
+        <translation>El intento %1 de %2 se dejó en %3.</translation>
+    </message>
+    <message>
+        <source>End the drill</source>
+        <translation>Terminar el simulacro</translation>
+    </message>
+    <message>
+        <source>The drill runs until %1. The rest will be played with no further action, and scored.</source>
+        <translation>El simulacro dura hasta %1. El resto se simulará sin más acciones, y se puntuará.</translation>
+    </message>
+    <message>
+        <source>EEA level</source>
+        <translation>Nivel de EEA</translation>
+    </message>
+    <message>
+        <source>No EEA</source>
+        <translation>Sin EEA</translation>
+    </message>
+    <message>
+        <source>Shed load…</source>
+        <translation>Desconectar…</translation>
+    </message>
+    <message>
+        <source>Restore load…</source>
+        <translation>Restablecer…</translation>
+    </message>
+    <message>
+        <source>Shed firm load</source>
+        <translation>Desconectar carga firme</translation>
+    </message>
+    <message>
+        <source>Restore firm load</source>
+        <translation>Restablecer carga firme</translation>
+    </message>
+    <message>
+        <source>%1 is shed now. Each block is %2.</source>
+        <translation>Hay %1 desconectados. Cada bloque es de %2.</translation>
+    </message>
+    <message>
+        <source>Shed</source>
+        <translation>Desconectar</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restablecer</translation>
+    </message>
+    <message>
+        <source>PRC %1, with %2 shed. Watch %3, EEA1 %4, EEA2 %5, EEA3 %6. ERS gives %7, and Load Resources %8.</source>
+        <translation>PRC %1, con %2 desconectados. Vigilancia %3, EEA1 %4, EEA2 %5, EEA3 %6. El ERS da %7, y los Recursos de Carga %8.</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Grupo</translation>
+    </message>
+    <message>
+        <source>The first outages begin at 21:00 on Wednesday, so a declaration after 21:00 on Tuesday starts to lose them. One QSE reads its instruction back as permission to proceed, and takes its outage unless it is corrected. The leaking boiler fails in the emergency if its exemption is refused.</source>
+        <translation>Las primeras salidas empiezan el miércoles a las 21:00, así que declarar después de las 21:00 del martes empieza a perderlas. Un QSE repite su instrucción como permiso para proceder, y toma su salida si no se le corrige. La caldera con fuga falla en la emergencia si se rechaza su exención.</translation>
+    </message>
+    <message>
+        <source>Judge the forecast against what you can see.</source>
+        <translation>Juzgue el pronóstico frente a lo que puede ver.</translation>
+    </message>
+    <message>
+        <source>The forecast is plainly too low: load runs above it all afternoon, and the meteorologist says that it will stay so. The ODE&apos;s selection is therefore not enough. One instructed unit converts to a Forced Outage. The freeze-offs cannot be foreseen: even the reference run spends time in an EEA.</source>
+        <translation>El pronóstico es claramente bajo: la carga lo supera toda la tarde, y el meteorólogo dice que seguirá así. Por eso la selección de la ODE no basta. Una unidad instruida pasa a Salida Forzada. Los congelamientos son imprevisibles: incluso la referencia pasa un tiempo en EEA.</translation>
+    </message>
+    <message>
+        <source>The meteorologist says that the load model has no cold like this in its history. Expect load 5% above the forecast until noon tomorrow.</source>
+        <translation>El meteorólogo dice que el modelo de carga no tiene un frío así en su historia. Espere una carga 5% sobre el pronóstico hasta mañana al mediodía.</translation>
+    </message>
+    <message>
+        <source>Load is running above its forecast.</source>
+        <translation>La carga está por encima de su pronóstico.</translation>
+    </message>
+    <message>
+        <source>Load is 5% above its forecast and will stay so. The operator will delay more than the ODE selects, and say why.</source>
+        <translation>La carga está 5% sobre su pronóstico y seguirá así. El operador aplazará más de lo que selecciona la ODE, y dirá por qué.</translation>
+    </message>
+    <message>
+        <source>Hold no outage back for longer than the grid needs.</source>
+        <translation>No retenga ninguna salida más de lo que la red necesite.</translation>
+    </message>
+    <message>
+        <source>Only hours on Business Days count towards the wait. A declaration on Thursday ends it on Friday. One on Friday morning ends it on Tuesday morning, when the outages have begun and can no longer be delayed. On Sunday most of the need passes, and no alarm asks for the spare instructions to be withdrawn.</source>
+        <translation>Solo las horas de Días Hábiles cuentan para la espera. Si se declara el jueves, termina el viernes. Si se declara el viernes por la mañana, termina el martes por la mañana, cuando las salidas ya empezaron y no se pueden aplazar. El domingo pasa casi toda la necesidad, y ninguna alarma pide retirar las instrucciones sobrantes.</translation>
+    </message>
+    <message>
+        <source>The turbine is vibrating past its limit, and the maker forbids running it on.</source>
+        <translation>La turbina vibra por encima de su límite, y el fabricante prohíbe seguir operándola.</translation>
+    </message>
+    <message>
+        <source>The models now agree on cloud over the cities.</source>
+        <translation>Los modelos ya coinciden en que habrá nubes sobre las ciudades.</translation>
+    </message>
+    <message>
+        <source>The forecast has fallen. The instructions that are no longer needed are withdrawn, so those outages keep their dates.</source>
+        <translation>El pronóstico bajó. Se retiran las instrucciones que ya no hacen falta, y esas salidas conservan sus fechas.</translation>
+    </message>
+    <message>
+        <source>Under these rules a timely notice exempts a Resource with no decision. As reserve thins, SCED buys less of it and the ASDCs set its price, which lifts energy well before any EEA. The OAE selects a coal unit whose QSE has said that it cannot start in time, and it must be passed over.</source>
+        <translation>Con estas reglas un aviso oportuno exenta a un Recurso sin decisión. Al escasear la reserva, SCED compra menos y las ASDC fijan su precio, lo que eleva el de la energía mucho antes de una EEA. La OAE selecciona una unidad de carbón cuyo QSE dijo que no puede arrancar a tiempo, y hay que omitirla.</translation>
+    </message>
+    <message>
+        <source>The QSE of BUTTE_L1 says that its coal bunkers are being run empty for Thursday&apos;s outage. It will stop that morning, delayed or not, and cannot start again before Friday.</source>
+        <translation>El QSE de BUTTE_L1 dice que está vaciando sus tolvas de carbón para la salida del jueves. Parará esa mañana, se aplace o no, y no puede volver a arrancar antes del viernes.</translation>
+    </message>
+    <message>
+        <source>Both waits are over, and the OSAs go out in the ranked order, passing over the unit that cannot start in time.</source>
+        <translation>Ambas esperas terminaron, y los OSA salen en el orden de la clasificación, omitiendo la unidad que no puede arrancar a tiempo.</translation>
+    </message>
+    <message>
+        <source>Decide each exemption on its reason.</source>
+        <translation>Decida cada exención según su motivo.</translation>
+    </message>
+    <message>
+        <source>Two QSEs ask for exemptions to save money, and one because its unit is unsafe. Two hours after the first round, a nuclear unit trips, and then a large coal unit. The margin is short again, and a second ODE must be run while there are still outages that have not begun.</source>
+        <translation>Dos QSE piden exenciones para ahorrar dinero, y uno porque su unidad no es segura. Dos horas después de la primera ronda se dispara una unidad nuclear, y luego una gran unidad de carbón. Vuelve el déficit, y debe ejecutarse una segunda ODE mientras aún haya salidas sin empezar.</translation>
+    </message>
+    <message>
+        <source>The contractor is booked, and charges a fee for moving the dates.</source>
+        <translation>El contratista ya está reservado, y cobra por cambiar las fechas.</translation>
+    </message>
+    <message>
+        <source>Hydrogen is leaking from the generator&apos;s seals.</source>
+        <translation>Hay una fuga de hidrógeno en los sellos del generador.</translation>
+    </message>
+    <message>
+        <source>We would rather do the work now, since we expect higher prices next week.</source>
+        <translation>Preferimos hacer el trabajo ahora, pues esperamos precios más altos la próxima semana.</translation>
+    </message>
+    <message>
+        <source>An exemption is for reliability, or a cause beyond the QSE&apos;s control. A fee or a price is neither.</source>
+        <translation>Una exención es por confiabilidad, o por una causa fuera del control del QSE. Un cargo o un precio no son ninguna de las dos.</translation>
+    </message>
+    <message>
+        <source>Shedding firm load</source>
+        <translation>Desconexión de carga firme</translation>
+    </message>
+    <message>
+        <source>It is Thursday afternoon. The outages have begun, the forecast just covers load and reserve, and nothing is left to delay. You have the real-time desk, in the Control room.</source>
+        <translation>Es jueves por la tarde. Las salidas ya empezaron, el pronóstico apenas cubre la carga y la reserva, y no queda nada que aplazar. Usted lleva la mesa de tiempo real, en la Sala de control.</translation>
+    </message>
+    <message>
+        <source>Take each emergency step when PRC calls for it, and no sooner.</source>
+        <translation>Dé cada paso de emergencia cuando la PRC lo pida, y no antes.</translation>
+    </message>
+    <message>
+        <source>Shed no more load than holds the EEA3 level.</source>
+        <translation>No desconecte más carga de la que sostiene el nivel de EEA3.</translation>
+    </message>
+    <message>
+        <source>Restore load, and end each level, as PRC recovers.</source>
+        <translation>Restablezca la carga, y termine cada nivel, a medida que la PRC se recupere.</translation>
+    </message>
+    <message>
+        <source>OD-9 Shed and restore firm load</source>
+        <translation>OD-9 Desconectar y restablecer carga firme</translation>
+    </message>
+    <message>
+        <source>The first trip calls for a Watch at most. The later ones take PRC through all three levels, and even the reference sheds load. A trainee who sheds none loses more of it to the relays.</source>
+        <translation>El primer disparo pide a lo sumo una Vigilancia. Los siguientes llevan la PRC por los tres niveles, e incluso la referencia desconecta carga. Quien no desconecta nada pierde más por los relevadores.</translation>
+    </message>
+    <message>
+        <source>A compressor station has failed.</source>
+        <translation>Falló una estación de compresión.</translation>
+    </message>
+    <message>
+        <source>The operator watches PRC against the Watch level and the three EEA levels.</source>
+        <translation>El operador compara la PRC con el nivel de Vigilancia y los tres niveles de EEA.</translation>
+    </message>
+    <message>
+        <source>An EEA is declared. Reserve is released and ERS is deployed before anything graver.</source>
+        <translation>Se declara una EEA. Se libera la reserva y se despliega el ERS antes de algo más grave.</translation>
+    </message>
+    <message>
+        <source>Load Resources were not enough. Firm load is shed in blocks, and restored as soon as PRC has room for it.</source>
+        <translation>Los Recursos de Carga no bastaron. Se desconecta carga firme en bloques, y se restablece en cuanto la PRC lo permite.</translation>
+    </message>
+    <message>
+        <source>How long ERS lasts in all, in a drill whose trainee deploys it, hours.</source>
+        <translation>Cuánto dura en total el ERS, en un simulacro donde lo despliega el participante, horas.</translation>
+    </message>
+    <message>
+        <source>The share of the EEA3 level below which a trainee who sheds nothing loses load to relays.</source>
+        <translation>La fracción del nivel de EEA3 bajo la cual quien no desconecta nada pierde carga por los relevadores.</translation>
+    </message>
+    <message>
+        <source>The share of the load that those relays cut off.</source>
+        <translation>La fracción de la carga que cortan esos relevadores.</translation>
     </message>
 </context>
 </TS>
