@@ -4,8 +4,8 @@
 #include "core/io/report_export.h"
 #include "core/io/scenario_file.h"
 #include "core/session/input_files.h"
-#include "core/workflow/ruc_runs.h"
 #include "core/session/schema.h"
+#include "core/workflow/ruc_runs.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>

@@ -58,7 +58,9 @@ QString roleByColumns(const Source& sheet, const std::vector<Source>& sources) {
 bool isUnreadablePart(const Source& file, const std::vector<Source>& sources) {
     const QString role = roleOf(file.stem().section(u'.', 0, 0));
     return !role.isEmpty() && QStringList{"xls", "xlsb", "xlsx", "ods", "gz"}.contains(file.suffix()) &&
-           std::ranges::none_of(sources, [&role](const Source& other) { return roleOf(other) == role || roleOf(other.bookName) == role; });
+           std::ranges::none_of(sources, [&role](const Source& other) {
+               return roleOf(other) == role || roleOf(other.bookName) == role;
+           });
 }
 
 std::map<QString, Source> sourcesByRole(const std::vector<Source>& sources, Problems& problems) {

@@ -192,8 +192,9 @@ QString describeLimit(const Network* network, LimitKind kind, const QString& ele
         const int branch = network ? network->branchIndex(name) : -1;
         return branch < 0 ? name : QStringLiteral("%1 (%2)").arg(name, network->branchEnds(branch));
     };
-    return contingency.isEmpty() ? Text::tr("branch %1").arg(withEnds(element))
-                                 : Text::tr("branch %1 after the loss of %2").arg(withEnds(element), withEnds(contingency));
+    return contingency.isEmpty()
+               ? Text::tr("branch %1").arg(withEnds(element))
+               : Text::tr("branch %1 after the loss of %2").arg(withEnds(element), withEnds(contingency));
 }
 
 } // namespace nodal

@@ -134,7 +134,8 @@ QString nextAdvice(const Inputs& inputs, const DeskTerms& terms, const DeskFacts
             const std::optional<HoursAtRisk> risk = hoursAtRisk(inputs.grid);
             return risk ? Text::tr("%1 is up to %2 short of load plus reserve. Start with the %3.")
                               .arg(spanText(risk->hours), formatMw(risk->shortfallMw), terms.notice)
-                        : Text::tr("No emergency is foreseen. If you forecast one, start with the %1.").arg(terms.notice);
+                        : Text::tr("No emergency is foreseen. If you forecast one, start with the %1.")
+                              .arg(terms.notice);
         }
         return need + (terms.isAdopted
                            ? Text::tr("Issue an AAN to start the wait. Until it ends, an OAE is preliminary.")

@@ -56,7 +56,8 @@ Outcome<std::vector<NamedDocument>> deskDocuments(const Session& session) {
             report.paragraphs.prepend(Text::tr("Stale: the case or the order has changed since this was found."));
         if (id != main) {
             document.fileName += "-study-" + QString::number(id);
-            report.title = (id < main ? Text::tr("%1, earlier study %2") : Text::tr("%1, later study %2")).arg(report.title, QString::number(id));
+            report.title = (id < main ? Text::tr("%1, earlier study %2") : Text::tr("%1, later study %2"))
+                               .arg(report.title, QString::number(id));
         }
         documents.insert(documents.begin(), std::move(document));
     }

@@ -257,8 +257,9 @@ Outcome<Done> Session::returnTo(const Revision& revision, const QString& action,
 
 Outcome<Done> Session::record(const FinishedStudy& study, const Inputs& inputs) {
     const QString name = catalog().studyTitle(study.kind) + (study.label.isEmpty() ? "" : " (" + study.label + u')');
-    Addition addition{{.action = "study", .what = (Text::tr("Ran a study: %1.").arg(name) + u' ' + study.headline).trimmed()},
-                      {{study.hash, study.encoded}}};
+    Addition addition{
+        {.action = "study", .what = (Text::tr("Ran a study: %1.").arg(name) + u' ' + study.headline).trimmed()},
+        {{study.hash, study.encoded}}};
     addition.snapshot = encodeInputs(inputs, m_current, addition.parts);
     const QString options = storableText(QString::fromUtf8(QJsonDocument(study.options).toJson()));
     addition.study = StudyRecord{

@@ -39,7 +39,8 @@ Outcome<FinishedStudy> runStudy(const QString& kind, const Inputs& inputs, const
         QJsonObject kept = options;
         kept[tablesReadKey] = QJsonArray::fromStringList(reads->tables());
         const QString headline = study.headline ? study.headline(*result) : QString();
-        return {FinishedStudy{kind, {}, kept, *result, encoded, hashOf(encoded), milliseconds, headline}, result.problems()};
+        return {FinishedStudy{kind, {}, kept, *result, encoded, hashOf(encoded), milliseconds, headline},
+                result.problems()};
     });
 }
 

@@ -13,7 +13,8 @@ int hoursOfDoubt(const Case& grid, const Horizon& horizon) {
     for (const Resource& resource : grid.rows<Resource>())
         longestH = std::max(longestH, resource.coldStartH);
     const int hours = horizon.indexOf(floorHour(grid.settings.now)) + static_cast<int>(std::ceil(longestH)) + 2;
-    return horizon.start < floorHour(grid.settings.now) ? 0 : std::clamp(hours, 0, std::min(horizon.hours, mostRucHours));
+    return horizon.start < floorHour(grid.settings.now) ? 0
+                                                        : std::clamp(hours, 0, std::min(horizon.hours, mostRucHours));
 }
 
 } // namespace
@@ -75,9 +76,8 @@ std::vector<MarginCause> marginCauses(const Case& grid, const CapacityStack& sta
     double registeredMw = 0;
     double weatherMw = 0;
     for (int plant = 0; plant < std::ssize(fleet.plants()); ++plant) {
-        const Resource& largest = grid.rows<Resource>()[std::ranges::max(fleet.plants()[plant], {}, [&grid](int r) {
-            return grid.rows<Resource>()[r].hslMw;
-        })];
+        const Resource& largest = grid.rows<Resource>()[std::ranges::max(
+            fleet.plants()[plant], {}, [&grid](int r) { return grid.rows<Resource>()[r].hslMw; })];
         if (largest.category == Category::ControllableLoad)
             continue;
         registeredMw += largest.hslMw;

@@ -28,9 +28,11 @@ QString Consequence::text() const {
     if (marginBeforeMw && std::abs(*marginAfterMw - *marginBeforeMw) < 0.5)
         sentences << Text::tr("The worst margin stays at %1.").arg(signedMw(*marginBeforeMw));
     else if (marginBeforeMw)
-        sentences << Text::tr("The worst margin goes from %1 to %2.").arg(signedMw(*marginBeforeMw), signedMw(*marginAfterMw));
+        sentences << Text::tr("The worst margin goes from %1 to %2.")
+                         .arg(signedMw(*marginBeforeMw), signedMw(*marginAfterMw));
     if (bestBeforeMw && std::abs(*bestAfterMw - *bestBeforeMw) >= 0.5)
-        sentences << Text::tr("With every eligible outage delayed, it would be %1 in place of %2.").arg(signedMw(*bestAfterMw), signedMw(*bestBeforeMw));
+        sentences << Text::tr("With every eligible outage delayed, it would be %1 in place of %2.")
+                         .arg(signedMw(*bestAfterMw), signedMw(*bestBeforeMw));
     if (!qses.isEmpty())
         sentences << Text::tr("It touches %1.").arg(listSome(qses));
     return sentences.join(u' ');
@@ -41,7 +43,8 @@ Consequence consequenceOf(const Inputs& before, const Case& after) {
     const auto rules = before.rules.get<OutageRules>();
     Consequence found;
     std::array<QSet<QString>, 2> eligible;
-    const auto weigh = [&](const Case& grid, QSet<QString>& ranked, std::optional<double>& marginMw, std::optional<double>& bestMw) {
+    const auto weigh = [&](const Case& grid, QSet<QString>& ranked, std::optional<double>& marginMw,
+                           std::optional<double>& bestMw) {
         const Outcome<Margins> margins = horizon.hours > 0 ? Margins::forecast(grid, horizon) : Problems();
         if (!margins)
             return;

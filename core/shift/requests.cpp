@@ -61,7 +61,10 @@ public:
             replaceOutage(with.grid, outage);
             const Time hour = hours.at(*peak);
             const Outcome<double> withMw = unmetMw(with, hour);
-            const Outcome<double> withoutMw = !withMw ? withMw : *withMw == 0 ? 0.0 : m_unmetMw.contains(hour) ? m_unmetMw[hour] : unmetMw(m_inputs, hour);
+            const Outcome<double> withoutMw = !withMw                    ? withMw
+                                              : *withMw == 0             ? 0.0
+                                              : m_unmetMw.contains(hour) ? m_unmetMw[hour]
+                                                                         : unmetMw(m_inputs, hour);
             if (!withoutMw)
                 return withoutMw.problems();
             if (*withMw > 0)
@@ -84,7 +87,8 @@ private:
 };
 
 // Whole days either way, the later first, so that the crew keeps its hours.
-Outcome<Done> findNearestStart(const Inputs& inputs, RequestJudge& judge, const Outage& request, RequestFinding& finding) {
+Outcome<Done> findNearestStart(const Inputs& inputs, RequestJudge& judge, const Outage& request,
+                               RequestFinding& finding) {
     const int searchDays = inputs.rules.get<OutageRules>().rescheduleSearchDays;
     for (int days = 1; days <= searchDays; ++days) {
         for (const int shift : {days, -days}) {
@@ -125,7 +129,9 @@ Outcome<RequestReview> reviewRequests(const Inputs& inputs, const RequestOptions
         progress.report(static_cast<double>(review.findings.size()) / static_cast<double>(outages.size()), id);
         const Outcome<Outage> request = requested(inputs.grid, id);
         Outcome<RequestFinding> finding = request ? judge.judge(*request, request->start) : request.problems();
-        const Outcome<Done> searched = !finding ? finding.problems() : finding->isSafe ? Done{} : findNearestStart(inputs, judge, *request, *finding);
+        const Outcome<Done> searched = !finding          ? finding.problems()
+                                       : finding->isSafe ? Done{}
+                                                         : findNearestStart(inputs, judge, *request, *finding);
         if (progress.cancelled())
             return Problem::cancelled();
         if (!searched)
@@ -137,41 +143,56 @@ Outcome<RequestReview> reviewRequests(const Inputs& inputs, const RequestOptions
 
 QString findingText(const RequestFinding& finding) {
     if (finding.isSafe)
-        return finding.addedUnmetMw ? Text::tr("Keeps the margin and the network.")
-                                    : Text::tr("Past the load forecast: the margin is assumed, and the network is not studied.");
-    return finding.addedUnmetMw ? Text::tr("Adds %1 of overload or shortfall in its peak hour.").arg(formatMw(*finding.addedUnmetMw))
-                                : Text::tr("Leaves an hour %1 short of the reserve target.").arg(formatMw(-finding.lowestMarginMw.value_or(0)));
+        return finding.addedUnmetMw
+                   ? Text::tr("Keeps the margin and the network.")
+                   : Text::tr("Past the load forecast: the margin is assumed, and the network is not studied.");
+    return finding.addedUnmetMw
+               ? Text::tr("Adds %1 of overload or shortfall in its peak hour.").arg(formatMw(*finding.addedUnmetMw))
+               : Text::tr("Leaves an hour %1 short of the reserve target.")
+                     .arg(formatMw(-finding.lowestMarginMw.value_or(0)));
 }
 
 Report requestsReport(const Inputs& inputs, const RequestReview& review) {
     ReportTable table{Text::tr("Outage requests"),
-                      {{Text::tr("Outage")}, {Text::tr("Equipment")}, {QStringLiteral("QSE")}, {Text::tr("Start")}, {Text::tr("Days"), 1},
-                       {Text::tr("Margin (MW)")}, {Text::tr("Finding")}, {Text::tr("Nearest safe start")}},
+                      {{Text::tr("Outage")},
+                       {Text::tr("Equipment")},
+                       {QStringLiteral("QSE")},
+                       {Text::tr("Start")},
+                       {Text::tr("Days"), 1},
+                       {Text::tr("Margin (MW)")},
+                       {Text::tr("Finding")},
+                       {Text::tr("Nearest safe start")}},
                       {},
                       Text::tr("No outage is waiting for approval.")};
     for (const RequestFinding& finding : review.findings) {
         const Outage& outage = *Fleet(inputs.grid).outage(finding.outage);
-        table.rows.push_back({{outage.id, outage.branch.isEmpty() ? outage.resource : Text::tr("Branch %1").arg(outage.branch),
-                               qseOf(inputs.grid, outage.resource), outage.start, hoursBetween(outage.start, outage.end) / 24,
-                               finding.lowestMarginMw ? Cell(*finding.lowestMarginMw) : Cell(), findingText(finding),
-                               finding.nearestStart ? Cell(*finding.nearestStart) : Cell()},
-                              finding.isSafe ? Tone::Normal : Tone::Caution, outage.id});
+        table.rows.push_back(
+            {{outage.id, outage.branch.isEmpty() ? outage.resource : Text::tr("Branch %1").arg(outage.branch),
+              qseOf(inputs.grid, outage.resource), outage.start, hoursBetween(outage.start, outage.end) / 24,
+              finding.lowestMarginMw ? Cell(*finding.lowestMarginMw) : Cell(), findingText(finding),
+              finding.nearestStart ? Cell(*finding.nearestStart) : Cell()},
+             finding.isSafe ? Tone::Normal : Tone::Caution,
+             outage.id});
     }
     return {table.title, {Text::tr("Each request is judged alone, against the outages that are in force.")}, {table}};
 }
 
-Outcome<Change> approveOutage(const Inputs& inputs, const QString& outage, const std::optional<Time>& start, const QString& why) {
+Outcome<Change> approveOutage(const Inputs& inputs, const QString& outage, const std::optional<Time>& start,
+                              const QString& why) {
     const Outcome<Outage> request = requested(inputs.grid, outage);
     if (!request)
         return request.problems();
     if (start && *start != request->start && *start <= inputs.grid.settings.now)
-        return Problem::badInput(Text::tr("%1 must start after the case's present time, %2.").arg(outageText(*request), displayTime(inputs.grid.settings.now)));
+        return Problem::badInput(Text::tr("%1 must start after the case's present time, %2.")
+                                     .arg(outageText(*request), displayTime(inputs.grid.settings.now)));
     const Outage approved = approvedFrom(*request, start.value_or(request->start));
     if (const RucInstruction* commitment = Fleet(inputs.grid).commitmentDuring(approved.resource, approved.interval()))
         return Problem::refused(Text::tr("%1 commits %2 from %3. Choose other dates, or withdraw it first.")
-                                    .arg(commitment->id, approved.resource, spanText(commitment->period())), "5.5.2(2)");
+                                    .arg(commitment->id, approved.resource, spanText(commitment->period())),
+                                "5.5.2(2)");
     Change change{inputs.grid, codeOf(Step::ApproveOutage),
-                  Text::tr("Approved %1 for %2.").arg(outageText(approved), spanText(approved.interval())), why.trimmed()};
+                  Text::tr("Approved %1 for %2.").arg(outageText(approved), spanText(approved.interval())),
+                  why.trimmed()};
     replaceOutage(change.after, approved);
     if (!change.why.isEmpty())
         return change;
@@ -179,7 +200,8 @@ Outcome<Change> approveOutage(const Inputs& inputs, const QString& outage, const
     if (!finding)
         return finding.problems();
     if (!finding->isSafe)
-        return Problem::refused(Text::tr("%1 Choose other dates, or give a reason.").arg(findingText(*finding)), "3.1.6");
+        return Problem::refused(Text::tr("%1 Choose other dates, or give a reason.").arg(findingText(*finding)),
+                                "3.1.6");
     return change;
 }
 
@@ -190,7 +212,8 @@ Outcome<Change> rejectOutage(const Inputs& inputs, const QString& outage, const 
     if (why.trimmed().isEmpty())
         return Problem::refused(Text::tr("Give the reason for the decision."), "3.1.6");
     request->status = OutageStatus::Rejected;
-    Change change{inputs.grid, codeOf(Step::RejectOutage), Text::tr("Rejected %1.").arg(outageText(*request)), why.trimmed()};
+    Change change{inputs.grid, codeOf(Step::RejectOutage), Text::tr("Rejected %1.").arg(outageText(*request)),
+                  why.trimmed()};
     replaceOutage(change.after, *request);
     return change;
 }

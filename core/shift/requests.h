@@ -40,12 +40,14 @@ struct RequestReview {
     static void fields(auto& s, auto& v) { v("requests", s.findings); }
 };
 
-Outcome<RequestReview> reviewRequests(const Inputs& inputs, const RequestOptions& options, const Progress& progress = {});
+Outcome<RequestReview> reviewRequests(const Inputs& inputs, const RequestOptions& options,
+                                      const Progress& progress = {});
 QString findingText(const RequestFinding& finding);
 Report requestsReport(const Inputs& inputs, const RequestReview& review);
 
 // On its own dates, or for as long from `start`. One that the review finds unsafe needs a reason.
-Outcome<Change> approveOutage(const Inputs& inputs, const QString& outage, const std::optional<Time>& start, const QString& why);
+Outcome<Change> approveOutage(const Inputs& inputs, const QString& outage, const std::optional<Time>& start,
+                              const QString& why);
 Outcome<Change> rejectOutage(const Inputs& inputs, const QString& outage, const QString& why);
 
 } // namespace nodal

@@ -23,11 +23,14 @@ QString changeText(const GridChange& change) {
     case ChangeKind::Trip:
         if (!change.branch.isEmpty())
             return Text::tr("Branch %1 trips").arg(change.branch);
-        return change.mw ? Text::tr("%1 loses %2").arg(change.resource, formatMw(*change.mw)) : Text::tr("%1 trips").arg(change.resource);
+        return change.mw ? Text::tr("%1 loses %2").arg(change.resource, formatMw(*change.mw))
+                         : Text::tr("%1 trips").arg(change.resource);
     case ChangeKind::MoveOutage:
-        return change.start ? Text::tr("%1 is moved").arg(change.outage) : Text::tr("%1 is not taken").arg(change.outage);
+        return change.start ? Text::tr("%1 is moved").arg(change.outage)
+                            : Text::tr("%1 is not taken").arg(change.outage);
     case ChangeKind::Limit:
-        return Text::tr("Limit of branch %1: %2").arg(change.branch, change.mw ? formatMw(*change.mw) : amountText(change));
+        return Text::tr("Limit of branch %1: %2")
+            .arg(change.branch, change.mw ? formatMw(*change.mw) : amountText(change));
     case ChangeKind::FuelPrice:
         return Text::tr("Gas %1").arg(change.price ? formatDollars(*change.price) : amountText(change));
     case ChangeKind::Rule:
@@ -76,10 +79,12 @@ Outcome<Change> keepScenario(const Inputs& inputs, const QString& name, const Sc
     }
     if (!scenario.empty())
         rows.push_back({key, QString::fromUtf8(QJsonDocument(changes).toJson(QJsonDocument::Compact))});
-    Change change{inputs.grid, codeOf(Step::KeepScenario),
+    Change change{inputs.grid,
+                  codeOf(Step::KeepScenario),
                   scenario.empty() ? Text::tr("Forgot the scenario %1.").arg(key)
                                    : Text::tr("Kept the scenario %1: %2.").arg(key, scenarioText(scenario)),
-                  {}, true};
+                  {},
+                  true};
     change.after.set(std::move(rows));
     return change;
 }

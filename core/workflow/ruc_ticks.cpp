@@ -1,10 +1,10 @@
 #include "core/workflow/ruc_ticks.h"
 
 #include "core/base/text.h"
-#include "core/model/resource.h"
 #include "core/fleet/fleet.h"
-#include "core/ruc/report/ruc_sentences.h"
+#include "core/model/resource.h"
 #include "core/ruc/report/ruc_report.h"
+#include "core/ruc/report/ruc_sentences.h"
 
 namespace nodal {
 namespace {
@@ -48,7 +48,9 @@ void RucTicks::tickCommitments(bool onlyDue) {
     const RucResult& result = m_study->result;
     QSet<QString> duePlants;
     const Fleet fleet(m_study->inputs.grid);
-    const auto plantOf = [&fleet](const RucRecommendation& block) { return fleet.plantName(fleet.rowOf(block.resource)); };
+    const auto plantOf = [&fleet](const RucRecommendation& block) {
+        return fleet.plantName(fleet.rowOf(block.resource));
+    };
     for (const RucRecommendation& block : result.commitments)
         if (block.isFromWruc || deselectionWarning(m_study->inputs, block))
             duePlants.insert(plantOf(block));
@@ -62,7 +64,9 @@ std::vector<double> RucTicks::tickedMw() const {
     std::vector<double> mw = result.recommendedMw;
     const size_t firstAdded = m_blocks.size() - m_added.size();
     for (size_t i = 0; i < m_blocks.size(); ++i) {
-        const double sign = i < result.commitments.size() && !m_isTicked[i] ? -1 : i >= firstAdded && m_isTicked[i] ? 1 : 0;
+        const double sign = i < result.commitments.size() && !m_isTicked[i] ? -1
+                            : i >= firstAdded && m_isTicked[i]              ? 1
+                                                                            : 0;
         const auto [first, last] = result.horizon().touched({m_blocks[i].start, m_blocks[i].end});
         for (int t = first; t < last; ++t)
             mw[t] += sign * m_blocks[i].mw;
@@ -89,7 +93,8 @@ QString RucTicks::whatIsLeft() const {
                              .arg(QString::number(unticked.size()), rucHourText(firstDue));
     return shortMw(worst) < rucToleranceMw
                ? left
-               : left + u' ' + Text::tr("Without them the system is %1 short at %2.")
+               : left + u' ' +
+                     Text::tr("Without them the system is %1 short at %2.")
                          .arg(formatMw(shortMw(worst)), rucHourText(result.horizon().at(worst)));
 }
 

@@ -2,11 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/io/report_export.h"
+#include "core/shift/consequence.h"
 #include "widgets/common/desk.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/report_view.h"
 #include "widgets/common/table_view.h"
-#include "core/shift/consequence.h"
 #include "widgets/common/time_edit.h"
 
 #include <QApplication>
@@ -15,8 +15,8 @@
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
-#include <QLineEdit>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QPushButton>
 
 namespace nodal {

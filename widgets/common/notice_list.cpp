@@ -28,10 +28,13 @@ void NoticeList::showNotices(const std::vector<Notice>& notices) {
         m_column->insertWidget(m_column->count() - 1, m_banners.back());
     }
     for (size_t i = 0; i < m_banners.size(); ++i) {
-        const Notice notice = i < notices.size() ? notices[i] : Notice{Tone::Normal, i == 0 ? Text::tr("Nothing needs attention.") : QString()};
+        const Notice notice = i < notices.size()
+                                  ? notices[i]
+                                  : Notice{Tone::Normal, i == 0 ? Text::tr("Nothing needs attention.") : QString()};
         m_banners[i]->showMessage(notice.text, notice.tone);
         if (!notice.workspace.isEmpty())
-            m_banners[i]->setAction(Text::tr("Open"), [this, notice] { emit m_desk.workspaceRequested(notice.workspace); });
+            m_banners[i]->setAction(Text::tr("Open"),
+                                    [this, notice] { emit m_desk.workspaceRequested(notice.workspace); });
     }
 }
 

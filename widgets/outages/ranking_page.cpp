@@ -13,9 +13,9 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDoubleSpinBox>
 #include <QPushButton>
 #include <QSplitter>
-#include <QDoubleSpinBox>
 #include <QTabWidget>
 
 namespace nodal {
@@ -23,10 +23,13 @@ namespace nodal {
 RankingPage::RankingPage(Desk& desk)
     : Page(desk), m_order(new QComboBox), m_verify(new QCheckBox(Text::tr("Verify with RUC"))),
       m_margin(new Plot(&desk)), m_timeline(new Plot(&desk)) {
-    m_bar = new StudyBar(desk, OdeStudy(), Text::tr("Run %1").arg("ODE"),
-                         [this] { return OdeOptions{.order = order(), .verifies = m_verify->isChecked(),
- .cushionMw = m_cushionUnit->currentIndex() == 0 ? m_cushion->value() : 0,
- .mostLolp = m_cushionUnit->currentIndex() == 0 ? std::nullopt : std::optional(m_cushion->value() / 100)}; });
+    m_bar = new StudyBar(desk, OdeStudy(), Text::tr("Run %1").arg("ODE"), [this] {
+        return OdeOptions{.order = order(),
+                          .verifies = m_verify->isChecked(),
+                          .cushionMw = m_cushionUnit->currentIndex() == 0 ? m_cushion->value() : 0,
+                          .mostLolp = m_cushionUnit->currentIndex() == 0 ? std::nullopt
+                                                                         : std::optional(m_cushion->value() / 100)};
+    });
     m_bar->setCurrency([this] { return m_ticks.isCurrent(); });
     m_order->setObjectName("order");
     m_order->addItems({rankOrderName(RankOrder::BucketLifo), rankOrderName(RankOrder::Lifo)});

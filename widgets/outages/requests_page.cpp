@@ -16,8 +16,10 @@
 namespace nodal {
 
 RequestsPage::RequestsPage(Desk& desk)
-    : Page(desk), m_bar(new StudyBar(desk, RequestsStudy(), Text::tr("Judge the requests"), [] { return RequestOptions(); })),
-      m_table(linkedPart<TableView>(desk, "requests")), m_approveButton(makeButton(Text::tr("Approve…"), "approve", true)),
+    : Page(desk),
+      m_bar(new StudyBar(desk, RequestsStudy(), Text::tr("Judge the requests"), [] { return RequestOptions(); })),
+      m_table(linkedPart<TableView>(desk, "requests")),
+      m_approveButton(makeButton(Text::tr("Approve…"), "approve", true)),
       m_rejectButton(makeButton(Text::tr("Reject…"), "reject")) {
     m_table->addControl(m_rejectButton);
     m_table->addControl(m_approveButton);
@@ -32,17 +34,22 @@ RequestsPage::RequestsPage(Desk& desk)
 
 const RequestFinding* RequestsPage::currentFinding() const {
     const QString id = m_table->currentKey();
-    return m_study && requestedOutages(desk().grid()).contains(id) ? findBy(m_study.result().findings, &RequestFinding::outage, id) : nullptr;
+    return m_study && requestedOutages(desk().grid()).contains(id)
+               ? findBy(m_study.result().findings, &RequestFinding::outage, id)
+               : nullptr;
 }
 
 void RequestsPage::refresh() {
     if (m_study.changed())
-        m_table->setTable((m_study ? requestsReport(m_study.inputs(), m_study.result()) : requestsReport(desk().inputs(), {})).tables.front());
+        m_table->setTable(
+            (m_study ? requestsReport(m_study.inputs(), m_study.result()) : requestsReport(desk().inputs(), {}))
+                .tables.front());
     for (QPushButton* button : {m_approveButton, m_rejectButton})
         button->setEnabled(currentFinding() != nullptr);
     // Each approval changes what the next would do.
     const bool isWanted = m_study ? m_study.isStale() : !requestedOutages(desk().grid()).isEmpty();
-    if (const int revision = desk().session().revision(); isWanted && std::exchange(m_askedAtRevision, revision) != revision)
+    if (const int revision = desk().session().revision();
+        isWanted && std::exchange(m_askedAtRevision, revision) != revision)
         m_bar->run();
 }
 

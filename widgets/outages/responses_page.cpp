@@ -1,6 +1,7 @@
 #include "widgets/outages/responses_page.h"
 
 #include "core/base/text.h"
+#include "core/fleet/fleet.h"
 #include "core/outage/clocks.h"
 #include "core/outage/desk_status.h"
 #include "core/outage/report/desk_reports.h"
@@ -8,7 +9,6 @@
 #include "core/outage/steps/declaration.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/table_view.h"
-#include "core/fleet/fleet.h"
 #include "widgets/outages/step_dialogs.h"
 
 #include <QBoxLayout>
@@ -97,7 +97,8 @@ void ResponsesPage::refresh() {
     m_postButton->setEnabled(clocks && clocks->postingDue);
     m_clockButton->setEnabled(!desk().isTraining());
     m_endButton->setVisible(clocks && !endingNotice(inputs.grid) && !desk().isTraining());
-    m_retractButton->setVisible(std::ranges::any_of(Fleet(inputs.grid).moves(), [](const OutageMove& move) { return move.instruction.isEmpty(); }));
+    m_retractButton->setVisible(std::ranges::any_of(Fleet(inputs.grid).moves(),
+                                                    [](const OutageMove& move) { return move.instruction.isEmpty(); }));
     m_decideButton->setVisible(rules.exemptionNeedsApproval || !openExemption().isEmpty());
     m_decideButton->setEnabled(!openExemption().isEmpty());
     m_consentButton->setVisible(rules.recallsWithConsent);

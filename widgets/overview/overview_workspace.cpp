@@ -18,7 +18,8 @@
 namespace nodal {
 
 OverviewWorkspace::OverviewWorkspace(Desk& desk) : Workspace(desk) {
-    makeTabs("overview_tabs", Text::tr("Overview"), {{new SituationPage(desk), Text::tr("Now")}, {new WhatIfPage(desk), Text::tr("What if")}});
+    makeTabs("overview_tabs", Text::tr("Overview"),
+             {{new SituationPage(desk), Text::tr("Now")}, {new WhatIfPage(desk), Text::tr("What if")}});
     auto* corner = new QWidget;
     auto* row = new QHBoxLayout(corner);
     row->setContentsMargins(0, 0, 0, 1);
@@ -38,7 +39,8 @@ OverviewWorkspace::OverviewWorkspace(Desk& desk) : Workspace(desk) {
 }
 
 void OverviewWorkspace::askForLogEntry() {
-    FormDialog form(this, Text::tr("Log entry"), Text::tr("It goes in the journal under your name, and on the next handover."), Text::tr("Record"));
+    FormDialog form(this, Text::tr("Log entry"),
+                    Text::tr("It goes in the journal under your name, and on the next handover."), Text::tr("Record"));
     const QLineEdit* text = form.addText("text", Text::tr("Entry"));
     form.execStep(desk(), [&] { return logEntry(desk().inputs(), text->text()); });
 }

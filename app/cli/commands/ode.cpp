@@ -15,12 +15,14 @@ Command describeOde() {
             Role::Study,
             {{"order", "ORDER", Text::tr("bucket-lifo or lifo. The default is the rule set's.")},
              {"verify", {}, Text::tr("Walk on down the ranking until an N-1 RUC shows nothing more to relieve.")},
- {"cushion", "MW", Text::tr("Keep this much in every hour, beyond the reserve target.")},
- {"lolp", "PERCENT", Text::tr("Keep enough that no hour's loss-of-load probability is above this.")}},
+             {"cushion", "MW", Text::tr("Keep this much in every hour, beyond the reserve target.")},
+             {"lolp", "PERCENT", Text::tr("Keep enough that no hour's loss-of-load probability is above this.")}},
             [](Invocation& call) {
                 const std::optional<double> percent = call.number("lolp", Field::optional().between(0, 100));
- return call.run<OdeStudy>(OdeOptions{call.choice<RankOrder>("order"), call.has("verify"),
-    call.number("cushion", Field::optional().between(0, 1e6)).value_or(0), percent ? std::optional(*percent / 100) : std::nullopt});
+                return call.run<OdeStudy>(
+                    OdeOptions{call.choice<RankOrder>("order"), call.has("verify"),
+                               call.number("cushion", Field::optional().between(0, 1e6)).value_or(0),
+                               percent ? std::optional(*percent / 100) : std::nullopt});
             }};
 }
 

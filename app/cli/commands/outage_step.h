@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "core/shift/consequence.h"
 #include "core/model/step.h"
 #include "core/session/outage_records.h"
+#include "core/shift/consequence.h"
 
 // What the commands of the `outage` group share.
 namespace nodal::cli {

@@ -1,7 +1,7 @@
 
-#include "core/workflow/situation.h"
-#include "core/session/input_files.h"
 #include "app/cli/invocation.h"
+#include "core/session/input_files.h"
+#include "core/workflow/situation.h"
 
 namespace nodal::cli {
 namespace {
@@ -10,7 +10,8 @@ Outcome<Done> printOutlook(Invocation& call) {
     const Outcome<Inputs> inputs = call.inputs();
     if (!inputs)
         return inputs.problems();
-    const Situation now = situationOf(*inputs, namesSession(call.argument(0)) && !inputs->isWhatIf ? *call.session() : nullptr);
+    const Situation now =
+        situationOf(*inputs, namesSession(call.argument(0)) && !inputs->isWhatIf ? *call.session() : nullptr);
     const Outlook& ahead = now.ahead;
     std::vector<std::optional<double>> margins(ahead.horizon.hours);
     for (int t = 0; t < ahead.horizon.hours; ++t)
@@ -24,9 +25,11 @@ Outcome<Done> printOutlook(Invocation& call) {
                                   {"available_mw", toJson(ahead.availableMw)},
                                   {"margin_mw", toJson(margins)},
                                   {"too_late_mw", toJson(now.capacity.lateMw)},
-{"deadlines", toJson(now.deadlines)},
-{"notices", toJson(notices)}},
-                      {inputs->grid.settings.name, notices, {outlookTable(ahead), deadlinesTable(now.deadlines, inputs->grid.settings.now)}});
+                                  {"deadlines", toJson(now.deadlines)},
+                                  {"notices", toJson(notices)}},
+                      {inputs->grid.settings.name,
+                       notices,
+                       {outlookTable(ahead), deadlinesTable(now.deadlines, inputs->grid.settings.now)}});
 }
 
 Command outlookCommand() {

@@ -134,7 +134,7 @@ Outcome<Time> Notation::time(std::string_view text, Repeat repeat, bool isUtc) {
 
 Outcome<Cell> Notation::cell(std::string_view text, const ColumnSchema& column) {
     // Typed alone, a minus sign is a number that was not finished.
- if (isBlankIn(text, column) && (m_source || text != "-"))
+    if (isBlankIn(text, column) && (m_source || text != "-"))
         return column.field.isRequired ? Outcome<Cell>(Problem::badInput(Text::tr("A value is required."))) : Cell();
     switch (column.type) {
     case ColumnType::Text:

@@ -211,7 +211,8 @@ std::optional<HoursAtRisk> hoursAtRisk(const Case& grid) {
     std::optional<HoursAtRisk> risk;
     for (int t = 0; margins && t < ahead.hours; ++t)
         if (const double shortMw = -margins->marginMw()[t]; shortMw > negligibleMw)
-            risk = {{risk ? risk->hours.start : ahead.at(t), ahead.at(t + 1)}, std::max(shortMw, risk ? risk->shortfallMw : 0)};
+            risk = {{risk ? risk->hours.start : ahead.at(t), ahead.at(t + 1)},
+                    std::max(shortMw, risk ? risk->shortfallMw : 0)};
     return risk;
 }
 

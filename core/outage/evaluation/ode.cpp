@@ -5,8 +5,8 @@
 #include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
 #include "core/outage/clocks.h"
-#include "core/outage/steps/scheduler.h"
 #include "core/outage/evaluation/detail/cushion.h"
+#include "core/outage/steps/scheduler.h"
 #include "core/study/digest.h"
 
 #include <QCryptographicHash>
@@ -70,7 +70,8 @@ QString evidenceDigest(const Inputs& inputs, QStringList tables, bool withInitia
     return digestOfInputs(before, tables);
 }
 
-void noteLossesToWait(const Inputs& inputs, std::vector<RankedOutage> candidates, const Margins& margins, OdeResult& result) {
+void noteLossesToWait(const Inputs& inputs, std::vector<RankedOutage> candidates, const Margins& margins,
+                      OdeResult& result) {
     const WaitClocks clocks = waitClocksIfDeclared(inputs, result.at);
     for (const RankedOutage& entry : result.ranked)
         if (const Outage& outage = *Fleet(inputs.grid).outage(entry.outage);

@@ -58,9 +58,9 @@ struct OdeResult {
     QStringList evidenceTables; // Those that its RUC studies read.
     QStringList evidenceBasis;  // Digests of them: with the hours that each unit has been on or off, and without.
     double cushionMw = 0;
-    QStringList spared;         // Ranked, and passed over at the operator's word.
-    QStringList lostByWait;     // Of a preview: ranked outages that begin before they could be instructed.
-    QStringList afterWait;      // If that takes any pick: the plain selection from those that are left.
+    QStringList spared;          // Ranked, and passed over at the operator's word.
+    QStringList lostByWait;      // Of a preview: ranked outages that begin before they could be instructed.
+    QStringList afterWait;       // If that takes any pick: the plain selection from those that are left.
     int instructionsBefore = -1; // How many were on record when it ran. Negative where that is not known.
 
     static void fields(auto& s, auto& v) {

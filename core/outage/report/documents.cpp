@@ -7,8 +7,8 @@
 #include "core/outage/clocks.h"
 #include "core/outage/report/desk_reports.h"
 #include "core/outage/report/ode_report.h"
-#include "core/outage/steps/scheduler.h"
 #include "core/outage/steps/declaration.h"
+#include "core/outage/steps/scheduler.h"
 #include "core/rules/market_rules.h"
 
 #include <QRegularExpression>
@@ -151,7 +151,8 @@ Outcome<Report> qseNoticeDocument(const Inputs& inputs, const QString& qse) {
         anyStands = anyStands || delay.stands();
         if (!delay.stands())
             report.paragraphs << Text::tr("%1, on outage %2 of %3, was withdrawn at %4.")
-                                     .arg(delay.id, delay.outage, delay.resource, displayTime(delay.withdrawn.value_or(delay.issued)));
+                                     .arg(delay.id, delay.outage, delay.resource,
+                                          displayTime(delay.withdrawn.value_or(delay.issued)));
     }
     if (anyStands)
         report.paragraphs << instructionTerms(inputs, terms);
@@ -176,14 +177,16 @@ NamedDocument evaluationDocument(const Inputs& inputs, const OdeResult& ode) {
 }
 
 ReportTable issuedTable(const Inputs& before, const Case& after) {
-    ReportTable table{Text::tr("What was issued"),
-                      {{DeskTerms(before.rules).instruction}, {Text::tr("Outage")}, {Text::tr("Resource")}, {Text::tr("Reason")}},
-                      {},
-                      Text::tr("Nothing has been issued from this evaluation.")};
+    ReportTable table{
+        Text::tr("What was issued"),
+        {{DeskTerms(before.rules).instruction}, {Text::tr("Outage")}, {Text::tr("Resource")}, {Text::tr("Reason")}},
+        {},
+        Text::tr("Nothing has been issued from this evaluation.")};
     const std::vector<SparedOutage>& spared = after.rows<SparedOutage>();
     for (size_t i = before.grid.rows<SparedOutage>().size(); i < spared.size(); ++i)
-        table.rows.push_back({{Text::tr("Spared"), spared[i].outage, Fleet(after).outage(spared[i].outage)->resource, spared[i].reason},
-                              Tone::Strong});
+        table.rows.push_back(
+            {{Text::tr("Spared"), spared[i].outage, Fleet(after).outage(spared[i].outage)->resource, spared[i].reason},
+             Tone::Strong});
     for (const OutageDelay& delay : Fleet(after).delays())
         if (!findBy(Fleet(before.grid).delays(), &OutageDelay::id, delay.id))
             table.rows.push_back({{delay.id, delay.outage, delay.resource, delay.reason}});

@@ -20,7 +20,8 @@ struct NamedDocument {
 };
 // Inputs, ranking, exclusions and RUC evidence. `inputs` are those that the evaluation ran on.
 NamedDocument evaluationDocument(const Inputs& inputs, const OdeResult& ode);
-// The instructions that `after` has and `before` had not, and the picks that were spared in between, each with its reason.
+// The instructions that `after` has and `before` had not, and the picks that were spared in between, each with its
+// reason.
 ReportTable issuedTable(const Inputs& before, const Case& after);
 
 // The declaration and every QSE's notice, as far as they exist.

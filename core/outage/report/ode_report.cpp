@@ -58,13 +58,15 @@ QHash<QString, Finding> findingsOf(const Case& grid, const OdeResult& ode) {
                                           : finding);
     }
     for (const QString& id : ode.lostByWait)
-        findings[id] = {Text::tr("Begins too soon"), Text::tr("It begins before the wait ends, and then cannot be delayed."),
+        findings[id] = {Text::tr("Begins too soon"),
+                        Text::tr("It begins before the wait ends, and then cannot be delayed."),
                         ode.selected.contains(id) ? Tone::Caution : Tone::Muted};
     for (const QString& id : ode.afterWait)
         findings[id] = {Text::tr("Selected"), Text::tr("It adds capacity in an hour that was still short.")};
     const QMap<QString, QString> spared = sparedOutages(grid);
     for (auto each = spared.begin(); each != spared.end(); ++each)
-        findings[each.key()] = {Text::tr("Spared"), Text::tr("The operator spared it: %1").arg(each.value()), Tone::Muted};
+        findings[each.key()] = {Text::tr("Spared"), Text::tr("The operator spared it: %1").arg(each.value()),
+                                Tone::Muted};
     return findings;
 }
 
@@ -288,10 +290,12 @@ QStringList selectionNotes(const Case& grid, const OdeResult& result) {
     if (!lost.isEmpty())
         notes << Text::tr("%1 of the ranked outages begin before the wait ends, and will be lost. Of the picks: %2.")
                      .arg(QString::number(result.lostByWait.size()), listSome(lost))
-              << (result.afterWait.isEmpty() ? Text::tr("No useful outage is left by then.")
-                                             : Text::tr("From those that are left, the picks are %1.").arg(result.afterWait.join(", ")));
+              << (result.afterWait.isEmpty()
+                      ? Text::tr("No useful outage is left by then.")
+                      : Text::tr("From those that are left, the picks are %1.").arg(result.afterWait.join(", ")));
     if (result.cushionMw > 0)
-        notes << Text::tr("The selection seeks a cushion of %1 above the reserve target.").arg(formatMw(result.cushionMw));
+        notes << Text::tr("The selection seeks a cushion of %1 above the reserve target.")
+                     .arg(formatMw(result.cushionMw));
     const QMap<QString, QString> spared = sparedOutages(grid);
     for (const QString& id : result.spared)
         notes << Text::tr("%1 is spared: %2").arg(id, spared.value(id));

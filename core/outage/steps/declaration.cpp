@@ -1,13 +1,13 @@
 #include "core/outage/steps/declaration.h"
 
 #include "core/base/text.h"
+#include "core/fleet/outage_moves.h"
 #include "core/model/step.h"
 #include "core/outage/clocks.h"
 #include "core/outage/evaluation/margins.h"
 #include "core/outage/outage_rules.h"
-#include "core/outage/steps/scheduler.h"
-#include "core/fleet/outage_moves.h"
 #include "core/outage/steps/instructions.h"
+#include "core/outage/steps/scheduler.h"
 
 #include <cmath>
 
@@ -162,7 +162,8 @@ Outcome<Change> endEmergency(const Inputs& inputs, const QString& why) {
 
     const bool hasBegun = now > emergency->start;
     Change change{inputs.grid, codeOf(Step::EndEmergency),
-                  hasBegun ? Text::tr("Gave notice that the emergency is over.") : Text::tr("Called off the emergency."),
+                  hasBegun ? Text::tr("Gave notice that the emergency is over.")
+                           : Text::tr("Called off the emergency."),
                   why.trimmed()};
     QStringList running = instructedOutages(inputs.grid);
     running.removeIf([&](const QString& id) { return standingDelay(inputs.grid, id)->end <= now; });
@@ -174,8 +175,13 @@ Outcome<Change> endEmergency(const Inputs& inputs, const QString& why) {
         change.what += u' ' + withdrawn->what;
     }
     const Time end = hasBegun ? std::min(now, emergency->end) : emergency->end;
-    change.after.add(Declaration{.number = nextDeclarationNumber(inputs.grid), .at = now, .description = change.why,
-                                 .start = emergency->start, .end = end, .inputsPosted = now, .isEnding = true});
+    change.after.add(Declaration{.number = nextDeclarationNumber(inputs.grid),
+                                 .at = now,
+                                 .description = change.why,
+                                 .start = emergency->start,
+                                 .end = end,
+                                 .inputsPosted = now,
+                                 .isEnding = true});
     change.after.settings.emergency =
         hasBegun ? std::optional(Emergency{emergency->declared, emergency->start, end}) : std::nullopt;
     return change;

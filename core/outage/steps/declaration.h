@@ -21,7 +21,8 @@ Outcome<Change> updateDeclaration(const Inputs& inputs, const DeclarationContent
 // Records that the evaluation's inputs were posted, as the adopted rules ask after each AAN.
 Outcome<Change> postInputs(const Inputs& inputs);
 
-// Gives notice that the emergency is over, or calls it off if it has not begun. Instructions that still run are withdrawn.
+// Gives notice that the emergency is over, or calls it off if it has not begun. Instructions that still run are
+// withdrawn.
 Outcome<Change> endEmergency(const Inputs& inputs, const QString& why);
 // The last notice, if it ended an emergency. Otherwise null.
 const Declaration* endingNotice(const Case& grid);

@@ -34,10 +34,12 @@ Problems checkCandidates(const Inputs& inputs, const IssueRequest& request, cons
             problems.push_back(
                 Problem::refused(Text::tr("%1 is already delayed by %2.").arg(outageText(*outage), delay->id),
                                  terms.section("3.1.6.9(1)")));
-        else if (window.start == grid.settings.now && request.until == window.end && outage->isInForce() && outage->start >= window.end)
-            problems.push_back(Problem::refused(Text::tr("%1 begins at %2, after the RUC-only period. Extend the period past that.")
-                                                    .arg(outageText(*outage), displayTime(outage->start)),
-                                                terms.section("3.1.6.9(1)")));
+        else if (window.start == grid.settings.now && request.until == window.end && outage->isInForce() &&
+                 outage->start >= window.end)
+            problems.push_back(
+                Problem::refused(Text::tr("%1 begins at %2, after the RUC-only period. Extend the period past that.")
+                                     .arg(outageText(*outage), displayTime(outage->start)),
+                                 terms.section("3.1.6.9(1)")));
         else if (const ExcludedOutage* excluded = findBy(ranking.excluded, &ExcludedOutage::outage, id))
             problems.push_back(
                 Problem::refused(Text::tr("%1 cannot take an %2: %3.")
@@ -196,7 +198,8 @@ Outcome<Change> instruct(const Inputs& inputs, const IssueRequest& request, cons
 }
 
 QString selectedText(const Inputs& inputs, const OdeResult& ode) {
-    return Text::tr("Selected in ranked order by the %1 of %2.").arg(DeskTerms(inputs.rules).study, displayTime(ode.at));
+    return Text::tr("Selected in ranked order by the %1 of %2.")
+        .arg(DeskTerms(inputs.rules).study, displayTime(ode.at));
 }
 
 struct Departure {

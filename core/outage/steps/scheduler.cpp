@@ -3,8 +3,8 @@
 #include "core/base/text.h"
 #include "core/fleet/fleet.h"
 #include "core/fleet/links.h"
-#include "core/model/desk_tables.h"
 #include "core/fleet/outage_moves.h"
+#include "core/model/desk_tables.h"
 #include "core/model/resource.h"
 
 namespace nodal {

@@ -168,9 +168,11 @@ QString violationSentence(const Case& grid, const RucResult& result, const RucVi
     QStringList relief;
     for (const RucRelief& each : violation.relief)
         relief << reliefText(result, violation.hour, each);
-    sentences << (relief.isEmpty()
-                      ? Text::tr("No idle unit that can still start would relieve it, nor any outage that can still be delayed.")
-                      : Text::tr("It would be relieved by delaying or starting: %1.").arg(relief.join("; ")));
+    sentences
+        << (relief.isEmpty()
+                ? Text::tr(
+                      "No idle unit that can still start would relieve it, nor any outage that can still be delayed.")
+                : Text::tr("It would be relieved by delaying or starting: %1.").arg(relief.join("; ")));
     return sentences.join(u' ');
 }
 

@@ -50,8 +50,8 @@ std::vector<RucRelief> absentUnits(const RucSolution& solution, const std::vecto
                               worth[r] * std::min(resource.hslMw, outage->mw.value_or(resource.hslMw))});
         }
         const Standing standing = solution.planned(r, hour).standing;
-        const bool couldBeHad = standing == Standing::EmergencyOnly ||
-                                standing == Standing::KeptOff || standing == Standing::Decommitted ||
+        const bool couldBeHad = standing == Standing::EmergencyOnly || standing == Standing::KeptOff ||
+                                standing == Standing::Decommitted ||
                                 (standing == Standing::Available && solution.model.plan.plantOf(r).size() == 1);
         if (!hasOutage && couldBeHad && !solution.isOn(r, hour))
             relief.push_back({resource.name, {}, {}, worth[r] * resource.hslMw});

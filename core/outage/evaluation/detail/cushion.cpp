@@ -16,7 +16,8 @@ Outcome<double> cushionFor(const Inputs& inputs, const std::vector<RankedOutage>
         return options.cushionMw;
     const auto worstLolp = [&](double cushionMw) -> Outcome<double> {
         const Margins margins = *emergencyMargins(withCushion(inputs, cushionMw).grid);
-        const Outcome<RiskResult> risk = runOutageRisk(inputs, {selectOutages(inputs.grid, candidates, margins)}, progress);
+        const Outcome<RiskResult> risk =
+            runOutageRisk(inputs, {selectOutages(inputs.grid, candidates, margins)}, progress);
         return risk ? Outcome<double>(risk->steps.back().worstLolp) : risk.problems();
     };
     const std::vector<double> bestMw = emergencyMargins(inputs.grid)->marginMw(outageSet(outageIds(candidates)));
@@ -26,8 +27,10 @@ Outcome<double> cushionFor(const Inputs& inputs, const std::vector<RankedOutage>
     if (!least)
         return least.problems();
     if (*least > *options.mostLolp)
-        return {highMw, {Problem::warning(Text::tr("With every outage delayed, the worst hour's loss-of-load probability is still %1%.")
-                                     .arg(formatNumber(100 * *least, 2)))}};
+        return {highMw,
+                {Problem::warning(
+                    Text::tr("With every outage delayed, the worst hour's loss-of-load probability is still %1%.")
+                        .arg(formatNumber(100 * *least, 2)))}};
     while (highMw - lowMw > 1) {
         const double middleMw = lowMw + std::ceil((highMw - lowMw) / 2);
         const Outcome<double> lolp = worstLolp(middleMw);
