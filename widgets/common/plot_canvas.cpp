@@ -338,10 +338,10 @@ bool PlotCanvas::saveFigure(const QString& path, const QString& format, const QS
     plotLayout()->remove(source);
     plotLayout()->simplify();
     replot(rpQueuedReplot);
-    // Neither writer reports a full disk, so the file must be seen to end as its format does.
+    // No writer reports a full disk, so the file must be seen to end as its format does.
     QFile file(path);
-    return saved && file.open(QIODevice::ReadOnly) &&
-           file.readAll().right(16).contains(asPdf ? "%%EOF" : "IEND\xAE\x42\x60\x82");
+    const char* ending = format == u"svg" ? "</svg>" : format == u"pdf" ? "%%EOF" : "IEND\xAE\x42\x60\x82";
+    return saved && file.open(QIODevice::ReadOnly) && file.readAll().right(16).contains(ending);
 }
 
 bool PlotCanvas::event(QEvent* event) {
