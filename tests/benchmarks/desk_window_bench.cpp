@@ -67,6 +67,8 @@ public:
     void accept(const QString& name, const char* button) {
         onNextDialog([this, name](QDialog& dialog) {
             savePicture(dialog, name + " dialog");
+            if (dialog.findChild<QWidget*>("tick_all"))
+                click(dialog, "tick_all");
             click(dialog, "accept");
         });
         press(name, button);

@@ -37,7 +37,7 @@ protected:
 
 } // namespace
 
-TEST(OdeCommand, PrintsTheContractsKeys) {
+TEST(OdeCommand, PrintsItsReleasedKeys) {
     SHARED_OR_SKIP(path, "cases/small-emergency");
     const JsonObject json = runCli({"ode", path, "--order", "lifo", "--json"}).json();
     EXPECT_EQ(json["selected"].toArray(), (QJsonArray{"A05", "A02"}));

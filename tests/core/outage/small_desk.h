@@ -129,7 +129,7 @@ inline QStringList rankedIds(const OdeResult& ode) {
     return outageIds(ode.ranked);
 }
 
-// The contract's code, or "ranked".
+// The reason's code, or "ranked".
 inline QString exclusionCode(const OdeResult& ode, const QString& outage) {
     const ExcludedOutage* excluded = findBy(ode.excluded, &ExcludedOutage::outage, outage);
     return excluded ? codeOf(excluded->reason) : "ranked";
