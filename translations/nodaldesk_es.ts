@@ -13718,10 +13718,6 @@ La Lambda del Sistema es el precio sombra del balance de potencia, y cada MCPC e
         <translation>Esto es una hipótesis, de la que no se puede emitir nada.</translation>
     </message>
     <message>
-        <source>%1, later study %2</source>
-        <translation>%1, estudio posterior %2</translation>
-    </message>
-    <message>
         <source>Registered</source>
         <translation>Registrada</translation>
     </message>

@@ -37,9 +37,9 @@ Outcome<std::vector<NamedDocument>> deskDocuments(const Session& session) {
     const Outcome<std::optional<OdeResult>> last = latestOde(session);
     if (!last)
         return last.problems();
-    // The report is of the evaluation that was acted on. A later one is added only while it describes the case.
-    const int main = issuedAt.empty() ? latest : issuedAt.rbegin()->first;
-    if (*last && (latest == main || isOdeCurrent(session.inputs(), **last)))
+    // An evaluation that nothing was issued from is left out once it no longer describes the case, unless it is the
+    // only one.
+    if (*last && (issuedAt.empty() || isOdeCurrent(session.inputs(), **last)))
         issuedAt.try_emplace(latest, 0);
 
     std::vector<NamedDocument> documents = noticeDocuments(session.inputs());
@@ -54,10 +54,9 @@ Outcome<std::vector<NamedDocument>> deskDocuments(const Session& session) {
         report.tables.insert(report.tables.begin(), issuedTable(*inputs, after->grid));
         if (revision == 0 && !isOdeCurrent(session.inputs(), *ode))
             report.paragraphs.prepend(Text::tr("Stale: the case or the order has changed since this was found."));
-        if (id != main) {
+        if (id != issuedAt.rbegin()->first) {
             document.fileName += "-study-" + QString::number(id);
-            report.title = (id < main ? Text::tr("%1, earlier study %2") : Text::tr("%1, later study %2"))
-                               .arg(report.title, QString::number(id));
+            report.title = Text::tr("%1, earlier study %2").arg(report.title, QString::number(id));
         }
         documents.insert(documents.begin(), std::move(document));
     }

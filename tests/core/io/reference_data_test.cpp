@@ -207,8 +207,13 @@ TEST_F(ReferenceData, OneBusCaseFromPublicReports) {
     const std::vector<double> available = availableMw(grid, availability(grid, week), week.hours);
     for (int t = 0; t < week.hours; ++t)
         ASSERT_NEAR(available[t], fleetMw + netMw[week.at(t)], 0.01) << t;
-    const std::vector<double> load = valueOf(demandMw(grid, loadHorizon(grid)));
-    EXPECT_NEAR(std::accumulate(load.begin(), load.end(), 0.0), 9'483'122.2, 1);
+    double loadMwh = 0;
+    for (const std::optional<double>& mw : systemLoadMw(grid, loadHorizon(grid)))
+        loadMwh += mw.value();
+    EXPECT_NEAR(loadMwh, 9'483'122.2, 1);
+    EXPECT_THAT(problemsOf(demandMw(grid, loadHorizon(grid))),
+                testing::HasSubstr("Capacity is unknown for 2025-05-10 16:00"))
+        << "The load forecast runs past the other reports";
 }
 
 } // namespace nodal::test

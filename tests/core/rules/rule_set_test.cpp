@@ -50,7 +50,7 @@ TEST(RuleSets, ABadFileIsRefusedByLineAndKey) {
                 HasSubstr("line 3, column market.vol: There is no such"));
     EXPECT_THAT(verdict("{\"base\": \"rtc\",\n\"market\": {\"voll\": \"high\"}}"),
                 HasSubstr("line 2, column market.voll: Expected a number"));
-    EXPECT_THAT(verdict("{\"base\": \"pjm\"}"), HasSubstr("not one of: 2012, nprr930, rtc"));
+    EXPECT_THAT(verdict("{\"base\": \"pjm\"}"), HasSubstr("not one of: 2012, nprr930, 2025, rtc"));
     EXPECT_THAT(problemsOf(loadRules("nowhere")), HasSubstr("neither a rule set"));
 }
 

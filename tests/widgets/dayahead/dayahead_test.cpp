@@ -44,14 +44,14 @@ private slots:
     void clearsShowsPublishesAndUndoes() {
         const DayAheadDesk user;
         Change congested{user.desk.grid(), "edit", "Added a PTP bid that no grid could carry."};
-        const Time noon = centralTime(operatingDay(congested.after.settings.now).addDays(1), 12);
+        const Time noon = centralTime(operatingDay(congested.after.settings.emergency->start), 12);
         congested.after.add(
             DamBid{"WIDE", "TRADER1", BidKind::Obligation, noon, noon + Hours(1), 50000, 4, "LZ_8", "LZ_1"});
         QVERIFY(user.desk.apply(congested));
         QVERIFY(!child<QPushButton>(user.page, "publish_dam").isEnabled());
         user.press("run_dam");
         const DamResult result = user.desk.latest<DamStudy>()->result;
-        QCOMPARE(operatingDay(result.start), operatingDay(user.desk.grid().settings.now).addDays(1));
+        QCOMPARE(operatingDay(result.start), operatingDay(noon));
         QCOMPARE(user.plot("dam_energy_prices").series.back().y.front(), result.systemLambda.front());
         user.desk.select(result.hubsAndZones.front());
         QCOMPARE(user.plot("dam_energy_prices").series.back().name, result.hubsAndZones.front());

@@ -101,7 +101,7 @@ private slots:
         const DispatchDesk user;
         user.show(RuleSetsTab);
         user.press("run_sced_compare");
-        QCOMPARE(user.seriesNames("compared_prices"), (QStringList{"2012", "nprr930", "rtc"}));
+        QCOMPARE(user.seriesNames("compared_prices"), (QStringList{"2012", "nprr930", "2025", "rtc"}));
     }
 
     void historyIsSummarisedAndItsWorstConstraintSuggested() {
