@@ -80,6 +80,7 @@ void MainWindow::buildRail() {
     m_rail->setObjectName("rail");
     m_rail->setAccessibleName(Text::tr("Workspaces"));
     m_rail->setFrameShape(QFrame::NoFrame);
+    m_rail->setIconSize({18, 18});
     m_rail->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     int widthPx = 112;
     for (const WorkspaceEntry& entry : workspaceEntries()) {

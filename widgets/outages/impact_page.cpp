@@ -113,10 +113,12 @@ void ImpactPage::refresh() {
     for (int i = 0; i < m_tables->count(); ++i)
         static_cast<TableView*>(m_tables->widget(i))
             ->setTable(m_study ? report.tables.at(i)
-                               : ReportTable{.whenEmpty = Text::tr("Run the study to see this.")});
+                               : ReportTable{.title = m_tables->tabText(i),
+                                             .whenEmpty = Text::tr("Run the study to see this.")});
     if (!m_study) {
-        for (Plot* plot : {m_prices, m_reserve})
-            plot->setContent({.whenEmpty = Text::tr("Run the study to see this.")});
+        for (const auto& [plot, title] :
+             {std::pair(m_prices, Text::tr("Real-time price")), {m_reserve, Text::tr("Least PRC")}})
+            plot->setContent({.title = title, .whenEmpty = Text::tr("Run the study to see this.")});
         return;
     }
     const Impact& impact = m_study.result();
