@@ -37,7 +37,7 @@ void addDecommits(Plans& plans, const Case& before, Time approved) {
                 plans.decommits.push_back({row.resource, part.start, part.end, approved});
 }
 
-Plans plansAfter(const JournalEntry& entry, Snapshot shown, const std::optional<Plans>& before) {
+Plans plansAfter(const JournalEntry& entry, const Snapshot& shown, const std::optional<Plans>& before) {
     const Case& grid = shown.inputs.grid;
     // A whole case that is imported brings its own records.
     const auto sameRecords = [&](const char* table) {

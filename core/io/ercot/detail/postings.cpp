@@ -15,7 +15,7 @@ struct Posting {
     Time time = Time::min();
     size_t source = 0;
 
-    auto operator<=>(const Posting&) const = default;
+    auto operator<=>(const Posting&) const = default; // NOLINT(modernize-use-nullptr): it takes the implied 0 for one
 };
 
 // "cdr.00012311.0000000000000000.20250503.003000123.LFCCONGESTNP3560.csv", on the file or on a zip around it.
