@@ -8,6 +8,7 @@
 #include "widgets/common/plot.h"
 #include "widgets/common/report_view.h"
 
+#include <QAbstractButton>
 #include <QDateEdit>
 #include <QDoubleSpinBox>
 #include <QTabWidget>
