@@ -171,13 +171,16 @@ QStringList selectOutages(const Case& grid, const std::vector<RankedOutage>& ran
         const std::vector<double> best = marginWith(group);
         if (isNoShorter(margin, best))
             continue;
+        std::vector<double> kept = best;
         for (qsizetype i = group.size() - 2; i >= 0; --i) {
             QStringList fewer = group;
             fewer.removeAt(i);
-            if (isNoShorter(marginWith(fewer), best))
+            if (std::vector<double> withFewer = marginWith(fewer); isNoShorter(withFewer, best)) {
                 group = fewer;
+                kept = std::move(withFewer);
+            }
         }
-        margin = marginWith(group);
+        margin = std::move(kept);
         selected << group;
         takenOfPlant[plant] << group;
         passedOfPlant[plant].removeIf([&group](const QString& id) { return group.contains(id); });
