@@ -90,12 +90,13 @@ public:
         if (worst)
             add(record,
                 Text::tr("%1 leaves %2 of load unserved at %3.")
-                    .arg(name, formatMw(result.shortfallMw[*worst]), displayTime(result.horizon().at(*worst))),
+                    .arg(name, formatMw(result.shortfallMw[*worst], result.shortfallMw[*worst] < 10 ? 1 : 0),
+                         displayTime(result.horizon().at(*worst))),
                 "ruc");
         if (overload)
             add(record,
                 Text::tr("%1 leaves overloads (%2). The worst is %3 on %4, at %5.")
-                    .arg(name, QString::number(overloaded.size()), formatMw(overload->excessMw),
+                    .arg(name, QString::number(overloaded.size()), formatMw(overload->excessMw, 1),
                          rucLimitText(m_session.inputs().grid, *overload),
                          displayTime(result.horizon().at(overload->hour))),
                 "ruc");
@@ -110,7 +111,7 @@ public:
         if (worst)
             add(record,
                 Text::tr("%1 leaves %2 of load unserved at %3.")
-                    .arg("SCED", formatMw(worst->unservedMw), displayTime(worst->time)),
+                    .arg("SCED", formatMw(worst->unservedMw, worst->unservedMw < 10 ? 1 : 0), displayTime(worst->time)),
                 "dispatch");
     }
 
