@@ -96,8 +96,9 @@ public:
           m_buses(linkedPart<TableView>(desk, "bus_prices")), m_split(linkedPart<TableView>(desk, "lmp_split")) {
         QSplitter* right = makeSplitter(Qt::Vertical, "price_tables", {{m_buses, 3}, {m_split, 3}, {m_constraints, 3}});
         // Under a warning that wraps, the page would otherwise take the three tables' preferred heights, and scroll.
-        right->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-        setParts({makeSplitter(Qt::Horizontal, "price_columns", {{m_map, 9}, {right, 11}})});
+        auto* columns = makeSplitter(Qt::Horizontal, "price_columns", {{m_map, 9}, {right, 11}});
+        columns->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+        setParts({columns});
         connect(m_map, &NetworkMap::busClicked, m_buses, &TableView::selectRow);
         connect(m_buses, &TableView::currentRowChanged, this, &PricesPage::showSplit);
         connect(&desk, &Desk::selectionChanged, this, &PricesPage::followResource);
